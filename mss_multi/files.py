@@ -1,0 +1,33 @@
+"""Writing files so that nothing is lost."""
+
+import os
+from collections.abc import Sequence
+from pathlib import Path
+from uuid import uuid4
+
+from mss_multi.model import InputError
+
+
+def write_atomically(path: Path, content: str | bytes) -> None:
+    """Replace the file in one step: a reader sees the old content or the new, never half."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    draft = path.with_name(f".{uuid4().hex}.tmp")
+    try:
+        draft.write_bytes(content.encode() if isinstance(content, str) else content)
+        draft.replace(path)
+    except OSError as error:
+        raise OSError(error.errno, error.strerror, os.fspath(path)) from None
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+def check_output(path: Path, suffixes: Sequence[str], *, overwrite: bool) -> None:
+    """Refuse, before any work is done, a name that says no format or that is already taken."""
+    if path.suffix.lower() not in suffixes:
+        endings = ", ".join(suffix or "nothing (a folder of CSV files)" for suffix in suffixes)
+        raise InputError(f"{path}: the name must end in one of {endings}")
+    if path.exists() and path.is_dir() == bool(path.suffix):
+        raise InputError(f"{path}: it exists, and is {'a' if path.suffix else 'no'} folder")
+    taken = any(path.iterdir()) if path.is_dir() else path.exists()
+    if taken and not overwrite:
+        raise InputError(f"{path}: it already exists; choose another name, or use --overwrite")

@@ -1,0 +1,92 @@
+"""What a backend is, and what it is told about the run that it is in."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from copy import copy
+from time import perf_counter
+from typing import Literal, Protocol
+
+from mss_multi.model.instance import Instance
+from mss_multi.model.result import Result
+from mss_multi.model.schedule import Schedule
+
+Phase = Literal["build", "solve", "decode"]
+
+
+class Backend(Protocol):
+    """Anything that can solve an instance. docs/backends.md has the optional extras."""
+
+    def solve(self, instance: Instance, run: "Run", /) -> Result: ...
+
+
+class Meter:
+    """What has been measured of a run so far."""
+
+    def __init__(self) -> None:
+        self.started = self._since = perf_counter()
+        self._phase: Phase = "solve"
+        self.seconds: dict[Phase, float] = {"build": 0.0, "solve": 0.0, "decode": 0.0}
+        self.size: Counter[str] = Counter()
+
+    def elapsed(self) -> float:
+        return perf_counter() - self.started
+
+    def enter(self, phase: Phase) -> Phase:
+        """Book the time so far, switch to `phase`, and return the phase that ended."""
+        now, ended = perf_counter(), self._phase
+        self.seconds[ended] += now - self._since
+        self._since, self._phase = now, phase
+        return ended
+
+
+class Run:
+    """The limits of one run, and the way to report on it. Its clock starts when it is made."""
+
+    def __init__(
+        self,
+        *,
+        time_limit: float = 30,
+        threads: int = 1,
+        seed: int = 0,
+        on_offer: Callable[[Schedule], None] | None = None,
+    ) -> None:
+        self.threads = threads
+        self.seed = seed
+        self._meter = Meter()
+        self._deadline = self._meter.started + time_limit
+        self._on_offer = on_offer
+
+    @property
+    def seconds_left(self) -> float:
+        """How long until the backend must return. Never negative."""
+        return max(0.0, self._deadline - perf_counter())
+
+    def within(self, seconds: float) -> "Run":
+        """The same run with an earlier deadline, for one step of a longer method."""
+        step = copy(self)
+        step._deadline = min(self._deadline, perf_counter() + seconds)
+        return step
+
+    def offer(self, schedule: Schedule) -> None:
+        """Hand in a schedule now, so that it survives a time-out. The best one is kept."""
+        if self._on_offer:
+            self._on_offer(schedule)
+
+    def add_size(self, *, variables: int, constraints: int) -> None:
+        """Count a model that was given to the solver."""
+        self._meter.size.update(variables=variables, constraints=constraints)
+
+    @contextmanager
+    def phase(self, name: Phase) -> Iterator[None]:
+        """Book the time inside the block under `name`. Other time counts as "solve"."""
+        outer = self._meter.enter(name)
+        try:
+            yield
+        finally:
+            self._meter.enter(outer)
+
+
+def meter_of(run: Run) -> Meter:
+    """The run's measurements, for the runner. They are no part of a backend's view."""
+    return run._meter
