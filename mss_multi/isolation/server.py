@@ -1,0 +1,118 @@
+"""The process behind a Sandbox. It imports once, then forks a fresh child for each call.
+
+The first frame holds `prepare`, and each later one a `task`. The child runs
+`task(prepared, notify)`. Where there is no fork, this process is the child, for one call.
+"""
+
+import gc
+import os
+import pickle
+import signal
+import sys
+import threading
+import time
+import traceback
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+from queue import SimpleQueue
+from typing import Any, NoReturn
+
+from mss_multi.isolation import wire
+
+FORKS = hasattr(os, "fork")
+_LAST_RESORT_SECONDS = 30  # a child that has lost both its parents ends this long after its limit
+
+
+class Server:
+    def __init__(self) -> None:
+        # Whatever a solver prints goes to the log, and cannot corrupt the frames.
+        self._requests, self._replies = os.dup(0), os.dup(1)
+        os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+        os.dup2(2, 1)
+        self._frames: SimpleQueue[bytes] = SimpleQueue()
+        self._child = 0
+        self._sending = threading.Lock()
+
+    def serve(self) -> NoReturn:
+        threading.Thread(target=self._listen, daemon=True).start()
+        try:
+            prepared = pickle.loads(self._frames.get())()
+        except BaseException as error:
+            self._fail(error)
+        gc.freeze()  # the collector would copy the shared pages, on the child's clock
+        self._send("ready", None)
+        while True:
+            frame = self._frames.get()
+            self._child = os.fork() if FORKS else 0
+            if not self._child:
+                self._call(frame, prepared)
+            code = os.waitstatus_to_exitcode(os.waitpid(self._child, 0)[1])
+            self._kill_child()
+            if code:
+                # The child may have died inside a frame, so the pipe is of no more use.
+                os._exit(128 - code if code < 0 else code)
+            self._send("idle", None)
+
+    def _listen(self) -> None:
+        while (frame := wire.receive(self._requests)) is not None:
+            self._frames.put(frame)
+        self._kill_child()  # the parent is gone, even if by kill -9
+        os._exit(1)
+
+    def _kill_child(self) -> None:
+        if child := self._child:
+            for kill in (os.killpg, os.kill):
+                with suppress(ProcessLookupError, PermissionError):
+                    kill(child, signal.SIGKILL)
+            self._child = 0
+
+    def _call(self, frame: bytes, prepared: object) -> NoReturn:
+        try:
+            if FORKS:
+                os.setpgid(0, 0)
+            self._send("born", os.getpid())
+            seconds, task = pickle.loads(frame)
+            if FORKS:
+                signal.alarm(min(int(seconds) + _LAST_RESORT_SECONDS, 2**31 - 1))
+            self._send("started", None)
+            before = _cpu_seconds()
+            notify: Callable[[Any], None] = lambda note: self._send("note", note)  # noqa: E731
+            value = task(prepared, notify)
+            self._send("usage", (_cpu_seconds() - before, _peak_mb()))
+            self._send("returned", value)
+        except BaseException as error:
+            self._fail(error)
+        os._exit(0)
+
+    def _fail(self, error: BaseException) -> NoReturn:
+        try:
+            summary = "".join(traceback.format_exception_only(error)).strip()
+            classes = [kind.__name__ for kind in type(error).__mro__]
+            self._send("raised", (classes, str(error), summary, traceback.format_exc()))
+        finally:
+            os._exit(0)
+
+    def _send(self, kind: str, content: object) -> None:
+        payload = pickle.dumps((kind, content))
+        with self._sending:
+            wire.send(self._replies, payload)
+
+
+def _cpu_seconds() -> float:
+    times = os.times()
+    return time.process_time() + times.children_user + times.children_system
+
+
+def _peak_mb() -> float:
+    """The most memory that was ever resident, where the system keeps that figure."""
+    with suppress(OSError):
+        for line in Path("/proc/self/status").read_text().splitlines():
+            if line.startswith("VmHWM:"):
+                return int(line.split()[1]) / 1024
+    return 0.0
+
+
+def main() -> None:
+    sys.setrecursionlimit(10_000)
+    Server().serve()
