@@ -1,0 +1,92 @@
+"""The neutral model as WCNF, OPB and MPS. A file's optimum is the model's single objective."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+
+from mss_translators.digits import Digits
+from mss_translators.linear import LinearModel, Sum
+
+
+@dataclass(frozen=True)
+class ModelFile:
+    """A file whose variables are numbered from 1."""
+
+    variables: int
+    express: Callable[[Sum], Sum]
+    """Rewrites an expression of the model in the file's variables."""
+    comment_mark: str
+    lines: list[str]
+    first_lines: tuple[str, ...] = ()
+
+    def text(self, comments: Iterable[str] = ()) -> str:
+        remarks = (f"{self.comment_mark} {comment}" for comment in comments)
+        return "\n".join([*self.first_lines, *remarks, *self.lines, ""])
+
+
+def wcnf_file(model: LinearModel, *, old_form: bool) -> ModelFile:
+    """`old_form` has the "p wcnf" line that the MaxSAT Evaluation dropped in 2022."""
+    from mss_translators.cnf import Cnf
+
+    cnf = Cnf(model)
+    # The format has no constants, so a variable that is always true carries the offset.
+    true = cnf.variables + 1
+    hard = [*cnf.hard, [true]]
+    soft = [*cnf.soft, (-true, cnf.offset) if cnf.offset > 0 else (true, 1)]
+    top = sum(weight for _, weight in soft) + 1
+    lines = [f"c add {cnf.offset} to the cost"] if cnf.offset < 0 else []
+    if old_form:
+        lines.append(f"p wcnf {true} {len(hard) + len(soft)} {top}")
+    mark = top if old_form else "h"
+    lines += (f"{mark} {' '.join(map(str, clause))} 0" for clause in hard)
+    lines += (f"{weight} {literal} 0" for literal, weight in soft)
+    return ModelFile(true, cnf.digits.expand, "c", lines)
+
+
+def opb_file(model: LinearModel) -> ModelFile:
+    digits = Digits(model)
+    true = digits.count + 1
+
+    def written(terms: dict[int, int]) -> str:
+        return " ".join(f"{weight:+} x{digit}" for digit, weight in terms.items())
+
+    lines = [f"+1 x{true} >= 1 ;"]
+    lines += (f"+1 x{lower} -1 x{upper} >= 0 ;" for lower, upper in digits.rungs())
+    for terms, low, high in model.constraints:
+        side = digits.expand(Sum(terms))
+        for surplus in ([] if low is None else [side - low]) + (
+            [] if high is None else [high - side]
+        ):
+            lines.append(f"{written(surplus.terms)} >= {-surplus.constant} ;")
+    header = f"* #variable= {true} #constraint= {len(lines)}"
+    objective = digits.expand(model.single_objective())
+    goal = f"min: {written({**objective.terms, true: objective.constant})} ;"
+    return ModelFile(true, digits.expand, "*", [goal, *lines], (header,))
+
+
+def mps_file(model: LinearModel) -> ModelFile:
+    """Free-form MPS."""
+    objective = model.single_objective()
+    bounds = [(low, high) for low, high, _ in model.variables] + [(1, 1)]
+    costs = {**objective.terms, len(model.variables): objective.constant}
+    rows, sides, entries = [" N cost"], [], defaultdict(list)
+    for terms, low, high in model.constraints:
+        senses = {"E": low} if low == high else {"G": low, "L": high}
+        for sense, side in senses.items():
+            if side is not None:
+                row = f"r{len(rows)}"
+                rows.append(f" {sense} {row}")
+                sides.append(f" rhs {row} {side}")
+                for index, weight in terms.items():
+                    entries[index].append(f"{row} {weight}")
+    lines = ["NAME model", "ROWS", *rows, "COLUMNS", " start 'MARKER' 'INTORG'"]
+    for index in range(len(bounds)):
+        lines += (f" x{index + 1} {it}" for it in [f"cost {costs.get(index, 0)}", *entries[index]])
+    lines += [" end 'MARKER' 'INTEND'", "RHS", *sides, "BOUNDS"]
+    for number, (low, high) in enumerate(bounds, 1):
+        lines += [f" LO bound x{number} {low}", f" UP bound x{number} {high}"]
+
+    def express(expression: Sum) -> Sum:
+        return Sum({index + 1: w for index, w in expression.terms.items()}, expression.constant)
+
+    return ModelFile(len(bounds), express, "*", [*lines, "ENDATA"])

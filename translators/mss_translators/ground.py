@@ -1,0 +1,81 @@
+"""A ground ASP program, read from clingo's intermediate format (aspif)."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+Weighted = tuple[tuple[int, int], ...]
+"""(literal, weight) pairs. A literal is an atom's number, or its negative for `not`."""
+
+
+class UntranslatableError(ValueError):
+    """The program uses something that its completion would not capture."""
+
+
+class Rule(NamedTuple):
+    """The body holds when the weights of its true literals reach `bound`."""
+
+    is_choice: bool
+    head: tuple[int, ...]
+    bound: int
+    body: Weighted
+
+
+@dataclass
+class Program:
+    rules: list[Rule] = field(default_factory=list)
+    costs: dict[int, list[tuple[int, int]]] = field(default_factory=lambda: defaultdict(list))
+    """The weighted literals of each priority."""
+    shown: dict[str, list[Weighted]] = field(default_factory=lambda: defaultdict(list))
+    """Each shown term, with the conjunctions that show it."""
+
+
+_RULE, _MINIMIZE, _OUTPUT, _EXTERNAL = "1", "2", "4", "5"
+_HARMLESS = {"asp", "0", "3", "7", "10"}  # header, end, projection, heuristic, comment
+_REFUSED = {"6": "assumptions", "8": "#edge statements", "9": "theory atoms"}
+_FREE, _TRUE = 0, 1
+
+
+def read_aspif(lines: Iterable[str]) -> Program:
+    program = Program()
+    externals: dict[int, int] = {}
+    bodies: dict[str, Weighted] = {}  # an aggregate repeats one long body under many bounds
+    for line in lines:
+        kind, _, rest = line.partition(" ")
+        if kind == _RULE:
+            program.rules.append(_rule(rest, bodies))
+        elif kind == _MINIMIZE:
+            priority, _, *pairs = map(int, rest.split())
+            program.costs[priority] += zip(pairs[::2], pairs[1::2], strict=True)
+        elif kind == _OUTPUT:
+            length, _, tail = rest.encode().partition(b" ")
+            condition = tail[int(length) :].split()[1:]
+            term = tail[: int(length)].decode()
+            program.shown[term].append(tuple((int(literal), 1) for literal in condition))
+        elif kind == _EXTERNAL:
+            atom, externals[atom] = map(int, rest.split())
+        elif kind not in _HARMLESS:
+            what = _REFUSED.get(kind, f"statements of type {kind}")
+            raise UntranslatableError(f"the program has {what}, which cannot be translated")
+    defined = {atom for rule in program.rules for atom in rule.head}
+    program.rules += [
+        Rule(value == _FREE, (atom,), 0, ())
+        for atom, value in externals.items()
+        if atom not in defined and value in (_FREE, _TRUE)
+    ]
+    return program
+
+
+def _rule(text: str, bodies: dict[str, Weighted]) -> Rule:
+    is_choice, size, rest = text.split(" ", 2)
+    *head, is_weighted, rest = rest.split(" ", int(size) + 1)
+    atoms = tuple(map(int, head))
+    if is_weighted == "0":
+        literals = rest.split()[1:]
+        return Rule(is_choice == "1", atoms, len(literals), tuple((int(x), 1) for x in literals))
+    bound, rest = rest.split(" ", 1)
+    if rest not in bodies:
+        numbers = list(map(int, rest.split()[1:]))
+        bodies[rest] = tuple(zip(numbers[::2], numbers[1::2], strict=True))
+    return Rule(is_choice == "1", atoms, int(bound), bodies[rest])

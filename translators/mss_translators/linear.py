@@ -1,0 +1,188 @@
+"""The neutral model: bounded integers, linear constraints, and objectives in order of rank."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Literal, NamedTuple
+
+
+class Variable(NamedTuple):
+    low: int
+    high: int
+    enough: Sequence[int]
+    """Ascending values that suffice: keeping to them loses no optimum. A solver may ignore this."""
+
+
+class Constraint(NamedTuple):
+    """low <= the sum of coefficient * variable <= high. A side that cannot bind is None."""
+
+    terms: dict[int, int]
+    """The coefficient of each variable, by its index in the model."""
+    low: int | None
+    high: int | None
+
+
+class Sum:
+    """A linear expression. It is never changed once made."""
+
+    __slots__ = ("constant", "terms")
+
+    def __init__(self, terms: dict[int, int] | None = None, constant: int = 0) -> None:
+        self.terms = terms or {}
+        self.constant = constant
+
+    def __add__(self, other: "Sum | int") -> "Sum":
+        if isinstance(other, int):
+            return Sum(self.terms, self.constant + other)
+        return total((self, other))
+
+    def __mul__(self, factor: int) -> "Sum":
+        terms = {index: factor * weight for index, weight in self.terms.items() if factor}
+        return Sum(terms, factor * self.constant)
+
+    def __sub__(self, other: "Sum | int") -> "Sum":
+        return self + other * -1
+
+    def __rsub__(self, other: int) -> "Sum":
+        return self * -1 + other
+
+    __radd__ = __add__
+    __rmul__ = __mul__
+
+    def value(self, values: Sequence[int]) -> int:
+        return self.constant + sum(weight * values[index] for index, weight in self.terms.items())
+
+
+def total(parts: Iterable[Sum]) -> Sum:
+    """Like `sum`, in linear time."""
+    terms: dict[int, int] = {}
+    constant = 0
+    for part in parts:
+        constant += part.constant
+        for index, weight in part.terms.items():
+            if combined := terms.get(index, 0) + weight:
+                terms[index] = combined
+            else:
+                del terms[index]
+    return Sum(terms, constant)
+
+
+@dataclass
+class LinearModel:
+    """Minimise the objectives, the first before all others, subject to the constraints."""
+
+    variables: list[Variable] = field(default_factory=list)
+    constraints: list[Constraint] = field(default_factory=list)
+    objectives: list[Sum] = field(default_factory=list)
+    hint: dict[int, int] = field(default_factory=dict)
+    """Values, by variable index, that are a good place to start. A solver may ignore them."""
+
+    def integer(self, low: int, high: int) -> Sum:
+        return self.among(range(low, high + 1))
+
+    def boolean(self) -> Sum:
+        return self.integer(0, 1)
+
+    def among(self, enough: Sequence[int]) -> Sum:
+        """An integer from the first of these ascending values to the last; see `Variable`."""
+        if not enough:
+            self.contradict()
+            return Sum()
+        if len(enough) == 1:
+            return Sum(constant=enough[0])
+        self.variables.append(Variable(enough[0], enough[-1], enough))
+        return Sum({len(self.variables) - 1: 1})
+
+    def bounds(self, expression: Sum) -> tuple[int, int]:
+        least = most = expression.constant
+        for index, weight in expression.terms.items():
+            low, high, _ = self.variables[index]
+            least += weight * (low if weight > 0 else high)
+            most += weight * (high if weight > 0 else low)
+        return least, most
+
+    def require(self, expression: Sum, low: int | None = None, high: int | None = None) -> None:
+        """Add low <= expression <= high."""
+        least, most = self.bounds(expression)
+        low = least if low is None else max(low, least)
+        high = most if high is None else min(high, most)
+        if low > high:
+            self.contradict()
+        elif (low, high) != (least, most):
+            shift = expression.constant
+            sides = (None if low == least else low - shift, None if high == most else high - shift)
+            self.constraints.append(Constraint(expression.terms, *sides))
+
+    def contradict(self) -> None:
+        """Leave the model without a solution, in terms that every solver accepts."""
+        either = self.boolean()
+        self.require(either, low=1)
+        self.require(either, high=0)
+
+    def named(self, expression: Sum, low: int | None = None, high: int | None = None) -> Sum:
+        """A variable equal to the expression, which is thereby kept within low and high."""
+        if len(expression.terms) <= 1 and low is high is None:
+            return expression
+        least, most = self.bounds(expression)
+        variable = self.integer(
+            least if low is None else max(low, least), most if high is None else min(high, most)
+        )
+        self.require(expression - variable, 0, 0)
+        return variable
+
+    def at_least(self, *expressions: Sum) -> Sum:
+        """An expression that is no less than any of these, and the largest once minimised."""
+        ranges = [self.bounds(expression) for expression in expressions]
+        floor = max(low for low, _ in ranges)
+        rivals = [e for e, (low, high) in zip(expressions, ranges, strict=True) if high > floor]
+        if len(rivals) == 1 and self.bounds(rivals[0])[0] == floor:
+            return rivals[0]
+        largest = self.integer(floor, max(high for _, high in ranges))
+        for rival in rivals:
+            self.require(largest - rival, low=0)
+        return largest
+
+    def absolute(self, expression: Sum) -> Sum:
+        """An expression that is the absolute value once minimised."""
+        least, most = self.bounds(expression)
+        if least >= 0 or most <= 0:
+            return expression if least >= 0 else expression * -1
+        return self.at_least(Sum(), expression, expression * -1)
+
+    def copy(self) -> "LinearModel":
+        return replace(self, variables=[*self.variables], constraints=[*self.constraints])
+
+    def level_weights(self) -> list[int]:
+        """Weights by which a step of each objective outweighs the whole range of those after."""
+        weights, weight = [], 1
+        for objective in reversed(self.objectives):
+            weights.append(weight)
+            least, most = self.bounds(objective)
+            weight *= most - least + 1
+        return weights[::-1]
+
+    def single_objective(self) -> Sum:
+        pairs = zip(self.objectives, self.level_weights(), strict=True)
+        return total(objective * weight for objective, weight in pairs)
+
+    def accepts(self, values: Sequence[int]) -> bool:
+        """Whether the values are a solution."""
+        if len(values) != len(self.variables):
+            return False
+        if not all(v.low <= x <= v.high for v, x in zip(self.variables, values, strict=True)):
+            return False
+        for terms, low, high in self.constraints:
+            value = Sum(terms).value(values)
+            if (low is not None and value < low) or (high is not None and value > high):
+                return False
+        return True
+
+
+@dataclass(frozen=True)
+class Solution:
+    """A solver's answer for a model with at most one objective."""
+
+    status: Literal["optimal", "feasible", "infeasible", "unknown"]
+    values: Sequence[int] | None = None
+    """One for each variable, with the status "optimal" or "feasible"."""
+    bound: int | None = None
+    """A proved lower bound on the objective, its constant included."""
