@@ -1,0 +1,1 @@
+"""Instances and schedules in clingo's language."""

@@ -1,0 +1,147 @@
+"""The facts of an ASP file. clingo works in a child: some input aborts it or eats all memory."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import partial
+from importlib import import_module
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from mss_multi.formats.asp.source import Source
+from mss_multi.isolation import WARM
+from mss_multi.model import MAX_SESSIONS, InputError
+
+if TYPE_CHECKING:
+    import clingo
+
+Signature = tuple[str, int]
+
+MOST_MEGABYTES = 800
+_SECONDS = 20
+_BYTES_A_SECOND = 250_000  # a long file gets more time
+_PLACE = re.compile(r"<block>:(\d+):[\d:-]+ (?:(?:error|info|warning|note): )?")
+
+# Reading a million atoms one by one from Python is slow, so clingo finds their runs of days.
+_RUNS = """
+_first(R,N,D) :- sessionN(R,N,D), 0 < D, D < 2147483647, not sessionN(R,N,D-1).
+_last(R,N,D)  :- sessionN(R,N,D), 0 < D, D < 2147483647, not sessionN(R,N,D+1).
+_stray(R,N,D) :- sessionN(R,N,D), D <= 0.
+_stray(R,N,D) :- sessionN(R,N,D), D >= 2147483647.
+"""
+
+
+class Word(NamedTuple):
+    """A term that is not a number."""
+
+    text: str
+    quoted: bool
+
+
+Term = int | Word
+
+
+@dataclass
+class Facts:
+    rows: dict[Signature, list[tuple[Term, ...]]] = field(default_factory=dict)
+    """The arguments of each wanted predicate. Those of sessionN are (room, N, first, last)."""
+    signatures: set[Signature] = field(default_factory=set)
+    """Every predicate that has an atom."""
+    constants: dict[str, Term] = field(default_factory=dict)
+    remarks: list[str] = field(default_factory=list)
+
+
+def ground(source: Source, wanted: list[Signature], constants: Mapping[str, str]) -> Facts:
+    seconds = _SECONDS + len(source.text) / _BYTES_A_SECOND
+    with WARM.borrow("clingo", partial(import_module, "clingo")) as sandbox:
+        task = partial(_ground, source, wanted, dict(constants))
+        ending = sandbox.call(task, seconds=seconds, megabytes=MOST_MEGABYTES)
+    if isinstance(ending.value, Facts) and ending.kind == "returned":
+        return ending.value
+    if ending.bad_input:
+        raise InputError(ending.message)
+    cause = {
+        "timeout": f"it is too large: grounding takes over {seconds:.0f} s",
+        "memout": f"it is too large: grounding takes over {MOST_MEGABYTES} MB",
+    }.get(ending.kind, f"clingo cannot evaluate it ({ending.message})")
+    raise InputError(f"{source.path}: {cause}")
+
+
+def _ground(source: Source, wanted: list[Signature], constants: dict[str, str], *_: Any) -> Facts:
+    import clingo
+
+    errors: list[str] = []
+    facts = Facts()
+
+    def log(code: clingo.MessageCode, message: str) -> None:
+        placed = " ".join(_PLACE.sub(lambda m: source.place(int(m[1])) + ": ", message).split())
+        if code is clingo.MessageCode.RuntimeError:
+            errors.append(placed[:400])
+        elif code is clingo.MessageCode.OperationUndefined:
+            facts.remarks.append(f"{placed[:200]}, so clingo drops the fact")
+
+    try:
+        options = [f"--const={name}={value}" for name, value in constants.items()]
+        control = clingo.Control(options, logger=log, message_limit=1000)
+        control.add(source.text)
+        control.ground()
+    except RuntimeError as error:
+        raise InputError(errors[0] if errors else f"{source.path}: {error}") from None
+    if control.is_conflicting:
+        raise InputError(f"{source.path}: the facts violate one of the file's own constraints")
+
+    atoms = control.symbolic_atoms
+    for name, arity, positive in atoms.signatures:
+        if positive and next(iter(atoms.by_signature(name, arity)), None):
+            facts.signatures.add((name, arity))
+    for name in ("s_max", "max_session", "s_count"):
+        if (value := control.get_const(name)) is not None:
+            facts.constants[name] = _term(value)
+    try:
+        for signature in wanted:
+            reader = _session_runs if signature == ("sessionN", 3) else _rows
+            facts.rows[signature] = reader(control, signature)
+    except InputError as error:
+        raise InputError(f"{source.path}: {error}") from None
+    return facts
+
+
+def _rows(control: "clingo.Control", signature: Signature) -> list[tuple[Term, ...]]:
+    rows = []
+    terms: dict[clingo.Symbol, Term] = {}
+    for atom in control.symbolic_atoms.by_signature(*signature):
+        if not atom.is_fact:
+            raise InputError(
+                f"a fact of {signature[0]} depends on a choice; an instance must settle every fact"
+            )
+        arguments = atom.symbol.arguments
+        rows.append(tuple(terms.get(it) or terms.setdefault(it, _term(it)) for it in arguments))
+        if len(rows) > MAX_SESSIONS:
+            raise InputError(f"there are more than {MAX_SESSIONS:,} facts of {signature[0]}")
+    return rows
+
+
+def _session_runs(control: "clingo.Control", signature: Signature) -> list[tuple[Term, ...]]:
+    if signature not in {(name, arity) for name, arity, _ in control.symbolic_atoms.signatures}:
+        return []
+    control.add("runs", [], _RUNS)
+    control.ground([("runs", [])])
+    try:
+        strays, firsts, lasts = (_rows(control, (it, 3)) for it in ("_stray", "_first", "_last"))
+    except InputError:
+        _rows(control, signature)  # the same complaint, under the name that the user wrote
+        raise
+    if strays:
+        return [(*stray, stray[2]) for stray in strays]
+
+    def order(row: tuple[Term, ...]) -> tuple[str, Term]:
+        return str(row[:2]), row[2]
+
+    pairs = zip(sorted(firsts, key=order), sorted(lasts, key=order), strict=True)
+    return [(*first, last[2]) for first, last in pairs]
+
+
+def _term(symbol: "clingo.Symbol") -> Term:
+    kind = symbol.type.name
+    if kind == "Number":
+        return symbol.number
+    return Word(symbol.string, True) if kind == "String" else Word(str(symbol), False)

@@ -1,0 +1,65 @@
+"""Names to ASP terms and back."""
+
+import re
+from typing import Any
+
+from mss_multi.formats.asp.grounding import Facts, Term, Word
+from mss_multi.model import InputError, Instance
+
+_BARE = re.compile(r"0|-?[1-9][0-9]{0,8}|[a-z][A-Za-z0-9_]*")
+_RESERVED = {"not", "s_max", "max_session", "s_count", "d_count"}
+
+
+def spell(name: str, instance: Instance) -> str:
+    """A term that stands for this name and can mean nothing else."""
+    if _BARE.fullmatch(name) and name not in _RESERVED and name not in instance.quoted_names:
+        return name
+    return '"' + name.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'
+
+
+class TypedFacts:
+    """Facts whose arguments are checked, as names (str) and numbers (int)."""
+
+    def __init__(self, facts: Facts) -> None:
+        self._facts = facts
+        self._spellings: dict[tuple[str, str], Term] = {}
+
+    @property
+    def quoted_names(self) -> frozenset[str]:
+        terms = self._spellings.values()
+        return frozenset(term.text for term in terms if isinstance(term, Word) and term.quoted)
+
+    def rows(self, predicate: str, arguments: str) -> list[tuple[Any, ...]]:
+        """The predicate's facts. In `arguments`, OR and SP mark names, and the rest numbers."""
+        labels = arguments.split(",")
+        rows = self._facts.rows[predicate, len(labels)]
+        labels += labels[-1:]  # a run of sessionN has its last day too
+        return [
+            tuple(
+                self._name(label, term)
+                if label in ("OR", "SP")
+                else _number(predicate, label, term)
+                for label, term in zip(labels, row, strict=False)
+            )
+            for row in rows
+        ]
+
+    def constant(self, name: str) -> int | None:
+        term = self._facts.constants.get(name)
+        return None if term is None else _number("#const", name, term)
+
+    def _name(self, label: str, term: Term) -> str:
+        name = str(term) if isinstance(term, int) else term.text
+        if self._spellings.setdefault((label, name), term) != term:
+            raise InputError(
+                f'{name} is written both with and without quotes; clingo takes {name} and "{name}" '
+                "for two names, so keep to one spelling"
+            )
+        return name
+
+
+def _number(predicate: str, label: str, term: Term) -> int:
+    if isinstance(term, Word):
+        shown = f'"{term.text}"' if term.quoted else term.text
+        raise InputError(f"in {predicate}, {label} must be a whole number, not {shown}")
+    return term

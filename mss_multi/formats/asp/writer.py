@@ -1,0 +1,77 @@
+"""An instance as facts: for a file, or as the input of an encoding."""
+
+from collections.abc import Iterable, Iterator
+from itertools import groupby
+
+from mss_multi.formats.asp.reader import FORMAT
+from mss_multi.formats.asp.schedules import schedule_facts
+from mss_multi.formats.asp.terms import spell
+from mss_multi.model import Instance
+from mss_multi.model.days import runs
+
+
+def instance_text(instance: Instance) -> str:
+    """A file that reads back as the same instance."""
+    lines = [f"mssFormat({FORMAT}).", *constant_lines(instance, ("s_max", "s_count"))]
+    if instance.first_date:
+        lines.append(f'firstDate("{instance.first_date}").')
+    lines += _facts(instance, "newTARGETshare" if instance.repair else "targetShare")
+    in_force = schedule_facts(instance, instance.repair.in_force) if instance.repair else ""
+    return "\n".join(lines) + "\n" + in_force
+
+
+def encoding_input(instance: Instance) -> str:
+    """The facts that docs/encodings.md promises to an encoding, apart from the constants."""
+    days = sorted({day for room in instance.rooms for day, _ in room.open_days})
+    lines = [*_facts(instance, "targetShare"), *(f"day({span})." for span in _spans(days))]
+    repair = instance.repair
+    in_force = schedule_facts(instance, repair.in_force, "inForce") if repair else ""
+    return "\n".join(lines) + "\n" + in_force
+
+
+def constants(instance: Instance) -> dict[str, int]:
+    last_id = max(
+        instance.s_max * (day - 1) + sessions
+        for room in instance.rooms
+        for day, sessions in room.open_days
+    )
+    s_max = instance.s_max
+    return {"s_max": s_max, "max_session": s_max, "s_count": last_id, "d_count": instance.last_day}
+
+
+def constant_lines(instance: Instance, names: Iterable[str]) -> list[str]:
+    values = constants(instance)
+    return [f"#const {name} = {values[name]}." for name in names]
+
+
+def _facts(instance: Instance, target_predicate: str) -> Iterator[str]:
+    def term(name: str) -> str:
+        return spell(name, instance)
+
+    yield from (f"specialty({term(name)})." for name in instance.specialties)
+    for room in instance.rooms:
+        for name in room.specialties:
+            yield f"operatingRoom({term(room.name)},{term(name)})."
+        if not room.specialties:
+            yield f"sessionN({term(room.name)},0,1)."
+        by_size = sorted(room.open_days, key=lambda pair: pair[1])
+        for sessions, pairs in groupby(by_size, key=lambda pair: pair[1]):
+            spans = _spans(day for day, _ in pairs)
+            pool = spans[0] if len(spans) == 1 else f"({';'.join(spans)})"
+            yield f"sessionN({term(room.name)},{sessions},{pool})."
+    for it in instance.targets:
+        numbers = f"{it.share},{it.tolerance},{it.period.start},{it.period.end}"
+        yield f"{target_predicate}({term(it.specialty)},{numbers})."
+    for need in instance.needs:
+        yield f"needed({term(need.specialty)},{need.share},{need.period.start},{need.period.end})."
+    if repair := instance.repair:
+        yield from (f"frozen({span})." for span in _spans(repair.frozen_days))
+        for cap in repair.caps:
+            numbers = f"{cap.period.start},{cap.period.end - 1},{cap.room_days + 1}"
+            yield f"limit({term(cap.specialty)},{numbers})."
+        if repair.changes_first:
+            yield "fewestChangesFirst."
+
+
+def _spans(days: Iterable[int]) -> list[str]:
+    return [str(first) if first == last else f"{first}..{last}" for first, last in runs(days)]

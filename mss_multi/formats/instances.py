@@ -1,0 +1,124 @@
+"""Reading and writing an instance in any format, and finding the instances in a folder."""
+
+import logging
+import re
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+
+from mss_multi.files import write_atomically
+from mss_multi.formats import json_files
+from mss_multi.formats.asp import reader as asp_reader
+from mss_multi.formats.asp.writer import instance_text
+from mss_multi.formats.slips import likely_slips
+from mss_multi.formats.tables import reader as table_reader
+from mss_multi.formats.tables.book import is_table_folder
+from mss_multi.formats.tables.layouts import LAYOUTS
+from mss_multi.formats.tables.writer import Page, instance_pages
+from mss_multi.formats.text import read_text
+from mss_multi.model import InputError, Instance
+from mss_multi.spreadsheet_text import csv_text
+
+WORKBOOKS = (".xlsx", ".xlsm")
+SUFFIXES = (".lp", ".json", ".xlsx", "")
+"""Those that can be written. With none, the name is a folder for CSV files."""
+
+_log = logging.getLogger("mss_multi")
+
+
+def read_instance(path: Path, constants: Mapping[str, str]) -> Instance:
+    def warn(message: str) -> None:
+        warnings.append(message if message.startswith(f"{path}:") else f"{path}: {message}")
+
+    warnings: list[str] = []
+    suffix = path.suffix.lower()
+    refuse_other_spreadsheets(path)
+    if suffix == ".csv" and path.is_file():
+        raise InputError(
+            f"{path}: an instance is several CSV files; give the folder that holds them"
+        )
+    try:
+        if path.is_dir() or suffix in (*WORKBOOKS, ".json"):
+            if constants:
+                warn("only .lp files have constants, so those given are ignored")
+            is_json = suffix == ".json" and not path.is_dir()
+            instance = (
+                json_files.read_instance(path)
+                if is_json
+                else table_reader.read_instance(path, warn)
+            )
+        else:
+            instance = asp_reader.read_instance(path, constants, warn)
+        for slip in likely_slips(instance):
+            warn(slip)
+    finally:  # a slip is often the cause of an error, so it is told then too
+        for warning in dict.fromkeys(warnings):
+            _log.warning("%s", warning)
+    return instance
+
+
+def refuse_other_spreadsheets(path: Path) -> None:
+    if path.suffix.lower() in (".xls", ".xlsb", ".ods", ".numbers"):
+        raise InputError(f"{path}: {path.suffix} cannot be read; save it as an .xlsx workbook")
+
+
+def write_instance(path: Path, instance: Instance) -> None:
+    suffix = path.suffix.lower()
+    if suffix == ".lp":
+        write_atomically(path, instance_text(instance))
+    elif suffix == ".json":
+        write_atomically(path, json_files.instance_json(instance))
+    else:
+        write_pages(path, instance_pages(instance))
+
+
+def write_pages(path: Path, pages: list[Page]) -> None:
+    if path.suffix:
+        from mss_multi.formats.tables.styled import instance_workbook
+
+        write_atomically(path, instance_workbook(pages))
+        return
+    files = {layout.name: csv_text([[f"# {layout.advice}"], *rows]) for layout, rows in pages}
+    for layout in LAYOUTS:
+        file = path / layout.file_name
+        if layout.name in files:
+            write_atomically(
+                file, "\ufeff" + files[layout.name]
+            )  # the mark tells Excel it is UTF-8
+        else:
+            file.unlink(missing_ok=True)  # left by the instance that this one replaces
+
+
+def find_instances(path: Path) -> list[Path]:
+    """The path itself if it is an instance, or else those in and below the folder."""
+    if not path.is_dir() or is_table_folder(path):
+        return [path]
+    found = list(_walk(path))
+    included = {part for file in found for part in _included_by(file)}
+    found = [file for file in found if file.resolve() not in included]
+    if not found:
+        raise InputError(f"{path}: the folder has no .lp, .json or .xlsx file, and no rooms.csv")
+    return found
+
+
+def _walk(folder: Path) -> Iterator[Path]:
+    def natural(path: Path) -> list[str]:
+        return [it.zfill(20) if it.isdigit() else it for it in re.split(r"(\d+)", path.name)]
+
+    for path in sorted(folder.iterdir(), key=natural):
+        if path.name.startswith((".", "~$")) or path.name == "comparison.json":
+            continue
+        if is_table_folder(path) or (
+            path.is_file() and path.suffix.lower() in (".lp", ".json", *WORKBOOKS)
+        ):
+            yield path
+        elif path.is_dir() and not path.is_symlink():
+            yield from _walk(path)
+
+
+def _included_by(file: Path) -> set[Path]:
+    try:
+        text = read_text(file) if file.suffix.lower() == ".lp" else ""
+    except InputError:
+        return set()  # it will be reported when it is read
+    names = re.findall(r'^[^%\n]*#include\s*"([^"\n]+)"', text, re.MULTILINE)
+    return {(file.parent / name).resolve() for name in names} - {file.resolve()}

@@ -1,0 +1,239 @@
+"""Instances and schedules as versioned JSON. These classes are the stored form, not the model."""
+
+import hashlib
+from datetime import date
+from itertools import groupby
+from pathlib import Path
+from typing import Annotated, Any, Literal, TypeVar
+
+import msgspec
+from msgspec import Meta
+
+from mss_multi.formats.text import read_text
+from mss_multi.model import (
+    MAX_DAY,
+    MAX_SESSIONS,
+    Cap,
+    InputError,
+    Instance,
+    Need,
+    Period,
+    Repair,
+    Room,
+    Schedule,
+    Target,
+)
+from mss_multi.model.days import runs
+
+Day = Annotated[int, Meta(ge=1, le=MAX_DAY)]
+Number = Annotated[int, Meta(ge=-(2**31) + 1, le=2**31 - 2)]
+Percent = Annotated[int, Meta(ge=0, le=100)]
+Start = Annotated[Number, Meta(description="The period's first day.")]
+End = Annotated[Number, Meta(description="The first day after the period.")]
+
+
+class _Stored(msgspec.Struct, forbid_unknown_fields=True, omit_defaults=True):
+    pass
+
+
+class OpenDays(_Stored):
+    """The room has this many sessions on each day from `first` to `last`, both included."""
+
+    first: Day
+    last: Day
+    sessions: Annotated[int, Meta(ge=1)]
+
+
+class RoomEntry(_Stored):
+    name: str
+    specialties: list[str]
+    open: list[OpenDays]
+
+
+class TargetEntry(_Stored):
+    specialty: str
+    share: Percent
+    tolerance: Percent
+    start: Start
+    end: End
+
+
+class NeedEntry(_Stored):
+    specialty: str
+    share: Percent
+    start: Start
+    end: End
+
+
+class CapEntry(_Stored):
+    """The specialty appears on at most this many room-days of the period."""
+
+    specialty: str
+    room_days: Annotated[int, Meta(ge=0, le=MAX_SESSIONS)]
+    start: Start
+    end: End
+
+
+class SessionEntry(msgspec.Struct):
+    room: str
+    day: Number
+    slot: Number
+    specialty: str
+
+
+class RepairEntry(_Stored):
+    """Makes the instance a rescheduling problem."""
+
+    in_force: list[SessionEntry]
+    frozen_days: list[Day] = []
+    caps: list[CapEntry] = []
+    changes_first: bool = False
+
+
+class InstanceFile(_Stored):
+    """An instance of mss-multi, with either targets or needs. Days count from 1."""
+
+    format: Literal[1]
+    specialties: list[str]
+    rooms: list[RoomEntry]
+    targets: list[TargetEntry] = []
+    needs: list[NeedEntry] = []
+    first_date: date | None = None
+    s_max: Annotated[int, Meta(ge=0, description="Session ids a day; 0 infers it.")] = 0
+    repair: RepairEntry | None = None
+    schema: str | None = msgspec.field(default=None, name="$schema")
+
+
+class ScheduleFile(msgspec.Struct, kw_only=True):
+    format: Literal[1]
+    cost: dict[str, int] = {}
+    sessions: list[SessionEntry]
+
+
+def instance_schema() -> dict[str, Any]:
+    dialect = "https://json-schema.org/draft/2020-12/schema"
+    return {"$schema": dialect, **msgspec.json.schema(InstanceFile)}
+
+
+def read_instance(path: Path) -> Instance:
+    return from_file(_decode(path, read_text(path), InstanceFile), str(path))
+
+
+def instance_json(instance: Instance) -> bytes:
+    return _pretty(to_file(instance))
+
+
+def fingerprint(instance: Instance) -> str:
+    """A digest of everything that the instance says."""
+    return hashlib.sha256(msgspec.json.encode(to_file(instance))).hexdigest()[:24]
+
+
+def read_schedule(path: Path, text: str) -> Schedule:
+    return _schedule(_decode(path, text, ScheduleFile).sessions)
+
+
+def schedule_json(schedule: Schedule, cost: dict[str, int]) -> bytes:
+    return _pretty(ScheduleFile(format=1, cost=cost, sessions=_entries(schedule)))
+
+
+def to_file(instance: Instance) -> InstanceFile:
+    def span(period: Period) -> tuple[int, int]:
+        return period.start, period.end
+
+    repair = instance.repair
+    return InstanceFile(
+        format=1,
+        specialties=list(instance.specialties),
+        rooms=[RoomEntry(it.name, list(it.specialties), _open_days(it)) for it in instance.rooms],
+        targets=[
+            TargetEntry(it.specialty, it.share, it.tolerance, *span(it.period))
+            for it in instance.targets
+        ],
+        needs=[NeedEntry(it.specialty, it.share, *span(it.period)) for it in instance.needs],
+        first_date=instance.first_date,
+        s_max=instance.s_max,
+        repair=None
+        if repair is None
+        else RepairEntry(
+            _entries(repair.in_force),
+            sorted(repair.frozen_days),
+            [CapEntry(it.specialty, it.room_days, *span(it.period)) for it in repair.caps],
+            repair.changes_first,
+        ),
+    )
+
+
+def from_file(file: InstanceFile, name: str) -> Instance:
+    def period(entry: TargetEntry | NeedEntry | CapEntry) -> Period:
+        return Period(entry.start, entry.end)
+
+    try:
+        spans = [span for room in file.rooms for span in room.open]
+        if any(span.first > span.last for span in spans):
+            raise InputError('in "open", a "first" day is after its "last"')
+        if sum(span.last - span.first + 1 for span in spans) > MAX_SESSIONS:
+            raise InputError(f"there are more than {MAX_SESSIONS:,} sessions")
+        repair = file.repair
+        return Instance(
+            rooms=tuple(map(_room, file.rooms)),
+            specialties=tuple(file.specialties),
+            targets=tuple(
+                Target(t.specialty, t.share, t.tolerance, period(t)) for t in file.targets
+            ),
+            needs=tuple(Need(it.specialty, it.share, period(it)) for it in file.needs),
+            repair=None
+            if repair is None
+            else Repair(
+                _schedule(repair.in_force),
+                frozen_days=frozenset(repair.frozen_days),
+                caps=tuple(Cap(it.specialty, it.room_days, period(it)) for it in repair.caps),
+                changes_first=repair.changes_first,
+            ),
+            first_date=file.first_date,
+            s_max=file.s_max,
+            name=name,
+        )
+    except InputError as error:
+        raise InputError(f"{name}: {error}") from None
+
+
+def _room(entry: RoomEntry) -> Room:
+    days = ((day, it.sessions) for it in entry.open for day in range(it.first, it.last + 1))
+    return Room(entry.name, tuple(entry.specialties), tuple(days))
+
+
+def _open_days(room: Room) -> list[OpenDays]:
+    return [
+        OpenDays(first, last, sessions)
+        for sessions, pairs in groupby(room.open_days, key=lambda pair: pair[1])
+        for first, last in runs(day for day, _ in pairs)
+    ]
+
+
+def _entries(schedule: Schedule) -> list[SessionEntry]:
+    return [SessionEntry(*row) for row in schedule]
+
+
+def _schedule(entries: list[SessionEntry]) -> Schedule:
+    return Schedule((it.room, it.day, it.slot, it.specialty) for it in entries)
+
+
+def _pretty(value: object) -> bytes:
+    return msgspec.json.format(msgspec.json.encode(value), indent=1) + b"\n"
+
+
+_File = TypeVar("_File")
+
+
+def _decode(path: Path, text: str, kind: type[_File]) -> _File:
+    try:
+        # Not strict: programs write 15.0 and "15" for 15.
+        return msgspec.json.decode(text, type=kind, strict=False)
+    except (msgspec.DecodeError, RecursionError) as error:
+        cause = str(error)
+    if "`$.format`" in cause:
+        cause = "this release reads format 1 only; was the file written by a later one?"
+    elif "(byte " in cause:
+        offset = int(cause.rpartition("(byte ")[2].rstrip(")"))
+        cause += f" on line {text.encode()[:offset].count(10) + 1}"
+    raise InputError(f"{path}: {cause}")

@@ -1,0 +1,29 @@
+"""What is allowed in an instance but is probably not meant, whatever its format."""
+
+from collections.abc import Iterator
+
+from mss_multi.model import Instance
+from mss_multi.model.wording import counted, listed, with_hint
+
+
+def likely_slips(instance: Instance) -> Iterator[str]:
+    declared = instance.specialties
+
+    def undeclared(names: Iterator[str]) -> str:
+        return listed(with_hint(it, declared) for it in dict.fromkeys(names) if it not in declared)
+
+    if names := undeclared(iter(instance.assignable)):
+        yield f"{names}: not a declared specialty; it can be assigned, but has no share"
+    if names := undeclared(request.specialty for request in instance.requests):
+        yield f"{names}: not a declared specialty, so what is asked for it is ignored"
+    if idle := sorted({it.period for it in instance.requests} - {*instance.periods}):
+        which = listed(map(instance.describe, idle), 3)
+        yield f"{counted(len(idle), 'period')} without sessions, and so ignored: {which}"
+    if repair := instance.repair:
+        caps = (cap.specialty for cap in repair.caps if cap.specialty not in instance.assignable)
+        if names := undeclared(caps):
+            yield f"{names}: no such specialty, so its cap holds nothing back"
+        rooms = [room.name for room in instance.rooms]
+        if unknown := sorted({old.room for old in repair.in_force} - {*rooms}):
+            names = listed(with_hint(room, rooms) for room in unknown)
+            yield f"the schedule in force has a room that the instance lacks: {names}"

@@ -1,0 +1,1 @@
+"""Instances and schedules as tables: the sheets of a workbook, or CSV files."""

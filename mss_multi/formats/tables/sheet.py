@@ -1,0 +1,168 @@
+"""A sheet of cells, and the table that stands somewhere in it."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import date
+from itertools import islice
+from typing import NamedTuple, TypeVar
+
+from mss_multi.model import InputError
+
+HEADER_ROWS = 60  # how far down a header may stand
+_MOST_FAULTS = 200
+
+
+@dataclass(frozen=True)
+class Percentage:
+    """A number in a cell that is formatted as a percentage: 15 for 15 %."""
+
+    points: float
+
+
+@dataclass(frozen=True)
+class Unreadable:
+    reason: str
+
+
+Value = str | int | float | date | Percentage | Unreadable | None
+Headers = Mapping[str, Sequence[str]]
+"""Each column's name, with its other accepted headings."""
+
+
+@dataclass
+class Sheet:
+    name: str
+    place: str
+    """The file, and the sheet if it is in a workbook."""
+    rows: dict[int, dict[int, Value]] = field(default_factory=dict, repr=False)
+    """The cells that are not blank, by row and column from 1."""
+
+
+class Cell(NamedTuple):
+    sheet: Sheet
+    row: int
+    column: int
+
+    @property
+    def value(self) -> Value:
+        return self.sheet.rows.get(self.row, {}).get(self.column)
+
+    @property
+    def address(self) -> str:
+        letters, number = "", self.column
+        while number:
+            number, rest = divmod(number - 1, 26)
+            letters = chr(ord("A") + rest) + letters
+        return f"{letters}{self.row}"
+
+    @property
+    def place(self) -> str:
+        return f"{self.sheet.place}, " + (
+            f"cell {self.address}" if self.column else f"row {self.row}"
+        )
+
+
+def fold(text: str) -> str:
+    """A name without what people vary: letter case, spaces and invisible marks."""
+    plain = unicodedata.normalize("NFKC", text).casefold().replace("\u200b", "").replace("’", "'")
+    return " ".join(plain.split())
+
+
+def heading(value: Value) -> str:
+    """A heading without punctuation either: "Target (%)" is "target"."""
+    return re.sub(r"[\W_]", "", fold(value)) if isinstance(value, str) else ""
+
+
+def column_names(headers: Headers) -> dict[str, str]:
+    return {heading(word): name for name, others in headers.items() for word in (name, *others)}
+
+
+class Table:
+    """The rows below a header row, whatever title rows stand above it."""
+
+    def __init__(self, sheet: Sheet, header_row: int, names: Mapping[str, str]) -> None:
+        self.sheet, self._header_row = sheet, header_row
+        self.columns: dict[str, int] = {}
+        self.others: list[Cell] = []
+        """The headings that are not known, or that repeat a known one."""
+        for column, value in sheet.rows[header_row].items():
+            name = names.get(heading(value))
+            if name and name not in self.columns:
+                self.columns[name] = column
+            else:
+                self.others.append(Cell(sheet, header_row, column))
+
+    @classmethod
+    def find(cls, sheet: Sheet, headers: Headers) -> "Table | None":
+        """The table under the first row that has the most of these headings."""
+        names = column_names(headers)
+
+        def score(row: int) -> int:
+            values = sheet.rows[row].values()
+            is_title = len(set(values)) < 2
+            return 0 if is_title else len({names.get(heading(it)) for it in values} - {None})
+
+        best = max(islice(sheet.rows, HEADER_ROWS), key=score, default=None)
+        return cls(sheet, best, names) if best and score(best) else None
+
+    def __iter__(self) -> Iterator["Row"]:
+        header = self.sheet.rows[self._header_row]
+        for number, cells in self.sheet.rows.items():
+            remark = len(cells) == 1 and str(*cells.values()).startswith("# ")
+            if number > self._header_row and cells != header and not remark:
+                yield Row(self, number)
+
+    def header(self, name: str) -> Cell:
+        return Cell(self.sheet, self._header_row, self.columns[name])
+
+    def headless_cells(self) -> Iterator[Cell]:
+        """The first cell of each column that has content but no heading."""
+        seen = set(self.sheet.rows[self._header_row])
+        for row in self:
+            for column in self.sheet.rows[row.number].keys() - seen:
+                seen.add(column)
+                yield row.at(column)
+
+
+class Row(NamedTuple):
+    table: Table
+    number: int
+
+    def cell(self, name: str) -> Cell:
+        """The cell under this heading. A column that the table lacks is blank."""
+        return self.at(self.table.columns.get(name, 0))
+
+    def at(self, column: int) -> Cell:
+        return Cell(self.table.sheet, self.number, column)
+
+
+_Parsed = TypeVar("_Parsed")
+
+
+class Faults:
+    """Collects what is wrong, to report it all in one go."""
+
+    def __init__(self) -> None:
+        self._messages: dict[str, None] = {}
+
+    def add(self, place: str, cause: str) -> None:
+        self._messages[f"{place}: {cause}"] = None
+
+    def read(self, cell: Cell, parse: Callable[[Value], _Parsed]) -> _Parsed | None:
+        value = cell.value
+        try:
+            if isinstance(value, Unreadable):
+                raise InputError(value.reason)
+            return parse(value)
+        except InputError as error:
+            self.add(cell.place, str(error))
+            return None
+
+    def raise_any(self) -> None:
+        messages = list(self._messages)
+        if len(messages) > _MOST_FAULTS:
+            messages[_MOST_FAULTS:] = [f"and {len(messages) - _MOST_FAULTS:,} more"]
+        if messages:
+            raise InputError("\n".join(messages))

@@ -1,0 +1,106 @@
+"""What a cell means, however it was typed."""
+
+import re
+from collections.abc import Iterable
+from datetime import date
+
+from mss_multi.formats.tables.sheet import Percentage, Value, fold
+from mss_multi.model import InputError
+from mss_multi.model.wording import with_hint
+
+_NUMBER = re.compile(r"[-+]?(\d{1,12}([.,]\d*)?|[.,]\d+)")
+_GROUPED = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+_YES = {"x", "yes", "y", "1", "true", "✓", "✔", "☑", "×"}
+_NO = {"", "no", "n", "0", "false", "-", "–", "—", "☐"}
+_CLOSED = {"", "-", "–", "—", "closed"}
+
+
+def shown(value: Value) -> str:
+    if isinstance(value, Percentage):
+        return f"{value.points:g} %"
+    return "an empty cell" if value is None else f'"{value}"'
+
+
+def number(value: Value) -> float | None:
+    if isinstance(value, int | float):
+        return value
+    if isinstance(value, str) and _NUMBER.fullmatch(text := fold(value).replace("−", "-")):
+        if _GROUPED.fullmatch(text):
+            raise InputError(f"{shown(value)} could be a decimal or thousands; write digits alone")
+        return float(text.replace(",", "."))
+    return None
+
+
+def whole(value: Value) -> int:
+    found = number(value)
+    if found is None or not abs(found) < 2**31 - 1 or found != int(found):
+        raise InputError(f"expected a whole number, and found {shown(value)}")
+    return int(found)
+
+
+def count(value: Value) -> int:
+    if (found := whole(value)) < 0:
+        raise InputError(f"expected 0 or more, and found {found}")
+    return found
+
+
+def sessions(value: Value) -> int:
+    return 0 if fold(str(value or "")) in _CLOSED else count(value)
+
+
+def percent(value: Value) -> int:
+    if isinstance(value, str):
+        points = number(re.sub(r"^(±|\+/?-)|%$", "", fold(value)).strip())
+    else:
+        points = round(value.points, 9) if isinstance(value, Percentage) else number(value)
+    if points is None or not 0 <= points <= 100:
+        raise InputError(f"expected a percentage from 0 to 100, and found {shown(value)}")
+    if points != int(points):
+        fraction = points < 1 and "%" not in shown(value)
+        advice = (
+            f"{points * 100:.0f}, if that is meant"
+            if fraction
+            else f"{int(points)} or {int(points) + 1}"
+        )
+        raise InputError(f"{shown(value)} is no whole percentage, as shares are; write {advice}")
+    return int(points)
+
+
+def mark(value: Value) -> bool:
+    text = fold(str(value or "")).removesuffix(".0")
+    if text not in _YES | _NO:
+        raise InputError(f'expected "x" for yes or an empty cell for no, and found {shown(value)}')
+    return text in _YES
+
+
+def name(value: Value) -> str:
+    if value is None or isinstance(value, date | Percentage):
+        raise InputError(f"expected a name, and found {shown(value)}")
+    if isinstance(value, float) and value.is_integer():
+        return str(int(value))
+    return str(value).strip()
+
+
+class Names:
+    """Known names, found whatever their letter case and spacing."""
+
+    def __init__(self, known: Iterable[str], kind: str) -> None:
+        self._known, self._kind = set(known), kind
+        self._folded: dict[str, str | None] = {}
+        for it in self._known:
+            self._folded[fold(it)] = None if fold(it) in self._folded else it
+
+    def __contains__(self, value: Value) -> bool:
+        return isinstance(value, str | int | float) and self.match(value) in self._known
+
+    def match(self, value: Value) -> str:
+        """The known name that is meant, or else the text as it stands."""
+        if isinstance(value, str) and value in self._known:
+            return value
+        text = name(value)
+        return text if text in self._known else self._folded.get(fold(text)) or text
+
+    def known(self, value: Value) -> str:
+        if (found := self.match(value)) not in self._known:
+            raise InputError(f"there is no {self._kind} {with_hint(found, self._known)}")
+        return found

@@ -1,0 +1,89 @@
+"""A schedule as people look at it: by weeks, in colours, with its shares and its changes."""
+
+from colorsys import hls_to_rgb
+from functools import cached_property
+from typing import NamedTuple
+
+from mss_multi.formats.tables.layouts import WEEKDAYS
+from mss_multi.model import Change, Instance, Period, Schedule, Target
+from mss_multi.model.wording import named_cost
+from mss_multi.validator import validate
+
+
+class ShareLine(NamedTuple):
+    specialty: str
+    period: Period
+    share: int
+    asked: int | None
+    """The target or the need."""
+    tolerance: int | None
+
+    @property
+    def difference(self) -> int | None:
+        return None if self.asked is None else self.share - self.asked
+
+
+class View:
+    def __init__(self, instance: Instance, schedule: Schedule) -> None:
+        self.instance, self.schedule = instance, schedule
+        self.verdict = validate(instance, schedule)
+        self.rooms = [room.name for room in instance.rooms if room.open_days]
+        self.holder = {row[:3]: row.specialty for row in schedule}
+        self.sessions = {(it.name, day): n for it in instance.rooms for day, n in it.open_days}
+        self.asked = "Need" if instance.needs else "Target"
+
+    @property
+    def cost(self) -> dict[str, int]:
+        return dict(zip(map(str, self.instance.levels), self.verdict.cost, strict=True))
+
+    @property
+    def cost_in_words(self) -> str:
+        return named_cost(self.instance.levels, self.verdict.cost)
+
+    @cached_property
+    def weeks(self) -> list[list[int]]:
+        """The days of each week that has sessions, less the weekdays that never have any."""
+        days, weekday = {day for _, day in self.sessions}, self.instance.weekday
+        used = sorted(set(map(weekday, days)))
+        mondays = sorted({day - weekday(day) for day in days})
+        return [[monday + offset for offset in used] for monday in mondays]
+
+    @cached_property
+    def changes(self) -> list[Change]:
+        repair = self.instance.repair
+        return self.schedule.changes_from(repair.in_force) if repair else []
+
+    @cached_property
+    def colours(self) -> dict[str, str]:
+        """Light enough for black text. Steps of the golden angle keep neighbours apart."""
+        return {
+            name: "".join(
+                f"{round(255 * part):02X}"
+                for part in hls_to_rgb((0.58 + 0.381966 * n) % 1, (0.84, 0.76)[n // 8 % 2], 0.7)
+            )
+            for n, name in enumerate(self.instance.assignable)
+        }
+
+    @cached_property
+    def shares(self) -> list[ShareLine]:
+        requests = {(it.specialty, it.period): it for it in self.instance.requests}
+        lines = []
+        for key, share in self.verdict.shares.items():
+            request = requests.get(key)
+            tolerance = request.tolerance if isinstance(request, Target) else None
+            lines.append(ShareLine(*key, share, request.share if request else None, tolerance))
+        return lines
+
+    def slots(self, room: str, day: int) -> list[str]:
+        """The specialty of each of the room's sessions that day."""
+        count = self.sessions.get((room, day), 0)
+        return [self.holder.get((room, day, slot + 1), "") for slot in range(count)]
+
+    def weekday_name(self, day: int) -> str:
+        return WEEKDAYS[self.instance.weekday(day)][:3]
+
+    def day_title(self, day: int) -> str:
+        when = self.instance.date_of(day)
+        if not when:
+            return f"Day {day}"
+        return f"{self.weekday_name(day)} {when.day} {when:%b}"
