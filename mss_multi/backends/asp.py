@@ -1,0 +1,113 @@
+"""Answer set programming, by clingo."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+import clingo
+import mss_encodings
+from mss_translators.asp_facts import AspFacts
+from mss_translators.linear import LinearModel, Solution
+
+from mss_multi.backends.linear import LinearBackend
+from mss_multi.formulations.program import ground_program, schedule_of
+from mss_multi.formulations.solving import Found, Offers
+from mss_multi.model import InputError, Instance, Result, Run, Status
+
+_TUNING = {
+    "compact": {"opt-strategy": "bb"},
+    "direct": {"opt-strategy": "usc"},  # as in the paper
+}
+_STATUS = {"unknown": Status.TIMEOUT}
+
+
+class AspBackend(LinearBackend):
+    """clingo. Options are its own long options, such as opt-strategy=bb."""
+
+    version = f"clingo {clingo.__version__}"
+    formulations = ("compact", "direct")
+
+    def __init__(self, formulation: str = "compact", **options: object) -> None:
+        super().__init__(formulation)
+        given = {name.replace("_", "-"): value for name, value in options.items()}
+        self._options = {**_TUNING[formulation], **given}
+        self._linear_encoding = mss_encodings.read("linear")
+        try:
+            clingo.Control(self._arguments(Run()))
+        except RuntimeError as error:
+            raise InputError(f"clingo refuses the options: {error}") from None
+
+    @property
+    def takes_encoding(self) -> bool:
+        return self.formulation == "direct"
+
+    def solve(self, instance: Instance, run: Run, /) -> Result:
+        if self.formulation == "compact":
+            return super().solve(instance, run)
+        with run.phase("build"):
+            control = ground_program(instance, self.encoding, self._arguments(run))
+        offer = Offers(run)
+        search = _search(control, run, lambda atoms: offer(lambda: schedule_of(instance, atoms)))
+        size = control.statistics["problem"]["lp"]
+        run.add_size(variables=int(size["atoms"]), constraints=int(size["rules"]))
+        with run.phase("decode"):
+            schedule = None if search.atoms is None else schedule_of(instance, search.atoms)
+        status = _STATUS.get(search.status) or Status(search.status)
+        return Result(status, schedule, cost=search.cost, bound=search.bound)
+
+    def solve_model(self, model: LinearModel, run: Run, found: Found) -> Solution:
+        with run.phase("build"):
+            facts = AspFacts(model)
+            control = clingo.Control(self._arguments(run))
+            control.add(self._linear_encoding + facts.text)
+            control.ground()
+
+        def values(atoms: Sequence[clingo.Symbol]) -> list[int]:
+            return facts.digits.values({atom.number for atom in atoms})
+
+        search = _search(control, run, lambda atoms: found(values(atoms)))
+        bound = facts.offset + search.bound[0] if search.bound else None
+        return Solution(
+            search.status, None if search.atoms is None else values(search.atoms), bound
+        )
+
+    def _arguments(self, run: Run) -> list[str]:
+        options: dict[str, object] = {"parallel-mode": run.threads, "warn": "none"}
+        if run.seed:  # the seed alone changes nothing
+            options |= {"seed": run.seed, "rand-freq": 0.01}
+        return [
+            f"--{name}" if value is True else f"--{name}={value}"
+            for name, value in (options | self._options).items()
+        ]
+
+
+@dataclass
+class _Search:
+    status: Literal["optimal", "feasible", "infeasible", "unknown"] = "unknown"
+    atoms: Sequence[clingo.Symbol] | None = None
+    cost: tuple[int, ...] | None = None
+    bound: tuple[int, ...] | None = None
+
+
+def _search(
+    control: clingo.Control, run: Run, found: Callable[[Sequence[clingo.Symbol]], None]
+) -> _Search:
+    search = _Search()
+
+    def on_model(model: clingo.Model) -> None:
+        search.atoms, search.cost = model.symbols(shown=True), tuple(model.cost)
+        found(search.atoms)
+
+    def on_unsat(lower: Sequence[int]) -> None:
+        search.bound = tuple(lower)
+
+    with control.solve(on_model=on_model, on_unsat=on_unsat, async_=True) as handle:
+        if not handle.wait(run.seconds_left):
+            handle.cancel()
+        outcome = handle.get()
+    if search.atoms is not None:
+        # With nothing to minimise, clingo stops at the first answer and exhausts nothing.
+        search.status = "optimal" if outcome.exhausted or not search.cost else "feasible"
+    elif outcome.unsatisfiable:
+        search.status = "infeasible"
+    return search

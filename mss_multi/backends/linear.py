@@ -1,0 +1,51 @@
+"""The base of every backend that takes the neutral linear model."""
+
+from abc import ABC, abstractmethod
+from importlib import import_module
+
+from mss_translators.linear import LinearModel, Solution
+
+from mss_multi.formulations.compact import solve_compact
+from mss_multi.formulations.direct import direct_model
+from mss_multi.formulations.solving import Found
+from mss_multi.model import InputError, Instance, Result, Run
+from mss_multi.model.wording import listed
+
+
+class LinearBackend(ABC):
+    """Write `solve_model`, and get every problem in every formulation."""
+
+    formulations: tuple[str, ...] = ("compact", "direct", "translated")
+    formulation: str = "compact"
+    encoding: str | None = None
+    """The text of an ASP encoding that takes the place of ours, in a formulation that has one."""
+
+    def __init__(self, formulation: str = "compact") -> None:
+        if formulation not in self.formulations:
+            raise InputError(
+                f'there is no formulation "{formulation}"; there are {listed(self.formulations)}'
+            )
+        self.formulation = formulation
+        if formulation == "translated":
+            import_module("mss_multi.formulations.translated")  # now, to keep it off the clock
+
+    @abstractmethod
+    def solve_model(self, model: LinearModel, run: Run, found: Found) -> Solution:
+        """Minimise the model's objective, if it has one, within `run.seconds_left`.
+
+        One run may call this many times. Passing early solutions to `found` is optional.
+        """
+
+    @property
+    def takes_encoding(self) -> bool:
+        return self.formulation == "translated"
+
+    def solve(self, instance: Instance, run: Run, /) -> Result:
+        with run.phase("build"):
+            if self.formulation == "compact":
+                return solve_compact(instance, self.solve_model, run)
+            if self.formulation == "direct":
+                return direct_model(instance).solve(self.solve_model, run)
+            from mss_multi.formulations.translated import solve_translated
+
+            return solve_translated(instance, self.encoding, self.solve_model, run)

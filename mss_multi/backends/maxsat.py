@@ -1,0 +1,95 @@
+"""MaxSAT, by PySAT's RC2."""
+
+from collections.abc import Sequence
+from random import Random
+from threading import Timer
+
+import pysat
+from mss_translators.cnf import Cnf
+from mss_translators.linear import LinearModel, Solution
+from pysat.examples.rc2 import RC2, RC2Stratified
+from pysat.formula import WCNF
+from pysat.solvers import SolverNames
+
+from mss_multi.backends.linear import LinearBackend
+from mss_multi.backends.options import settings
+from mss_multi.formulations.solving import Found
+from mss_multi.model import InputError, Run
+
+_TUNING = {"solver": "glucose4", "adapt": False, "exhaust": True, "minz": True, "trim": 0}
+# The SAT solvers that can be stopped at a deadline.
+_ORACLES = ("glucose3", "glucose4", "glucose42", "maplechrono", "maplecm", "maplesat", "minisat22")
+
+
+class MaxSatBackend(LinearBackend):
+    """Weighted CNF, solved by PySAT's RC2. Options: solver, adapt, exhaust, minz, trim."""
+
+    version = f"PySAT {pysat.__version__}"
+
+    def __init__(self, formulation: str = "compact", **options: object) -> None:
+        super().__init__(formulation)
+        self._settings = settings(_TUNING, options)
+        if not any(self._settings["solver"] in getattr(SolverNames, it) for it in _ORACLES):
+            raise InputError(f'the option "solver" takes one of {", ".join(_ORACLES)}')
+
+    def solve_model(self, model: LinearModel, run: Run, found: Found) -> Solution:
+        with run.phase("build"):
+            cnf = Cnf(model)
+            formula = _formula(cnf, run.seed)
+        core_guided = RC2Stratified if len(set(formula.wght)) > 1 else RC2
+        with core_guided(formula, **self._settings) as rc2:
+            watch = _Deadline(rc2, run.seconds_left)
+            try:
+                literals = rc2.compute()
+            except TimeoutError:
+                # RC2 has no solution before the optimum, but its SAT calls may have met some.
+                values = watch.model and cnf.digits.values(set(watch.model))
+                return Solution("feasible" if values else "unknown", values, cnf.offset + rc2.cost)
+            finally:
+                watch.cancel()
+        if literals is None:
+            return Solution("infeasible")
+        return Solution("optimal", cnf.digits.values(set(literals)))
+
+
+def _formula(cnf: Cnf, seed: int) -> WCNF:
+    formula = WCNF()
+    formula.nv, formula.hard = cnf.variables, cnf.hard
+    if seed:  # RC2 takes no seed, but the order of the clauses steers its search
+        Random(seed).shuffle(formula.hard)
+    for literal, weight in cnf.soft:
+        formula.append([literal], weight=weight)
+    return formula
+
+
+class _Deadline:
+    """Stops RC2 by raising from its SAT calls.
+
+    RC2's own interrupt is lost between calls, and it reads a stopped call as "unsatisfiable".
+    """
+
+    def __init__(self, rc2: RC2, seconds: float) -> None:
+        self._oracle = rc2.oracle
+        self._passed = False
+        self.model: list[int] | None = None
+        rc2._call_oracle = self._call
+        self._timer = Timer(seconds, self._stop)
+        self._timer.start()
+
+    def cancel(self) -> None:
+        self._timer.cancel()
+        self._timer.join()
+
+    def _stop(self) -> None:
+        self._passed = True
+        self._oracle.interrupt()
+
+    def _call(self, assumptions: Sequence[int] = (), expect_interrupt: bool = False) -> bool | None:
+        answer: bool | None = None
+        if not self._passed:
+            answer = self._oracle.solve_limited(assumptions=assumptions, expect_interrupt=True)
+        if answer is None and self._passed:
+            raise TimeoutError
+        if answer:
+            self.model = self._oracle.get_model()
+        return answer

@@ -1,0 +1,68 @@
+"""Mixed integer programming, by the SCIP that OR-Tools ships."""
+
+from importlib import metadata
+from math import ceil, isfinite
+
+from mss_translators.linear import LinearModel, Solution, Sum
+from ortools.linear_solver import pywraplp
+
+from mss_multi.backends.linear import LinearBackend
+from mss_multi.formulations.solving import Found
+from mss_multi.model import InputError, Run
+
+_Solver = pywraplp.Solver
+
+
+class MipBackend(LinearBackend):
+    """SCIP, on one thread. Options are its parameters, such as presolving/maxrounds=0."""
+
+    def __init__(self, formulation: str = "compact", **options: object) -> None:
+        super().__init__(formulation)
+        solver = _Solver.CreateSolver("SCIP")
+        self.version = (
+            f"{solver.SolverVersion().split(' [')[0]} (OR-Tools {metadata.version('ortools')})"
+        )
+        self._options = [f"{name} = {value}" for name, value in options.items()]
+        for option in self._options:
+            if not solver.SetSolverSpecificParametersAsString(option):
+                raise InputError(f'SCIP does not take the option "{option}"')
+
+    def solve_model(self, model: LinearModel, run: Run, found: Found) -> Solution:
+        objective = (model.objectives or [Sum()])[0]
+        with run.phase("build"):
+            solver = _Solver.CreateSolver("SCIP")
+            columns = [solver.IntVar(low, high, "") for low, high, _ in model.variables]
+            for terms, least, most in model.constraints:
+                row = solver.RowConstraint(
+                    -solver.infinity() if least is None else least,
+                    solver.infinity() if most is None else most,
+                    "",
+                )
+                for index, weight in terms.items():
+                    row.SetCoefficient(columns[index], weight)
+            for index, weight in objective.terms.items():
+                solver.Objective().SetCoefficient(columns[index], weight)
+            solver.SetHint([columns[index] for index in model.hint], list(model.hint.values()))
+
+        seeding = [
+            f"randomization/{it} = {run.seed}" for it in ("randomseedshift", "permutationseed")
+        ]
+        if run.seed:
+            seeding.append("randomization/permutevars = TRUE")
+        solver.SetSolverSpecificParametersAsString("\n".join([*seeding, *self._options]))
+        solver.SetTimeLimit(max(1, int(run.seconds_left * 1000)))  # 0 would mean no limit
+        parameters = pywraplp.MPSolverParameters()
+        parameters.SetDoubleParam(parameters.RELATIVE_MIP_GAP, 0)
+        status = solver.Solve(parameters)
+
+        if status == _Solver.INFEASIBLE:
+            return Solution("infeasible")
+        if status == _Solver.NOT_SOLVED:
+            return Solution("unknown")
+        if status not in (_Solver.OPTIMAL, _Solver.FEASIBLE):
+            raise RuntimeError(f"SCIP ended with status {status}")
+        values = [round(column.solution_value()) for column in columns]
+        best = solver.Objective().BestBound()
+        bound = objective.constant + ceil(best - 1e-6) if isfinite(best) else None
+        proved = not objective.terms or (bound is not None and bound >= objective.value(values))
+        return Solution("optimal" if proved else "feasible", values, bound)

@@ -1,0 +1,144 @@
+"""The counts of one part as variables, for what a flow cannot express.
+
+That is periods that cross, and rescheduling. Sessions leave their former specialty and others
+gain them; without a schedule in force, every session is gained by someone.
+
+A cap counts room-days, so the model also decides how many room-days of each kind bar which
+capped specialties. A room-day of n sessions holds at most n specialties, so only sets of up to
+n permitted ones are needed. Take each room-day to permit just the capped specialties that it
+ends up with: then one that permits anything but its former ones has a changed or new session.
+"""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import combinations
+
+from mss_translators.linear import LinearModel, Sum, total
+
+from mss_multi.formulations.compact.network import Counts
+from mss_multi.formulations.compact.parts import Kind, Part, Pool
+from mss_multi.formulations.demands import Demand
+from mss_multi.model import Cap
+
+Barred = tuple[str, ...]
+
+
+@dataclass
+class Plan:
+    """A part's schedule, up to swaps that no rule can see."""
+
+    gains: Counts = field(default_factory=dict)
+    losses: dict[tuple[Pool, str], int] = field(default_factory=dict)
+    barring: dict[Kind, dict[Barred, int]] = field(default_factory=dict)
+
+
+class CountVariables:
+    """All plans for the part that change at most `most_changes` sessions, caps aside."""
+
+    def __init__(self, model: LinearModel, part: Part, most_changes: int) -> None:
+        self._model, self._most_changes = model, most_changes
+        self._barring = {kind: self._bar(kind, len(days)) for kind, days in part.kinds.items()}
+        self._held: Counter[tuple[object, str | None]] = Counter()
+        supplies = defaultdict(list)
+        for kind, options in self._barring.items():
+            for former in kind.former:
+                self._held[kind.pool.periods, former] += len(part.kinds[kind])
+            for barred, room_days in options.items():
+                for slot in kind.slots(barred):
+                    supplies[slot].append(room_days)
+
+        self._losses: dict[tuple[Pool, str], Sum] = {}
+        vacant = defaultdict(list)
+        for (pool, former), amounts in supplies.items():
+            vacated = total(amounts)
+            if former is not None:
+                vacated = self._losses[pool, former] = self._lose(pool, former, vacated)
+            vacant[pool].append(vacated)
+        self.gains = {pool: self._gain(pool, total(parts)) for pool, parts in vacant.items()}
+        self._spans = list(dict.fromkeys(pool.periods for pool in vacant))
+        self._net: dict[tuple[object, str], Sum] = {}
+        self.changes = total(self._sum_up(span) for span in self._spans)
+        model.require(self.changes, high=most_changes)
+
+    def count(self, demand: Demand) -> Sum:
+        """The sessions that the demand's specialty has in its period."""
+        spans = (span for span in self._spans if demand.period in span)
+        return total(self._net.get((span, demand.specialty), Sum()) for span in spans)
+
+    def room_days(self, cap: Cap) -> Sum:
+        """At least the room-days on which the cap's specialty appears in its period."""
+        return total(
+            room_days
+            for kind, options in self._barring.items()
+            for barred, room_days in options.items()
+            if cap in kind.caps and cap.specialty not in barred
+        )
+
+    def plan(self, values: Sequence[int]) -> Plan:
+        return Plan(
+            {
+                pool: +Counter({name: gain.value(values) for name, gain in gains.items()})
+                for pool, gains in self.gains.items()
+            },
+            {slot: loss.value(values) for slot, loss in self._losses.items()},
+            {
+                kind: {barred: days.value(values) for barred, days in options.items()}
+                for kind, options in self._barring.items()
+            },
+        )
+
+    def _bar(self, kind: Kind, room_days: int) -> dict[Barred, Sum]:
+        """How many of the kind's room-days bar each set of specialties; the present set first."""
+        capped = list(dict.fromkeys(cap.specialty for cap in kind.caps))
+        present = tuple(name for name in capped if name not in kind.former)
+        most = room_days if None in kind.former else min(room_days, self._most_changes)
+        others = {
+            barred: self._model.integer(0, most)
+            for barred in _barred_sets(capped, len(kind.former))
+            if barred != present
+        }
+        remaining = room_days - self._model.named(total(others.values()), 0, most)
+        return {present: remaining, **others}
+
+    def _lose(self, pool: Pool, former: str, supply: Sum) -> Sum:
+        if former not in pool.allowed:
+            return supply
+        if len(pool.allowed) == 1:
+            return Sum()
+        loss = self._model.integer(0, min(self._model.bounds(supply)[1], self._most_changes))
+        self._model.require(supply - loss, low=0)
+        return loss
+
+    def _gain(self, pool: Pool, vacant: Sum) -> dict[str, Sum]:
+        most = min(self._model.bounds(vacant)[1], self._most_gained(pool.periods))
+        gains = {name: self._model.integer(0, most) for name in pool.allowed}
+        self._model.require(total(gains.values()) - self._model.named(vacant, 0, most), 0, 0)
+        return gains
+
+    def _most_gained(self, span: object) -> int:
+        return self._most_changes + self._held[span, None]
+
+    def _sum_up(self, span: object) -> Sum:
+        """Total each specialty's gains and losses in the span, and return its changes."""
+        model, gained, lost = self._model, defaultdict(list), defaultdict(list)
+        for pool, gains in self.gains.items():
+            for name, gain in gains.items() if pool.periods == span else ():
+                gained[name].append(gain)
+        for (pool, name), loss in self._losses.items():
+            if pool.periods == span:
+                lost[name].append(loss)
+        names = list(dict.fromkeys([*gained, *lost]))
+        ups = [model.named(total(gained[name]), 0, self._most_gained(span)) for name in names]
+        downs = [model.named(total(lost[name]), 0, self._most_changes) for name in names]
+        for name, up, down in zip(names, ups, downs, strict=True):
+            self._net[span, name] = up - down + self._held[span, name]
+        changes = model.named(total(downs), 0, self._most_changes)
+        # Implied by the pools' own balances, but a solver that cannot add them up needs it said.
+        model.require(total(ups) - changes - self._held[span, None], 0, 0)
+        return changes
+
+
+def _barred_sets(capped: list[str], sessions: int) -> Iterator[Barred]:
+    for size in range(max(0, len(capped) - sessions), len(capped) + 1):
+        yield from combinations(capped, size)

@@ -1,0 +1,110 @@
+"""Solving a model with ranked objectives on a solver that takes one."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from time import perf_counter
+
+from mss_translators.linear import LinearModel, Solution, Sum
+
+from mss_multi.model import Result, Run, Schedule, Status
+
+Found = Callable[[Sequence[int]], None]
+Solver = Callable[[LinearModel, Run, Found], Solution]
+
+# An unproved level hands the rest of the time on, so that the levels after it are not left wild.
+_TIME_FOR_A_LEVEL = 0.85
+_DECODING_PAUSE = 20  # early schedules take at most about one part in this many of the time
+
+
+def ignore(values: Sequence[int]) -> None:
+    """For callers with no use for a solver's early solutions."""
+
+
+@dataclass(frozen=True)
+class Outcome:
+    status: Status
+    values: Sequence[int] | None = None
+    bound: tuple[int, ...] = ()
+    """A lexicographic lower bound on the objectives. With OPTIMAL it is their value."""
+
+
+def minimize(model: LinearModel, solver: Solver, run: Run, found: Found = ignore) -> Outcome:
+    """Minimise each objective in turn, holding the earlier ones at the value reached."""
+    stage = model.copy()
+    objectives = model.objectives or [Sum()]
+    bound = [model.bounds(objective)[0] for objective in objectives]
+    levels = [level for level, objective in enumerate(objectives) if objective.terms] or [0]
+    values: Sequence[int] | None = None
+    proved = True
+    for level in levels:
+        objective = objectives[level]
+        if values is None or objective.value(values) > bound[level]:
+            stage.objectives = [objective] if objective.terms else []
+            hands_on = level != levels[-1] and (values is not None or bool(model.hint))
+            step = run.within(run.seconds_left * _TIME_FOR_A_LEVEL) if hands_on else run
+            solution = _solve(stage, solver, step, found)
+            if solution.status == "infeasible" and values is None:
+                return Outcome(Status.INFEASIBLE)
+            values = _better(objective, values, solution.values)
+            if solution.status != "optimal":
+                if proved and objective.terms and solution.bound is not None:
+                    bound[level] = max(bound[level], solution.bound)
+                proved = proved and values is not None and objective.value(values) == bound[level]
+            if values is None:
+                break
+        if proved:
+            bound[level] = objective.value(values)
+        stage.require(objective, high=objective.value(values))
+        stage.hint = dict(enumerate(values))
+    status = Status.TIMEOUT if values is None else Status.OPTIMAL if proved else Status.FEASIBLE
+    return Outcome(status, values, tuple(bound[: len(model.objectives)]))
+
+
+def _solve(model: LinearModel, solver: Solver, run: Run, found: Found) -> Solution:
+    if not run.seconds_left:
+        return Solution("unknown")
+    run.add_size(variables=len(model.variables), constraints=len(model.constraints))
+    with run.phase("solve"):
+        solution = solver(model, run, found)
+    if solution.status in ("optimal", "feasible") and (
+        solution.values is None or not model.accepts(solution.values)
+    ):
+        raise RuntimeError("the solver's values do not satisfy the model that it was given")
+    return solution
+
+
+def _better(
+    objective: Sum, old: Sequence[int] | None, new: Sequence[int] | None
+) -> Sequence[int] | None:
+    return min((v for v in (new, old) if v is not None), key=objective.value, default=None)
+
+
+def solve_whole(
+    model: LinearModel, decode: Callable[[Sequence[int]], Schedule], solver: Solver, run: Run
+) -> Result:
+    """Solve one model of a whole instance, offering its early solutions on the way."""
+    offer = Offers(run)
+    outcome = minimize(model, solver, run, lambda values: offer(lambda: decode(values)))
+    with run.phase("decode"):
+        schedule = None if outcome.values is None else decode(outcome.values)
+    return result_of(outcome.status, schedule, outcome.bound)
+
+
+def result_of(status: Status, schedule: Schedule | None, bound: Sequence[int]) -> Result:
+    """A cost is claimed only at the optimum: before that, a model may overstate it."""
+    cost = tuple(bound) if status is Status.OPTIMAL else None
+    return Result(status, schedule, cost=cost, bound=tuple(bound) or None)
+
+
+class Offers:
+    """Offers a solver's early solutions to the run, skipping those that come too thick."""
+
+    def __init__(self, run: Run) -> None:
+        self._run = run
+        self._next = 0.0
+
+    def __call__(self, decode: Callable[[], Schedule]) -> None:
+        if (start := perf_counter()) >= self._next:
+            with self._run.phase("decode"):
+                self._run.offer(decode())
+            self._next = start + _DECODING_PAUSE * (perf_counter() - start)
