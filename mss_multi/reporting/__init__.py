@@ -1,0 +1,1 @@
+"""Run records to statistics, tables and plots. Nothing here solves or reads an instance."""

@@ -1,0 +1,167 @@
+"""The four plots of a report."""
+
+import io
+import warnings
+from collections.abc import Callable, Iterator
+from functools import partial
+from statistics import fmean
+from typing import Any, NamedTuple
+
+from matplotlib import colormaps, rc_context
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter
+
+from mss_multi.reporting.results import Results
+
+STYLE: Any = {
+    "text.parse_math": False,  # a $ in a label is a dollar
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.grid": True,
+    "axes.axisbelow": True,
+    "grid.alpha": 0.3,
+    "legend.frameon": False,
+    "pdf.fonttype": 42,
+}
+_MARKERS = "os^Dv<>Ph*"
+_MOST_MARKS = 40
+
+
+class Plot(NamedTuple):
+    name: str
+    caption: str
+    png: bytes
+    pdf: bytes
+
+
+def plots(results: Results) -> Iterator[Plot]:
+    if not any(it.seconds is not None for row in results.cells.values() for it in row.values()):
+        return
+    for name, (draw, caption) in _PLOTS.items():
+        yield render(name, caption, partial(draw, results=results))
+
+
+def render(name: str, caption: str, draw: Callable[[Axes], None]) -> Plot:
+    with rc_context(STYLE), warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # such as a label's letter that the font lacks
+        figure = Figure(figsize=(7.5, 3.8), layout="constrained")
+        draw(figure.subplots())
+        png, pdf = io.BytesIO(), io.BytesIO()
+        figure.savefig(png, format="png", dpi=120)
+        figure.savefig(pdf, format="pdf", metadata={"CreationDate": None})
+    return Plot(name, caption, png.getvalue(), pdf.getvalue())
+
+
+def log_axis(axes: Axes, which: str) -> None:
+    """A logarithmic axis with plain numbers. Call it once the data are drawn."""
+    axes.set(**{f"{which}scale": "log"})
+    axis = axes.xaxis if which == "x" else axes.yaxis
+    low, high = axis.get_view_interval()
+    steps = (
+        (1,) if high > 300 * low else (1, 2, 5) if high > 5 * low else (1, 1.2, 1.5, 2, 3, 4, 5, 7)
+    )
+    axis.set_major_locator(LogLocator(subs=steps))
+    axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:,.10g}"))
+    axis.set_minor_formatter(NullFormatter())
+
+
+def _look(results: Results, backend: str, points: int) -> dict[str, Any]:
+    """Markers tell the lines apart where colour is lost."""
+    number = results.backends.index(backend)
+    return {
+        "color": colormaps["tab10"](number % 10),
+        "marker": _MARKERS[(number + number // 10) % len(_MARKERS)],
+        "markersize": 4.5,
+        "markevery": max(1, points // _MOST_MARKS),
+    }
+
+
+def _short(name: str) -> str:
+    return name if len(name) <= 32 else f"{name[:15]}…{name[-16:]}"
+
+
+def _legend(axes: Axes, names: list[str]) -> None:
+    axes.legend(axes.lines, map(_short, names), loc="center left", bbox_to_anchor=(1, 0.5))
+
+
+def _cactus(axes: Axes, results: Results) -> None:
+    for name in results.backends:
+        times = sorted(it.seconds for it in results.cells_of(name) if it.seconds is not None)
+        axes.plot(range(1, len(times) + 1), times, **_look(results, name, len(times)))
+    axes.set(xlabel="instances solved", ylabel="seconds for one instance")
+    axes.set_xlim(0, len(results.cells) * 1.02 + 0.3)
+    axes.xaxis.set_major_locator(MaxNLocator(integer=True))
+    log_axis(axes, "y")
+    _legend(axes, results.backends)
+
+
+def _profile(axes: Axes, results: Results) -> None:
+    factors: dict[str, list[float]] = {name: [] for name in results.backends}
+    for row in results.cells.values():
+        times = {name: max(it.seconds, 1e-6) for name, it in row.items() if it.seconds is not None}
+        for name, seconds in times.items():
+            factors[name].append(seconds / min(times.values()))
+    widest = max(2.0, 1.2 * max(factor for its in factors.values() for factor in its))
+    for name, its in factors.items():
+        reached = {1.0: 0.0}
+        for count, factor in enumerate(sorted(its), 1):
+            reached[factor] = 100 * count / len(results.cells)
+        reached[widest] = max(reached.values())
+        axes.step(
+            list(reached), list(reached.values()), where="post", **_look(results, name, len(its))
+        )
+    axes.set(xlabel="within this factor of the fastest", ylabel="% of instances", ylim=(-3, 103))
+    log_axis(axes, "x")
+    _legend(axes, results.backends)
+
+
+def _sizes(axes: Axes, results: Results) -> None:
+    for name in results.backends:
+        cells = [cell for cell in results.cells_of(name) if cell.seconds is not None]
+        sizes, times = [it.runs[0].sessions for it in cells], [it.seconds or 0 for it in cells]
+        axes.plot(sizes, times, linestyle="none", alpha=0.7, **_look(results, name, 1))
+    axes.set(xlabel="sessions", ylabel="seconds")
+    log_axis(axes, "x")
+    log_axis(axes, "y")
+    _legend(axes, results.backends)
+
+
+def _phases(axes: Axes, results: Results) -> None:
+    timed = {
+        name: [run for run in results.runs_of(name) if run.solve_seconds is not None]
+        for name in results.backends
+    }
+    timed = {name: runs for name, runs in timed.items() if runs}
+    means = [max(fmean(run.wall_seconds for run in runs), 1e-9) for runs in timed.values()]
+    left = [0.0] * len(timed)
+    for phase, colour in (("build", "#9ecae1"), ("solve", "#2f4b6e"), ("decode", "#fdae6b")):
+        seconds = [
+            fmean(getattr(it, f"{phase}_seconds") or 0 for it in runs) for runs in timed.values()
+        ]
+        widths = [100 * part / mean for part, mean in zip(seconds, means, strict=True)]
+        axes.barh(range(len(timed)), widths, 0.6, left, label=phase, color=colour)
+        left = [a + b for a, b in zip(left, widths, strict=True)]
+    labels = [f"{_short(name)} ({mean:.3g} s)" for name, mean in zip(timed, means, strict=True)]
+    axes.set_yticks(range(len(timed)), labels)
+    axes.set(xlabel="% of the mean wall time", xlim=(0, 100))
+    axes.invert_yaxis()
+    axes.grid(axis="y", visible=False)
+    axes.legend(loc="center left", bbox_to_anchor=(1, 0.5))
+
+
+_PLOTS = {
+    "cactus": (
+        _cactus,
+        "Cactus plot: each backend's solved instances, fastest first. Lower and longer is better.",
+    ),
+    "profile": (
+        _profile,
+        "Performance profile: how often each backend is near the fastest. Higher is better.",
+    ),
+    "size": (_sizes, "Time against size: one mark for each solved instance."),
+    "phases": (
+        _phases,
+        "Time by phase: building models, the solver itself, and laying out the schedule.",
+    ),
+}

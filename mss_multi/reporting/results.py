@@ -1,0 +1,93 @@
+"""Records arranged as instances by backends, and what is known about each cell."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import PurePath
+from statistics import median
+
+from mss_multi.model import Status
+from mss_multi.model.wording import shared_start
+from mss_multi.records import Notes, Record, cross_check
+
+InstanceKey = tuple[str, str]
+
+
+@dataclass
+class Cell:
+    """The runs of one backend on one instance."""
+
+    runs: list[Record]
+    solved: list[bool]
+    """For each run, whether it has a proof that nothing refutes."""
+
+    def charged(self, penalty: float = 1) -> list[float]:
+        """Each run's time. An unsolved one counts as `penalty` times its limit."""
+        return [
+            run.wall_seconds if solved else penalty * run.time_limit
+            for run, solved in zip(self.runs, self.solved, strict=True)
+        ]
+
+    @cached_property
+    def seconds(self) -> float | None:
+        """The median time, if more than half of the runs are solved."""
+        return median(self.charged()) if 2 * sum(self.solved) > len(self.runs) else None
+
+
+class Results:
+    def __init__(self, records: Sequence[Record], notes: Notes) -> None:
+        self.records, self.notes = records, notes
+        refuted = cross_check(records)
+        self.disagreements = [it for it in refuted if not it.record.encoding]
+        self.other_objectives = [it for it in refuted if it.record.encoding]
+        doubted = {id(it.record) for it in refuted}
+
+        present = dict.fromkeys(record.name for record in records)
+        self.backends = [
+            name for name in dict.fromkeys([*notes.backends, *present]) if name in present
+        ]
+        self.cells: dict[InstanceKey, dict[str, Cell]] = defaultdict(dict)
+        self.example: dict[InstanceKey, Record] = {}
+        for record in sorted(records, key=lambda it: (_natural(it.instance), it.sessions)):
+            key = key_of(record)
+            self.example.setdefault(key, record)
+            cell = self.cells[key].setdefault(record.name, Cell([], []))
+            cell.runs.append(record)
+            cell.solved.append(record.status.proved and id(record) not in doubted)
+
+    @cached_property
+    def titles(self) -> dict[InstanceKey, str]:
+        """Each instance's path less the folder that all share, and its constants."""
+        folders = [PurePath(it.instance).parent.parts for it in self.example.values()]
+        shared = shared_start(folders)
+        titles = {}
+        for key, record in self.example.items():
+            constants = (f"{name}={value}" for name, value in record.constants.items())
+            path = "/".join(PurePath(record.instance).parts[shared:]).replace("//", "/")
+            titles[key] = " ".join([path, *constants])
+        times = Counter(titles.values())
+        return {key: it if times[it] == 1 else f"{it} ({key[1][:6]})" for key, it in titles.items()}
+
+    @property
+    def failed(self) -> list[Record]:
+        return [it for it in self.records if it.status in (Status.ERROR, Status.INVALID)]
+
+    def title(self, record: Record) -> str:
+        return self.titles[key_of(record)]
+
+    def cells_of(self, backend: str) -> list[Cell]:
+        return [row[backend] for row in self.cells.values() if backend in row]
+
+    def runs_of(self, backend: str) -> list[Record]:
+        return [run for cell in self.cells_of(backend) for run in cell.runs]
+
+
+def key_of(record: Record) -> InstanceKey:
+    """The same file may lie in other folders on other machines."""
+    return PurePath(record.instance).name, record.instance_hash or record.instance
+
+
+def _natural(path: str) -> str:
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(12), path)

@@ -1,0 +1,1 @@
+"""One run in one child, under limits; and many runs, here or on a cluster."""

@@ -1,0 +1,42 @@
+"""The part of a run that happens in the child process."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+from mss_multi.model import Backend, Instance, Result, Run, Schedule
+from mss_multi.model.run import meter_of
+
+
+@dataclass
+class Measured:
+    """A backend's result, not yet validated, and the child's own measurements."""
+
+    result: Result
+    wall_seconds: float
+    phases: dict[str, float] = field(default_factory=dict)
+    size: dict[str, int] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Solve:
+    instance: Instance
+    time_limit: float
+    threads: int
+    seed: int
+
+    def __call__(self, backend: Backend, notify: Callable[[object], None]) -> Measured:
+        def pass_on(schedule: Schedule) -> None:
+            if not isinstance(schedule, Schedule):
+                raise TypeError(f"offer takes a Schedule, not {type(schedule).__name__}")
+            notify((meter.elapsed(), schedule))
+
+        run = Run(
+            time_limit=self.time_limit, threads=self.threads, seed=self.seed, on_offer=pass_on
+        )
+        meter = meter_of(run)
+        result = backend.solve(self.instance, run)
+        meter.enter("solve")
+        if not isinstance(result, Result):
+            raise TypeError(f"solve must return a Result, not {type(result).__name__}")
+        phases = {str(phase): seconds for phase, seconds in meter.seconds.items()}
+        return Measured(result, meter.elapsed(), phases, dict(meter.size))

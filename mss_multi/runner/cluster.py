@@ -1,0 +1,97 @@
+"""Running jobs on a Dask cluster. A job carries its instance, and its result its schedule."""
+
+import pickle
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from uuid import uuid4
+
+from mss_multi.isolation import SandboxPool
+from mss_multi.model import InputError
+from mss_multi.runner.entrant import Description, Entrant
+from mss_multi.runner.job import VERSION, Job
+from mss_multi.runner.single import Finished, failed_job, run_job
+
+_CONNECT_SECONDS = 4
+
+_pools: dict[str, SandboxPool] = defaultdict(SandboxPool)
+"""On a worker: the sandboxes of each comparison."""
+
+
+class ClusterExecutor:
+    def __init__(self, address: str) -> None:
+        try:
+            import distributed
+        except ImportError:
+            raise InputError('a scheduler needs Dask: install the extra "cluster"') from None
+        try:
+            self._client = distributed.Client(
+                address, timeout=_CONNECT_SECONDS, set_as_default=False
+            )
+        except (OSError, ValueError) as error:
+            cause = error.__cause__ or error
+            raise InputError(f"the scheduler at {address} cannot be reached: {cause}") from None
+        self._name = uuid4().hex
+        self._futures: dict[distributed.Future[Finished], Job] = {}
+
+    @property
+    def idle(self) -> bool:
+        """Whether no worker has joined yet."""
+        return not self._client.nthreads()
+
+    def describe(self, entrant: Entrant) -> Description:
+        future = self._client.submit(
+            _describe, pickle.dumps(entrant), self._name, VERSION, pure=False
+        )
+        try:
+            description: Description = future.result()
+        except InputError:
+            raise
+        except Exception as error:
+            raise InputError(f"the cluster cannot run mss-multi {VERSION}: {error!r}") from None
+        return description
+
+    def run(self, jobs: Sequence[Job]) -> Iterator[Finished]:
+        from distributed import as_completed
+
+        for order, job in enumerate(jobs):
+            future = self._client.submit(
+                _run, pickle.dumps(job), self._name, pure=False, priority=-order
+            )
+            self._futures[future] = job
+        for future in as_completed(list(self._futures), loop=self._client.loop):
+            job = self._futures.pop(future)
+            try:
+                finished = future.result()
+            except Exception as error:  # whatever befell the workers, it is this one row
+                finished = failed_job(job, f"the cluster lost the run: {error!r}")
+            future.release()
+            yield finished
+
+    def close(self) -> None:
+        with suppress(Exception):  # the scheduler may be gone
+            if self._client.status == "running":
+                self._client.cancel(list(self._futures))
+                self._client.run(_close, self._name, on_error="ignore")
+                self._client.close(timeout=_CONNECT_SECONDS)
+
+
+# Arguments travel as bytes, or Dask would take each instance apart in search of futures.
+
+
+def _describe(entrant: bytes, comparison: str, version: str) -> Description:
+    if version != VERSION:
+        raise RuntimeError(f"a worker has version {VERSION}")
+    description: Description = pickle.loads(entrant).describe(_pools[comparison])
+    return description
+
+
+def _run(pickled: bytes, comparison: str) -> Finished:
+    job, pool = pickle.loads(pickled), _pools[comparison]
+    # This worker's solver may not be the version that another one described.
+    return run_job(replace(job, version=job.entrant.describe(pool).version), pool)
+
+
+def _close(comparison: str) -> None:
+    _pools[comparison].close()

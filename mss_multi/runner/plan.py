@@ -1,0 +1,94 @@
+"""From instances and backends to jobs, in a fair order."""
+
+import logging
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Protocol
+
+from mss_multi.model import InputError
+from mss_multi.runner.entrant import Description, Encoding, Entrant
+from mss_multi.runner.job import Case, Job, Limits
+from mss_multi.runner.local import LocalExecutor
+from mss_multi.runner.machine import this_machine
+from mss_multi.runner.single import Finished
+
+_log = logging.getLogger("mss_multi")
+
+
+class Executor(Protocol):
+    def describe(self, entrant: Entrant) -> Description: ...
+
+    def run(self, jobs: Sequence[Job]) -> Iterator[Finished]:
+        """Each job's result as it ends."""
+
+    def close(self) -> None:
+        """End whatever is still running."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Plan:
+    cases: Sequence[Case]
+    entrants: Sequence[Entrant]
+    limits: Limits = field(default_factory=Limits)
+    encoding: Encoding | None = None
+    repeats: int = 1
+    seed: int = 0
+    jobs: int = 1
+    scheduler: str | None = None
+
+    def __post_init__(self) -> None:
+        if self.repeats < 1 or self.jobs < 1:
+            raise InputError("the numbers of repeats and of jobs must be at least 1")
+
+    def executor(self) -> Executor:
+        if self.scheduler:
+            from mss_multi.runner.cluster import ClusterExecutor
+
+            cluster = ClusterExecutor(self.scheduler)
+            if cluster.idle:
+                _log.warning("the scheduler has no worker yet; waiting for one")
+            return cluster
+        cores, threads = this_machine().cores, self.limits.threads
+        if self.jobs * threads > cores:
+            _log.warning(
+                "jobs times threads is %d, which exceeds the %d cores: runs will slow each other",
+                self.jobs * threads,
+                cores,
+            )
+        return LocalExecutor(self.jobs)
+
+    def jobs_for(self, executor: Executor) -> list[Job]:
+        """The backends take turns on each instance, and turns at going first."""
+        described = self._describe(executor)
+        jobs = []
+        for repeat in range(self.repeats):
+            for number, case in enumerate(self.cases):
+                first = (repeat + number) % len(described)
+                jobs += [
+                    Job(case, entrant, version, self.limits, self.seed + repeat, self.jobs)
+                    for entrant, version in described[first:] + described[:first]
+                ]
+        return jobs
+
+    def _describe(self, executor: Executor) -> list[tuple[Entrant, str]]:
+        descriptions = [executor.describe(entrant) for entrant in self.entrants]
+        for entrant, description in zip(self.entrants, descriptions, strict=True):
+            if description.fault:
+                _log.warning("backend %s: %s", entrant.text, description.fault)
+        entrants = with_encoding(self.entrants, descriptions, self.encoding)
+        return [(entrant, it.version) for entrant, it in zip(entrants, descriptions, strict=True)]
+
+
+def with_encoding(
+    entrants: Sequence[Entrant], descriptions: Sequence[Description], encoding: Encoding | None
+) -> list[Entrant]:
+    """Give a user's encoding to those backends that use one."""
+    if encoding and not any(description.takes_encoding for description in descriptions):
+        raise InputError(
+            "no backend here uses an encoding; asp:direct does, and so do the translated "
+            "formulations, such as cpsat:translated"
+        )
+    return [
+        replace(entrant, encoding=encoding) if description.takes_encoding else entrant
+        for entrant, description in zip(entrants, descriptions, strict=True)
+    ]

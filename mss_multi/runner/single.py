@@ -1,0 +1,143 @@
+"""One job: run it in a child, judge what comes back, and write its record."""
+
+import platform
+from collections import Counter
+from datetime import UTC, datetime
+from typing import NamedTuple
+
+from mss_multi.isolation import Ending, SandboxPool
+from mss_multi.model import Instance, Result, Schedule, Status
+from mss_multi.records import Record, same_cost, show_cost
+from mss_multi.runner.child import Measured, Solve
+from mss_multi.runner.job import VERSION, Job
+from mss_multi.runner.machine import this_machine
+from mss_multi.validator import Violation, validate
+
+_GRACE_SECONDS = 1.0  # after the limit, for a solver to stop and hand in what it has
+_STATUS_OF_ENDING = {"timeout": Status.TIMEOUT, "memout": Status.MEMOUT}
+
+
+class Finished(NamedTuple):
+    record: Record
+    schedule: Schedule | None
+    """Valid, if there is one."""
+
+
+def run_job(job: Job, pool: SandboxPool) -> Finished:
+    limits, judge = job.limits, _Judge(job.case.instance)
+    task = Solve(job.case.instance, limits.time_limit, limits.threads, job.seed)
+    with pool.borrow(job.entrant, job.entrant.load) as sandbox:
+        ending = sandbox.call(
+            task,
+            seconds=limits.time_limit + _GRACE_SECONDS,
+            megabytes=limits.memory_limit,
+            on_note=lambda offer: judge.consider(*offer),
+        )
+    measured = ending.value if ending.kind == "returned" else _cut_short(ending)
+    result = judge.rule(measured, limits.time_limit, own_encoding=bool(job.entrant.encoding))
+    return Finished(_record(job, ending, measured, result, judge), result.schedule)
+
+
+def failed_job(job: Job, message: str) -> Finished:
+    """The row of a job that could not even start."""
+    measured = Measured(Result(Status.ERROR, message=message), 0.0)
+    record = _record(job, Ending(), measured, measured.result, _Judge(job.case.instance))
+    return Finished(record, None)
+
+
+def _cut_short(ending: Ending) -> Measured:
+    status = _STATUS_OF_ENDING.get(ending.kind, Status.ERROR)
+    return Measured(Result(status, message=ending.message), ending.seconds)
+
+
+class _Judge:
+    """Validates every schedule of a run, and decides how much of the backend's claim stands."""
+
+    def __init__(self, instance: Instance) -> None:
+        self._instance = instance
+        self._best: tuple[tuple[int, ...], Schedule] | None = None
+        self.violations: tuple[Violation, ...] = ()
+        self.first_seconds: float | None = None
+        self.claimed_cost: tuple[int, ...] | None = None
+
+    def consider(self, seconds: float, schedule: Schedule) -> tuple[int, ...]:
+        verdict = validate(self._instance, schedule)
+        if not verdict.valid:
+            self.violations = verdict.violations
+        elif self._best is None or verdict.cost <= self._best[0]:
+            self._best = verdict.cost, schedule
+            self.first_seconds = self.first_seconds or seconds
+        return verdict.cost
+
+    def rule(self, measured: Measured, time_limit: float, *, own_encoding: bool) -> Result:
+        claim, final = measured.result, None
+        if claim.schedule is not None:
+            final = self.consider(measured.wall_seconds, claim.schedule)
+        if self.violations:
+            return Result(Status.INVALID, message=str(self.violations[0]))
+
+        cost, schedule = self._best or (None, None)
+        # A claimed cost is about the last schedule, so it says nothing of a better, earlier one.
+        self.claimed_cost = claim.cost if final == cost else None
+        status, message = claim.status, claim.message
+        if status is Status.OPTIMAL and own_encoding:
+            if final != cost or not same_cost(claim.cost or (), cost or ()):
+                status, message = Status.FEASIBLE, "it is optimal for the encoding's own objective"
+        elif (status is Status.OPTIMAL and final != cost) or (
+            status is Status.INFEASIBLE and schedule
+        ):
+            message = f"it claims {status}, yet handed in a schedule of cost {show_cost(cost)}"
+            status = Status.ERROR
+        if status.proved and measured.wall_seconds > time_limit:
+            status, message = Status.TIMEOUT, "the proof came after the time limit"
+        if status is Status.TIMEOUT and schedule:
+            status = Status.FEASIBLE
+        # An encoding's bounds are on its own objective, which may not be ours.
+        bound = cost if status is Status.OPTIMAL else None if own_encoding else claim.bound
+        return Result(status, schedule, cost=cost, bound=bound, message=message)
+
+
+def _record(job: Job, ending: Ending, measured: Measured, result: Result, judge: _Judge) -> Record:
+    instance, encoding = job.case.instance, job.entrant.encoding
+
+    def rounded(seconds: float | None) -> float | None:
+        return None if seconds is None else round(seconds, 6)
+
+    return Record(
+        instance=instance.name,
+        backend=job.entrant.text,
+        status=result.status,
+        cost=result.cost,
+        wall_seconds=round(measured.wall_seconds, 6),
+        startup_seconds=round(ending.startup_seconds, 6),
+        cpu_seconds=round(ending.cpu_seconds, 6),
+        peak_mb=round(ending.peak_mb, 1),
+        label=job.entrant.label,
+        claimed_cost=judge.claimed_cost,
+        bound=result.bound,
+        violations=dict(Counter(violation.rule for violation in judge.violations)),
+        message=str(result.message)[:1000],
+        build_seconds=rounded(measured.phases.get("build")),
+        solve_seconds=rounded(measured.phases.get("solve")),
+        decode_seconds=rounded(measured.phases.get("decode")),
+        first_schedule_seconds=rounded(judge.first_seconds),
+        variables=measured.size.get("variables"),
+        constraints=measured.size.get("constraints"),
+        problem=instance.problem,
+        levels=tuple(map(str, instance.levels)),
+        sessions=instance.session_count,
+        constants=job.case.constants,
+        instance_hash=job.case.content_hash,
+        version=job.version,
+        encoding=encoding.name if encoding else None,
+        seed=job.seed,
+        time_limit=job.limits.time_limit,
+        memory_limit=job.limits.memory_limit,
+        threads=job.limits.threads,
+        jobs=job.jobs,
+        host=platform.node(),
+        machine=this_machine(),
+        mss_multi=VERSION,
+        finished=datetime.now(UTC).isoformat(timespec="microseconds"),
+        key=job.key,
+    )

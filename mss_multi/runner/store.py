@@ -1,0 +1,146 @@
+"""A folder of results, in which each run is safe as soon as it ends."""
+
+import logging
+import os
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Literal
+from uuid import uuid4
+
+import msgspec
+from filelock import FileLock, Timeout
+
+from mss_multi.files import write_atomically
+from mss_multi.formats.schedule_csv import schedule_csv
+from mss_multi.formats.text import read_text
+from mss_multi.model import InputError, Schedule, Status
+from mss_multi.records import Notes, Record
+from mss_multi.runner.job import Job
+
+RESULTS, SUPERSEDED, NOTES = "results.jsonl", "superseded.jsonl", "comparison.json"
+Mode = Literal["new", "resume", "overwrite"]
+
+_log = logging.getLogger("mss_multi")
+
+
+class Store:
+    """Holds the folder's lock until it is closed. The system frees it even after kill -9."""
+
+    def __init__(self, folder: Path, mode: Mode) -> None:
+        self.folder = folder
+        folder.mkdir(parents=True, exist_ok=True)
+        self._lock = FileLock(folder / ".lock", thread_local=False)
+        try:
+            self._lock.acquire(timeout=0)
+        except Timeout:
+            raise InputError(f"{folder}: another comparison is writing here") from None
+        self._mode = mode
+        if mode == "new" and any(_has_content(folder / it) for it in (RESULTS, "report.md")):
+            self.close()
+            raise InputError(
+                f"{folder} already holds results; go on with --resume, replace them with "
+                "--overwrite, or choose another folder"
+            )
+
+    def begin(self, jobs: Sequence[Job], notes: Notes) -> tuple[list[Record], list[Job]]:
+        """The stored runs that stand for some of the jobs, and the jobs that are left."""
+        stored: list[Record] = []
+        for name in (SUPERSEDED, RESULTS):
+            if self._mode == "resume" and _has_content(self.folder / name):
+                stored += _read_records(self.folder / name)
+        if self._mode == "overwrite":
+            (self.folder / SUPERSEDED).unlink(missing_ok=True)
+            for file in self.folder.glob(f"schedules/*{'[0-9a-f]' * 8}.csv"):
+                file.unlink()
+        unused = {(record.key, record.finished): record for record in stored}
+        reusable = defaultdict(list)
+        for record in filter(self._is_reusable, unused.values()):
+            reusable[record.key].append(record)
+
+        reused, left = [], []
+        for job in jobs:
+            if not reusable[job.key]:
+                left.append(job)
+                continue
+            record = reusable[job.key].pop(0)
+            del unused[record.key, record.finished]
+            names = {"backend": job.entrant.text, "label": job.entrant.label}
+            reused.append(msgspec.structs.replace(record, instance=job.case.instance.name, **names))
+        # In this order, a kill at any point leaves every run in at least one of the two files.
+        if stored:
+            write_atomically(self.folder / SUPERSEDED, _lines(stored))
+        write_atomically(self.folder / RESULTS, _lines(reused))
+        if unused:
+            write_atomically(self.folder / SUPERSEDED, _lines(unused.values()))
+        else:
+            (self.folder / SUPERSEDED).unlink(missing_ok=True)
+        write_atomically(self.folder / NOTES, msgspec.json.format(msgspec.json.encode(notes)))
+        return reused, left
+
+    def add_all(self, runs: Iterable[tuple[Record, Schedule | Path | None]]) -> list[Record]:
+        """Store runs, each schedule before the record that points to it."""
+        records = []
+        for record, schedule in runs:
+            path = None
+            if schedule is not None:
+                path = _schedule_path(record)
+                content = (
+                    schedule.read_bytes() if isinstance(schedule, Path) else schedule_csv(schedule)
+                )
+                write_atomically(self.folder / path, content)
+            records.append(msgspec.structs.replace(record, schedule=path))
+        with (self.folder / RESULTS).open("ab") as file:
+            file.write(_lines(records))
+            file.flush()
+            os.fsync(file.fileno())
+        return records
+
+    def close(self) -> None:
+        self._lock.release()
+
+    def _is_reusable(self, record: Record) -> bool:
+        schedule_kept = record.schedule is None or (self.folder / record.schedule).is_file()
+        return record.status is not Status.ERROR and schedule_kept
+
+
+def read_folder(folder: Path) -> tuple[list[Record], Notes]:
+    if not _has_content(folder / RESULTS):
+        raise InputError(f"{folder}: there are no runs in a file {RESULTS}")
+    notes = Notes()
+    if _has_content(folder / NOTES):
+        try:
+            notes = msgspec.json.decode(read_text(folder / NOTES), type=Notes)
+        except msgspec.DecodeError as error:
+            raise InputError(f"{folder / NOTES}: {error}") from None
+    return _read_records(folder / RESULTS), notes
+
+
+def _read_records(path: Path) -> list[Record]:
+    records, decoder = [], msgspec.json.Decoder(Record)
+    # A line cut short may end inside a character, which must not change how the rest is read.
+    data = path.read_bytes()
+    text = data.decode(errors="replace") if data.startswith(b'{"') else read_text(path)
+    for number, line in enumerate(text.replace("\r", "\n").replace("\n\n", "\n").split("\n"), 1):
+        try:
+            records += [decoder.decode(line)] if line.strip() else []
+        except msgspec.ValidationError as error:
+            later = " (written by a later release?)" if "$.format" in str(error) else ""
+            raise InputError(f"{path}:{number}: {error}{later}") from None
+        except msgspec.DecodeError:
+            _log.warning("%s:%d: the line is cut short, and is left out", path, number)
+    return records
+
+
+def _schedule_path(record: Record) -> str:
+    words = f"{Path(record.instance).stem[:40]} {record.name[:40]} {uuid4().hex[:8]}"
+    return f"schedules/{'-'.join(re.findall('[A-Za-z0-9]+', words))}.csv"
+
+
+def _lines(records: Iterable[Record]) -> bytes:
+    return b"".join(msgspec.json.encode(record) + b"\n" for record in records)
+
+
+def _has_content(path: Path) -> bool:
+    return path.is_file() and path.stat().st_size > 0
