@@ -1,0 +1,199 @@
+"""Comparing backends, and the comparison that results."""
+
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import ExitStack, closing
+from functools import cached_property
+from pathlib import Path
+
+import msgspec
+
+from mss_multi.api.solving import read_encoding
+from mss_multi.api.storing import PathLike
+from mss_multi.files import write_atomically
+from mss_multi.model import Backend, InputError, Instance, Schedule
+from mss_multi.records import Notes, Record
+from mss_multi.reporting.findings import Findings
+from mss_multi.reporting.report import report_files
+from mss_multi.reporting.results import Results
+from mss_multi.reporting.tables import summary_table
+from mss_multi.runner.entrant import entrants_of
+from mss_multi.runner.job import Case, Limits
+from mss_multi.runner.plan import Plan
+from mss_multi.runner.store import Mode, Store, read_folder
+
+DEFAULT_BACKENDS = ("asp", "cpsat", "maxsat")
+
+Kept = Schedule | Path | None
+"""A run's schedule: in memory, or in a file."""
+
+
+class Comparison:
+    """The runs of a comparison, as `compare` returns them. `str` gives the summary."""
+
+    def __init__(self, runs: Sequence[tuple[Record, Kept]], notes: Notes) -> None:
+        self._runs, self._notes = runs, notes
+        self.records: tuple[Record, ...] = tuple(record for record, _ in runs)
+
+    @classmethod
+    def read(cls, *folders: PathLike) -> "Comparison":
+        """The runs that are stored in one or more folders, merged."""
+        runs: dict[object, tuple[Record, Kept]] = {}
+        notes = []
+        for folder in map(Path, folders):
+            records, note = read_folder(folder)
+            notes += [] if note in notes and _all_known(records, runs) else [note]
+            for number, record in enumerate(records):
+                runs[_identity(record) or (folder.resolve(), number)] = (
+                    record,
+                    _file(folder, record),
+                )
+        merged = Notes(
+            commands=tuple(dict.fromkeys(it for note in notes for it in note.commands)),
+            backends=tuple(dict.fromkeys(it for note in notes for it in note.backends)),
+            planned_runs=sum(note.planned_runs for note in notes),
+            unreadable=tuple(dict.fromkeys(it for note in notes for it in note.unreadable)),
+        )
+        return cls(list(runs.values()), merged)
+
+    @property
+    def disagreements(self) -> list[str]:
+        """The claims that the validator or another run refutes."""
+        claims = self._findings.results.disagreements
+        return [f"{record.instance}, {record.name}: {reason}" for record, reason in claims]
+
+    @property
+    def ok(self) -> bool:
+        """Whether there was no disagreement, no invalid schedule and no crash."""
+        return not self.disagreements and not self._findings.results.failed
+
+    def write(self, folder: PathLike, *, overwrite: bool = False) -> Path:
+        """Write the records, the schedules and the report, and return the path of report.md."""
+        target = Path(folder).resolve()
+        if any(
+            isinstance(kept, Path) and kept.is_relative_to(target / "schedules")
+            for _, kept in self._runs
+        ):
+            raise InputError(f"{folder}: these runs were read from there; choose another folder")
+        with closing(Store(Path(folder), "overwrite" if overwrite else "new")) as store:
+            store.begin([], self._notes)
+            records = store.add_all(self._runs)
+            return write_report(
+                Comparison([(it, None) for it in records], self._notes), store.folder
+            )
+
+    def __str__(self) -> str:
+        findings = self._findings
+        results = findings.results
+        troubles = [
+            *(f"disagreement: {it}" for it in self.disagreements),
+            *(f"{it.status}: {it.instance}, {it.name}: {it.message}" for it in results.failed),
+            *(
+                f"the encoding has another objective: {it.instance}, {it.name}: {reason}"
+                for it, reason in results.other_objectives
+            ),
+        ]
+        if len(troubles) > 10:
+            troubles[10:] = [f"and {len(troubles) - 10} more"]
+        table = summary_table(findings.summaries_with_best).plain() if self.records else ""
+        sentences = [*findings.sentences(), *findings.warnings()]
+        return "\n\n".join(filter(None, ["\n".join(troubles), table, "\n".join(sentences)]))
+
+    @cached_property
+    def _findings(self) -> Findings:
+        return Findings(Results(self.records, self._notes))
+
+
+def write_report(comparison: Comparison, folder: Path) -> Path:
+    for name, content in report_files(comparison._findings):
+        write_atomically(folder / name, content)
+    return folder / "report.md"
+
+
+def compare(
+    instances: Iterable[Instance],
+    backends: Sequence[str | Backend] = DEFAULT_BACKENDS,
+    *,
+    time_limit: float = Limits.time_limit,
+    memory_limit: int = Limits.memory_limit,
+    threads: int = Limits.threads,
+    repeats: int = 1,
+    seed: int = 0,
+    jobs: int = 1,
+    scheduler: str | None = None,
+    encoding: PathLike | None = None,
+    out: PathLike | None = None,
+    resume: bool = False,
+) -> Comparison:
+    """Run every backend on every instance, each run in a child process of its own.
+
+    With `out`, each run is stored there as it ends, and the report is written at the end.
+    """
+    cases = [Case(instance) for instance in instances]
+    if isinstance(backends, str) or not all(isinstance(it.instance, Instance) for it in cases):
+        raise TypeError("expected a list of instances, as from `load`, and a list of backends")
+    if resume and out is None:
+        raise InputError("resuming needs the folder of the earlier results, as `out`")
+    plan = Plan(
+        cases=cases,
+        entrants=entrants_of(backends),
+        limits=Limits(time_limit, memory_limit, threads),
+        encoding=read_encoding(encoding),
+        repeats=repeats,
+        seed=seed,
+        jobs=jobs,
+        scheduler=scheduler,
+    )
+    return carry_out(
+        plan, Notes(), None if out is None else Path(out), "resume" if resume else "new"
+    )
+
+
+def carry_out(
+    plan: Plan,
+    notes: Notes,
+    folder: Path | None,
+    mode: Mode,
+    on_progress: Callable[[int, int], None] = lambda done, planned: None,
+) -> Comparison:
+    """Run the plan. Even after Ctrl-C, the folder gets a report of what has finished."""
+    with ExitStack() as stack:
+        executor = stack.enter_context(closing(plan.executor()))
+        jobs = plan.jobs_for(executor)
+        labels = tuple(entrant.label for entrant in plan.entrants)
+        notes = msgspec.structs.replace(notes, backends=labels, planned_runs=len(jobs))
+        runs: list[tuple[Record, Kept]] = []
+        store = None
+        if folder:
+            store = stack.enter_context(closing(Store(folder, mode)))
+            reused, jobs = store.begin(jobs, notes)
+            runs += [(record, _file(folder, record)) for record in reused]
+        on_progress(len(runs), notes.planned_runs)
+        try:
+            for run in executor.run(jobs):
+                if store:
+                    (record,) = store.add_all([run])
+                    runs.append((record, _file(store.folder, record)))
+                else:
+                    runs.append(run)
+                on_progress(len(runs), notes.planned_runs)
+        finally:
+            executor.close()
+            comparison = Comparison(runs, notes)
+            if store:
+                write_report(comparison, store.folder)
+    return comparison
+
+
+def _file(folder: Path, record: Record) -> Path | None:
+    """The record's schedule, unless it is missing or lies outside the folder."""
+    file = (folder / (record.schedule or "")).resolve()
+    return file if file.is_file() and file.is_relative_to(folder.resolve()) else None
+
+
+def _identity(record: Record) -> tuple[str, str, str] | None:
+    """Equal for copies of one run."""
+    return (record.key, record.finished, record.name) if record.finished else None
+
+
+def _all_known(records: Iterable[Record], runs: dict[object, tuple[Record, Kept]]) -> bool:
+    return all(_identity(record) in runs for record in records)

@@ -1,0 +1,106 @@
+"""What the commands share: options, exit statuses, and errors without tracebacks."""
+
+import io
+import logging
+import signal
+import sys
+from collections.abc import Callable
+from enum import IntEnum
+from pathlib import Path
+from typing import Any, NoReturn, TypeVar
+
+import click
+
+CONTEXT = {"help_option_names": ["-h", "--help"], "show_default": True, "max_content_width": 100}
+PATH = click.Path(path_type=Path)
+
+_Command = TypeVar("_Command", bound=Callable[..., Any])
+
+
+class Exit(IntEnum):
+    OK = 0
+    FAULT = 1
+    BAD_INPUT = 2
+    INFEASIBLE = 3
+    NOT_FOUND = 4
+    INTERRUPTED = 130
+
+
+def run(command: click.Command, name: str) -> NoReturn:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    logging.getLogger("mss_multi").addHandler(_Warnings())
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    sys.exit(_status_of(command, name))
+
+
+def _status_of(command: click.Command, name: str) -> int:
+    try:
+        return int(command.main(prog_name=name, standalone_mode=False) or Exit.OK)
+    except click.ClickException as error:
+        error.show()
+        return Exit.BAD_INPUT
+    except click.Abort:
+        return complain("interrupted", Exit.INTERRUPTED)
+    except TimeoutError as error:
+        return complain(str(error), Exit.NOT_FOUND)
+    except OSError as error:
+        return complain(f"{error.filename or 'output'}: {error.strerror or error}", Exit.BAD_INPUT)
+    except RuntimeError as error:
+        return complain(str(error), Exit.FAULT)
+    except ValueError as error:
+        from mss_multi.model import InputError
+
+        if not isinstance(error, InputError):
+            raise
+        return complain(str(error), Exit.BAD_INPUT)
+
+
+def complain(message: str, status: Exit) -> Exit:
+    for line in message.splitlines():
+        click.echo(f"error: {line}", err=True)
+    return status
+
+
+class _Warnings(logging.Handler):
+    def emit(self, record: logging.LogRecord) -> None:
+        click.echo(f"warning: {record.getMessage()}", err=True)
+
+
+def _constants(_: click.Context, __: click.Parameter, pairs: tuple[str, ...]) -> dict[str, str]:
+    if not all("=" in pair for pair in pairs):
+        raise click.BadParameter("write NAME=VALUE, as in d_count=90")
+    return {name.strip(): value.strip() for name, _, value in (it.partition("=") for it in pairs)}
+
+
+def combined(*decorators: Callable[[Any], Any]) -> Callable[[_Command], _Command]:
+    def decorate(command: _Command) -> _Command:
+        for decorator in reversed(decorators):
+            command = decorator(command)
+        return command
+
+    return decorate
+
+
+constants = click.option(
+    "--const",
+    "-c",
+    "constants",
+    multiple=True,
+    metavar="NAME=VALUE",
+    callback=_constants,
+    help="Override a constant of an .lp file. Repeatable.",
+)
+instance = combined(click.argument("path", metavar="INSTANCE", type=PATH), constants)
+overwrite = click.option("--overwrite", is_flag=True, help="Replace output that already exists.")
+encoding = click.option(
+    "--encoding", type=PATH, metavar="FILE.lp", help="Your own ASP encoding, in place of ours."
+)
+time_limit = click.option("--time-limit", default=30.0, metavar="S", help="Seconds for a run.")
+limits = combined(
+    time_limit,
+    click.option("--memory-limit", default=4096, metavar="MB", help="Resident memory for a run."),
+    click.option("--threads", default=1, metavar="N", help="Threads for a run."),
+    click.option("--seed", default=0, metavar="N", help="0 leaves each solver as it comes."),
+)

@@ -1,0 +1,205 @@
+"""The researcher's commands: mss-compare, report and backends."""
+
+import shlex
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing, contextmanager
+from datetime import datetime
+from itertools import count
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+import mss_multi
+from mss_multi.cli import common
+from mss_multi.cli.common import CONTEXT, PATH, Exit, complain
+
+if TYPE_CHECKING:
+    from mss_multi.runner.job import Case
+    from mss_multi.runner.store import Mode
+
+
+@click.command(context_settings=CONTEXT)
+@click.argument("paths", metavar="[PATH]...", nargs=-1, type=PATH)
+@click.option("--backends", default="asp,cpsat,maxsat", metavar="SPEC,...", help="What to compare.")
+@common.limits
+@click.option("--repeats", default=1, metavar="N", help="Runs of each pair, on successive seeds.")
+@common.constants
+@common.encoding
+@click.option("--jobs", default=1, metavar="N", help="Runs at once, on this machine.")
+@click.option("--scheduler", metavar="ADDRESS", help="Send the runs to this Dask cluster instead.")
+@click.option("--out", type=PATH, metavar="DIR", help="The default is a new folder under reports/.")
+@click.option(
+    "--resume", is_flag=True, help="Keep the runs in DIR that still hold, and do the rest."
+)
+@common.overwrite
+@click.version_option(package_name="mss-multi")
+def compare(
+    paths: Sequence[Path],
+    backends: str,
+    time_limit: float,
+    memory_limit: int,
+    threads: int,
+    seed: int,
+    repeats: int,
+    constants: dict[str, str],
+    encoding: Path | None,
+    jobs: int,
+    scheduler: str | None,
+    out: Path | None,
+    resume: bool,
+    overwrite: bool,
+) -> Exit:
+    """Run solvers on Master Surgical Schedules, check every answer, and write a report.
+
+    A PATH is an instance or a folder of them. With none, a small bundled set runs.
+
+    \b
+    A SPEC is NAME or NAME:FORMULATION (`mss-multi backends` lists them), or module:Class.
+    A label and solver options may be added:  bb=asp:direct[opt-strategy=bb]
+
+    Exit status 1 means an invalid schedule, a disagreement or a crash, and 2 bad input.
+    """
+    from mss_multi.api.comparing import carry_out
+    from mss_multi.api.solving import read_encoding
+    from mss_multi.backends.spec import split_specs
+    from mss_multi.records import Notes
+    from mss_multi.runner.entrant import entrants_of
+    from mss_multi.runner.job import Limits
+    from mss_multi.runner.plan import Plan
+
+    if resume and (overwrite or not out):
+        raise click.UsageError("--resume needs --out, and cannot go with --overwrite")
+    entrants, limits = entrants_of(split_specs(backends)), Limits(time_limit, memory_limit, threads)
+    own_encoding = read_encoding(encoding)
+    cases, unreadable = _read_cases(paths, constants)
+    if not cases:
+        return Exit.BAD_INPUT
+    plan = Plan(
+        cases=cases,
+        entrants=entrants,
+        limits=limits,
+        encoding=own_encoding,
+        repeats=repeats,
+        seed=seed,
+        jobs=jobs,
+        scheduler=scheduler,
+    )
+    folder = out or _new_folder()
+    notes = Notes(commands=(_command_line(),), unreadable=tuple(unreadable))
+    try:
+        with _progress_bar() as advance:
+            mode: Mode = "resume" if resume else "overwrite" if overwrite else "new"
+            comparison = carry_out(plan, notes, folder, mode, advance)
+    except KeyboardInterrupt:
+        advice = f"to go on, add --resume --out {shlex.quote(str(folder))}"
+        return complain(f"interrupted; the finished runs are kept: {advice}", Exit.INTERRUPTED)
+    click.echo(f"{comparison}\n\nReport: {folder / 'report.md'}")
+    return Exit.FAULT if not comparison.ok else Exit.BAD_INPUT if unreadable else Exit.OK
+
+
+@click.command()
+@click.argument("folders", metavar="DIR...", nargs=-1, required=True, type=PATH)
+@click.option("--out", type=PATH, metavar="DIR", help="Where to write, if not into the one DIR.")
+@common.overwrite
+def report(folders: Sequence[Path], out: Path | None, overwrite: bool) -> Exit:
+    """Rebuild a report from stored runs, merging several folders."""
+    from mss_multi.api.comparing import write_report
+    from mss_multi.runner.store import Store
+
+    comparison = mss_multi.Comparison.read(*folders)
+    if len(folders) == 1 and (out is None or out.resolve() == folders[0].resolve()):
+        with closing(Store(folders[0], "resume")):
+            written = write_report(comparison, folders[0])
+    else:
+        written = comparison.write(out or _new_folder(), overwrite=overwrite)
+    click.echo(f"{comparison}\n\nReport: {written}")
+    return Exit.OK if comparison.ok else Exit.FAULT
+
+
+@click.command()
+def backends() -> None:
+    """List the installed backends, with their versions."""
+    from tabulate import tabulate
+
+    from mss_multi.backends.registry import registered
+    from mss_multi.isolation import SandboxPool
+    from mss_multi.runner.entrant import Entrant
+
+    rows = []
+    for name in registered():
+        with closing(SandboxPool()) as pool:
+            try:
+                it = Entrant.of(name).describe(pool)
+                rows.append([name, ", ".join(it.formulations), it.fault or it.version])
+            except mss_multi.InputError as error:
+                rows.append([name, "", str(error).partition(": ")[2]])
+    click.echo(tabulate(rows, ["backend", "formulations", "version"], disable_numparse=True))
+
+
+def _read_cases(paths: Sequence[Path], constants: dict[str, str]) -> tuple[list["Case"], list[str]]:
+    """The instances that can be read, and a message for each that cannot."""
+    from mss_instances import SAMPLE
+
+    from mss_multi.formats.instances import find_instances
+    from mss_multi.runner.job import Case
+
+    unreadable = []
+
+    @contextmanager
+    def noting_faults() -> Iterator[None]:
+        try:
+            yield
+        except (mss_multi.InputError, OSError) as error:
+            complain(str(error), Exit.BAD_INPUT)
+            unreadable.append(str(error))
+
+    files: dict[Path, Path] = {}
+    for path in paths or SAMPLE:
+        with noting_faults():
+            files |= {file.resolve(): file for file in find_instances(path)}
+    cases = []
+    for file in files.values():
+        with noting_faults():
+            cases.append(Case(mss_multi.load(file, constants), constants))
+    return cases, unreadable
+
+
+def _new_folder() -> Path:
+    stamp = f"{datetime.now():%Y-%m-%d-%H%M%S}"
+    names = (Path("reports", stamp if n == 1 else f"{stamp}-{n}") for n in count(1))
+    return next(folder for folder in names if not folder.exists())
+
+
+def _command_line() -> str:
+    """The command as it was given, less where and how to store the results."""
+    words, kept = iter(sys.argv[1:]), []
+    for word in words:
+        if word == "--out":
+            next(words, None)
+        elif word not in ("--resume", "--overwrite") and not word.startswith("--out="):
+            kept.append(word)
+    return shlex.join(["mss-compare", *kept])
+
+
+@contextmanager
+def _progress_bar() -> Iterator[Callable[[int, int], None]]:
+    """A bar on a terminal, and in a log a line for each tenth."""
+    if not sys.stderr.isatty():
+
+        def note(done: int, planned: int) -> None:
+            if done == planned or done % max(1, planned // 10) == 0:
+                click.echo(f"{done} of {planned} runs", err=True)
+
+        yield note
+        return
+    from rich.console import Console
+    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeElapsedColumn
+
+    columns = "Solving", BarColumn(), MofNCompleteColumn(), TimeElapsedColumn()
+    with Progress(
+        *columns, console=Console(stderr=True), refresh_per_second=2, transient=True
+    ) as bar:
+        task = bar.add_task("", total=None)
+        yield lambda done, planned: bar.update(task, completed=done, total=planned)

@@ -1,0 +1,146 @@
+"""The commands that write instances and models: template, convert, generate, export, decode."""
+
+from pathlib import Path
+
+import click
+
+import mss_multi
+from mss_multi.cli import common
+from mss_multi.cli.common import PATH, Exit
+
+_INSTANCE_FILE = "an .xlsx, .json or .lp file, or a folder for CSV files"
+
+
+@click.command()
+@click.option(
+    "--out", default="hospital.xlsx", type=PATH, help="An .xlsx file, or a folder for CSV files."
+)
+@common.overwrite
+def template(out: Path, overwrite: bool) -> None:
+    """Write a filled-in workbook to start from."""
+    from mss_instances import HOSPITAL
+
+    from mss_multi.files import check_output
+    from mss_multi.formats.instances import write_pages
+    from mss_multi.formats.template import template_pages
+
+    check_output(out, (".xlsx", ""), overwrite=overwrite)
+    write_pages(out, template_pages(HOSPITAL))
+    click.echo(f"Wrote {out}, a made-up hospital. Put in your own data, then run:")
+    click.echo(f"  mss-multi solve {out} --out schedule.html")
+
+
+@click.command()
+@common.instance
+@click.option("--out", required=True, type=PATH, help=f"Where to write: {_INSTANCE_FILE}.")
+@common.overwrite
+def convert(path: Path, constants: dict[str, str], out: Path, overwrite: bool) -> None:
+    """Write an instance in another format."""
+    mss_multi.save(mss_multi.load(path, constants), out, overwrite=overwrite)
+    click.echo(f"Wrote {out}")
+
+
+@click.command()
+@click.argument("family")
+@click.option("--seed", default=1, help="The first seed.")
+@click.option(
+    "--count", default=1, type=click.IntRange(min=1), help="How many, on successive seeds."
+)
+@click.option("--rooms", type=int, help="The default depends on the family.")
+@click.option("--specialties", type=int, help="The default depends on the family.")
+@click.option("--days", default=90)
+@click.option("--out", type=PATH, help="A folder for .lp files, or one .lp, .json or .xlsx file.")
+@common.overwrite
+def generate(
+    family: str, seed: int, count: int, out: Path | None, overwrite: bool, **size: int
+) -> None:
+    """Make up hospitals, the same for one seed everywhere.
+
+    FAMILY is one of the paper's scenarios A, B, C and D, or tight, nested, needs or shifting.
+    Without --out, the facts are printed.
+    """
+    from mss_multi.files import check_output
+    from mss_multi.formats.asp.writer import instance_text
+    from mss_multi.formats.instances import SUFFIXES, write_instance
+
+    if count > 1 and (out is None or out.suffix):
+        raise click.UsageError("several instances need a folder, as --out")
+    instances = [mss_multi.generate(family, seed=seed + number, **size) for number in range(count)]
+    if out is None:
+        click.echo(instance_text(instances[0]), nl=False)
+        return
+    paths = [out if out.suffix else out / f"{instance.name}.lp" for instance in instances]
+    for path in paths:
+        check_output(path, SUFFIXES[:-1], overwrite=overwrite)
+    for path, instance in zip(paths, instances, strict=True):
+        write_instance(path, instance)
+        click.echo(f"Wrote {path}")
+
+
+@click.command()
+@common.instance
+@click.option("--out", required=True, type=PATH, help="A .wcnf, .opb, .mps or .lp file.")
+@click.option(
+    "--formulation",
+    type=click.Choice(["compact", "direct", "translated"]),
+    help="The default is compact where that is one model, and otherwise direct.",
+)
+@click.option(
+    "--wcnf-form", type=click.Choice(["old", "2022"]), default="old", help='"old" has a p line.'
+)
+@common.encoding
+@common.overwrite
+def export(
+    path: Path,
+    constants: dict[str, str],
+    out: Path,
+    formulation: str | None,
+    wcnf_form: str,
+    encoding: Path | None,
+    overwrite: bool,
+) -> None:
+    """Write a self-contained model for an outside solver.
+
+    `decode` turns the solver's answer into a schedule. For an .lp file, `validate` takes clingo's
+    output as it is.
+    """
+    from mss_multi.api.solving import read_encoding
+    from mss_multi.files import check_output, write_atomically
+    from mss_multi.formulations.export import SUFFIXES, export_text, formulations_for
+
+    check_output(out, SUFFIXES, overwrite=overwrite)
+    instance, suffix, own = (
+        mss_multi.load(path, constants),
+        out.suffix.lower(),
+        read_encoding(encoding),
+    )
+    offered = formulations_for(instance, suffix, own_encoding=bool(own))
+    chosen = formulation if formulation in offered else offered[0]
+    if formulation not in (None, chosen):
+        click.echo(f"warning: {formulation} cannot be exported here, so this is {chosen}", err=True)
+    text = export_text(instance, suffix, chosen, own and own.text, old_wcnf=wcnf_form == "old")
+    write_atomically(out, text)
+    click.echo(f"Wrote {out} ({chosen})")
+
+
+@click.command()
+@click.argument("model", type=PATH)
+@click.argument("answer", type=PATH)
+@click.option("--out", required=True, type=PATH, help="A .csv, .json, .lp, .xlsx or .html file.")
+@common.overwrite
+def decode(model: Path, answer: Path, out: Path, overwrite: bool) -> Exit:
+    """Turn an outside solver's answer into a schedule.
+
+    MODEL is the file that `export` wrote, and ANSWER what the solver printed or saved.
+    """
+    from mss_multi.cli.outcome import check_outputs, present_verdict
+    from mss_multi.formats.tables.schedules import PlacedSchedule
+    from mss_multi.formulations.export import decode_answer
+
+    check_outputs([out], overwrite)
+    instance, schedule = decode_answer(model, answer)
+    status = present_verdict(instance, PlacedSchedule(schedule, {}))
+    if status is Exit.OK:
+        mss_multi.save_schedule(instance, schedule, out, overwrite=True)
+        click.echo(f"Wrote {out}")
+    return status

@@ -1,0 +1,87 @@
+"""Printing a result or a verdict, and the exit status that goes with it."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import click
+
+from mss_multi.api.solving import explain_result
+from mss_multi.cli import terminal
+from mss_multi.cli.common import Exit, complain
+from mss_multi.files import check_output
+from mss_multi.formats import schedules
+from mss_multi.formats.tables.schedules import PlacedSchedule
+from mss_multi.formats.view import View
+from mss_multi.model import Instance, Result, Status
+from mss_multi.model.wording import counted, listed, named_cost
+from mss_multi.validator import rules_of, validate
+
+_MOST_OF_A_RULE = 50
+
+
+def check_outputs(outs: Sequence[Path], overwrite: bool) -> None:
+    for out in outs:
+        check_output(out, schedules.SUFFIXES, overwrite=overwrite)
+
+
+def present(
+    instance: Instance, result: Result, outs: Sequence[Path], options: Mapping[str, Any]
+) -> Exit:
+    status, time_limit = result.status, options["time_limit"]
+    if status is Status.INFEASIBLE:
+        click.echo("infeasible")
+        try:
+            click.echo(explain_result(instance, result, time_limit))
+        except TimeoutError as error:
+            click.echo(error)
+        return Exit.INFEASIBLE
+    if status in (Status.ERROR, Status.INVALID, Status.UNSUPPORTED):
+        fault = Exit.BAD_INPUT if status is Status.UNSUPPORTED else Exit.FAULT
+        return complain(f"{options['backend']}: {status}: {result.message}", fault)
+    if not result.schedule:
+        limit = f"{time_limit:g} s" if status is Status.TIMEOUT else f"{options['memory_limit']} MB"
+        click.echo(f"{status}: no schedule was found within {limit}, though one may exist.")
+        return Exit.NOT_FOUND
+
+    view = View(instance, result.schedule)
+    for out in outs:  # before any printing, which a closed pipe would cut short
+        schedules.write_schedule(out, view)
+    headline = "proved best" if status is Status.OPTIMAL else "valid, but not proved best"
+    blocks = [f"{status}: {headline}. {_cost(instance, view.verdict.cost)}"]
+    if status is not Status.OPTIMAL and result.bound:
+        blocks[0] += f"\nNo schedule costs less than {named_cost(instance.levels, result.bound)}."
+    if result.message:
+        blocks[0] += f"\nNote: {result.message}."
+    blocks += [
+        terminal.changes(view) if instance.repair else terminal.first_week(view),
+        terminal.shares(view),
+    ]
+    if status is Status.OPTIMAL and (misses := explain_result(instance, result, time_limit).misses):
+        blocks.append("\n  - ".join(["Missed targets:", *misses]))
+    click.echo("\n\n".join(blocks))
+    if outs:
+        click.echo(f"\nWrote {listed(outs)}")
+    return Exit.OK
+
+
+def present_verdict(instance: Instance, placed: PlacedSchedule) -> Exit:
+    verdict = validate(instance, placed.schedule)
+    if verdict.valid:
+        click.echo(f"valid. {_cost(instance, verdict.cost)}")
+        return Exit.OK
+    click.echo(f"invalid: {counted(len(verdict.violations), 'violation')}")
+    for rule in rules_of(instance.problem):
+        violations = [it for it in verdict.violations if it.rule == rule]
+        for it in violations[:_MOST_OF_A_RULE]:
+            cells = placed.cells.get((it.room or "", it.day or 0, it.slot or 0))
+            where = f" (cell {listed(cell.address for cell in cells)})" if cells else ""
+            click.echo(f"  {it}{where}")
+        if len(violations) > _MOST_OF_A_RULE:
+            click.echo(f"  {rule}: and {len(violations) - _MOST_OF_A_RULE:,} more")
+    click.echo(f"As it stands: {_cost(instance, verdict.cost)}")
+    return Exit.FAULT
+
+
+def _cost(instance: Instance, cost: Sequence[int]) -> str:
+    return f"Cost {list(cost)}: {named_cost(instance.levels, cost)}."

@@ -1,0 +1,120 @@
+"""The planner's commands: solve, validate, explain and reschedule."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import click
+
+import mss_multi
+from mss_multi.cli import common
+from mss_multi.cli.common import PATH, Exit
+
+_solving = common.combined(
+    click.option(
+        "--out",
+        "outs",
+        multiple=True,
+        type=PATH,
+        metavar="FILE",
+        help="Write the schedule: .html, .xlsx, .csv, .json or .lp. Repeatable.",
+    ),
+    common.overwrite,
+    click.option("--backend", default="cpsat", metavar="SPEC", help="See `mss-multi backends`."),
+    common.limits,
+)
+_schedule = click.argument("schedule_path", metavar="SCHEDULE", type=PATH)
+
+
+@click.command()
+@common.instance
+@_solving
+@common.encoding
+def solve(
+    path: Path, constants: dict[str, str], outs: Sequence[Path], overwrite: bool, **options: Any
+) -> Exit:
+    """Find the best schedule, or say why there is none.
+
+    Exit status 3 means that no schedule exists, and 4 that none was found in time.
+    """
+    from mss_multi.cli.outcome import check_outputs, present
+
+    check_outputs(outs, overwrite)
+    instance = mss_multi.load(path, constants)
+    return present(instance, mss_multi.solve(instance, **options), outs, options)
+
+
+@click.command()
+@common.instance
+@_schedule
+def validate(path: Path, constants: dict[str, str], schedule_path: Path) -> Exit:
+    """Check a schedule against the rules, and give its cost.
+
+    SCHEDULE is a workbook, CSV, JSON, mss/4 facts or clingo's output. Exit status 1 means that
+    it breaks a rule.
+    """
+    from mss_multi.cli.outcome import present_verdict
+    from mss_multi.formats.schedules import read_schedule
+
+    instance = mss_multi.load(path, constants)
+    return present_verdict(instance, read_schedule(schedule_path, instance))
+
+
+@click.command()
+@common.instance
+@common.time_limit
+def explain(path: Path, constants: dict[str, str], time_limit: float) -> None:
+    """Say why there is no schedule, or why targets are missed."""
+    click.echo(mss_multi.explain(mss_multi.load(path, constants), time_limit=time_limit))
+
+
+@click.command()
+@common.instance
+@_schedule
+@click.option(
+    "--close", nargs=2, multiple=True, metavar="ROOM DAYS", help="Close a room. Repeatable."
+)
+@click.option(
+    "--cap",
+    nargs=3,
+    multiple=True,
+    type=(str, str, click.IntRange(min=0)),
+    metavar="SPECIALTY DAYS N",
+    help="Give a specialty at most N room-days in these days. Repeatable.",
+)
+@click.option("--freeze-before", metavar="DAY", help="Change nothing before this day.")
+@click.option("--changes-first", is_flag=True, help="Fewest changes first, within the tolerances.")
+@_solving
+def reschedule(
+    path: Path,
+    constants: dict[str, str],
+    schedule_path: Path,
+    close: Sequence[tuple[str, str]],
+    cap: Sequence[tuple[str, str, int]],
+    freeze_before: str | None,
+    outs: Sequence[Path],
+    overwrite: bool,
+    **options: Any,
+) -> Exit:
+    """Repair the schedule in force, with few changes.
+
+    INSTANCE is the hospital as it now stands. A DAY is a date such as 2027-02-15, or a day's
+    number. DAYS is one day, or FIRST..LAST with both included.
+    """
+    from mss_multi.cli.changes import Arguments
+    from mss_multi.cli.outcome import check_outputs, present
+
+    check_outputs(outs, overwrite)
+    instance = mss_multi.load(path, constants)
+    arguments = Arguments(instance)
+    result = mss_multi.reschedule(
+        instance,
+        mss_multi.load_schedule(instance, schedule_path),
+        close=arguments.closures(close),
+        caps=arguments.caps(cap),
+        freeze_before=None
+        if freeze_before is None
+        else arguments.day("--freeze-before", freeze_before),
+        **options,
+    )
+    return present(result.instance, result, outs, options)

@@ -1,0 +1,82 @@
+"""A schedule as tables of plain text."""
+
+import re
+from itertools import groupby
+
+from tabulate import tabulate
+
+from mss_multi.formats.view import ShareLine, View
+from mss_multi.model.wording import counted, shared_start
+
+_WIDEST_NAME = 16
+_PERIODS_ACROSS = 6
+
+
+def first_week(view: View) -> str:
+    short = _short_names(view)
+    week = [day for day in view.weeks[0] if 1 <= day <= view.instance.last_day]
+
+    def cell(room: str, day: int) -> str:
+        return "\n".join(short[name] for name, _ in groupby(view.slots(room, day))) or "-"
+
+    rows = [[room, *(cell(room, day) for day in week)] for room in view.rooms]
+    return _table(["First week", *map(view.day_title, week)], rows)
+
+
+def shares(view: View) -> str:
+    short, instance = _short_names(view), view.instance
+    lines = {line[:2]: line for line in view.shares}
+
+    def cell(line: ShareLine) -> str:
+        return f"{line.share:>3}" + ("" if line.asked is None else f" ({line.asked})")
+
+    def title(name: str) -> str:
+        return name if short[name] == name or instance.repair else f"{name} [{short[name]}]"
+
+    tables = []
+    for start in range(0, len(instance.periods), _PERIODS_ACROSS):
+        periods = instance.periods[start : start + _PERIODS_ACROSS]
+        rows = [[title(s), *(cell(lines[s, it]) for it in periods)] for s in instance.specialties]
+        tables.append(
+            _table([f"Share % ({view.asked.lower()})", *map(instance.describe, periods)], rows)
+        )
+    return "\n\n".join(tables)
+
+
+def changes(view: View) -> str:
+    if not view.changes:
+        return "No change: the schedule in force stands."
+    rows = [
+        [
+            view.day_title(it.day),
+            it.room,
+            str(it.slot),
+            it.before or "(new)",
+            it.after or "(closed)",
+        ]
+        for it in view.changes
+    ]
+    closed = sum(change.after is None for change in view.changes)
+    new = sum(change.before is None for change in view.changes)
+    tally = f"{counted(len(rows) - closed - new, 'session')} changed, {closed} closed, {new} new."
+    return f"{tally}\n\n{_table(['When', 'Room', 'Slot', 'Was', 'Now'], rows)}"
+
+
+def _table(headings: list[str], rows: list[list[str]]) -> str:
+    return tabulate(rows, headings, disable_numparse=True, preserve_whitespace=True)
+
+
+def _short_names(view: View) -> dict[str, str]:
+    """Long names are abbreviated, after the words that all of them start with."""
+    names = view.instance.assignable
+    words = {name: re.findall(r"\w+", name) or ["?"] for name in names if len(name) > _WIDEST_NAME}
+    shared = shared_start(words.values()) if len(words) > 1 else 0
+    short = {name: name for name in names}
+    for name, parts in words.items():
+        first, *rest = parts[shared:] or parts
+        stem = code = (first[:6] + "." * bool(rest) + "".join(word[0] for word in rest))[:12]
+        number = 1
+        while code in short.values():
+            code = f"{stem}{(number := number + 1)}"
+        short[name] = code
+    return short

@@ -1,0 +1,124 @@
+"""The tests that every backend should pass. docs/backends.md shows how to run them."""
+
+from collections.abc import Iterator
+from itertools import product
+from typing import ClassVar
+from unittest import SkipTest
+
+from mss_multi.api.solving import solve
+from mss_multi.generator import generate
+from mss_multi.model import (
+    Backend,
+    Cap,
+    Instance,
+    Need,
+    Period,
+    Repair,
+    Result,
+    Room,
+    Schedule,
+    Status,
+    Target,
+)
+from mss_multi.validator import validate
+
+
+def exhaustive_optimum(instance: Instance) -> tuple[int, ...] | None:
+    """The least cost of any valid schedule, by trying them all. None if there is no such."""
+    verdicts = (validate(instance, schedule) for schedule in _all_schedules(instance))
+    return min((verdict.cost for verdict in verdicts if verdict.valid), default=None)
+
+
+def _all_schedules(instance: Instance) -> Iterator[Schedule]:
+    options = (
+        [(room.name, day, slot, name) for name in room.specialties]
+        for room, day, slot in instance.sessions()
+    )
+    return map(Schedule, product(*options))
+
+
+class BackendConformance:
+    """Subclass this under a name that starts with Test, set `backend`, and run pytest.
+
+    A backend may decline a problem with the status "unsupported", and those tests are skipped.
+    """
+
+    backend: ClassVar[str | Backend]
+    """A spec, or a backend object."""
+
+    def test_meets_targets_that_can_be_met(self) -> None:
+        self._check(_hospital(targets=_targets(a=50, b=25, c=25)))
+
+    def test_comes_as_near_as_can_be_to_other_targets(self) -> None:
+        self._check(_hospital(targets=_targets(a=60, b=30, c=30)))
+
+    def test_gives_a_share_to_a_specialty_without_a_target(self) -> None:
+        self._check(_hospital(targets=_targets(a=60, b=40)))
+
+    def test_counts_each_of_overlapping_periods(self) -> None:
+        early, late = _targets(Period(1, 9), a=60), _targets(Period(2, 20), a=10)
+        self._check(_hospital(targets=(*early, *late, *_targets(b=40))))
+
+    def test_proves_that_there_is_no_schedule(self) -> None:
+        self._check(_hospital(targets=_targets(c=90)))
+
+    def test_keeps_odd_names(self) -> None:
+        names = ('say "é"', "=1+1", "not")
+        self._check(_hospital(names, targets=_targets(**{names[0]: 50})))
+
+    def test_solves_the_needs_problem(self) -> None:
+        needs = Need("a", 50, Period(1, 3)), Need("b", 50, Period(3, 20))
+        self._check(_hospital(needs=needs))
+
+    def test_solves_the_rescheduling_problem(self) -> None:
+        in_force = Schedule(
+            (room.name, day, slot, "b") for room, day, slot in _hospital().sessions()
+        )
+        caps = (Cap("b", 2, Period(1, 20)),)
+        repair = Repair(in_force, frozen_days=frozenset([2]), caps=caps)
+        self._check(_hospital(targets=_targets(a=40, b=30), repair=repair))
+
+    def test_stops_at_the_time_limit(self) -> None:
+        result = self._solve(generate("shifting"), time_limit=0.5)
+        if result.status not in (Status.OPTIMAL, Status.FEASIBLE, Status.TIMEOUT):
+            raise AssertionError(f"a short time limit ended in {result.status}: {result.message}")
+
+    def _check(self, instance: Instance) -> None:
+        result, optimum = self._solve(instance, time_limit=30), exhaustive_optimum(instance)
+        expected = Status.INFEASIBLE if optimum is None else Status.OPTIMAL
+        # A heuristic need not prove anything, but must find a schedule where there is one.
+        modest = Status.TIMEOUT if optimum is None else Status.FEASIBLE
+        if result.status is not modest and (result.status, result.cost) != (expected, optimum):
+            raise AssertionError(f"exhaustive search gives {expected} {optimum}, and not {result}")
+        if optimum is not None and result.bound is not None and result.bound > optimum:
+            raise AssertionError(f"the bound {result.bound} is above the optimum {optimum}")
+
+    def _solve(self, instance: Instance, time_limit: float) -> Result:
+        result = solve(instance, self.backend, time_limit=time_limit)
+        if result.status is Status.UNSUPPORTED:
+            raise SkipTest(f"unsupported: {result.message}")
+        return result
+
+
+_ALL_DAYS = Period(1, 20)
+
+
+def _targets(period: Period = _ALL_DAYS, **shares: int) -> tuple[Target, ...]:
+    return tuple(Target(name, share, 35, period) for name, share in shares.items())
+
+
+def _hospital(
+    names: tuple[str, str, str] = ("a", "b", "c"),
+    targets: tuple[Target, ...] = (),
+    needs: tuple[Need, ...] = (),
+    repair: Repair | None = None,
+) -> Instance:
+    """Eight sessions, on days of two sizes, with some of them a week apart."""
+    a, b, c = names
+    return Instance(
+        rooms=(Room("1", (a, b), ((1, 2), (2, 1), (8, 2))), Room("2", (b, c), ((1, 1), (8, 2)))),
+        specialties=names,
+        targets=targets or (() if needs else _targets(**{a: 50})),
+        needs=needs,
+        repair=repair,
+    )

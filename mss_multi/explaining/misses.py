@@ -1,0 +1,87 @@
+"""What holds back the targets that an optimal schedule misses.
+
+A missed target is asked to come one step nearer, while no other may move further off. At the
+optimum that is impossible, and the cut that forbids it is the reason.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from mss_multi.explaining.words import rooms_for
+from mss_multi.formulations.compact.network import Cut, Network, networks_of
+from mss_multi.formulations.compact.parts import Part, split
+from mss_multi.formulations.demands import Demand, demands_of
+from mss_multi.model import Instance, Level, Period
+from mss_multi.model.wording import counted, listed
+from mss_multi.validator import Shares
+
+
+def missed_targets(instance: Instance, shares: Shares) -> Iterator[str]:
+    """One line for each period and reason. The shares are those of an optimal schedule."""
+    demands = demands_of(instance)
+    if not any(demand.miss(shares[demand[:2]]) for demand in demands):
+        return
+    for part in split(instance, demands):
+        networks = networks_of(part)
+        by_reason: dict[tuple[Period, str], list[str]] = defaultdict(list)
+        for index, demand in enumerate(part.demands):
+            if demand.miss(got := shares[demand[:2]]):
+                reason = _reason(instance, part, networks, index, shares)
+                miss = f"{demand.specialty} gets {got} % instead of {demand.target}"
+                by_reason[demand.period, reason].append(miss)
+        for (period, reason), misses in by_reason.items():
+            yield f"{instance.describe(period)}: {listed(misses, 12)}, because {reason}"
+
+
+def _reason(
+    instance: Instance, part: Part, networks: list[Network], index: int, shares: Shares
+) -> str:
+    def span(demand: Demand, most: int) -> tuple[int, int] | None:
+        near = [share for share in demand.shares() if demand.miss(share) <= most]
+        return (near[0], near[-1]) if near else None
+
+    demand = part.demands[index]
+    misses = [it.miss(shares[it[:2]]) - (it is demand) for it in part.demands]
+    ranges = [found for pair in zip(part.demands, misses, strict=True) if (found := span(*pair))]
+    if len(ranges) < len(part.demands):
+        if demand.target == 0 and shares[demand[:2]] == 1:
+            return "every specialty must get 1 %"
+        return f"of rounding: no count out of {counted(demand.sessions, 'session')} comes nearer"
+    cuts = [cut for it in networks for cut in it.violated_cuts(ranges) if index in cut.members]
+    if cuts:
+        return _cut_in_words(instance, part, min(cuts, key=lambda cut: len(cut.members)))
+    if instance.levels[0] is Level.CHANGES:
+        return "fewest changes come first"
+    return "of the caps" if part.caps else "of the targets of periods that overlap this one"
+
+
+def _cut_in_words(instance: Instance, part: Part, cut: Cut) -> str:
+    members = [part.demands[index] for index in cut.members]
+    period, names = members[0].period, [demand.specialty for demand in members]
+    if any(demand.period != period for demand in members):
+        periods = sorted({demand.period for demand in members})
+        return f"the targets for {listed(map(instance.describe, periods))} pull different ways"
+    aims = [
+        (it, (it.low if cut.gaining else it.high) if it.target is None else it.target)
+        for it in members
+    ]
+    asked, limit = sum(share for _, share in aims), abs(cut.limit)
+    if cut.gaining:
+        sessions = sum(demand.fewest(share) for demand, share in aims)
+    else:
+        sessions = sum(demand.most(share) for demand, share in aims)
+    if limit == members[0].sessions and len(names) == len(instance.specialties):
+        if cut.gaining and asked <= 100:
+            return f"the targets, each rounded up to whole sessions, take {sessions} of {limit}"
+        return f"the targets add up to {asked} %" + (
+            "" if cut.gaining else ", and all sessions must be used"
+        )
+    frozen = instance.repair and any(day in period for day in instance.repair.frozen_days)
+    rooms = listed(rooms_for(instance, period, names, only=not cut.gaining))
+    where = " (some days are frozen)" if frozen else f" (in {rooms})" if rooms else ""
+    amount = ("" if cut.gaining else "at most ") + counted(sessions, "session")
+    subject = f"{asked} % for {listed(names)} is {amount}"
+    them = "it" if len(names) == 1 else "them"
+    if cut.gaining:
+        return f"{subject}, and only {limit} are open to {them}{where}"
+    return f"{subject}, and {limit} can go to nobody else{where}"
