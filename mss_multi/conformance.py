@@ -64,7 +64,7 @@ class BackendConformance:
 
     def test_keeps_odd_names(self) -> None:
         names = ('say "é"', "=1+1", "not")
-        self._check(_hospital(names, targets=_targets(**{names[0]: 50})))
+        self._check(_hospital(names, targets=(Target(names[0], 50, 35, _ALL_DAYS),)))
 
     def test_solves_the_needs_problem(self) -> None:
         needs = Need("a", 50, Period(1, 3)), Need("b", 50, Period(3, 20))
@@ -118,7 +118,7 @@ def _hospital(
     return Instance(
         rooms=(Room("1", (a, b), ((1, 2), (2, 1), (8, 2))), Room("2", (b, c), ((1, 1), (8, 2)))),
         specialties=names,
-        targets=targets or (() if needs else _targets(**{a: 50})),
+        targets=targets or (() if needs else _targets(a=50)),
         needs=needs,
         repair=repair,
     )

@@ -49,8 +49,8 @@ class Cnf:
         if all(self.digits.is_ladder[index] for index in terms):
             ladders = [self._ladder(index, weight) for index, weight in terms.items()]
             if high is None:
-                assert low is not None
-                ladders, low, high = [ladder.negated() for ladder in ladders], None, -low
+                assert constraint.low is not None
+                ladders, low, high = [it.negated() for it in ladders], None, -constraint.low
             if low is None and self._add_as_clause(ladders, high):
                 return
             if len(ladders) <= 3 or _tree_size(ladders, high) <= _MOST_TREE_CLAUSES:

@@ -71,6 +71,8 @@ class Bounds:
 
     def windows(self, budget: int) -> Windows:
         """Every share that can occur in a schedule whose distance is at most `budget`."""
+        if budget >= self.ceiling():
+            return self.shares
         slack = budget - self.floor
         own = {index: self.cuts[cut] for cut in self._packing for index in cut.members}
         windows = [

@@ -72,7 +72,9 @@ class PartSearch:
 
     def unrestricted(self, run: Run, *, optimise: bool) -> Answer:
         """Search with no budget. Slower to prove, but there are plans to be had on the way."""
-        most_changes = None if self._flow_suffices else self._movable
+        # Between nested periods, cuts can go on arriving for long. Counts give a plan at once.
+        simple = self._flow_suffices and len(self._part.periods) == 1
+        most_changes = None if simple else self._movable
         while True:
             answer = self._attempt(run, self._bounds.ceiling(), most_changes, optimise=optimise)
             if answer:
@@ -88,6 +90,8 @@ class PartSearch:
                 return answer
             if answer:
                 self._refuted, slack = budget, 2 * slack
+            else:
+                slack = _FIRST_SLACK
 
     def _fewest_changes(self, run: Run, budget: int, share_change: Sequence[int] = ()) -> Answer:
         most_changes = _FIRST_CHANGES
