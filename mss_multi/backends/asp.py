@@ -2,12 +2,14 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Literal
 
 import clingo
-import mss_encodings
-from mss_translators.asp_facts import AspFacts
+from mss_translators.aspif import aspif_text
 from mss_translators.linear import LinearModel, Solution
+from mss_translators.order import OrderEncoding
 
 from mss_multi.backends.linear import LinearBackend
 from mss_multi.formulations.program import ground_program, schedule_of
@@ -15,7 +17,7 @@ from mss_multi.formulations.solving import Found, Offers
 from mss_multi.model import InputError, Instance, Result, Run, Status
 
 _TUNING = {
-    "compact": {"opt-strategy": "bb"},
+    "compact": {"opt-strategy": "bb", "opt-heuristic": "sign"},
     "direct": {"opt-strategy": "usc"},  # as in the paper
 }
 _STATUS = {"unknown": Status.TIMEOUT}
@@ -31,7 +33,6 @@ class AspBackend(LinearBackend):
         super().__init__(formulation)
         given = {name.replace("_", "-"): value for name, value in options.items()}
         self._options = {**_TUNING[formulation], **given}
-        self._linear_encoding = mss_encodings.read("linear")
         try:
             clingo.Control(self._arguments(Run()))
         except RuntimeError as error:
@@ -56,17 +57,17 @@ class AspBackend(LinearBackend):
         return Result(status, schedule, cost=search.cost, bound=search.bound)
 
     def solve_model(self, model: LinearModel, run: Run, found: Found) -> Solution:
-        with run.phase("build"):
-            facts = AspFacts(model)
+        with run.phase("build"), TemporaryDirectory() as folder:
+            encoding, program = OrderEncoding(model), Path(folder, "model.aspif")
+            program.write_text(aspif_text(encoding))
             control = clingo.Control(self._arguments(run))
-            control.add(self._linear_encoding + facts.text)
-            control.ground()
+            control.load_aspif([str(program)])
 
         def values(atoms: Sequence[clingo.Symbol]) -> list[int]:
-            return facts.digits.values({atom.number for atom in atoms})
+            return encoding.digits.values({atom.number for atom in atoms})
 
         search = _search(control, run, lambda atoms: found(values(atoms)))
-        bound = facts.offset + search.bound[0] if search.bound else None
+        bound = encoding.offset + search.bound[0] if search.bound else None
         return Solution(
             search.status, None if search.atoms is None else values(search.atoms), bound
         )

@@ -13,7 +13,7 @@ from mss_multi.formulations.solving import Found
 from mss_multi.model import InputError, Run
 
 _UNBOUNDED = 2**62
-_COMPACT_TUNING = ""
+_COMPACT_TUNING = "cp_model_probing_level:0 symmetry_level:0 max_presolve_iterations:1 cut_level:0"
 
 
 class CpSatBackend(LinearBackend):

@@ -10,7 +10,7 @@ from mss_multi.formulations.demands import Demand
 from mss_multi.formulations.solving import Solver, result_of
 from mss_multi.model import Instance, Level, Result, Run, Schedule, Status
 
-_PATIENCE_SECONDS = 3  # for one part, before any schedule at all is secured
+_PATIENCE_SECONDS = 5  # for one part, before any schedule at all is secured
 _TIME_FOR_A_PROOF = 0.7  # of a hard part's time; the rest goes to improving its plan
 
 

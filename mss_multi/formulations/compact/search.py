@@ -44,6 +44,7 @@ class PartSearch:
         self._flow_suffices = part.nested and Level.CHANGES not in levels
         self._bounds = seeded_bounds(part)
         self._refuted = -1  # the largest distance that the solver has ruled out
+        self._changes_budget = _FIRST_CHANGES
         self._movable = sum(
             len(days) * sum(former is not None for former in kind.former)
             for kind, days in part.kinds.items()
@@ -94,13 +95,13 @@ class PartSearch:
                 slack = _FIRST_SLACK
 
     def _fewest_changes(self, run: Run, budget: int, share_change: Sequence[int] = ()) -> Answer:
-        most_changes = _FIRST_CHANGES
         while True:
-            answer = self._attempt(run, budget, min(most_changes, self._movable), share_change)
+            most_changes = min(self._changes_budget, self._movable)
+            answer = self._attempt(run, budget, most_changes, share_change)
             assert answer, "a model with counts needs no further cuts"
-            if answer.status is not Status.INFEASIBLE or most_changes >= self._movable:
+            if answer.status is not Status.INFEASIBLE or most_changes == self._movable:
                 return answer
-            most_changes *= 2
+            self._changes_budget *= 2
 
     def _attempt(
         self,

@@ -1,0 +1,30 @@
+"""The neutral model as a ground ASP program, in clingo's intermediate format (aspif).
+
+It is written ground because grounding the same rules from facts takes longer than solving them.
+"""
+
+from mss_translators.order import OrderEncoding
+
+_LARGEST_SUM = 2**31 - 1
+
+
+def aspif_text(encoding: OrderEncoding) -> str:
+    """A free choice of atoms, constraints on it, and its cost. Each digit is shown as a number."""
+    atoms = range(1, encoding.variables + 1)
+    lines = ["asp 1 0 0", " ".join(map(str, (1, 1, len(atoms), *atoms, 0, 0)))]
+    denial = [str(-literal) for literal in (0, *atoms, *(-atom for atom in reversed(atoms)))]
+    lines += [
+        f"1 0 0 0 {len(clause)} {' '.join([denial[literal] for literal in clause])}"
+        for clause in encoding.clauses
+    ]
+    lines += (f"1 0 0 1 {bound + 1} {_pairs(weights)}" for weights, bound in encoding.long_sums)
+    if encoding.costs:
+        lines.append(f"2 0 {_pairs(encoding.costs)}")
+    lines += (f"4 {len(str(digit))} {digit} 1 {digit}" for digit in atoms[: encoding.digits.count])
+    return "\n".join([*lines, "0\n"])
+
+
+def _pairs(weights: dict[int, int]) -> str:
+    if sum(weights.values()) > _LARGEST_SUM:
+        raise OverflowError("a sum of the model does not fit clingo's 32-bit integers")
+    return " ".join([str(len(weights)), *(f"{x} {weight}" for x, weight in weights.items())])

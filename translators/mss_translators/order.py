@@ -1,0 +1,168 @@
+"""The neutral model's constraints as clauses, in the order encoding.
+
+A long constraint is cut into sums of three. Their clauses move each bound as soon as the others
+do, and the partial sums give a solver something to learn about.
+"""
+
+from bisect import bisect_left, bisect_right
+from heapq import heapify, heappop, heappush
+from math import gcd
+from typing import NamedTuple
+
+from mss_translators.digits import Digits
+from mss_translators.linear import Constraint, LinearModel, Sum
+
+# A tree of partial sums propagates fully, but grows with the square of its range. Past this
+# many clauses a constraint stays whole, for an encoding that is weaker and far smaller.
+_MOST_TREE_CLAUSES = 150_000
+
+
+class _Ladder(NamedTuple):
+    """An integer term: literals[i] is true if and only if it exceeds values[i]."""
+
+    values: list[int]
+    literals: list[int]
+
+    def negated(self) -> "_Ladder":
+        return _Ladder([-v for v in reversed(self.values)], [-x for x in reversed(self.literals)])
+
+    def denials(self) -> list[tuple[int, list[int]]]:
+        """Each value, with the literals that say "the term is below it"."""
+        return list(zip(self.values, [[], *([-x] for x in self.literals)], strict=True))
+
+
+class AtMost(NamedTuple):
+    """The weights of the true literals add up to at most `bound`."""
+
+    weights: dict[int, int]
+    bound: int
+
+
+class OrderEncoding:
+    """Clauses over the digits and further Booleans, all numbered from 1. A clause may be empty."""
+
+    def __init__(self, model: LinearModel) -> None:
+        self._model = model
+        self.digits = Digits(model)
+        self.variables = self.digits.count
+        self.clauses = [[lower, -upper] for lower, upper in self.digits.rungs()]
+        self.long_sums: list[AtMost] = []
+        for constraint in model.constraints:
+            self._add(constraint)
+        objective = self.digits.expand(model.single_objective())
+        self.costs, self.offset = _weighted(objective)
+        """The objective is `offset`, plus the weight of each of these literals that is true."""
+
+    def _add(self, constraint: Constraint) -> None:
+        terms, low, high = constraint
+        if all(self.digits.is_ladder[index] for index in terms):
+            ladders = [self._ladder(index, weight) for index, weight in terms.items()]
+            if high is None:
+                assert constraint.low is not None
+                ladders, low, high = [it.negated() for it in ladders], None, -constraint.low
+            if low is None and self._add_as_clause(ladders, high):
+                return
+            if len(ladders) <= 3 or _tree_size(ladders, high) <= _MOST_TREE_CLAUSES:
+                self._add_tree(ladders, low, high)
+                return
+        side = self.digits.expand(Sum(terms))
+        if constraint.high is not None:
+            self._add_long(side - constraint.high)
+        if constraint.low is not None:
+            self._add_long(constraint.low - side)
+
+    def _ladder(self, index: int, weight: int) -> _Ladder:
+        values = [abs(weight) * value for value in self._model.variables[index].enough]
+        ladder = _Ladder(values, list(self.digits.of[index]))
+        return ladder if weight > 0 else ladder.negated()
+
+    def _add_as_clause(self, ladders: list[_Ladder], high: int) -> bool:
+        """Take a constraint that only forbids all of its terms being at their largest."""
+        overshoot = sum(values[-1] for values, _ in ladders) - high
+        if any(values[-1] - values[-2] < overshoot for values, _ in ladders):
+            return False
+        self.clauses.append([-literals[-1] for _, literals in ladders])
+        return True
+
+    def _add_tree(self, ladders: list[_Ladder], low: int | None, high: int) -> None:
+        """Add the two narrowest terms into one until three are left."""
+        least = sum(values[0] for values, _ in ladders)
+        most = sum(values[-1] for values, _ in ladders)
+        heap = [(x.values[-1] - x.values[0], order, x) for order, x in enumerate(ladders)]
+        heapify(heap)
+        order = len(heap)
+        while len(heap) > 3:
+            a, b = heappop(heap)[2], heappop(heap)[2]
+            least -= a.values[0] + b.values[0]
+            most -= a.values[-1] + b.values[-1]
+            sums = {x + y for x in a.values for y in b.values}
+            if low is None:
+                # Sums that fit whatever the other terms do need not be told apart.
+                harmless = max((s for s in sums if s <= high - most), default=min(sums))
+                values = sorted(s for s in sums if harmless <= s <= high - least)
+            else:
+                values = sorted(s for s in sums if low - most <= s <= high - least)
+            if not values:
+                self.clauses.append([])
+                return
+            partial = _Ladder(values, self._fresh(len(values) - 1))
+            self._add_three([a, b, partial.negated()], None if low is None else 0, 0)
+            least += values[0]
+            most += values[-1]
+            heappush(heap, (values[-1] - values[0], order := order + 1, partial))
+        self._add_three([ladder for _, _, ladder in heap], low, high)
+
+    def _add_three(self, ladders: list[_Ladder], low: int | None, high: int) -> None:
+        padded = [*ladders, *[_Ladder([0], [])] * (3 - len(ladders))]
+        a, b, c = sorted(padded, key=lambda ladder: len(ladder.values))
+        self._add_at_most(a, b, c, high)
+        if low is not None:
+            self._add_at_most(a.negated(), b.negated(), c.negated(), -low)
+
+    def _add_at_most(self, a: _Ladder, b: _Ladder, c: _Ladder, high: int) -> None:
+        """Clauses for a + b + c <= high: each pair of lower bounds on a and b caps c."""
+        clauses, (values, literals) = self.clauses, c
+        b_denials = b.denials()
+        for x, not_x in a.denials():
+            previous = len(values)
+            for y, not_y in b_denials[bisect_left(b.values, high - x - values[-1] + 1) :]:
+                fitting = bisect_right(values, high - x - y)
+                if fitting == 0:
+                    clauses.append(not_x + not_y)
+                    break
+                if fitting < previous:
+                    clauses.append([*not_x, *not_y, -literals[fitting - 1]])
+                    previous = fitting
+
+    def _add_long(self, excess: Sum) -> None:
+        weights, least = _weighted(excess)
+        self.long_sums.append(AtMost(weights, -least))
+
+    def _fresh(self, count: int) -> list[int]:
+        literals = list(range(self.variables + 1, self.variables + count + 1))
+        self.variables += count
+        self.clauses += ([x, -(x + 1)] for x in literals[:-1])
+        return literals
+
+
+def _weighted(expression: Sum) -> tuple[dict[int, int], int]:
+    """An expression over digits as literals with positive weights, and a constant."""
+    weights = {x if w > 0 else -x: abs(w) for x, w in expression.terms.items()}
+    return weights, expression.constant + sum(w for w in expression.terms.values() if w < 0)
+
+
+def _tree_size(ladders: list[_Ladder], high: int) -> int:
+    """About how many clauses `_add_tree` would write for one side."""
+    room = high - sum(values[0] for values, _ in ladders)
+    heap = [
+        (values[-1] - values[0], len(values), gcd(*(value - values[0] for value in values)))
+        for values, _ in ladders
+    ]
+    heapify(heap)
+    clauses = 0
+    while len(heap) > 2:
+        (span_a, size_a, step_a), (span_b, size_b, step_b) = heappop(heap), heappop(heap)
+        clauses += size_a * size_b
+        span, step = min(span_a + span_b, room), gcd(step_a, step_b)
+        heappush(heap, (span, min(size_a * size_b, span // step + 1), step))
+    return clauses
