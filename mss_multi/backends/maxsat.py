@@ -16,7 +16,7 @@ from mss_multi.backends.options import settings
 from mss_multi.formulations.solving import Found
 from mss_multi.model import InputError, Run
 
-_TUNING = {"solver": "glucose4", "adapt": False, "exhaust": True, "minz": True, "trim": 0}
+_TUNING = {"solver": "glucose3", "adapt": False, "exhaust": True, "minz": False, "trim": 0}
 # The SAT solvers that can be stopped at a deadline.
 _ORACLES = ("glucose3", "glucose4", "glucose42", "maplechrono", "maplecm", "maplesat", "minisat22")
 

@@ -5,94 +5,84 @@ problem's, and a rung without a solution raises the bound:
 
     no cost at all  <  whole chains (0, 0, ...)  <  whole days (0, ...)  <  every session
 
-A rung that runs out of time proves nothing, and the next one still holds all of its schedules.
+A rung that runs out of time proves no more than the solver's own bound. It then takes turns,
+each longer than the last, with a search that improves the best schedule.
 """
 
+from collections import Counter
 from collections.abc import Sequence
-from dataclasses import replace
 
-from mss_translators.linear import LinearModel, Sum
+from mss_translators.linear import Sum
 
 from mss_multi.formulations.compact.by_parts import solve_by_parts
-from mss_multi.formulations.compact.chains import BY_DAY, BY_PERIOD, WHOLE_CHAINS, Chains, Grain
-from mss_multi.formulations.demands import (
-    FREE_SURPLUS,
-    Demand,
-    consecutive,
-    demands_of,
-    share_cost,
-)
+from mss_multi.formulations.compact.chains import Chains
+from mss_multi.formulations.compact.incumbent import Incumbent, schedule_of
+from mss_multi.formulations.demands import FREE_SURPLUS, Demand, consecutive, demands_of
 from mss_multi.formulations.direct import direct_model
-from mss_multi.formulations.solving import Solver
-from mss_multi.model import Instance, Level, Result, Run, Schedule, Status
+from mss_multi.formulations.solving import Solver, result_of, solve_whole
+from mss_multi.model import Instance, Level, Result, Run, Status
 
-_TIME_FOR_A_RUNG = 0.25  # of the time left, for a rung that a later one can stand in for
+_FLAWLESS, _WHOLE_CHAINS, _WHOLE_DAYS, _EVERY_SESSION = range(4)
+_LEAST_COST_BEYOND = [(0, 0, 0, 1), (0, 1, 0, 0), (1, 0, 0, 0)]  # by rung
+_FIRST_TURN_SECONDS = 1.5
 
 
 def solve_needs(instance: Instance, solver: Solver, run: Run) -> Result:
     demands = demands_of(instance)
-
-    def briefly() -> Run:
-        return run.within(run.seconds_left * _TIME_FOR_A_RUNG)
-
     # The hard rules concern the shares alone: this settles whether there is a schedule at all.
-    first = solve_by_parts(
-        instance, _with_even_targets(demands), [Level.DISTANCE], solver, briefly()
-    )
+    brief = run.within(run.seconds_left / 4)
+    first = solve_by_parts(instance, _with_even_targets(demands), [Level.DISTANCE], solver, brief)
     if first.status is Status.INFEASIBLE:
         return first
-    ladder = _Ladder(run, first.schedule)
+    best = Incumbent(instance, demands, run)
+    if first.schedule:
+        run.offer(first.schedule)
+        best.consider(first.schedule)
 
-    flawless = _flawless_model(instance, demands)
-    if ladder.climb(flawless.solve(solver, briefly()), refutes=(0, 0, 0, 1)):
-        return ladder.result
+    rung, turn = _FLAWLESS, _FIRST_TURN_SECONDS
+    bound: tuple[int, ...] = (0, 0, 0, 0)
+    while run.seconds_left and best.cost != bound:
+        result = _solve_rung(rung, instance, demands, best, solver, run.within(turn))
+        if result.status is Status.OPTIMAL or (result.status.proved and rung == _EVERY_SESSION):
+            return result
+        if result.status is Status.INFEASIBLE:
+            bound, rung = max(bound, _LEAST_COST_BEYOND[rung]), rung + 1
+            continue
+        bound = max(bound, result.bound or ())
+        if result.schedule:
+            best.consider(result.schedule)
+        best.improve(solver, run.within(2 * turn), bound)
+        turn *= 2
 
-    chains = _chain_model(instance, demands, WHOLE_CHAINS)
-    result = chains.solve(solver, briefly())
-    if result.status is Status.FEASIBLE:  # the optimum is on this rung, so stay
-        ladder.climb(result)
-        result = _chain_model(instance, demands, WHOLE_CHAINS, result.schedule).solve(solver, run)
-    if ladder.climb(result, refutes=(0, 1, 0, 0)) or not run.seconds_left:
-        return ladder.result
-
-    # Changing only where a period ends is no rung: it proves nothing, but finds a good start.
-    least_changes = ladder.bound[1]
-    start = _chain_model(instance, demands, BY_PERIOD, None, least_changes).solve(solver, briefly())
-    ladder.secure(start.schedule)
-    days = _chain_model(instance, demands, BY_DAY, start.schedule, least_changes)
-    result = days.solve(solver, run)
-    if not ladder.climb(result, refutes=(1, 0, 0, 0)) and result.status is Status.INFEASIBLE:
-        ladder.climb(direct_model(instance).solve(solver, run))
-    return ladder.result
+    if best.cost is None:
+        return result_of(Status.TIMEOUT, None, bound)
+    with run.phase("decode"):
+        schedule = best.schedule()
+    return result_of(Status.OPTIMAL if best.cost == bound else Status.FEASIBLE, schedule, bound)
 
 
-class _Ladder:
-    """The bound so far, and the latest schedule. The run keeps the best of those offered."""
-
-    def __init__(self, run: Run, schedule: Schedule | None) -> None:
-        self._run = run
-        self.bound: tuple[int, ...] = (0, 0, 0, 0)
-        self.result = Result(Status.TIMEOUT, bound=self.bound)
-        self.secure(schedule)
-
-    def secure(self, schedule: Schedule | None) -> None:
-        if schedule:
-            self._run.offer(schedule)
-            self.result = Result(Status.FEASIBLE, schedule, bound=self.bound)
-
-    def climb(self, result: Result, refutes: tuple[int, ...] | None = None) -> bool:
-        """Take a rung's result, and say whether it settles the problem.
-
-        `refutes` is the least cost that the rung does not hold.
-        """
-        if result.status is Status.OPTIMAL or (result.status.proved and not refutes):
-            self.result = result
-            return True
-        proved = refutes if result.status is Status.INFEASIBLE else result.bound
-        self.bound = max(self.bound, proved or ())
-        self.result = replace(self.result, bound=self.bound)
-        self.secure(result.schedule)
-        return False
+def _solve_rung(
+    rung: int,
+    instance: Instance,
+    demands: Sequence[Demand],
+    best: Incumbent,
+    solver: Solver,
+    run: Run,
+) -> Result:
+    if rung == _EVERY_SESSION:
+        return direct_model(instance).solve(solver, run)
+    chains = Chains(instance.periods, best.chains, by_day=rung == _WHOLE_DAYS)
+    if rung == _FLAWLESS:
+        _require_no_cost(chains, demands)
+    else:
+        changes = chains.minimise_cost(demands, Counter())
+        chains.model.require(
+            changes, low=int(rung == _WHOLE_DAYS)
+        )  # the rung below is empty
+        if best.cost and best.cost < _LEAST_COST_BEYOND[rung]:
+            chains.model.require(changes, high=best.cost[1])
+            chains.start_from(best.rota)
+    return solve_whole(chains.model, lambda values: schedule_of(chains.rota(values)), solver, run)
 
 
 def _with_even_targets(demands: Sequence[Demand]) -> list[Demand]:
@@ -108,51 +98,19 @@ def _with_even_targets(demands: Sequence[Demand]) -> list[Demand]:
     return steered
 
 
-def _flawless_model(instance: Instance, demands: Sequence[Demand]) -> Chains:
-    """Whole chains with no excess, and one share for demands between which drift counts."""
+def _require_no_cost(chains: Chains, demands: Sequence[Demand]) -> None:
+    """No excess, and one share for demands between which drift counts."""
     linked = {demand: [demand] for demand in demands}
     for earlier, later in consecutive(demands):
         if linked[earlier] is not linked[later]:
             joined = linked[earlier] + linked[later]
             linked.update(dict.fromkeys(joined, joined))
-    model = LinearModel(objectives=[Sum()] * len(instance.levels))
+    model = chains.model
+    model.objectives = [Sum()] * 4
     shares: dict[Demand, Sum] = {}
     for demand, group in linked.items():
         if demand not in shares:
             common = set.intersection(*(set(member.shares()) for member in group))
             most = min(100 if it.need is None else it.need + FREE_SURPLUS for it in group)
             shares.update(dict.fromkeys(group, model.among(sorted(p for p in common if p <= most))))
-    chains = Chains(model, instance, WHOLE_CHAINS)
-    chains.tie_shares(shares)
-    return chains
-
-
-def _chain_model(
-    instance: Instance,
-    demands: Sequence[Demand],
-    grain: Grain,
-    start: Schedule | None = None,
-    least_changes: int = 0,
-) -> Chains:
-    model = LinearModel()
-    shares = {demand: model.among(_leaving_room(demand, demands)) for demand in demands}
-    chains = Chains(model, instance, grain)
-    chains.tie_shares(shares)
-    changes = chains.weekly_changes()
-    model.require(changes, low=least_changes)
-    model.objectives = [
-        Sum(),
-        changes,
-        share_cost(model, Level.DRIFT, shares),
-        share_cost(model, Level.EXCESS, shares),
-    ]
-    if start:
-        chains.start_from(start)
-    return chains
-
-
-def _leaving_room(demand: Demand, demands: Sequence[Demand]) -> list[int]:
-    """The demand's shares that leave the other specialties their least."""
-    others = (it for it in demands if it.period == demand.period and it is not demand)
-    spare = demand.sessions - sum(other.fewest(other.low) for other in others)
-    return [share for share in demand.shares() if demand.fewest(share) <= spare]
+    chains.tie_shares(shares, Counter())
