@@ -35,7 +35,8 @@ class Demand(NamedTuple):
 
     def shares(self) -> list[int]:
         """The allowed shares. With under 100 sessions, no count gives some percentages."""
-        return [p for p in range(self.low, self.high + 1) if self.fewest(p) <= self.most(p)]
+        shares = range(self.low, self.high + 1)
+        return [p for p in shares if self.sessions >= 100 or self.fewest(p) <= self.most(p)]
 
     def miss(self, share: int) -> int:
         return 0 if self.target is None else abs(share - self.target)
@@ -71,8 +72,6 @@ def _former_shares(instance: Instance, period: Period) -> dict[str, int]:
 
 def tie_share(model: LinearModel, demand: Demand, share: Sum, count: Sum) -> None:
     """Make `share` the rounded-down percentage that `count` sessions are of the period."""
-    low, high = model.bounds(share)
-    count = model.named(count, demand.fewest(low), demand.most(high))
     model.require(100 * count - demand.sessions * share, 0, demand.sessions - 1)
 
 

@@ -28,7 +28,8 @@ def direct_model(instance: Instance) -> GroupedModel:
     shares = {demand: model.among(demand.shares()) for demand in demands_of(instance)}
     for demand, share in shares.items():
         held = (chosen for day, chosen in by_specialty[demand.specialty] if day in demand.period)
-        tie_share(model, demand, share, total(held))
+        count = model.named(total(held), demand.fewest(demand.low), demand.most(demand.high))
+        tie_share(model, demand, share, count)
 
     if instance.repair:
         costs = {Level.CHANGES: _add_repair(model, room_days, instance.repair)}

@@ -61,40 +61,49 @@ class Chains:
         for (allowed, loads), alike in self._alike.items():
             self._holding.append([self._share_out(allowed, load, len(alike)) for load in loads])
 
-    def tie_shares(self, shares: Mapping[Demand, Sum], elsewhere: Held) -> None:
-        """`elsewhere` has the sessions of the chains that are not in this model."""
-        model = self.model
-        most: dict[str, dict[int, int]] = defaultdict(dict)
-        for demand, share in shares.items():
-            room = demand.most(model.bounds(share)[1]) - elsewhere[demand[:2]]
-            most[demand.specialty][self._periods.index(demand.period)] = room
+    def counts(self, demands: Sequence[Demand], elsewhere: Held) -> dict[Demand, Sum]:
+        """Each demand's sessions, within its range. `elsewhere` has those of all other chains."""
+        model, number = self.model, {period: at for at, period in enumerate(self._periods)}
+        least = {it: max(it.fewest(it.low), elsewhere[it[:2]]) for it in demands}
+        spare = {it.period: it.sessions for it in demands}
+        for demand, sessions in least.items():
+            spare[demand.period] -= sessions
+        most = {it: min(it.most(it.high), least[it] + spare[it.period]) for it in demands}
+
+        room: dict[str, dict[int, int]] = defaultdict(dict)
+        for demand, sessions in most.items():
+            room[demand.specialty][number[demand.period]] = sessions - elsewhere[demand[:2]]
         totals: dict[str, dict[Load, Sum]] = defaultdict(dict)
         for name, by_load in self._by_load.items():
             for load, parts in by_load.items():
-                fitting = (limit // load[p] for p, limit in most[name].items() if load[p])
+                fitting = (limit // load[p] for p, limit in room[name].items() if load[p])
                 totals[name][load] = model.named(total(parts), 0, min(fitting, default=None))
         # Implied by each block having one specialty, but worth saying to a solver that cannot add.
         for load, blocks in self._blocks_of.items():
             model.require(total(it[load] for it in totals.values() if load in it), blocks, blocks)
-        for demand, share in shares.items():
-            period = self._periods.index(demand.period)
-            held = (load[period] * blocks for load, blocks in totals[demand.specialty].items())
-            tie_share(model, demand, share, total(held) + elsewhere[demand[:2]])
 
-    def minimise_cost(self, demands: Sequence[Demand], elsewhere: Held) -> Sum:
-        """Add the shares and all four levels, and return the weekly changes."""
-        model = self.model
-        shares = {it: model.among(self._in_reach(it, demands, elsewhere)) for it in demands}
-        self.tie_shares(shares, elsewhere)
-        changes = total(
-            model.at_least(Sum(), before[name] - after[name])
+        def count(demand: Demand) -> Sum:
+            held = (load[number[demand.period]] * n for load, n in totals[demand.specialty].items())
+            return model.named(total(held) + elsewhere[demand[:2]], least[demand], most[demand])
+
+        return {demand: count(demand) for demand in demands}
+
+    def weekly_changes(self) -> Sum:
+        return total(
+            self.model.at_least(Sum(), before[name] - after[name])
             for blocks in self._holding
             for before, after in pairwise(blocks)
             for name in before
         )
-        drift, excess = (share_cost(model, it, shares) for it in (Level.DRIFT, Level.EXCESS))
-        model.objectives = [Sum(), changes, drift, excess]
-        return changes
+
+    def share_costs(self, counts: Mapping[Demand, Sum]) -> list[Sum]:
+        """The drift and the excess."""
+        shares = {}
+        for demand, count in counts.items():
+            low, high = (100 * it // demand.sessions for it in self.model.bounds(count))
+            shares[demand] = self.model.among(demand._replace(low=low, high=high).shares())
+            tie_share(self.model, demand, shares[demand], count)
+        return [share_cost(self.model, level, shares) for level in (Level.DRIFT, Level.EXCESS)]
 
     def start_from(self, rota: Rota) -> None:
         """Hint at a rota that has one specialty in each block."""
@@ -128,19 +137,6 @@ class Chains:
         for name, count in holding.items():
             self._by_load[name][load].append(count)
         return holding
-
-    def _in_reach(self, demand: Demand, demands: Sequence[Demand], elsewhere: Held) -> list[int]:
-        """The shares that these chains can bring about, leaving the others their least."""
-        others = (it for it in demands if it.period == demand.period and it is not demand)
-        spare = demand.sessions - sum(max(it.fewest(it.low), elsewhere[it[:2]]) for it in others)
-        period, least = self._periods.index(demand.period), elsewhere[demand[:2]]
-        most = least + sum(
-            load[period] * self.model.bounds(count)[1]
-            for load, counts in self._by_load[demand.specialty].items()
-            for count in counts
-        )
-        reached = (p for p in demand.shares() if least <= demand.most(p))
-        return [share for share in reached if demand.fewest(share) <= min(spare, most)]
 
 
 def _keeping(names: list[str], counts: Counter[str]) -> list[str]:

@@ -17,7 +17,9 @@ from mss_multi.formulations.demands import Demand, share_cost
 from mss_multi.formulations.solving import Offers, Solver, minimize
 from mss_multi.model import Instance, Level, Period, Run, Schedule
 
-_STEP_SECONDS = 0.25
+_STEP_SECONDS = 0.05
+_MENDING = 0.85  # of the steps go after split days and changes; the rest after drift and excess
+_PATIENCE = 3  # steps without a gain, for each chain
 _FIRST_SIZE = 6  # chains in a step; it grows while the solver keeps up
 
 
@@ -30,7 +32,8 @@ class Incumbent:
         self._held: Held = Counter()
         self._flaws: dict[Chain, tuple[int, int]] = {}
         self._random, self._offer = Random(run.seed), Offers(run)
-        self._size = {True: float(_FIRST_SIZE), False: 2.0 * _FIRST_SIZE}
+        self._seconds = _STEP_SECONDS
+        self._size = dict.fromkeys((True, False), float(_FIRST_SIZE))
 
     def schedule(self) -> Schedule:
         return schedule_of(self.rota)
@@ -48,28 +51,37 @@ class Incumbent:
         )
 
     def improve(self, solver: Solver, run: Run, bound: tuple[int, ...]) -> None:
-        """Go on until the time is up, or the cost is down to the bound."""
+        """Go on until the time is up, the cost is down to the bound, or the search stalls."""
+        stalled = 0
         while self.cost and self.cost > bound and run.seconds_left:
             before = self.cost
-            self._step(solver, run.within(_STEP_SECONDS))
-            if self.cost < before:
+            self._step(solver, run)
+            stalled = 0 if self.cost < before else stalled + 1
+            if not stalled:
                 self._offer(self.schedule)
+            elif stalled > _PATIENCE * len(self.chains):
+                return
 
     def _step(self, solver: Solver, run: Run) -> None:
         flawed = [chain for chain, flaws in self._flaws.items() if any(flaws)]
-        by_day = bool(flawed)
-        free = self._neighbours(self._random.choice(flawed or self.chains), self._size[by_day])
+        mending = bool(flawed) and self._random.random() < _MENDING
+        first = self._random.choice(flawed if mending else self.chains)
+        free = self._neighbours(first, self._size[mending])
         old = {chain: self.rota[chain] for chain in free}
-        chains = Chains(self._instance.periods, free, by_day=by_day)
-        changes = chains.minimise_cost(self._demands, self._held - self._held_in(old))
+        chains = Chains(self._instance.periods, free, by_day=any(it in flawed for it in free))
+        changes = chains.weekly_changes()
+        counts = chains.counts(self._demands, self._held - self._held_in(old))
+        chains.model.objectives = [changes] if mending else chains.share_costs(counts)
         if not any(self._flaws[chain][0] for chain in free):
             chains.model.require(changes, high=sum(self._flaws[chain][1] for chain in free))
             chains.start_from(old)
-        outcome = minimize(chains.model, solver, run)
+        outcome = minimize(chains.model, solver, run.within(self._seconds))
         if outcome.values is not None:
             self._adopt(chains.rota(outcome.values))
-        grown = self._size[by_day] * (1.03 if outcome.status.proved else 0.85)
-        self._size[by_day] = min(max(grown, 2), len(self.chains))
+        grown = self._size[mending] * (1.03 if outcome.status.proved else 0.85)
+        if grown < 2:  # the solver cannot keep up even with the smallest step
+            self._seconds *= 1.2
+        self._size[mending] = max(min(grown, len(self.chains)), 2)
 
     def _neighbours(self, first: Chain, count: float) -> list[Chain]:
         """Chains that can trade with those chosen: each may take what a chosen one holds."""

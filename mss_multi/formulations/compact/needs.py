@@ -17,7 +17,7 @@ from mss_translators.linear import Sum
 from mss_multi.formulations.compact.by_parts import solve_by_parts
 from mss_multi.formulations.compact.chains import Chains
 from mss_multi.formulations.compact.incumbent import Incumbent, schedule_of
-from mss_multi.formulations.demands import FREE_SURPLUS, Demand, consecutive, demands_of
+from mss_multi.formulations.demands import FREE_SURPLUS, Demand, consecutive, demands_of, tie_share
 from mss_multi.formulations.direct import direct_model
 from mss_multi.formulations.solving import Solver, result_of, solve_whole
 from mss_multi.model import Instance, Level, Result, Run, Status
@@ -75,10 +75,9 @@ def _solve_rung(
     if rung == _FLAWLESS:
         _require_no_cost(chains, demands)
     else:
-        changes = chains.minimise_cost(demands, Counter())
-        chains.model.require(
-            changes, low=int(rung == _WHOLE_DAYS)
-        )  # the rung below is empty
+        changes, counts = chains.weekly_changes(), chains.counts(demands, Counter())
+        chains.model.objectives = [Sum(), changes, *chains.share_costs(counts)]
+        chains.model.require(changes, low=int(rung == _WHOLE_DAYS))  # the rung below is empty
         if best.cost and best.cost < _LEAST_COST_BEYOND[rung]:
             chains.model.require(changes, high=best.cost[1])
             chains.start_from(best.rota)
@@ -105,12 +104,15 @@ def _require_no_cost(chains: Chains, demands: Sequence[Demand]) -> None:
         if linked[earlier] is not linked[later]:
             joined = linked[earlier] + linked[later]
             linked.update(dict.fromkeys(joined, joined))
-    model = chains.model
+    narrowed = {}
+    for demand, group in linked.items():
+        most = min(100 if it.need is None else it.need + FREE_SURPLUS for it in group)
+        narrowed[demand] = demand._replace(low=max(it.low for it in group), high=min(most, 100))
+    model, counts = chains.model, chains.counts(list(narrowed.values()), Counter())
     model.objectives = [Sum()] * 4
     shares: dict[Demand, Sum] = {}
     for demand, group in linked.items():
         if demand not in shares:
-            common = set.intersection(*(set(member.shares()) for member in group))
-            most = min(100 if it.need is None else it.need + FREE_SURPLUS for it in group)
-            shares.update(dict.fromkeys(group, model.among(sorted(p for p in common if p <= most))))
-    chains.tie_shares(shares, Counter())
+            common = set.intersection(*(set(narrowed[member].shares()) for member in group))
+            shares.update(dict.fromkeys(group, model.among(sorted(common))))
+        tie_share(model, demand, shares[demand], counts[narrowed[demand]])
