@@ -1,6 +1,8 @@
 """Solving one instance, and explaining the outcome."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -43,9 +45,7 @@ def solve(
     if not isinstance(instance, Instance):
         raise TypeError(f"expected an Instance, as from `load`, not {type(instance).__name__}")
     limits, entrant = Limits(time_limit, memory_limit, threads), Entrant.of(backend)
-    # Only built-in backends stay loaded: a user's own may be edited before the next call.
-    built_in = isinstance(entrant.source, Spec) and entrant.source.path[0] in _BUILT_IN
-    pool = WARM if built_in and not encoding else SandboxPool()
+    pool = WARM if _stays_loaded(entrant) and not encoding else SandboxPool()
     try:
         description = entrant.describe(pool)
         if description.fault:
@@ -89,6 +89,21 @@ def explain_result(instance: Instance, result: Result, time_limit: float) -> "Ex
     misses = tuple(missed_targets(instance, validate(instance, result.schedule).shares))
     met = "" if misses else f" It meets every {'need' if instance.needs else 'target'}."
     return Explanation(headline=f"A schedule exists, and the best has {cost}.{met}", misses=misses)
+
+
+@contextmanager
+def warming_up(backend: str) -> Iterator[None]:
+    """Start the backend's process while the block runs. `solve` reports what is wrong with it."""
+    entrant = Entrant.of(backend)
+    with ThreadPoolExecutor(1) as thread:
+        if _stays_loaded(entrant):
+            thread.submit(entrant.describe, WARM)
+        yield
+
+
+def _stays_loaded(entrant: Entrant) -> bool:
+    """Only the built-in backends do: a user's own may be edited before the next call."""
+    return isinstance(entrant.source, Spec) and entrant.source.path[0] in _BUILT_IN
 
 
 def read_encoding(path: PathLike | None) -> Encoding | None:

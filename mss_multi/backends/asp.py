@@ -54,7 +54,9 @@ class AspBackend(LinearBackend):
         with run.phase("decode"):
             schedule = None if search.atoms is None else schedule_of(instance, search.atoms)
         status = _STATUS.get(search.status) or Status(search.status)
-        return Result(status, schedule, cost=search.cost, bound=search.bound)
+        # clingo's bound stops at the level that it is working on.
+        bound = search.bound and (*search.bound, *[0] * (len(instance.levels) - len(search.bound)))
+        return Result(status, schedule, cost=search.cost, bound=bound)
 
     def solve_model(self, model: LinearModel, run: Run, found: Found) -> Solution:
         with run.phase("build"), TemporaryDirectory() as folder:

@@ -37,10 +37,12 @@ def solve(
 
     Exit status 3 means that no schedule exists, and 4 that none was found in time.
     """
+    from mss_multi.api.solving import warming_up
     from mss_multi.cli.outcome import check_outputs, present
 
     check_outputs(outs, overwrite)
-    instance = mss_multi.load(path, constants)
+    with warming_up(options["backend"]):
+        instance = mss_multi.load(path, constants)
     return present(instance, mss_multi.solve(instance, **options), outs, options)
 
 
@@ -107,14 +109,13 @@ def reschedule(
     check_outputs(outs, overwrite)
     instance = mss_multi.load(path, constants)
     arguments = Arguments(instance)
+    first_free = None if freeze_before is None else arguments.day("--freeze-before", freeze_before)
     result = mss_multi.reschedule(
         instance,
         mss_multi.load_schedule(instance, schedule_path),
         close=arguments.closures(close),
         caps=arguments.caps(cap),
-        freeze_before=None
-        if freeze_before is None
-        else arguments.day("--freeze-before", freeze_before),
+        freeze_before=first_free,
         **options,
     )
     return present(result.instance, result, outs, options)

@@ -67,16 +67,19 @@ def _table(headings: list[str], rows: list[list[str]]) -> str:
 
 
 def _short_names(view: View) -> dict[str, str]:
-    """Long names are abbreviated, after the words that all of them start with."""
-    names = view.instance.assignable
-    words = {name: re.findall(r"\w+", name) or ["?"] for name in names if len(name) > _WIDEST_NAME}
-    shared = shared_start(words.values()) if len(words) > 1 else 0
-    short = {name: name for name in names}
-    for name, parts in words.items():
-        first, *rest = parts[shared:] or parts
-        stem = code = (first[:6] + "." * bool(rest) + "".join(word[0] for word in rest))[:12]
-        number = 1
-        while code in short.values():
+    """Where some names are long, all lose the words that they start with, and are abbreviated."""
+    short = {name: name for name in view.instance.assignable}
+    declared = view.instance.specialties
+    if max(map(len, short)) <= _WIDEST_NAME:
+        return short
+    shared = shared_start(name.split()[:-1] for name in declared) if len(declared) > 1 else 0
+    for name in short:
+        stem = " ".join(name.split()[shared:]) if name in declared else name
+        if len(stem) > _WIDEST_NAME:
+            first, *rest = re.findall(r"\w+", stem) or ["?"]
+            stem = (first[:8] + "." * bool(rest) + "".join(word[0] for word in rest))[:14]
+        code, number = stem, 1
+        while code != name and code in short.values():
             code = f"{stem}{(number := number + 1)}"
         short[name] = code
     return short

@@ -2,14 +2,14 @@
 
 from openpyxl.comments import Comment
 from openpyxl.formatting.rule import FormulaRule
-from openpyxl.styles import Border, Font, Side
+from openpyxl.styles import Border, Side
 from openpyxl.utils import get_column_letter
 from openpyxl.workbook import Workbook
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.worksheet import Worksheet
 
 from mss_multi.formats.tables.schedules import GRID_SHEET
-from mss_multi.formats.tables.styled import FIRST_ROW, add_table, fill, new_book, saved
+from mss_multi.formats.tables.styled import FIRST_ROW, add_table, fill, font, new_book, saved
 from mss_multi.formats.tables.writer import Content
 from mss_multi.formats.view import View
 
@@ -73,7 +73,7 @@ def _add_grid(book: Workbook, view: View) -> None:
             cell = sheet.cell(row, column)
             cell.fill = fills[view.holder.get((room, day, slot), "")]
             if (room, day, slot) in changed:
-                cell.font, cell.border = Font(bold=True), Border(_THICK, _THICK, _THICK, _THICK)
+                cell.font, cell.border = font(bold=True), Border(_THICK, _THICK, _THICK, _THICK)
                 cell.comment = Comment(f"Was: {changed[room, day, slot] or 'closed'}", "mss-multi")
     _follow_edits(sheet, first_column, list(view.colours.values()))
 

@@ -6,6 +6,8 @@ By Fages' theorem, those models are the answer sets of a tight program. Others a
 
 from collections import defaultdict
 
+import networkx
+
 from mss_translators.ground import Program, Rule, UntranslatableError, Weighted
 from mss_translators.linear import LinearModel, Sum, total
 
@@ -21,8 +23,6 @@ def complete(program: Program) -> tuple[LinearModel, dict[str, Sum]]:
 
 
 def _refuse_unless_tight(program: Program) -> None:
-    import networkx
-
     names = {
         body[0][0]: term
         for term, bodies in program.shown.items()

@@ -3,6 +3,7 @@
 import io
 from collections.abc import Iterable, Sequence
 from datetime import date
+from typing import Any
 
 from openpyxl import Workbook
 from openpyxl.cell import Cell
@@ -29,6 +30,10 @@ def saved(book: Workbook) -> bytes:
     return data.getvalue()
 
 
+def font(size: int = 11, **look: Any) -> Font:
+    return Font(name="Calibri", size=size, **look)
+
+
 def fill(colour: str) -> PatternFill:
     return PatternFill("solid", start_color=f"FF{colour}", end_color=f"FF{colour}")
 
@@ -40,21 +45,21 @@ def add_table(
     if len(rows) + FIRST_ROW > _MOST_ROWS or len(rows[0]) > _MOST_COLUMNS:
         raise InputError(f"the table {name} is too large for a workbook; use another format")
     sheet: Worksheet = book.create_sheet(name)
-    _put(sheet, 1, 1, name).font = Font(bold=True, size=14)
-    widths = [9.0] * len(rows[0])
+    _put(sheet, 1, 1, name).font = font(bold=True, size=14)
+    widths = [13.0 if it in ("From", "To") else 9.0 for it in rows[0]]  # room for a date
     for number, row in enumerate(rows, FIRST_ROW - 1):
         for column, content in enumerate(row, 1):
             if content not in (None, ""):
                 _put(sheet, number, column, content)
-                widths[column - 1] = max(widths[column - 1], min(48, 1.15 * len(str(content)) + 3))
+                widths[column - 1] = max(widths[column - 1], min(72, 1.15 * len(str(content)) + 3))
     for column, width in enumerate(widths, 1):
         sheet.column_dimensions[get_column_letter(column)].width = width
         heading = sheet.cell(FIRST_ROW - 1, column)
-        heading.font, heading.fill = Font(bold=True, color="FFFFFFFF"), fill("2F4B6E")
+        heading.font, heading.fill = font(bold=True, color="FFFFFFFF"), fill("2F4B6E")
 
     spanned = max(len(widths), 5)
     note = _put(sheet, 2, 1, advice)
-    note.font, note.alignment = Font(italic=True), Alignment(wrap_text=True, vertical="top")
+    note.font, note.alignment = font(italic=True), Alignment(wrap_text=True, vertical="top")
     sheet.merge_cells(start_row=2, end_row=2, start_column=1, end_column=spanned)
     line = sum(widths) + 9 * (spanned - len(widths))
     sheet.row_dimensions[2].height = 15 * (len(advice) // line + 1) + 10
