@@ -50,7 +50,8 @@ level(changed,3; distance,2; moved,1)       :- rescheduling, fewestChangesFirst.
 % r9
 :- share(Sp,Got,From,To), needed(Sp,Need,From,To), Got < Need.
 
-holds(Room,Day,Sp) :- mss(Room,_,Sp,Day), needs.
+% Id is named, since clingo would ground a projection of mss/4 for the other problems too.
+holds(Room,Day,Sp) :- mss(Room,Id,Sp,Day), needs.
 
 :~ holds(Room,Day,Sp), holds(Room,Day,Other), Sp < Other, level(split,Rank). [1@Rank, Room, Day]
 
@@ -68,7 +69,8 @@ holds(Room,Day,Sp) :- mss(Room,_,Sp,Day), needs.
 changed(Room,Id,Day) :- inForce(Room,Id,Sp,Day), slot(Room,Id,Day), not mss(Room,Id,Sp,Day).
 :- changed(_,_,Day), frozen(Day).
 
-:- limit(Sp,First,Last,N), #count { Room,Day : mss(Room,_,Sp,Day), First <= Day, Day <= Last } >= N.
+:- limit(Sp,First,Last,N),
+   #count { Room,Day : mss(Room,Id,Sp,Day), First <= Day, Day <= Last } >= N.
 
 formerTotal(From,To,All) :-
     rescheduling, period(From,To,_),
