@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from mss_multi.api.storing import PathLike
 from mss_multi.backends.spec import Spec
+from mss_multi.formats.asp.grounding import check_program
 from mss_multi.formats.asp.source import read_source
 from mss_multi.isolation import WARM, SandboxPool
 from mss_multi.model import Backend, Instance, Result, Run, Status
@@ -107,7 +108,10 @@ def _stays_loaded(entrant: Entrant) -> bool:
 
 
 def read_encoding(path: PathLike | None) -> Encoding | None:
-    return None if path is None else Encoding(str(path), read_source(Path(path)).text)
+    if path is None:
+        return None
+    check_program(source := read_source(Path(path)))
+    return Encoding(str(path), source.text)
 
 
 def _explain_infeasible(instance: Instance, time_limit: float) -> "Explanation":

@@ -35,9 +35,12 @@ class MaxSatBackend(LinearBackend):
     def solve_model(self, model: LinearModel, run: Run, found: Found) -> Solution:
         with run.phase("build"):
             cnf = Cnf(model)
-            formula = _formula(cnf, run.seed)
+            formula = _formula(cnf)
         core_guided = RC2Stratified if len(set(formula.wght)) > 1 else RC2
         with core_guided(formula, **self._settings) as rc2:
+            if run.seed:  # RC2 takes no seed, but the values that it tries first steer its search
+                choose = Random(run.seed).choice
+                rc2.oracle.set_phases([choose((x, -x)) for x in range(1, cnf.variables + 1)])
             watch = _Deadline(rc2, run.seconds_left)
             try:
                 literals = rc2.compute()
@@ -52,11 +55,9 @@ class MaxSatBackend(LinearBackend):
         return Solution("optimal", cnf.digits.values(set(literals)))
 
 
-def _formula(cnf: Cnf, seed: int) -> WCNF:
+def _formula(cnf: Cnf) -> WCNF:
     formula = WCNF()
     formula.nv, formula.hard = cnf.variables, cnf.hard
-    if seed:  # RC2 takes no seed, but the order of the clauses steers its search
-        Random(seed).shuffle(formula.hard)
     for literal, weight in cnf.soft:
         formula.append([literal], weight=weight)
     return formula

@@ -4,7 +4,7 @@ import re
 from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from dataclasses import KW_ONLY, dataclass, field
+from dataclasses import KW_ONLY, dataclass, field, replace
 from datetime import date, timedelta
 from enum import StrEnum
 from functools import cached_property
@@ -154,6 +154,10 @@ class Instance:
             _freeze(self, **{name: tuple(getattr(self, name))})
         self._check_rooms()
         self._check_requests()
+        if repair := self.repair:  # outside the plan there is nothing to freeze
+            frozen = frozenset(day for day in repair.frozen_days if 1 <= day <= self.last_day)
+            if frozen != repair.frozen_days:
+                _freeze(self, repair=replace(repair, frozen_days=frozen))
 
     def _check_rooms(self) -> None:
         _check_names([room.name for room in self.rooms], "room")

@@ -1,7 +1,7 @@
 """The facts of an ASP file. clingo works in a child: some input aborts it or eats all memory."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import partial
 from importlib import import_module
@@ -51,9 +51,17 @@ class Facts:
 
 
 def ground(source: Source, wanted: list[Signature], constants: Mapping[str, str]) -> Facts:
+    return _in_child(source, partial(_ground, source, wanted, dict(constants)))
+
+
+def check_program(source: Source) -> None:
+    """Refuse a program with a syntax error or an unsafe variable, without grounding it."""
+    _in_child(source, partial(_check, source))
+
+
+def _in_child(source: Source, task: Callable[..., Facts]) -> Facts:
     seconds = _SECONDS + len(source.text) / _BYTES_A_SECOND
     with WARM.borrow("clingo", partial(import_module, "clingo")) as sandbox:
-        task = partial(_ground, source, wanted, dict(constants))
         ending = sandbox.call(task, seconds=seconds, megabytes=MOST_MEGABYTES)
     if isinstance(ending.value, Facts) and ending.kind == "returned":
         return ending.value
@@ -66,11 +74,12 @@ def ground(source: Source, wanted: list[Signature], constants: Mapping[str, str]
     raise InputError(f"{source.path}: {cause}")
 
 
-def _ground(source: Source, wanted: list[Signature], constants: dict[str, str], *_: Any) -> Facts:
+def _control(
+    source: Source, constants: dict[str, str], facts: Facts, parts: list[str]
+) -> "clingo.Control":
     import clingo
 
     errors: list[str] = []
-    facts = Facts()
 
     def log(code: clingo.MessageCode, message: str) -> None:
         placed = " ".join(_PLACE.sub(lambda m: source.place(int(m[1])) + ": ", message).split())
@@ -83,9 +92,19 @@ def _ground(source: Source, wanted: list[Signature], constants: dict[str, str], 
         options = [f"--const={name}={value}" for name, value in constants.items()]
         control = clingo.Control(options, logger=log, message_limit=1000)
         control.add(source.text)
-        control.ground()
+        control.ground([(part, []) for part in parts])
     except RuntimeError as error:
         raise InputError(errors[0] if errors else f"{source.path}: {error}") from None
+    return control
+
+
+def _check(source: Source, *_: Any) -> Facts:
+    _control(source, {}, facts := Facts(), [])
+    return facts
+
+
+def _ground(source: Source, wanted: list[Signature], constants: dict[str, str], *_: Any) -> Facts:
+    control = _control(source, constants, facts := Facts(), ["base"])
     if control.is_conflicting:
         raise InputError(f"{source.path}: the facts violate one of the file's own constraints")
 

@@ -36,7 +36,7 @@ def instance_pages(instance: Instance) -> list[Page]:
 
     settings: list[Sequence[Content]] = [
         [layouts.FIRST_DAY, day(1)],
-        [layouts.LAST_DAY, day(max([instance.last_day, *(repair.frozen_days if repair else ())]))],
+        [layouts.LAST_DAY, day(instance.last_day)],
         *([layouts.NO_SHARE, name] for name in specialties if name not in instance.specialties),
     ]
     if instance.s_max != max(n for room in instance.rooms for _, n in room.open_days):

@@ -1,0 +1,18 @@
+import re
+
+import mss_multi
+from tests.support.cases import ROOT
+
+MANUAL = (ROOT / "docs/library.md").read_text(encoding="utf-8")
+
+
+def test_every_public_name_loads_and_is_in_the_manual():
+    for name in mss_multi.__all__:
+        assert getattr(mss_multi, name).__name__ == name
+        assert re.search(rf"`{name}[`(]", MANUAL), name
+
+
+def test_the_manuals_example_runs(cli, tmp_path):
+    cli("mss-multi", "template")
+    exec(re.search(r"```python\n(.*?)```", MANUAL, re.DOTALL)[1], {})
+    assert (tmp_path / "out/report.md").is_file()

@@ -1,0 +1,71 @@
+from dataclasses import replace
+from datetime import date
+
+import openpyxl
+import pytest
+from hypothesis import given, settings
+from mss_instances import HOSPITAL
+
+import mss_multi
+from mss_multi import Cap, InputError, Period, Schedule, Status
+from mss_multi.model import Repair
+from tests.support.hospitals import CLINIC_BEST, solve_here, tiny_instances
+
+
+@settings(max_examples=40)
+@given(tiny_instances("targets"))
+def test_an_optimal_schedule_of_an_unchanged_instance_stays(instance):
+    best = solve_here(instance, "mip:direct")
+    for spec in ("asp", "cpsat", "maxsat") if best.schedule else ():
+        repaired = solve_here(replace(instance, repair=Repair(best.schedule)), spec)
+        assert (repaired.schedule, repaired.cost) == (best.schedule, (*best.cost, 0, 0))
+
+
+def test_a_repair_keeps_to_closures_caps_and_frozen_days(hospital, hospital_schedule):
+    options = {
+        "close": {"Theatre 1": [date(2027, 2, 8), 37]},
+        "caps": [Cap("ENT", 1, Period(57, 62))],
+        "freeze_before": date(2027, 2, 8),
+    }
+    near = mss_multi.reschedule(hospital, hospital_schedule, **options)
+    few = mss_multi.reschedule(hospital, hospital_schedule, **options, changes_first=True)
+    for result in (near, few):
+        assert result.status is Status.OPTIMAL
+        assert min(change.day for change in result.changes) == 36
+        assert {it[:2] for it in result.changes if not it.after} == {
+            ("Theatre 1", 36),
+            ("Theatre 1", 37),
+        }
+        assert (
+            len({it[:2] for it in result.schedule if it.specialty == "ENT" and 57 <= it.day < 62})
+            <= 1
+        )
+    assert few.cost[0] == len(few.changes) - 4 < near.cost[2]
+    assert near.cost[0] < few.cost[1]
+
+
+def test_the_command_prints_the_changes_and_the_workbook_marks_them(
+    cli, hospital, hospital_schedule
+):
+    mss_multi.save_schedule(hospital, hospital_schedule, "posted.xlsx")
+    command = "mss-multi", "reschedule", HOSPITAL, "posted.xlsx"
+    assert "No change" in cli(*command).out
+    closed = cli(*command, "--close", "eye theatre", "2027-01-04..2027-01-06", "--out", "new.xlsx")
+    assert (closed.status, closed.out.count("(closed)")) == (0, 4)
+    book = openpyxl.load_workbook("new.xlsx")
+    marked = [cell for row in book["Schedule"].iter_rows() for cell in row if cell.comment]
+    assert len(marked) == book["Changes"].max_row - 3 >= 4
+
+    capped = cli(*command, "--cap", "Orthopaedics", "1..5", "2")
+    assert capped.status == 3
+    assert "raise the cap of Orthopaedics" in capped.out
+    unknown = cli(*command, "--close", "Theater 1", "3")
+    assert (unknown.status, 'did you mean "Theatre 1"' in unknown.err) == (2, True)
+
+
+def test_a_schedule_of_another_instance_is_told_how_it_differs(hospital, hospital_schedule):
+    with pytest.raises(InputError, match=r'does not belong .* has no room "main" and "side"'):
+        mss_multi.reschedule(hospital, CLINIC_BEST)
+    january = Schedule(row for row in hospital_schedule if row.day < 29)
+    with pytest.raises(InputError, match=r"lacks \d+ sessions .*first: Day unit, 2027-02-01"):
+        mss_multi.reschedule(hospital, january)

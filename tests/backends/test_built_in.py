@@ -1,0 +1,89 @@
+import subprocess
+import sys
+
+import pytest
+
+import mss_multi
+from mss_multi import InputError, Room, Status, generate
+from mss_multi.backends.spec import parse_spec, split_specs
+from tests.backends.test_conformance import PYTHON
+from tests.support.cases import ROOT
+from tests.support.hospitals import clinic, solve_here
+
+SOLVERS = {"asp": "clingo", "cpsat": "ortools", "maxsat": "pysat", "mip": "ortools"}
+
+
+def test_specs_keep_the_commas_of_their_options():
+    first, second = split_specs("old=asp:direct[opt-strategy=usc,oll,eq=0], cpsat")
+    spec = parse_spec(first)
+    assert (spec.label, spec.path, second) == ("old", ("asp", "direct"), "cpsat")
+    assert spec.options == (("opt-strategy", "usc,oll"), ("eq", 0))
+
+
+@pytest.mark.parametrize(
+    ("spec", "cause"),
+    [
+        ("cpsatt", 'did you mean "cpsat".*asp, cpsat, maxsat, mip'),
+        ("asp:translated", "there are compact and direct"),
+        ("no_such_module:Thing", "there is no backend"),
+        ("json:Nothing", 'has no class "Nothing"'),
+        ("opb", "it needs a program"),
+        ("wcnf[command=no-such-solver]", "there is no program"),
+        ("maxsat[exhaust=often]", "takes a value such as True"),
+        *((f"{name}[no_such_option=1]", "no.such.option") for name in SOLVERS),
+    ],
+)
+def test_a_wrong_spec_is_bad_input(spec, cause):
+    with pytest.raises(InputError, match=cause):
+        mss_multi.compare([clinic()], [spec])
+
+
+@pytest.mark.parametrize("name", SOLVERS)
+def test_a_seed_reaches_the_solver_and_repeats_its_run(name):
+    instance = clinic(
+        rooms=[Room(it, ("eyes", "skin"), [(day, 2) for day in range(1, 8)]) for it in "abc"]
+    )
+    schedules = [solve_here(instance, f"{name}:direct", seed=it).schedule for it in (1, 1, 2, 3, 4)]
+    assert schedules[0] == schedules[1]
+    assert len(set(schedules)) > 1
+
+
+@pytest.mark.parametrize(("name", "solver"), SOLVERS.items())
+def test_a_run_imports_no_other_solver(name, solver):
+    script = f"""
+import sys
+from tests.support.hospitals import clinic, solve_here
+assert solve_here(clinic(), "{name}").status == "optimal"
+print(*(it for it in ("clingo", "ortools", "pysat", "matplotlib", "networkx") if it in sys.modules))
+"""
+    printed = subprocess.check_output([sys.executable, "-c", script], text=True, cwd=ROOT)
+    assert printed.split() == [solver]
+
+
+@pytest.mark.parametrize("name", SOLVERS)
+def test_a_solver_stops_by_itself_at_the_deadline_and_claims_no_proof(name):
+    result = solve_here(generate("shifting", days=60), f"{name}:direct", time_limit=1.5)
+    assert result.status in (Status.FEASIBLE, Status.TIMEOUT)
+
+
+def test_a_gap_limit_does_not_pass_for_a_proof():
+    instance = generate("tight", days=30)
+    result = mss_multi.solve(instance, "cpsat:direct[absolute_gap_limit=1000]")
+    assert result.status is Status.FEASIBLE
+    assert result.bound <= mss_multi.solve(instance).cost <= result.cost
+
+
+@pytest.mark.parametrize(
+    ("script", "status", "cause"),
+    [
+        ("print('Segmentation fault')", "error", "it ended: Segmentation fault"),
+        ("print('s OPTIMUM FOUND'); print('v -x1')", "error", "do not satisfy the model"),
+        ("import time; time.sleep(60)", "timeout", ""),
+    ],
+)
+def test_an_outside_program_that_fails_is_reported(tmp_path, script, status, cause):
+    (tmp_path / "solver.py").write_text(script)
+    spec = f"opb:direct[command={PYTHON} {tmp_path / 'solver.py'}]"
+    result = mss_multi.solve(clinic(), spec, time_limit=0.5 if status == "timeout" else 30)
+    assert result.status == status
+    assert cause in result.message

@@ -1,0 +1,92 @@
+import csv
+import shutil
+import subprocess
+import sys
+
+import pytest
+from mss_instances import HOSPITAL, SAMPLE
+
+from mss_multi.cli import commands
+from tests.support.cases import SMALL
+from tests.support.commands import stored_runs
+
+
+def test_the_main_job_runs_the_bundled_set_in_an_empty_folder(tmp_path):
+    command = ["mss-compare", "--backends", "asp,cpsat,maxsat"]
+    printed = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=True)
+    (folder,) = (tmp_path / "reports").iterdir()
+    runs, report = stored_runs(folder), (folder / "report.md").read_text()
+    assert [it["status"] for it in runs] == ["optimal"] * 3 * len(SAMPLE)
+    assert "Every backend solved every run" in printed.stdout
+    for expected in ("| c6 |", "clingo 5", "30 s, 4,096 MB, 1 thread", " ".join(command)):
+        assert expected in report
+    with (folder / runs[0]["schedule"]).open() as schedule:
+        assert next(csv.reader(schedule)) == ["room", "day", "slot", "specialty"]
+
+
+def test_a_bad_file_does_not_stop_the_others(cli, tmp_path):
+    (tmp_path / "in").mkdir()
+    shutil.copy(SMALL / "rounding.lp", "in")
+    (tmp_path / "in/broken.lp").write_text("a b.")
+    outcome = cli("mss-compare", "in", "missing.lp", "--backends", "asp", "--out", "out")
+    assert outcome.status == 2
+    assert "broken.lp:1: syntax error" in outcome.err
+    assert "missing.lp: No such file" in outcome.err
+    assert [it["status"] for it in stored_runs(tmp_path / "out")] == ["infeasible"]
+    assert "## Unreadable files" in (tmp_path / "out/report.md").read_text()
+
+
+def test_solve_prints_the_first_week_the_shares_and_the_misses(cli):
+    outcome = cli("mss-multi", "solve", HOSPITAL, "--out", "s.csv")
+    assert (outcome.status, outcome.err) == (0, "")
+    for expected in ("optimal", "Mon 4 Jan", "22 (22)", "the targets add up to 102 %"):
+        assert expected in outcome.out
+    assert cli("mss-multi", "validate", HOSPITAL, "s.csv")[:2] == (
+        0,
+        "valid. Cost [4]: distance 4.\n",
+    )
+
+
+@pytest.mark.parametrize(
+    ("words", "status", "told"),
+    [
+        (["solve", SMALL / "shared_room.lp"], 3, "No schedule exists: eyes and skin"),
+        (["explain", SMALL / "shared_room.lp"], 0, "widen the tolerance"),
+        (
+            ["solve", HOSPITAL, "--backend", "tests.support.backends:Hangs", "--time-limit", 0.1],
+            4,
+            "timeout",
+        ),
+        (["solve", HOSPITAL, "--backend", "tests.support.backends:Raises"], 1, "oops"),
+        (["solve", HOSPITAL, "--time-limit", "nan"], 2, "the time limit must be above 0"),
+        (["solve", HOSPITAL, "--out", "s.pdf"], 2, "must end in one of"),
+        (["solve", SMALL / "rounding.lp", "--const", "days"], 2, "NAME=VALUE"),
+        (["generate", "E"], 2, 'there is no family "E"'),
+    ],
+)
+def test_exit_statuses(cli, words, status, told):
+    outcome = cli("mss-multi", *words)
+    assert outcome.status == status
+    assert told in (outcome.err if status in (1, 2) else outcome.out)
+
+
+@pytest.mark.parametrize(
+    "words",
+    [["solve", HOSPITAL], ["convert", HOSPITAL], ["export", HOSPITAL], ["generate", "A"]],
+    ids=lambda words: words[0],
+)
+def test_a_file_is_replaced_only_when_asked(cli, tmp_path, words):
+    (tmp_path / "x.lp").write_text("precious")
+    assert cli("mss-multi", *words, "--out", "x.lp").status == 2
+    assert (tmp_path / "x.lp").read_text() == "precious"
+    assert cli("mss-multi", *words, "--out", "x.lp", "--overwrite").status == 0
+    assert "precious" not in (tmp_path / "x.lp").read_text()
+
+
+def test_every_command_has_help_and_help_imports_nothing_heavy(cli):
+    for name in commands.commands:
+        assert cli("mss-multi", name, "--help").out.startswith(f"Usage: mss-multi {name}")
+    command = [sys.executable, "-X", "importtime", "-m", "mss_multi", "--help"]
+    imports = subprocess.run(command, capture_output=True, text=True, check=True).stderr
+    assert "click" in imports
+    assert not [it for it in ("clingo", "ortools", "pysat", "numpy", "msgspec") if it in imports]

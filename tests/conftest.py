@@ -1,0 +1,35 @@
+import os
+import sys
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+from mss_instances import HOSPITAL
+
+import mss_multi
+from tests.support.commands import in_process
+
+settings.register_profile(
+    "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=[*HealthCheck]
+)
+settings.load_profile("seeded")
+
+# The tests call the installed commands, whether or not their environment is activated.
+os.environ["PATH"] = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+
+
+@pytest.fixture
+def cli(tmp_path, monkeypatch, capsys, caplog):
+    """Runs `mss-multi ...` or `mss-compare ...` in this process, in an empty folder."""
+    monkeypatch.chdir(tmp_path)
+    return lambda *words: in_process(words, monkeypatch, capsys, caplog)
+
+
+@pytest.fixture(scope="session")
+def hospital():
+    return mss_multi.load(HOSPITAL)
+
+
+@pytest.fixture(scope="session")
+def hospital_schedule(hospital):
+    return mss_multi.solve(hospital).schedule

@@ -1,0 +1,85 @@
+"""The HTML page, in headless Chromium."""
+
+import json
+import os
+import re
+import shutil
+import subprocess
+from dataclasses import replace
+from html import unescape
+
+import pytest
+
+import mss_multi
+from mss_multi import Room, Schedule, Target
+from tests.support.hospitals import WEEK, clinic
+
+CHROMIUM = next(
+    filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None
+)
+FLAGS = "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync"
+
+pytestmark = pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed")
+
+
+@pytest.fixture
+def browser(tmp_path):
+    def run(instance, schedule, script, *options):
+        page = tmp_path / "page.html"
+        mss_multi.save_schedule(instance, schedule, page)
+        text = page.read_text(encoding="utf-8")
+        assert not re.search(r"<(link|img|iframe)|\bsrc=|url\(", text), "it must stand alone"
+        probe = f"""<script>const all = (it) => [...document.querySelectorAll(it)];
+            const texts = (it) => all(it).map((node) => node.innerText);
+            document.body.dataset.probe = JSON.stringify((() => {{ {script} }})());</script>"""
+        page.write_text(text.replace("</body>", probe + "</body>"), encoding="utf-8")
+        as_root = ["--no-sandbox"] * (hasattr(os, "geteuid") and os.geteuid() == 0)
+        command = [CHROMIUM, *FLAGS.split(), *as_root, f"--user-data-dir={tmp_path / 'profile'}"]
+        command += [*options, "--dump-dom", page.as_uri()]
+        dom = subprocess.run(command, capture_output=True, timeout=120, check=True).stdout.decode()
+        return json.loads(unescape(re.search('data-probe="([^"]*)"', dom)[1]))
+
+    return run
+
+
+def test_weeks_have_dates_and_the_filter_picks_out_a_specialty(
+    browser, hospital, hospital_schedule, tmp_path
+):
+    script = """
+        const coloured = () => [...new Set(all(".week [data-specialty]")
+            .filter((it) => getComputedStyle(it).backgroundColor !== "rgb(255, 255, 255)")
+            .map((it) => it.innerText))].sort();
+        const before = coloured();
+        filter.value = all("option").find((it) => it.text === "Urology").value;
+        filter.dispatchEvent(new Event("change"));
+        const shares = all("#shares tbody tr").filter((it) => it.offsetHeight).map((it) => it.innerText);
+        return [all(".week").length, texts(".week thead th")[1], before, coloured(), shares];"""
+    printed = tmp_path / "page.pdf"
+    weeks, first, before, after, shares = browser(
+        hospital, hospital_schedule, script, f"--print-to-pdf={printed}"
+    )
+    assert (weeks, first) == (13, "Mon 4 Jan")
+    assert (before, after) == (sorted(hospital.specialties), ["Urology"])
+    assert shares == ["Urology\t11 %\t11 ± 3 %\t0"] * 3
+    assert 5 <= len(re.findall(rb"/Type /Page\b", printed.read_bytes())) <= 8
+
+
+def test_names_stay_text(browser):
+    names = ["<b>x</b>", "</script><script>document.title='ran'</script>", 'a"b&amp;']
+    instance = clinic(
+        rooms=[Room(it, [it], [(1, 1)]) for it in names],
+        specialties=names,
+        targets=[Target(names[0], 33, 0, WEEK)],
+    )
+    schedule = Schedule((it, 1, 1, it) for it in names)
+    script = 'return [texts(".week tbody th"), texts(".day div"), all("b").length, document.title];'
+    seen = browser(replace(instance, name="<i>.lp"), schedule, script)
+    assert seen == [names, names, 0, "Surgical schedule: <i>"]
+
+
+def test_changes_are_marked(browser, hospital, hospital_schedule):
+    result = mss_multi.reschedule(hospital, hospital_schedule, close={"Robot theatre": [1, 2, 3]})
+    script = 'return [all("#changes tbody tr").length, texts(".changed")];'
+    listed, marked = browser(result.instance, result.schedule, script)
+    assert listed == len(result.changes) >= len(marked) > 3
+    assert sum(it.startswith("closed\nwas ") for it in marked) == 3

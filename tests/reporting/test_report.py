@@ -1,0 +1,73 @@
+import csv
+import re
+
+import msgspec
+import pytest
+
+from mss_multi import Comparison
+from mss_multi.records import Machine, Notes
+from tests.reporting.records import records
+
+
+def write(folder, runs):
+    return (
+        Comparison([(it, None) for it in runs], Notes()).write(folder).read_text(encoding="utf-8")
+    )
+
+
+def test_a_report_opens_with_the_finding_and_has_all_its_files(tmp_path):
+    report = write(tmp_path, records({"slow": [2, 4, 6, 8, None], "fast": [1, 2, 3, 4, 5]}))
+    opening = report.split("\n\n")[1]
+    assert "fast 5 of 5 and slow 4 of 5. fast ranks first" in opening
+    assert "slow takes 2.00 times as long (unsolved runs count as the limit)" in opening
+    assert "| i4.lp | distance 0 | 50 | timeout | **5.00** |" in report
+    pictures = re.findall(r"!\[.*\]\((.*)\)", report)
+    assert len(pictures) == 4
+    assert all((tmp_path / it).read_bytes().startswith(b"\x89PNG") for it in pictures)
+    summary = list(csv.DictReader((tmp_path / "summary.csv").read_text().splitlines()))
+    assert [(it["backend"], it["timeout"], it["par2"]) for it in summary[:2]] == [
+        ("slow", "1", "8.0"),
+        ("fast", "0", "3.0"),
+    ]
+    assert r"fast & 5 of 5 & 0 & 15.0 & 3.00" in (tmp_path / "summary.tex").read_text()
+
+
+def test_a_difference_within_noise_is_called_so_and_a_long_table_is_folded(tmp_path):
+    report = write(tmp_path, records({"a": [1, 2] * 250, "b": [2, 1.01] * 250}))
+    assert "(within noise)" in report.split("\n\n")[1]
+    assert "<details><summary>500 rows</summary>" in report
+
+
+def test_names_stay_text_in_every_file(tmp_path):
+    name = "=a|b<i>_$x$_"
+    report = write(tmp_path, records({name: [1], "other": [2]}))
+    assert r"| =a\|b&lt;i&gt;\_\$x\$\_ | 1 of 1 |" in report
+    assert "<i>" not in report
+    assert f"\n'{name}," in (tmp_path / "summary.csv").read_text()
+    assert (
+        r"=a\textbar{}b\textless{}i\textgreater{}\_\$x\$\_"
+        in (tmp_path / "summary.tex").read_text()
+    )
+
+
+def test_folders_merge_once_with_a_warning_where_they_differ(cli, tmp_path):
+    for folder, fields in (("a", {}), ("b", {"time_limit": 20, "machine": Machine(cores=64)})):
+        (tmp_path / folder).mkdir()
+        lines = (msgspec.json.encode(it) + b"\n" for it in records({folder: [1, 2]}, **fields))
+        (tmp_path / folder / "results.jsonl").write_bytes(b"".join(lines))
+    outcome = cli("mss-multi", "report", "a", "b", "a", "--out", "both")
+    report = (tmp_path / "both/report.md").read_text()
+    assert (outcome.status, len(Comparison.read("both").records)) == (0, 4)
+    assert "different machines" in report
+    assert "different time limits" in report
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [("", "there are no runs"), ('{"format":2}\n', "results.jsonl:1: .*later release")],
+)
+def test_a_folder_that_cannot_be_read_is_bad_input(cli, tmp_path, line, cause):
+    (tmp_path / "results.jsonl").write_text(line)
+    outcome = cli("mss-multi", "report", ".")
+    assert outcome.status == 2
+    assert re.search(cause, outcome.err)

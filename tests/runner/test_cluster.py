@@ -1,0 +1,79 @@
+"""A real Dask scheduler and two workers, on loopback."""
+
+import json
+import socket
+import subprocess
+from concurrent.futures import ThreadPoolExecutor
+
+import psutil
+import pytest
+from distributed import Client
+
+import mss_multi
+from tests.support import backends
+from tests.support.cases import ROOT, SMALL, small
+from tests.support.commands import all_ended, wait_until
+from tests.support.hospitals import clinic
+
+
+@pytest.fixture
+def cluster(tmp_path, monkeypatch):
+    monkeypatch.setenv("PYTHONPATH", str(ROOT))
+    file, processes = tmp_path / "scheduler.json", []
+
+    def start(*words):
+        private = "--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"
+        processes.append(subprocess.Popen(["dask", *words, *private], cwd=tmp_path))
+
+    try:
+        start("scheduler", "--port", "0", "--scheduler-file", file)
+        wait_until(lambda: file.exists() and file.read_text().endswith("}"))
+        address = json.loads(file.read_text())["address"]
+        for _ in range(2):
+            start("worker", address, "--nthreads", "1", "--no-nanny")
+        with Client(address, set_as_default=False) as client:
+            client.wait_for_workers(2, timeout=90)
+        yield address, processes[1:]
+    finally:
+        for process in processes:
+            process.kill()
+            process.wait()
+
+
+def answers(comparison):
+    return sorted((it.instance, it.label, it.seed, it.status, it.cost) for it in comparison.records)
+
+
+def test_a_cluster_that_loses_a_worker_gives_the_answers_of_a_local_run(cluster, tmp_path):
+    address, workers = cluster
+    instances = [clinic(), small("one_percent"), small("rounding"), small("needs_split_day")]
+    specs = [backends.Gated(tmp_path), "asp", "cpsat"]
+    with ThreadPoolExecutor() as thread:
+        remote = thread.submit(
+            mss_multi.compare, instances, specs, scheduler=address, out=tmp_path / "out"
+        )
+        wait_until(lambda: backends.starts(tmp_path) or remote.done())
+        child = psutil.Process(backends.starts(tmp_path)[0][1])
+        (victim,) = (it for it in workers if it.pid in {parent.pid for parent in child.parents()})
+        victim.kill()
+        wait_until(lambda: all_ended([child]), 10)
+        (tmp_path / "gate").touch()
+    assert answers(remote.result()) == answers(mss_multi.compare(instances, specs))
+    for record in remote.result().records:
+        assert record.host == socket.gethostname()
+        assert record.cost is None or (tmp_path / "out" / record.schedule).is_file()
+
+    greedy = [backends.Hangs(), backends.EatsMemory()]
+    limited = mss_multi.compare(
+        [clinic()], greedy, scheduler=address, time_limit=3, memory_limit=200
+    )
+    assert sorted(it.status for it in limited.records) == ["memout", "timeout"]
+
+
+def test_an_unreachable_scheduler_is_bad_input(cli):
+    with socket.socket() as silent:
+        silent.bind(("127.0.0.1", 0))
+        address = f"tcp://127.0.0.1:{silent.getsockname()[1]}"
+        outcome = cli("mss-compare", SMALL / "rounding.lp", "--scheduler", address)
+    assert outcome.status == 2
+    assert f"the scheduler at {address} cannot be reached" in outcome.err

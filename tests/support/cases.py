@@ -1,0 +1,50 @@
+"""The cases with known answers. tests/cases/README.md says where they come from."""
+
+import json
+import os
+from pathlib import Path
+from typing import NamedTuple
+
+import pytest
+
+import mss_multi
+
+ROOT = Path(__file__).parents[2]
+OURS = ROOT / "tests" / "cases"
+OUTSIDE = Path(os.environ.get("MSS_CASES", ROOT.parent / "shared" / "cases"))
+SMALL = OURS / "small"
+
+
+class Case(NamedTuple):
+    name: str
+    path: Path
+    constants: dict
+    status: str
+    cost: tuple | None
+
+    def load(self):
+        return mss_multi.load(self.path, self.constants)
+
+
+def known_cases(prefix=""):
+    cases = []
+    for folder in (OURS, OUTSIDE):
+        listing = folder / "expected.json"
+        for it in json.loads(listing.read_text()) if listing.exists() else ():
+            wanted = it["file"].startswith("published/") == (folder is OUTSIDE)
+            if wanted and it["file"].startswith(prefix):
+                name = " ".join([it["file"], *it["const"]])
+                constants = dict(pair.split("=") for pair in it["const"])
+                cost = it["cost"] and tuple(it["cost"])
+                cases.append(Case(name, folder / it["file"], constants, it["status"], cost))
+    return cases
+
+
+def published(name):
+    if not (path := OUTSIDE / "published" / name).exists():
+        pytest.skip("the published cases have no licence, and are not here; see tests/cases")
+    return path
+
+
+def small(name):
+    return mss_multi.load(SMALL / f"{name}.lp")

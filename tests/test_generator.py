@@ -1,0 +1,43 @@
+import pytest
+from mss_instances import FOLDER
+
+import mss_multi
+from mss_multi import Status, generate
+from mss_multi.formats.asp.writer import instance_text
+from mss_multi.generator import FAMILIES
+from tests.support.hospitals import solve_here
+
+
+@pytest.mark.parametrize("family", FAMILIES)
+def test_the_shipped_instances_are_what_the_generator_makes(family):
+    files = sorted((FOLDER / family).glob("*.lp"))
+    assert len(files) == (10 if family in "ABCD" else 3)
+    for seed, file in enumerate(files, 1):
+        assert file.read_text() == instance_text(generate(family, seed=seed))
+
+
+def test_the_scenarios_are_those_of_the_paper():
+    def sessions(instance):
+        return sorted(sum(n for _, n in room.open_days) for room in instance.rooms)
+
+    def months(instance):
+        return len({(it.specialty, it.share) for it in instance.targets}) / 5
+
+    assert sessions(generate("A", days=180)) == [360] * 10
+    assert months(generate("A")) == 1 < months(generate("B"))
+    assert sessions(generate("C")) == [170] * 3 + [180] * 7
+    assert sessions(generate("D")) == [180] * 9 + [270]
+
+
+def test_the_size_can_be_chosen():
+    instance = generate("needs", rooms=3, specialties=4, days=45)
+    assert (len(instance.rooms), len(instance.specialties), instance.last_day) == (3, 4, 45)
+    with pytest.raises(mss_multi.InputError, match="must be positive"):
+        generate("A", days=0)
+
+
+@pytest.mark.parametrize("family", ["A", "B", "C", "D", "tight"])
+def test_there_is_a_schedule_and_a_tight_one_needs_a_proof(family):
+    results = [solve_here(generate(family, seed=seed), "cpsat") for seed in range(20)]
+    assert {it.status for it in results} == {Status.OPTIMAL}
+    assert family != "tight" or min(it.cost for it in results) > (0,)
