@@ -17,11 +17,15 @@ from tests.support.hospitals import CLINIC_BEST, WEEK, any_tiny_instance, clinic
 
 SOLVER = CpSatBackend().solve_model
 CAUSES = {
-    "forced_share": "general may have at most 146 sessions in days 1-30; the 3 rooms that take nothing else (2, 3 and 4) have 180",
+    "forced_share": "general may have at most 146 sessions in days 1-30; "
+    "the 3 rooms that take nothing else (2, 3 and 4) have 180",
     "no_room": "skin needs at least 2 sessions in days 1-30; no room that is open then takes it",
-    "rounding": "with 3 sessions in days 1-3, a share can be 33 % or 66 %, but never from 45 to 55 %",
-    "shared_room": "eyes and skin need at least 72 sessions in days 1-30; the only room that they can use (1) has 60",
-    "too_few_rooms": "eyes needs at least 120 sessions in days 1-30; the only room that it can use (1) has 60",
+    "rounding": "with 3 sessions in days 1-3, "
+    "a share can be 33 % or 66 %, but never from 45 to 55 %",
+    "shared_room": "eyes and skin need at least 72 sessions in days 1-30; "
+    "the only room that they can use (1) has 60",
+    "too_few_rooms": "eyes needs at least 120 sessions in days 1-30; "
+    "the only room that it can use (1) has 60",
 }
 
 

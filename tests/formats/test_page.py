@@ -17,7 +17,8 @@ from tests.support.hospitals import WEEK, clinic
 CHROMIUM = next(
     filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None
 )
-FLAGS = "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync"
+FLAGS = """--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking
+    --disable-component-update --disable-sync"""
 
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed")
 
@@ -52,7 +53,8 @@ def test_weeks_have_dates_and_the_filter_picks_out_a_specialty(
         const before = coloured();
         filter.value = all("option").find((it) => it.text === "Urology").value;
         filter.dispatchEvent(new Event("change"));
-        const shares = all("#shares tbody tr").filter((it) => it.offsetHeight).map((it) => it.innerText);
+        const shares = all("#shares tbody tr").filter((it) => it.offsetHeight)
+            .map((it) => it.innerText);
         return [all(".week").length, texts(".week thead th")[1], before, coloured(), shares];"""
     printed = tmp_path / "page.pdf"
     weeks, first, before, after, shares = browser(
