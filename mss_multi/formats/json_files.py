@@ -232,7 +232,7 @@ def _decode(path: Path, text: str, kind: type[_File]) -> _File:
     except (msgspec.DecodeError, RecursionError) as error:
         cause = str(error)
     if "`$.format`" in cause:
-        cause = "this release reads format 1 only; was the file written by a later one?"
+        cause = '"format" must be the number 1; was the file written by a later release?'
     elif "(byte " in cause:
         offset = int(cause.rpartition("(byte ")[2].rstrip(")"))
         cause += f" on line {text.encode()[:offset].count(10) + 1}"

@@ -19,6 +19,7 @@ _CONTROL = re.compile("[\x00-\x08\x0e-\x1f]")
 # In Western European text, accented letters stand among plain ones, and symbols outside words.
 _NOT_WESTERN = re.compile(
     r"[À-ÖØ-öø-ÿ]{4}|[A-Za-z][^\x00-\x7f\w‘’‚“”„–—…´·°\xa0\xad][A-Za-z]|[a-z][³¹¼½¾][a-z]"
+    r"|[A-Za-z]¨|[ÂÃ][\xa0-\xbf]"  # as GBK looks, and UTF-8 with a stray byte elsewhere
 )
 
 

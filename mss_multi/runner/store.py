@@ -5,6 +5,7 @@ import os
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Literal
 from uuid import uuid4
@@ -119,18 +120,23 @@ def read_folder(folder: Path) -> tuple[list[Record], Notes]:
 
 def _read_records(path: Path) -> list[Record]:
     records, decoder = [], msgspec.json.Decoder(Record)
-    # A line cut short may end inside a character, which must not change how the rest is read.
-    data = path.read_bytes()
-    text = data.decode(errors="replace") if data.startswith(b'{"') else read_text(path)
-    for number, line in enumerate(text.replace("\r", "\n").replace("\n\n", "\n").split("\n"), 1):
+    for number, line in enumerate(_text_of(path).split("\n"), 1):
         try:
             records += [decoder.decode(line)] if line.strip() else []
         except msgspec.ValidationError as error:
             later = " (written by a later release?)" if "$.format" in str(error) else ""
             raise InputError(f"{path}:{number}: {error}{later}") from None
         except msgspec.DecodeError:
-            _log.warning("%s:%d: the line is cut short, and is left out", path, number)
+            _log.warning("%s:%d: the line is cut short or damaged, and is left out", path, number)
     return records
+
+
+def _text_of(path: Path) -> str:
+    whole_lines, newline, rest = path.read_bytes().rpartition(b"\n")
+    if (whole_lines + rest).startswith(b'{"') and b"\r" not in rest:
+        with suppress(UnicodeError):  # the last line alone may end inside a character
+            return (whole_lines + newline).decode() + rest.decode(errors="replace")
+    return read_text(path)
 
 
 def _schedule_path(record: Record) -> str:

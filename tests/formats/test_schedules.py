@@ -29,6 +29,8 @@ FILES = {
         "utf-16"
     ),
     "grid.csv": b"Day,Slot,main,side\n1,1,eyes,skin\n1,2,eyes,skin\n2,1,skin,-\n2,2,skin,\n",
+    "shuffled.csv": b"side,Slot,main,Weekday,Day\nskin,1,eyes,Mon,1\nskin,2,eyes,Mon,1\n"
+    b",1,skin,Tue,2\n,2,skin,Tue,2\n",
     "facts.lp": ". ".join([*ATOMS, ""]).encode("utf-8-sig"),
     "pooled.lp": b"mss(main,1..2,eyes,1). mss(main,3..4,skin,2). mss(side,(1;2),skin,1).",
     "printed.txt": PRINTED.encode(),

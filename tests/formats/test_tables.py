@@ -50,12 +50,10 @@ def test_the_template_is_that_hospital(cli, hospital):
         assert mss_multi.load(out) == hospital
 
 
-def headings(change):
-    return lambda text: (
-        "\n".join([change(text.split("\n")[0]), *text.split("\n")[1:]])
-        if "Room,General" not in text
-        else text
-    )
+def headings_in_capitals(text):
+    """The headings of Rooms are the specialties' own names, so they stay."""
+    first, _, rest = text.partition("\n")
+    return text if "General surgery" in first else f"{first.upper()}\n{rest}"
 
 
 SAME_MEANING = {
@@ -65,9 +63,10 @@ SAME_MEANING = {
     "CRLF and empty rows": lambda text: text.replace("\n", "\r\n,,,\r\n\r\n"),
     "a title": lambda text: "Theatre plan, spring\n\n" + text,
     "stray spaces": lambda text: text.replace(",", " , "),
-    "headings in capitals": headings(str.upper),
+    "headings in capitals": headings_in_capitals,
     "names in other case": lambda text: text.replace("\nUrology,", "\nUROLOGY,"),
     "percent signs": lambda text: text.replace(",22,4,", ",22 %,±4%,"),
+    "an exponent": lambda text: text.replace(",22,4,", ",2.2E+01,4,"),
     "a date in words": lambda text: text.replace("2027-02-15", "15 Feb 2027"),
     "a date that is clearly day-first": lambda text: text.replace("2027-02-15", "15.02.2027"),
     "a date that is clearly month-first": lambda text: text.replace("2027-02-15", "2/15/27"),
@@ -86,9 +85,19 @@ def test_csv_files_in_other_encodings(edited_folder, encoding):
     assert "Urología" in instance.specialties
 
 
-def test_a_code_page_that_cannot_be_told_is_not_guessed(edited_folder):
-    with pytest.raises(InputError, match="save it as UTF-8"):
-        edited_folder(lambda text: text.replace("Urology", "Урология"), "cp1251")
+@pytest.mark.parametrize(
+    ("name", "encoding"),
+    [("Урология", "cp1251"), ("Urología", "gbk"), ("UrologÃ\xada é", "cp1252")],
+)
+def test_a_code_page_that_cannot_be_told_is_not_guessed(edited_folder, name, encoding):
+    with pytest.raises(InputError, match="save it as UTF-8") as caught:
+        edited_folder(lambda text: text.replace("Urology", name), encoding)
+    assert "it lacks" not in str(caught.value)
+
+
+def test_an_empty_file_of_closures_is_warned_of(edited_folder, caplog):
+    edited_folder(lambda text: "" if "Good Friday" in text else text)
+    assert "closures is empty" in caplog.text
 
 
 def test_a_workbook_as_people_keep_it(edited_book, hospital):

@@ -24,17 +24,17 @@ class Book:
     def __init__(self, path: Path, faults: Faults, warn: Callable[[str], None]) -> None:
         self._faults, self._warn = faults, warn
         self.tables: dict[str, Table] = {}
-        seen: set[str] = set()
+        self._seen: set[str] = set()
         for sheet in self._csv_sheets(path) if path.is_dir() else read_workbook(path):
             if not (layout := _layout_of(sheet.name)):
                 if like := nearest(sheet.name, (it.name for it in LAYOUTS)):
                     warn(f'"{sheet.name}" is ignored (did you mean "{like}"?)')
-            elif layout.name in seen:
+            elif layout.name in self._seen:
                 self._faults.add(sheet.place, f"this is a second {layout.name} table; keep one")
             else:
-                seen.add(layout.name)
+                self._seen.add(layout.name)
                 self._add(sheet, layout)
-        if missing := [it.name for it in (SETTINGS, ROOMS, OPENING) if it.name not in seen]:
+        if missing := [it.name for it in (SETTINGS, ROOMS, OPENING) if it.name not in self._seen]:
             names = listed(
                 f"{it.lower()}.csv" if path.is_dir() else f"sheet {it}" for it in missing
             )
@@ -56,11 +56,13 @@ class Book:
                     sheet = read_csv(file, read_text(file, may_be_empty=True), layout.headers)
                 except InputError as error:
                     self._faults.add(*str(error).split(": ", 1))
+                    self._seen.add(layout.name)
                     continue
             yield sheet
 
     def _add(self, sheet: Sheet, layout: Layout) -> None:
         if not sheet.rows and layout not in (SETTINGS, ROOMS, OPENING):
+            self._warn(f"{sheet.name} is empty, without even its headings")
             return
         table = Table.find(sheet, layout.headers)
         missing = [name for name in layout.required if not table or name not in table.columns]

@@ -77,20 +77,20 @@ def listed_schedule(
 def _grid_schedule(
     table: Table, rooms: Names, specialties: Names, calendar: Calendar, faults: Faults
 ) -> PlacedSchedule:
-    """The columns to the right of Slot are the rooms, whatever they are called."""
+    """To the right of Slot, even an unknown heading is a room, for the validator to report."""
 
     def specialty(value: Value) -> str:
         blank = value is None or (fold(str(value)) in _NOBODY and value not in specialties)
         return "" if blank else specialties.match(value)
 
-    last_key = table.columns["Slot"]
+    def is_room(cell: Cell) -> bool:
+        beyond = cell.column > table.columns["Slot"]
+        if cell.value in rooms:
+            return beyond or cell in table.others
+        return beyond and heading(cell.value) not in column_names({**NOTE, **_GRID, "Weekday": ()})
+
     headings = [*table.others, *(table.header(it) for it in table.columns if it != "Slot")]
-    columns = {
-        cell.column: faults.read(cell, rooms.match)
-        for cell in headings
-        if cell.column > last_key
-        and (cell.value in rooms or heading(cell.value) not in column_names({**NOTE, **_GRID}))
-    }
+    columns = {cell.column: faults.read(cell, rooms.match) for cell in headings if is_room(cell)}
     table.columns = {name: at for name, at in table.columns.items() if at not in columns}
     rows = []
     cells: dict[tuple[str, int, int], list[Cell]] = {}

@@ -8,7 +8,7 @@ from mss_multi.formats.tables.sheet import Percentage, Value, fold
 from mss_multi.model import InputError
 from mss_multi.model.wording import with_hint
 
-_NUMBER = re.compile(r"[-+]?(\d{1,12}([.,]\d*)?|[.,]\d+)")
+_NUMBER = re.compile(r"[-+]?(\d{1,12}([.,]\d*)?|[.,]\d+)(e[-+]?\d{1,2})?")
 _GROUPED = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _YES = {"x", "yes", "y", "1", "true", "✓", "✔", "☑", "×"}
 _NO = {"", "no", "n", "0", "false", "-", "–", "—", "☐"}
