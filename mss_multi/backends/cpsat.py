@@ -13,7 +13,11 @@ from mss_multi.formulations.solving import Found
 from mss_multi.model import InputError, Run
 
 _UNBOUNDED = 2**62
-_COMPACT_TUNING = "cp_model_probing_level:0 symmetry_level:0 max_presolve_iterations:1 cut_level:0"
+# The compact models are small and mostly arithmetic: presolve costs more than it saves, and the
+# linear relaxation does the proving.
+_COMPACT_TUNING = (
+    "cp_model_probing_level:0 symmetry_level:0 max_presolve_iterations:1 linearization_level:2"
+)
 
 
 class CpSatBackend(LinearBackend):
