@@ -4,17 +4,21 @@ import csv
 import io
 import re
 from collections.abc import Iterable, Sequence
+from functools import cache
 
 _FORMULA = re.compile(r"'*(?:[=+@\t]|-(?!\d+$))")
 
 
 def csv_text(rows: Iterable[Sequence[object]]) -> str:
-    text = io.StringIO()
+    text, guarded = io.StringIO(), cache(_guarded)
     csv.writer(text, lineterminator="\n").writerows(
-        [f"'{it}" if isinstance(it, str) and _FORMULA.match(it) else it for it in row]
-        for row in rows
+        [guarded(it) if isinstance(it, str) else it for it in row] for row in rows
     )
     return text.getvalue()
+
+
+def _guarded(field: str) -> str:
+    return f"'{field}" if _FORMULA.match(field) else field
 
 
 def unguarded(field: str) -> str:

@@ -7,6 +7,8 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import groupby
+from operator import itemgetter
 
 from mss_multi.model import Instance, Level, Period, Schedule
 from mss_multi.model.wording import counted, listed
@@ -85,18 +87,19 @@ class _Reading:
             for room in instance.rooms
             for day, sessions in room.open_days
         }
-        self.given: dict[tuple[str, int, int], list[str]] = defaultdict(list)
-        self.outside = []
-        for row in schedule:
-            if 1 <= row.slot <= self.sessions.get(row[:2], 0):
-                self.given[row[:3]].append(row.specialty)
-            else:
-                self.outside.append(row)
+        self.outside = [it for it in schedule if not 1 <= it.slot <= self.sessions.get(it[:2], 0)]
+        # Tuples of names, unlike lists, give the garbage collector nothing to go over.
+        self.given: dict[tuple[str, int, int], tuple[str, ...]] = {
+            session: tuple([row.specialty for row in rows])
+            for session, rows in groupby(schedule, itemgetter(0, 1, 2))
+        }
+        for row in self.outside:
+            self.given.pop(row[:3], None)
 
     @cached_property
     def holders(self) -> dict[tuple[str, int], set[str]]:
         """The specialties of each room-day."""
-        holders = defaultdict(set)
+        holders: dict[tuple[str, int], set[str]] = defaultdict(set)
         for (room, day, _), names in self.given.items():
             holders[room, day].update(names)
         return dict(holders)
@@ -130,9 +133,9 @@ class _Reading:
 
 
 def _shares(instance: Instance, held: Counter[tuple[str, int]], totals: Counter[int]) -> Shares:
-    shares = {}
+    shares, last_day = {}, max(totals, default=0)
     for period in instance.periods:
-        days = range(max(period.start, 1), min(period.end, max(totals, default=0) + 1))
+        days = range(max(period.start, 1), min(period.end, last_day + 1))
         total = sum(totals[day] for day in days)
         for name in instance.specialties:
             sessions = sum(held[name, day] for day in days)
@@ -143,7 +146,7 @@ def _shares(instance: Instance, held: Counter[tuple[str, int]], totals: Counter[
 def _check_sessions(reading: _Reading) -> Iterator[Violation]:
     for room, day, slot in reading.instance.sessions():
         session = room.name, day, slot
-        names = reading.given.get(session, [])
+        names = reading.given.get(session, ())
         if len(names) == 1 and names[0] in room.specialties:
             continue
         distinct = sorted(set(names) - {""})

@@ -1,14 +1,11 @@
 """Solving one instance, and explaining the outcome."""
 
-from collections.abc import Callable, Iterator
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from mss_multi.api.storing import PathLike
-from mss_multi.backends.spec import Spec
 from mss_multi.formats.asp.grounding import check_program
 from mss_multi.formats.asp.source import read_source
 from mss_multi.isolation import WARM, SandboxPool
@@ -19,13 +16,13 @@ from mss_multi.runner.entrant import Encoding, Entrant
 from mss_multi.runner.job import Case, Job, Limits
 from mss_multi.runner.plan import with_encoding
 from mss_multi.runner.single import run_job
+from mss_multi.runner.warm import stays_loaded
 from mss_multi.validator import validate
 
 if TYPE_CHECKING:
     from mss_multi.explaining.infeasible import Explanation
 
 DEFAULT_BACKEND = "cpsat"
-_BUILT_IN = ("asp", "cpsat", "maxsat", "mip")
 _EXPLAINING_GRACE_SECONDS = 5
 
 
@@ -46,7 +43,7 @@ def solve(
     if not isinstance(instance, Instance):
         raise TypeError(f"expected an Instance, as from `load`, not {type(instance).__name__}")
     limits, entrant = Limits(time_limit, memory_limit, threads), Entrant.of(backend)
-    pool = WARM if _stays_loaded(entrant) and not encoding else SandboxPool()
+    pool = WARM if stays_loaded(entrant) and not encoding else SandboxPool()
     try:
         description = entrant.describe(pool)
         if description.fault:
@@ -90,21 +87,6 @@ def explain_result(instance: Instance, result: Result, time_limit: float) -> "Ex
     misses = tuple(missed_targets(instance, validate(instance, result.schedule).shares))
     met = "" if misses else f" It meets every {'need' if instance.needs else 'target'}."
     return Explanation(headline=f"A schedule exists, and the best has {cost}.{met}", misses=misses)
-
-
-@contextmanager
-def warming_up(backend: str) -> Iterator[None]:
-    """Start the backend's process while the block runs. `solve` reports what is wrong with it."""
-    entrant = Entrant.of(backend)
-    with ThreadPoolExecutor(1) as thread:
-        if _stays_loaded(entrant):
-            thread.submit(entrant.describe, WARM)
-        yield
-
-
-def _stays_loaded(entrant: Entrant) -> bool:
-    """Only the built-in backends do: a user's own may be edited before the next call."""
-    return isinstance(entrant.source, Spec) and entrant.source.path[0] in _BUILT_IN
 
 
 def read_encoding(path: PathLike | None) -> Encoding | None:

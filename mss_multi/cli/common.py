@@ -12,6 +12,7 @@ from typing import Any, NoReturn, TypeVar
 import click
 
 CONTEXT = {"help_option_names": ["-h", "--help"], "show_default": True, "max_content_width": 100}
+DEFAULT_BACKEND = "cpsat"
 PATH = click.Path(path_type=Path)
 
 _Command = TypeVar("_Command", bound=Callable[..., Any])

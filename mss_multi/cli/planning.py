@@ -20,7 +20,12 @@ _solving = common.combined(
         help="Write the schedule: .html, .xlsx, .csv, .json or .lp. Repeatable.",
     ),
     common.overwrite,
-    click.option("--backend", default="cpsat", metavar="SPEC", help="See `mss-multi backends`."),
+    click.option(
+        "--backend",
+        default=common.DEFAULT_BACKEND,
+        metavar="SPEC",
+        help="See `mss-multi backends`.",
+    ),
     common.limits,
 )
 _schedule = click.argument("schedule_path", metavar="SCHEDULE", type=PATH)
@@ -37,11 +42,12 @@ def solve(
 
     Exit status 3 means that no schedule exists, and 4 that none was found in time.
     """
-    from mss_multi.api.solving import warming_up
-    from mss_multi.cli.outcome import check_outputs, present
+    from mss_multi.runner.warm import warming_up
 
-    check_outputs(outs, overwrite)
     with warming_up(options["backend"]):
+        from mss_multi.cli.outcome import check_outputs, present
+
+        check_outputs(outs, overwrite)
         instance = mss_multi.load(path, constants)
     return present(instance, mss_multi.solve(instance, **options), outs, options)
 
@@ -67,7 +73,11 @@ def validate(path: Path, constants: dict[str, str], schedule_path: Path) -> Exit
 @common.time_limit
 def explain(path: Path, constants: dict[str, str], time_limit: float) -> None:
     """Say why there is no schedule, or why targets are missed."""
-    click.echo(mss_multi.explain(mss_multi.load(path, constants), time_limit=time_limit))
+    from mss_multi.runner.warm import warming_up
+
+    with warming_up(common.DEFAULT_BACKEND):
+        instance = mss_multi.load(path, constants)
+    click.echo(mss_multi.explain(instance, time_limit=time_limit))
 
 
 @click.command()

@@ -3,6 +3,7 @@
 import codecs
 import re
 import unicodedata
+from itertools import islice
 from pathlib import Path
 
 from mss_multi.model import InputError
@@ -28,7 +29,8 @@ def read_bytes(path: Path) -> bytes:
         if path.is_dir():
             raise InputError(f"{path}: this is a folder, where a file is expected")
         with path.open("rb") as file:
-            data = file.read(MAX_FILE_BYTES + 1)
+            megabytes = iter(lambda: file.read(2**20), b"")  # a pipe or a device has no size
+            data = b"".join(islice(megabytes, (MAX_FILE_BYTES >> 20) + 1))
     except OSError as error:
         raise InputError(f"{path}: {error.strerror}") from None
     if len(data) > MAX_FILE_BYTES:

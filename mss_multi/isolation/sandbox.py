@@ -20,7 +20,7 @@ import psutil
 from mss_multi.isolation import wire
 
 _POLL_SECONDS = 0.02
-_FAMILY_POLLS = 10  # listing a child's own children reads the whole process table
+_FAMILY_POLLS = 5  # listing a child's own children reads the whole process table
 _SETUP_SECONDS = 120  # for imports and for moving the task, which are off the task's clock
 _BOOT = (
     "import sys; sys.path[:] = sys.argv[1:]; from mss_multi.isolation.server import main; main()"
@@ -221,10 +221,11 @@ class _Watch:
 
     def _measure(self, child: int) -> None:
         with suppress(psutil.Error):
-            if self._polls % _FAMILY_POLLS == 0:
-                head = psutil.Process(child)
-                self._family = [head, *head.children(recursive=True)]
             self._polls += 1
+            head = self._family[0] if self._family else psutil.Process(child)
+            self._family = self._family or [head]
+            if self._polls % _FAMILY_POLLS == 0:
+                self._family = [head, *head.children(recursive=True)]
         resident = cpu = 0.0
         for process in self._family:
             with suppress(psutil.Error):

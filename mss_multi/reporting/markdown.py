@@ -116,7 +116,9 @@ def _setup(results: Results) -> Iterator[str]:
         ),
         "Jobs at once": each(it.jobs for it in records),
         "Seeds": listed(sorted({it.seed for it in records})),
-        "Machine": each(_machine(it) for it in dict.fromkeys(run.machine for run in records)),
+        "Machine": each(
+            machine_in_words(it) for it in dict.fromkeys(run.machine for run in records)
+        ),
         "Hosts": str(len({it.host for it in records})),
         "mss-multi": each(it.mss_multi for it in records),
         "Date": listed(sorted({it.finished[:10] for it in records})),
@@ -127,7 +129,7 @@ def _setup(results: Results) -> Iterator[str]:
         yield f"To repeat it:\n\n{fence}\n{commands}\n{fence}"
 
 
-def _machine(machine: Machine) -> str:
+def machine_in_words(machine: Machine) -> str:
     return (
         f"{machine.processor}, {counted(machine.cores, 'core')}, {machine.memory_gb} GB, "
         f"{machine.system}, Python {machine.python}"

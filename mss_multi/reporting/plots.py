@@ -49,6 +49,7 @@ def render(name: str, caption: str, draw: Callable[[Axes], None]) -> Plot:
         draw(figure.subplots())
         png, pdf = io.BytesIO(), io.BytesIO()
         figure.savefig(png, format="png", dpi=120)
+        figure.set_layout_engine("none")  # it is laid out now, which takes half of the time
         figure.savefig(pdf, format="pdf", metadata={"CreationDate": None})
     return Plot(name, caption, png.getvalue(), pdf.getvalue())
 

@@ -5,6 +5,7 @@ import inspect
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from importlib import import_module
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -59,7 +60,8 @@ class Entrant:
         return origin, self.encoding and self.encoding.text
 
     def load(self) -> Backend:
-        """In the child."""
+        """In the server whose forks are the runs, so that they import nothing."""
+        import_module("mss_multi.runner.child")
         if isinstance(self.source, Spec):
             from mss_multi.backends.registry import create
 

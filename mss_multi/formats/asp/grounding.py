@@ -61,7 +61,7 @@ def check_program(source: Source) -> None:
 
 def _in_child(source: Source, task: Callable[..., Facts]) -> Facts:
     seconds = _SECONDS + len(source.text) / _BYTES_A_SECOND
-    with WARM.borrow("clingo", partial(import_module, "clingo")) as sandbox:
+    with WARM.borrow("clingo", _prepare) as sandbox:
         ending = sandbox.call(task, seconds=seconds, megabytes=MOST_MEGABYTES)
     if isinstance(ending.value, Facts) and ending.kind == "returned":
         return ending.value
@@ -72,6 +72,10 @@ def _in_child(source: Source, task: Callable[..., Facts]) -> Facts:
         "memout": f"it is too large: grounding takes over {MOST_MEGABYTES} MB",
     }.get(ending.kind, f"clingo cannot evaluate it ({ending.message})")
     raise InputError(f"{source.path}: {cause}")
+
+
+def _prepare() -> None:
+    import_module("clingo")
 
 
 def _control(

@@ -36,7 +36,7 @@ def read_workbook(path: Path) -> list[Sheet]:
         raise InputError(
             f"{path}: it unpacks to {unpacked >> 20:,} MB; the limit is {MOST_UNPACKED_MB}"
         )
-    with WARM.borrow("openpyxl", partial(import_module, "openpyxl")) as sandbox:
+    with WARM.borrow("openpyxl", _openpyxl) as sandbox:
         task = partial(_sheets, str(path), data)
         ending = sandbox.call(task, seconds=_SECONDS, megabytes=_MOST_MEGABYTES)
     if ending.kind in ("timeout", "memout"):
@@ -45,6 +45,10 @@ def read_workbook(path: Path) -> list[Sheet]:
         raise InputError(f"{path}: it cannot be read as a workbook ({ending.message})")
     sheets: list[Sheet] = ending.value
     return sheets
+
+
+def _openpyxl() -> Any:
+    return import_module("openpyxl")
 
 
 def _sheets(path: str, data: bytes, openpyxl: Any, _: object) -> list[Sheet]:

@@ -1,0 +1,28 @@
+"""`python -m benchmarks [SECTION...]` prints the tables of docs/benchmarks.md."""
+
+import click
+
+from benchmarks import overheads, scaling, speed
+from mss_multi.reporting.markdown import machine_in_words
+from mss_multi.runner.machine import this_machine
+
+SECTIONS = {
+    "speed": speed.against_the_baseline,
+    "fresh": speed.fresh_instances,
+    "shifting": speed.broken_patterns,
+    "scaling": scaling.ten_times_the_size,
+    "overheads": overheads.overheads,
+}
+
+
+@click.command()
+@click.argument("names", nargs=-1, type=click.Choice(list(SECTIONS)))
+def main(names: tuple[str, ...]) -> None:
+    """Run these sections of the benchmark, or all of them."""
+    click.echo(f"Machine: {machine_in_words(this_machine())}.")
+    for name in names or SECTIONS:
+        for block in SECTIONS[name]():
+            click.echo(f"\n{block}")
+
+
+main()

@@ -1,0 +1,41 @@
+"""What the benchmark and the study share."""
+
+import logging
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+import mss_multi
+from mss_multi import Instance, Record
+from mss_multi.reporting.tables import Table, figure
+from tests.support.cases import Case
+
+MAIN = ("asp", "cpsat", "maxsat")
+BASELINE = "baseline=asp:direct[opt-strategy=usc]"
+BASELINE_THREADS = 4
+
+logging.getLogger("mss_multi").setLevel(logging.ERROR)  # the published files' slips are known
+
+
+def loaded(case: Case) -> Instance:
+    return replace(case.load(), name=case.name)
+
+
+def measure(instances: Sequence[Instance], backends: Sequence[str], **options) -> list[Record]:
+    comparison = mss_multi.compare(instances, backends, **options)
+    if not comparison.ok:
+        raise SystemExit(str(comparison))
+    return list(comparison.records)
+
+
+def charged(run: Record) -> float:
+    """A run without a proof counts as its time limit."""
+    return run.wall_seconds if run.status.proved else run.time_limit
+
+
+def against(measured: float, target: float, *, at_least: bool = False) -> str:
+    met = measured >= target if at_least else measured <= target
+    return f"{figure(measured)} ({target:g})" + ("" if met else " MISSED")
+
+
+def table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    return Table(headings, list(rows)).markdown()
