@@ -1,0 +1,40 @@
+"""What a release stored opens in every later one. Never remake these samples."""
+
+from datetime import date
+
+import pytest
+
+import mss_multi
+from mss_multi import Cap
+from mss_multi.model import Repair
+from tests.support.cases import ROOT
+from tests.support.hospitals import CLINIC_BEST, WEEK, clinic
+
+SAMPLES = ROOT / "tests/samples/format-1"
+INSTANCE = clinic(
+    first_date=date(2027, 1, 4),
+    repair=Repair(CLINIC_BEST, frozen_days={1}, caps=[Cap("eyes", 1, WEEK)], changes_first=True),
+)
+
+
+@pytest.mark.parametrize("suffix", [".lp", ".json", ".xlsx", ""])
+def test_an_instance(suffix):
+    assert mss_multi.load(SAMPLES / f"instance{suffix}") == INSTANCE
+
+
+@pytest.mark.parametrize("suffix", [".csv", ".lp", ".json", ".xlsx"])
+def test_a_schedule(suffix):
+    assert mss_multi.load_schedule(INSTANCE, SAMPLES / f"schedule{suffix}") == CLINIC_BEST
+
+
+def test_results(tmp_path):
+    report = mss_multi.Comparison.read(SAMPLES / "results").write(tmp_path)
+    records = mss_multi.Comparison.read(tmp_path).records
+    assert [(it.label, it.cost) for it in records] == [("cpsat", (0, 0, 0)), ("again", (0, 0, 0))]
+    assert mss_multi.load_schedule(INSTANCE, tmp_path / records[0].schedule) == CLINIC_BEST
+    assert "mss-compare instance.lp --backends cpsat,again=asp" in report.read_text()
+
+
+def test_an_export(cli):
+    cli("mss-multi", "decode", SAMPLES / "model.opb", SAMPLES / "answer.txt", "--out", "s.csv")
+    assert mss_multi.load_schedule(INSTANCE, "s.csv") == CLINIC_BEST
