@@ -1,5 +1,6 @@
 """What a user waits for besides the solver."""
 
+import os
 import subprocess
 import sys
 from collections.abc import Iterator
@@ -17,6 +18,7 @@ from mss_multi.reporting.tables import figure
 from tests.support.cases import OUTSIDE
 
 IMPERIA = OUTSIDE / "published/imperia/original.lp"
+_WITH_BYTECODE = {**os.environ, "PYTHONDONTWRITEBYTECODE": ""}  # as any installation has
 HARNESS_RUNS, REPORT_RECORDS = 300, 10_000
 
 
@@ -44,7 +46,7 @@ def _process(command: str, *arguments: object, repeats: int = 7) -> float:
     for _ in range(repeats):
         start = perf_counter()
         words = [Path(sys.executable).with_name(command), *map(str, arguments)]
-        subprocess.run(words, capture_output=True, check=True)
+        subprocess.run(words, capture_output=True, check=True, env=_WITH_BYTECODE)
         times.append(perf_counter() - start)
     return median(times)
 

@@ -1,7 +1,7 @@
 """Writing files so that nothing is lost."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from uuid import uuid4
 
@@ -19,6 +19,13 @@ def write_atomically(path: Path, content: str | bytes) -> None:
         raise OSError(error.errno, error.strerror, os.fspath(path)) from None
     finally:
         draft.unlink(missing_ok=True)
+
+
+def spare_input(outs: Iterable[Path], source: Path) -> None:
+    """Refuse to write over the instance itself, even when told to overwrite."""
+    for out in outs:
+        if out.exists() and source.exists() and out.samefile(source):
+            raise InputError(f"{out}: this is the instance itself; choose another name for --out")
 
 
 def check_output(path: Path, suffixes: Sequence[str], *, overwrite: bool) -> None:

@@ -11,7 +11,7 @@ from itertools import groupby
 from operator import itemgetter
 
 from mss_multi.model import Instance, Level, Period, Schedule
-from mss_multi.model.wording import counted, listed
+from mss_multi.model.wording import counted, listed, with_hint
 
 RULES = {
     "c1": "each open room-day has its sessions, each once",
@@ -158,7 +158,9 @@ def _check_sessions(reading: _Reading) -> Iterator[Violation]:
             yield reading.at("c2", session, "", f"given to {listed(distinct) or 'no specialty'}")
         for name in distinct:
             if name not in room.specialties:
-                yield reading.at("c3", session, name, f"the room does not take {name}")
+                known = reading.instance.assignable
+                shown = name if name in known else with_hint(name, known)
+                yield reading.at("c3", session, name, f"the room does not take {shown}")
 
     rooms = {room.name for room in reading.instance.rooms}
     for row in reading.outside:
@@ -246,8 +248,10 @@ def _share_change(reading: _Reading) -> int:
     assert reading.instance.repair
     in_force = reading.instance.repair.in_force
     held = Counter((old.specialty, old.day) for old in in_force)
-    before = _shares(reading.instance, held, Counter(old.day for old in in_force))
-    return sum(abs(share - before[key]) for key, share in reading.shares.items())
+    totals = Counter(old.day for old in in_force)
+    before = _shares(reading.instance, held, totals)
+    planned = {it for it in reading.instance.periods if any(day in it for day in totals)}
+    return sum(abs(now - before[key]) for key, now in reading.shares.items() if key[1] in planned)
 
 
 _COSTS: dict[Level, Callable[[_Reading], int]] = {

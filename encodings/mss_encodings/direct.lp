@@ -78,7 +78,6 @@ formerTotal(From,To,All) :-
 formerShare(Sp, 100*Held/All, From, To) :-
     specialty(Sp), formerTotal(From,To,All), All > 0,
     Held = #count { Room,Id,Day : inForce(Room,Id,Sp,Day), From <= Day, Day < To }.
-formerShare(Sp,0,From,To) :- specialty(Sp), formerTotal(From,To,0).
 
 :~ share(Sp,Got,From,To), formerShare(Sp,Had,From,To), level(moved,Rank).
    [|Got-Had|@Rank, Sp, From, To]

@@ -1,12 +1,22 @@
 """Repairing the schedule in force."""
 
 import logging
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from datetime import date
 
 from mss_multi.api.solving import DEFAULT_BACKEND, solve
-from mss_multi.model import Backend, Cap, Change, InputError, Instance, Repair, Result, Schedule
+from mss_multi.model import (
+    Backend,
+    Cap,
+    Change,
+    InputError,
+    Instance,
+    Repair,
+    Result,
+    Room,
+    Schedule,
+)
 from mss_multi.model.wording import counted, listed, with_hint
 from mss_multi.runner.job import Limits
 
@@ -40,6 +50,7 @@ def reschedule(
 
     Nearness to the targets comes first, unless `changes_first`; the tolerances hold either way.
     """
+    schedule = Schedule(row for row in schedule if row.day >= 1)  # the plan may have moved on
     _check_belongs(instance, schedule)
     earlier = instance.repair or Repair(schedule)
     first_free = 0 if freeze_before is None else _day(instance, freeze_before)
@@ -55,6 +66,7 @@ def reschedule(
                 f"there is no specialty {with_hint(cap.specialty, instance.assignable)}"
             )
     problem = replace(_closed(instance, close or {}), repair=repair)
+    problem = _as_it_was(problem, schedule, first_free)
     result = solve(
         problem,
         backend,
@@ -76,16 +88,33 @@ def _day(instance: Instance, when: int | date) -> int:
 
 
 def _closed(instance: Instance, close: Mapping[str, Iterable[int | date]]) -> Instance:
-    rooms = {room.name: room for room in instance.rooms}
+    rooms, idle = {room.name: room for room in instance.rooms}, []
     for name, whens in close.items():
         if name not in rooms:
             raise InputError(f"there is no room {with_hint(name, rooms)}")
         days = {_day(instance, when) for when in whens}
         still_open = tuple(it for it in rooms[name].open_days if it[0] not in days)
         if still_open == rooms[name].open_days:
-            _log.warning('"%s" has no session on the days to close', name)
+            idle.append(name)
         rooms[name] = replace(rooms[name], open_days=still_open)
+    if idle:
+        _log.warning("%s: no session on the days to close", listed(idle))
     return replace(instance, rooms=tuple(rooms.values()))
+
+
+def _as_it_was(instance: Instance, schedule: Schedule, first_free: int) -> Instance:
+    """Before `first_free`, a session that the schedule lacks did not take place."""
+    slots = {row[:2]: row.slot for row in schedule}
+
+    def held(room: Room) -> Iterator[tuple[int, int]]:
+        for day, sessions in room.open_days:
+            if day >= first_free:
+                yield day, sessions
+            elif slots.get((room.name, day), 0) > 0:
+                yield day, min(sessions, slots[room.name, day])
+
+    rooms = (replace(room, open_days=tuple(held(room))) for room in instance.rooms)
+    return replace(instance, rooms=tuple(rooms))
 
 
 def _check_belongs(instance: Instance, schedule: Schedule) -> None:
@@ -113,4 +142,6 @@ def _check_belongs(instance: Instance, schedule: Schedule) -> None:
             f"the schedule does not belong to {instance.name}: {'; '.join(differences)}"
         )
     if differences:
-        _log.warning("%s; these count as opened or closed since", "; ".join(differences))
+        _log.warning(
+            "%s; these count as opened or closed since, if not frozen", "; ".join(differences)
+        )

@@ -4,11 +4,11 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Literal
+from typing import Any
 
 import clingo
 from mss_translators.aspif import aspif_text
-from mss_translators.linear import LinearModel, Solution
+from mss_translators.linear import LinearModel, Solution, Verdict
 from mss_translators.order import OrderEncoding
 
 from mss_multi.backends.linear import LinearBackend
@@ -34,9 +34,11 @@ class AspBackend(LinearBackend):
         given = {name.replace("_", "-"): value for name, value in options.items()}
         self._options = {**_TUNING[formulation], **given}
         try:
-            clingo.Control(self._arguments(Run()))
+            control: Any = clingo.Control(self._arguments(Run()))
         except RuntimeError as error:
             raise InputError(f"clingo refuses the options: {error}") from None
+        if control.configuration.solve.opt_mode != "opt":
+            raise InputError("with another opt-mode, clingo's answer is no proof about our problem")
 
     @property
     def takes_encoding(self) -> bool:
@@ -86,7 +88,7 @@ class AspBackend(LinearBackend):
 
 @dataclass
 class _Search:
-    status: Literal["optimal", "feasible", "infeasible", "unknown"] = "unknown"
+    status: Verdict = "unknown"
     atoms: Sequence[clingo.Symbol] | None = None
     cost: tuple[int, ...] | None = None
     bound: tuple[int, ...] | None = None

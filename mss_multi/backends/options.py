@@ -13,5 +13,6 @@ def settings(defaults: Mapping[str, object], options: Mapping[str, object]) -> d
             raise InputError(f'there is no option "{name}"; there are {listed(defaults)}')
         default = defaults[name]
         if type(value) is not type(default) and not (type(default) is bool and value in (0, 1)):
-            raise InputError(f'the option "{name}" takes a value such as {default}, not {value}')
+            kind = "text" if isinstance(default, str) else f"a value such as {default}"
+            raise InputError(f'the option "{name}" takes {kind}, not {value}')
     return {**defaults, **options}

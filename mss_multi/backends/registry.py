@@ -39,7 +39,8 @@ def _find(path: tuple[str, ...]) -> tuple[Any, tuple[str, ...]]:
     if (point := known.get(name) or known.get(name.lower())) and len(path) <= 2:
         return point.load(), path[1:]
     unknown = InputError(
-        f"there is no backend {with_hint(name, known)}; the known ones are "
+        f"there is no backend{' or module' * (len(path) > 1)} {with_hint(name, known)}; "
+        "the known ones are "
         f"{listed(known, len(known))}, and your own is named as module:Class"
     )
     if len(path) == 1 or name.startswith("."):

@@ -14,12 +14,13 @@ class Arguments:
         self._calendar = Calendar(instance.first_date)
 
     def closures(self, pairs: Iterable[tuple[str, str]]) -> dict[str, list[int]]:
-        rooms = Names((room.name for room in self._instance.rooms), "room")
+        names = [room.name for room in self._instance.rooms]
+        rooms, plan = Names(names, "room"), range(1, self._instance.last_day + 1)
         days: dict[str, list[int]] = defaultdict(list)
         for room, text in pairs:
-            for span in (self._span("--close", part) for part in text.split(",")):
-                last = min(span.end - 1, self._instance.last_day)
-                days[rooms.known(room)] += range(max(span.start, 1), last + 1)
+            spans = [self._span("--close", part) for part in text.split(",")]
+            for name in names if rooms.means_all(room) else [rooms.known(room)]:
+                days[name] += (day for day in plan if any(day in span for span in spans))
         return days
 
     def caps(self, triples: Iterable[tuple[str, str, int]]) -> list[Cap]:

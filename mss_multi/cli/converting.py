@@ -36,6 +36,9 @@ def template(out: Path, overwrite: bool) -> None:
 @common.overwrite
 def convert(path: Path, constants: dict[str, str], out: Path, overwrite: bool) -> None:
     """Write an instance in another format."""
+    from mss_multi.files import spare_input
+
+    spare_input([out], path)
     mss_multi.save(mss_multi.load(path, constants), out, overwrite=overwrite)
     click.echo(f"Wrote {out}")
 
@@ -105,15 +108,13 @@ def export(
     output as it is.
     """
     from mss_multi.api.solving import read_encoding
-    from mss_multi.files import check_output, write_atomically
+    from mss_multi.files import check_output, spare_input, write_atomically
     from mss_multi.formulations.export import SUFFIXES, export_text, formulations_for
 
+    spare_input([out], path)
     check_output(out, SUFFIXES, overwrite=overwrite)
-    instance, suffix, own = (
-        mss_multi.load(path, constants),
-        out.suffix.lower(),
-        read_encoding(encoding),
-    )
+    instance, suffix = mss_multi.load(path, constants), out.suffix.lower()
+    own = read_encoding(encoding)
     offered = formulations_for(instance, suffix, own_encoding=bool(own))
     chosen = formulation if formulation in offered else offered[0]
     if formulation not in (None, chosen):
@@ -137,7 +138,7 @@ def decode(model: Path, answer: Path, out: Path, overwrite: bool) -> Exit:
     from mss_multi.formats.tables.schedules import PlacedSchedule
     from mss_multi.formulations.export import decode_answer
 
-    check_outputs([out], overwrite)
+    check_outputs([out], overwrite, model)
     instance, schedule = decode_answer(model, answer)
     status = present_verdict(instance, PlacedSchedule(schedule, {}))
     if status is Exit.OK:

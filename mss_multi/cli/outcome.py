@@ -9,7 +9,7 @@ import click
 from mss_multi.api.solving import explain_result
 from mss_multi.cli import terminal
 from mss_multi.cli.common import Exit, complain
-from mss_multi.files import check_output
+from mss_multi.files import check_output, spare_input
 from mss_multi.formats import schedules
 from mss_multi.formats.tables.schedules import PlacedSchedule
 from mss_multi.formats.view import View
@@ -20,7 +20,8 @@ from mss_multi.validator import rules_of, validate
 _MOST_OF_A_RULE = 50
 
 
-def check_outputs(outs: Sequence[Path], overwrite: bool) -> None:
+def check_outputs(outs: Sequence[Path], overwrite: bool, source: Path) -> None:
+    spare_input(outs, source)
     for out in outs:
         check_output(out, schedules.SUFFIXES, overwrite=overwrite)
 

@@ -47,7 +47,7 @@ def solve(
     with warming_up(options["backend"]):
         from mss_multi.cli.outcome import check_outputs, present
 
-        check_outputs(outs, overwrite)
+        check_outputs(outs, overwrite, path)
         instance = mss_multi.load(path, constants)
     return present(instance, mss_multi.solve(instance, **options), outs, options)
 
@@ -116,7 +116,7 @@ def reschedule(
     from mss_multi.cli.changes import Arguments
     from mss_multi.cli.outcome import check_outputs, present
 
-    check_outputs(outs, overwrite)
+    check_outputs(outs, overwrite, path)
     instance = mss_multi.load(path, constants)
     arguments = Arguments(instance)
     first_free = None if freeze_before is None else arguments.day("--freeze-before", freeze_before)
@@ -128,4 +128,6 @@ def reschedule(
         freeze_before=first_free,
         **options,
     )
+    if close and result.schedule:
+        click.echo(f"note: enter the closure in {path} too, for later commands", err=True)
     return present(result.instance, result, outs, options)

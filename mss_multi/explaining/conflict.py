@@ -23,16 +23,26 @@ def impossible_stretches(instance: Instance, solver: Solver, run: Run) -> Iterat
 
 
 def minimal_conflict(stretch: Instance, solver: Solver, run: Run) -> list[Requirement]:
+    def is_possible(selection: list[Requirement]) -> bool:
+        return Trial(stretch, selection).is_possible(solver, run)
+
     requirements = requirements_of(stretch)
-    # A range that no count of sessions falls into is the plainest cause, so it goes first.
-    empty = [
-        it for it in requirements if isinstance(it, AtLeast | AtMost) and not it.demand.shares()
-    ]
-    candidates: list[Requirement] = [it for it in empty if it.demand == empty[0].demand]
-    conflict = _narrow(
-        [], candidates or requirements, lambda it: Trial(stretch, it).is_possible(solver, run)
-    )
-    return sorted(conflict, key=requirements.index)
+    candidates = next(it for it in _plainest_first(requirements) if not is_possible(it))
+    return sorted(_narrow([], candidates, is_possible), key=requirements.index)
+
+
+def _plainest_first(requirements: list[Requirement]) -> Iterator[list[Requirement]]:
+    """A range that no count of sessions falls into; then one specialty alone; then all.
+
+    The narrowing keeps to the early ones where it can, so caps and frozen days go before shares.
+    """
+    shares = [it for it in requirements if isinstance(it, AtLeast | AtMost)]
+    others = [it for it in requirements if not isinstance(it, AtLeast | AtMost)]
+    if empty := next((it.demand for it in shares if not it.demand.shares()), None):
+        yield [it for it in shares if it.demand == empty]
+    for name in dict.fromkeys(it.demand.specialty for it in shares):
+        yield [*others, *(it for it in shares if it.demand.specialty == name)]
+    yield [*others, *shares]
 
 
 def _narrow(

@@ -38,9 +38,10 @@ class Explanation:
     remark: str = ""
 
     def __str__(self) -> str:
+        whole = "all of these; " * (len(self.remedy) > 1)
         sections = {
             "These cannot all hold, though they can without any one of them:": self.conflict,
-            "The smallest change that gives a schedule (checked by solving):": self.remedy,
+            f"The smallest change that gives a schedule ({whole}checked by solving):": self.remedy,
             "Missed targets:": self.misses,
         }
         lists = ["\n  - ".join([title, *lines]) for title, lines in sections.items() if lines]
@@ -54,6 +55,7 @@ def explain_infeasible(instance: Instance, solver: Solver, run: Run) -> Explanat
         return None
     conflict = minimal_conflict(stretches[0], solver, run)
     headline = f"No schedule exists: {_cause(stretches[0], conflict, solver, run)}"
+    headline += words.stub(instance, conflict)
     if others := [instance.describe(_span(stretch)) for stretch in stretches[1:]]:
         headline += f" Nor is there one for {listed(others)}."
     lines = tuple(words.requirement_lines(instance, conflict))
@@ -96,9 +98,11 @@ def _cause(stretch: Instance, conflict: Sequence[Requirement], solver: Solver, r
             names = listed(dict.fromkeys(it.specialty for it in others if isinstance(it, Cap)))
             where = "the frozen days and the rooms" if frozen else "the rooms"
             return f"{where} leave {names} more room-days than the cap allows."
-        return "a frozen day gives a room to a specialty that the room no longer takes."
-    if len({demand.period for demand in demands}) > 1 or (wants and limits):
-        return "what is asked of periods that overlap cannot be met together."
+        return words.stranded(stretch, [it.day for it in others if isinstance(it, FrozenDay)])
+    if len(periods := sorted({it.period for it in demands})) > 1 or (wants and limits):
+        names = listed(dict.fromkeys(demand.specialty for demand in demands))
+        when = listed(map(stretch.describe, periods))
+        return f"what is asked for {names} in {when} cannot be met together."
     trial = Trial(stretch, others)
     held = total(map(trial.count, demands))
     (extreme,) = trial.solve(solver, run, [held * -1 if wants else held]).bound

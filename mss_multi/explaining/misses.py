@@ -73,7 +73,8 @@ def _cut_in_words(instance: Instance, part: Part, cut: Cut) -> str:
     if limit == members[0].sessions and len(names) == len(instance.specialties):
         if cut.gaining and asked <= 100:
             return f"the targets, each rounded up to whole sessions, take {sessions} of {limit}"
-        return f"the targets add up to {asked} %" + (
+        floors = " and the least shares" * any(it.target is None for it in members)
+        return f"the targets{floors} add up to {asked} %" + (
             "" if cut.gaining else ", and all sessions must be used"
         )
     frozen = instance.repair and any(day in period for day in instance.repair.frozen_days)

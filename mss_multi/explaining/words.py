@@ -52,7 +52,7 @@ def shortage(instance: Instance, wants: Sequence[AtLeast], available: int, hindr
     else:
         cause = f"the {len(rooms)} rooms that {they} can use ({listed(rooms)}) have {available}"
     text = f"{listed(names)} {need} at least {sessions} in {instance.describe(period)}; {cause}."
-    if sum(it.share * it.demand.sessions for it in wants) <= 100 * available:
+    if not hindrance and sum(it.share * it.demand.sessions for it in wants) <= 100 * available:
         text += " The percentages would fit, but rounding each up to whole sessions does not."
     return text
 
@@ -68,7 +68,7 @@ def surplus(instance: Instance, limits: Sequence[AtMost], forced: int, hindrance
     else:
         cause = f"the {len(rooms)} rooms that take nothing else ({listed(rooms)}) have {forced}"
     text = f"{listed(names)} may have at most {sessions} in {instance.describe(period)}; {cause}."
-    if sum(it.share * it.demand.sessions for it in limits) >= 100 * forced:
+    if not hindrance and sum(it.share * it.demand.sessions for it in limits) >= 100 * forced:
         text += " The percentages would fit, but rounding each down to whole sessions does not."
     return text
 
@@ -86,6 +86,25 @@ def gap(instance: Instance, demand: Demand) -> str:
         f"{counted(demand.sessions, 'session')} in {period}, "
         f"a share can be {below} % or {above} %, but never {allowed} %."
     )
+
+
+def stranded(instance: Instance, frozen: Collection[int]) -> str:
+    """Why frozen days cannot be kept, whatever the shares."""
+    takes = {(r.name, day, slot): r.specialties for r, day, slot in instance.sessions()}
+    in_force = instance.repair.in_force if instance.repair else ()
+    room, day, _, name = next(
+        it for it in in_force if it.day in frozen and it.specialty not in takes.get(it[:3], it[3:])
+    )
+    return f"{instance.describe(day)} is frozen with {name} in {room}, which does not take it."
+
+
+def stub(instance: Instance, conflict: Sequence[Requirement]) -> str:
+    """A further sentence, if the conflict lies in a period that the plan barely touches."""
+    for period in (it.demand.period for it in conflict if isinstance(it, AtLeast | AtMost)):
+        days = min(period.end, instance.last_day + 1) - max(period.start, 1)
+        if 3 * days < period.end - period.start and instance.first_date:
+            return f" The plan covers only {counted(days, 'day')} of {instance.describe(period)}."
+    return ""
 
 
 def rooms_for(

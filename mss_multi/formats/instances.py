@@ -108,7 +108,7 @@ def _walk(folder: Path) -> Iterator[Path]:
         if path.name.startswith((".", "~$")) or path.name == "comparison.json":
             continue
         if is_table_folder(path) or (
-            path.is_file() and path.suffix.lower() in (".lp", ".json", *WORKBOOKS)
+            not path.is_dir() and path.suffix.lower() in (".lp", ".json", *WORKBOOKS)
         ):
             yield path
         elif path.is_dir() and not path.is_symlink():

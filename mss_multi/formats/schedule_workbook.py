@@ -8,7 +8,7 @@ from openpyxl.workbook import Workbook
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.worksheet import Worksheet
 
-from mss_multi.formats.tables.schedules import GRID_SHEET
+from mss_multi.formats.tables.layouts import GRID_SHEET
 from mss_multi.formats.tables.styled import FIRST_ROW, add_table, fill, font, new_book, saved
 from mss_multi.formats.tables.writer import Content
 from mss_multi.formats.view import View

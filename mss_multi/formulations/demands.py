@@ -67,7 +67,7 @@ def _former_shares(instance: Instance, period: Period) -> dict[str, int]:
     if not instance.repair:
         return {}
     held = Counter(old.specialty for old in instance.repair.in_force if old.day in period)
-    return {name: held[name] * 100 // (held.total() or 1) for name in instance.specialties}
+    return {name: held[name] * 100 // held.total() for name in instance.specialties if held}
 
 
 def tie_share(model: LinearModel, demand: Demand, share: Sum, count: Sum) -> None:

@@ -102,6 +102,8 @@ def decode_answer(model_path: Path, answer_path: Path) -> tuple[Instance, Schedu
         if key.integers
         else read_answer(text, key.variables).values
     )
+    if values is None and "UNSATISFIABLE" in text:
+        raise InputError(f"{answer_path}: the solver found that no schedule exists")
     if values is None:
         raise InputError(f"{answer_path}: it holds no values for the model's variables")
     groups = [

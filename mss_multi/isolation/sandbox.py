@@ -2,6 +2,7 @@
 
 import os
 import pickle
+import shutil
 import signal
 import subprocess
 import sys
@@ -23,7 +24,7 @@ _POLL_SECONDS = 0.02
 _FAMILY_POLLS = 5  # listing a child's own children reads the whole process table
 _SETUP_SECONDS = 120  # for imports and for moving the task, which are off the task's clock
 _BOOT = (
-    "import sys; sys.path[:] = sys.argv[1:]; from mss_multi.isolation.server import main; main()"
+    "import sys; sys.path[:] = sys.argv[2:]; from mss_multi.isolation.server import main; main()"
 )
 
 Task = Callable[[Any, Callable[[Any], None]], Any]
@@ -95,14 +96,16 @@ class Sandbox:
 class _Server:
     def __init__(self) -> None:
         self._log = tempfile.TemporaryFile()  # noqa: SIM115
+        self._scratch = tempfile.mkdtemp(prefix="mss-")  # a killed child cannot tidy up
         self.process = subprocess.Popen(
-            [sys.executable, "-P", "-c", _BOOT, *map(os.fspath, sys.path)],
+            [sys.executable, "-P", "-c", _BOOT, self._scratch, *map(os.fspath, sys.path)],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=self._log,
             start_new_session=True,  # Ctrl-C reaches the parent alone, which then ends the rest
             # A fixed hash seed makes runs repeat; idle BLAS threads would add to the CPU time.
-            env={"PYTHONHASHSEED": "0", "OPENBLAS_NUM_THREADS": "1", **os.environ},
+            env={"PYTHONHASHSEED": "0", "OPENBLAS_NUM_THREADS": "1", **os.environ}
+            | {"TMPDIR": self._scratch},
         )
         self.child = 0
         self.messages: SimpleQueue[bytes | None] = SimpleQueue()
@@ -138,6 +141,7 @@ class _Server:
         assert self.process.stdin
         self.process.stdin.close()
         self._log.close()
+        shutil.rmtree(self._scratch, ignore_errors=True)
 
     def cause_of_death(self) -> str:
         code = self.process.wait()

@@ -4,9 +4,11 @@ The first frame holds `prepare`, and each later one a `task`. The child runs
 `task(prepared, notify)`. Where there is no fork, this process is the child, for one call.
 """
 
+import ctypes
 import gc
 import os
 import pickle
+import shutil
 import signal
 import sys
 import threading
@@ -18,21 +20,26 @@ from pathlib import Path
 from queue import SimpleQueue
 from typing import Any, NoReturn
 
+import psutil
+
 from mss_multi.isolation import wire
 
 FORKS = hasattr(os, "fork")
+_ADOPTS = sys.platform == "linux"  # so that a program that detaches itself stays in reach
+_PR_SET_CHILD_SUBREAPER = 36
 _LAST_RESORT_SECONDS = 30  # a child that has lost both its parents ends this long after its limit
 
 
 class Server:
-    def __init__(self) -> None:
+    def __init__(self, scratch: str) -> None:
+        self._scratch = scratch
         # Whatever a solver prints goes to the log, and cannot corrupt the frames.
         self._requests, self._replies = os.dup(0), os.dup(1)
         os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
         os.dup2(2, 1)
         self._frames: SimpleQueue[bytes] = SimpleQueue()
         self._child = 0
-        self._sending = threading.Lock()
+        self._sending, self._leaving = threading.Lock(), threading.Lock()
 
     def serve(self) -> NoReturn:
         threading.Thread(target=self._listen, daemon=True).start()
@@ -51,14 +58,19 @@ class Server:
             self._kill_child()
             if code:
                 # The child may have died inside a frame, so the pipe is of no more use.
-                os._exit(128 - code if code < 0 else code)
+                self._leave(128 - code if code < 0 else code)
             self._send("idle", None)
 
     def _listen(self) -> None:
         while (frame := wire.receive(self._requests)) is not None:
             self._frames.put(frame)
-        self._kill_child()  # the parent is gone, even if by kill -9
-        os._exit(1)
+        self._leave(1)  # the parent is gone, even if by kill -9
+
+    def _leave(self, code: int) -> NoReturn:
+        self._leaving.acquire()  # whichever thread comes first tidies up
+        self._kill_child()
+        shutil.rmtree(self._scratch, ignore_errors=True)
+        os._exit(code)
 
     def _kill_child(self) -> None:
         if child := self._child:
@@ -66,6 +78,8 @@ class Server:
                 with suppress(ProcessLookupError, PermissionError):
                     kill(child, signal.SIGKILL)
             self._child = 0
+            if _ADOPTS:
+                _kill_orphans()
 
     def _call(self, frame: bytes, prepared: object) -> NoReturn:
         try:
@@ -99,6 +113,14 @@ class Server:
             wire.send(self._replies, payload)
 
 
+def _kill_orphans() -> None:
+    with suppress(ChildProcessError):
+        os.waitid(os.P_ALL, 0, os.WEXITED | os.WNOHANG | os.WNOWAIT)  # raises if there is none
+        for orphan in psutil.Process().children(recursive=True):
+            with suppress(psutil.Error):
+                orphan.kill()
+
+
 def _cpu_seconds() -> float:
     times = os.times()
     return time.process_time() + times.children_user + times.children_system
@@ -115,4 +137,6 @@ def _peak_mb() -> float:
 
 def main() -> None:
     sys.setrecursionlimit(10_000)
-    Server().serve()
+    if _ADOPTS:
+        ctypes.CDLL(None).prctl(_PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0)
+    Server(scratch=sys.argv[1]).serve()

@@ -43,7 +43,9 @@ class Result:
     def __post_init__(self) -> None:
         object.__setattr__(self, "status", Status(self.status))
         for name in ("cost", "bound"):
-            if (levels := getattr(self, name)) is not None:
+            if isinstance(levels := getattr(self, name), int | float):
+                raise TypeError(f"{name} has a number for each level, as in ({levels},)")
+            if levels is not None:
                 object.__setattr__(self, name, tuple(int(level) for level in levels))
         if not isinstance(self.schedule, Schedule | None):
             raise TypeError(f"expected a Schedule, not {type(self.schedule).__name__}")

@@ -75,11 +75,13 @@ class Run:
 
     def add_size(self, *, variables: int, constraints: int) -> None:
         """Count a model that was given to the solver."""
-        self._meter.size.update(variables=variables, constraints=constraints)
+        self._meter.size.update(variables=int(variables), constraints=int(constraints))
 
     @contextmanager
     def phase(self, name: Phase) -> Iterator[None]:
         """Book the time inside the block under `name`. Other time counts as "solve"."""
+        if name not in self._meter.seconds:
+            raise ValueError(f'a phase is "build", "solve" or "decode", not {name!r}')
         outer = self._meter.enter(name)
         try:
             yield

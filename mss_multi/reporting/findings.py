@@ -1,8 +1,10 @@
 """What a comparison found, in sentences."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator
 from functools import cached_property
 
+from mss_multi.model import Status
 from mss_multi.model.wording import counted, listed
 from mss_multi.records import Record
 from mss_multi.reporting.results import Results
@@ -33,14 +35,16 @@ class Findings:
 
     @cached_property
     def summaries_with_best(self) -> list[Summary]:
-        return [*self.summaries, *[virtual_best(self.results)] * (len(self.summaries) > 1)]
+        best = [virtual_best(self.results)] if len(self.summaries) > 1 else []
+        return self.summaries + best
 
     @cached_property
     def ratios(self) -> list[Ratio]:
-        """Each other backend against the first in rank."""
+        """Each other backend against the first in rank. One that only failed has no speed."""
         if not self.ranking or not self.ranking[0].solved:
             return []
-        first, *others = (it.backend for it in self.ranking)
+        timed = (Status.OPTIMAL, Status.INFEASIBLE, Status.FEASIBLE, Status.TIMEOUT)
+        first, *others = (it.backend for it in self.ranking if any(map(it.statuses.get, timed)))
         return [ratio for name in others if (ratio := speed_ratio(self.results, name, first))]
 
     def sentences(self) -> Iterator[str]:
@@ -64,6 +68,9 @@ class Findings:
                 reading = ", ".join(filter(None, [reading, "unsolved runs count as the limit"]))
             remark = f" ({reading})" if reading else ""
             yield f"{ratio.backend} takes {figure(ratio.factor)} times as long{remark}."
+        if failures := Counter(record.name for record in results.failed):
+            tallies = (f"{name} {number}" for name, number in failures.items())
+            yield f"Runs that crashed or gave an invalid schedule: {listed(tallies, 8)}."
         if not results.disagreements and not results.failed:
             checked = sum(record.cost is not None for record in results.records)
             yield f"The validator passed {counted(checked, 'schedule')} and failed none."
@@ -79,6 +86,11 @@ class Findings:
                 yield f"The runs of {name} had different versions or options."
         if any(it.jobs * it.threads > it.machine.cores > 0 for it in results.records):
             yield "Jobs times threads exceeded the cores, so runs slowed each other."
+        if settled := {results.title(it) for it in results.records if it.variables == 0}:
+            yield (
+                f"On {listed(sorted(settled), 4)} the shared work left the solver no choice, "
+                "so those times say little about it."
+            )
         if len(results.records) < results.notes.planned_runs:
             done = f"{len(results.records):,} of {results.notes.planned_runs:,}"
             yield f"Only {done} runs have finished; --resume goes on."

@@ -90,9 +90,7 @@ def entrants_of(backends: Sequence[str | Backend]) -> list[Entrant]:
     entrants: dict[str, Entrant] = {}
     for entrant in map(Entrant.of, backends):
         if entrant.label in entrants and isinstance(entrant.source, Spec):
-            raise InputError(
-                f"{entrant.label} is listed twice; label one, as in again={entrant.text}"
-            )
+            raise InputError(f"{entrant.label} is listed twice; label each, as in a=asp,b=asp")
         label, number = entrant.label, 1
         while label in entrants:
             label = f"{entrant.label} {(number := number + 1)}"

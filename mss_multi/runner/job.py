@@ -14,6 +14,15 @@ VERSION = version("mss-multi")
 _MOST_SECONDS = 10**6
 
 
+def keep_whole(owner: object, name: str, low: int, high: int) -> None:
+    """Check a field of a frozen value, and make it a plain int, as 2.0 or numpy's 2 is not."""
+    value = getattr(owner, name)
+    if not low <= value <= high or value != int(value):
+        words = name.replace("_", " ")
+        raise InputError(f"{words} must be a whole number from {low} to {high:,}, not {value}")
+    object.__setattr__(owner, name, int(value))
+
+
 @dataclass(frozen=True)
 class Limits:
     time_limit: float = 30.0
@@ -23,11 +32,9 @@ class Limits:
     def __post_init__(self) -> None:
         if not (math.isfinite(self.time_limit) and 0 < self.time_limit <= _MOST_SECONDS):
             raise InputError(f"the time limit must be above 0 and at most {_MOST_SECONDS:,} s")
-        if self.memory_limit < 1:
-            raise InputError("the memory limit must be at least 1 MB")
-        if not 1 <= self.threads <= 64:
-            raise InputError("the number of threads must be from 1 to 64")
         object.__setattr__(self, "time_limit", float(self.time_limit))
+        keep_whole(self, "memory_limit", 1, 2**31 - 1)
+        keep_whole(self, "threads", 1, 64)
 
 
 @dataclass(frozen=True)
@@ -52,8 +59,7 @@ class Job:
     jobs: int = 1
 
     def __post_init__(self) -> None:
-        if not 0 <= self.seed < 2**31:
-            raise InputError(f"a seed must be from 0 to {2**31 - 1:,}")
+        keep_whole(self, "seed", 0, 2**31 - 1)
 
     @cached_property
     def key(self) -> str:

@@ -7,7 +7,7 @@ from typing import Protocol
 
 from mss_multi.model import InputError
 from mss_multi.runner.entrant import Description, Encoding, Entrant
-from mss_multi.runner.job import Case, Job, Limits
+from mss_multi.runner.job import Case, Job, Limits, keep_whole
 from mss_multi.runner.local import LocalExecutor
 from mss_multi.runner.machine import this_machine
 from mss_multi.runner.single import Finished
@@ -37,8 +37,8 @@ class Plan:
     scheduler: str | None = None
 
     def __post_init__(self) -> None:
-        if self.repeats < 1 or self.jobs < 1:
-            raise InputError("the numbers of repeats and of jobs must be at least 1")
+        keep_whole(self, "repeats", 1, 10**6)
+        keep_whole(self, "jobs", 1, 10**4)
 
     def executor(self) -> Executor:
         if self.scheduler:

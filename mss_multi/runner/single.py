@@ -90,6 +90,8 @@ class _Judge:
             status = Status.ERROR
         if status.proved and measured.wall_seconds > time_limit:
             status, message = Status.TIMEOUT, "the proof came after the time limit"
+        if status is Status.TIMEOUT and not schedule and measured.wall_seconds < time_limit / 2:
+            message = message or "it gave up long before the time limit"
         if status is Status.TIMEOUT and schedule:
             status = Status.FEASIBLE
         # An encoding's bounds are on its own objective, which may not be ours.

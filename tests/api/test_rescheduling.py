@@ -1,5 +1,7 @@
+import shutil
 from dataclasses import replace
 from datetime import date
+from pathlib import Path
 
 import openpyxl
 import pytest
@@ -69,3 +71,19 @@ def test_a_schedule_of_another_instance_is_told_how_it_differs(hospital, hospita
     january = Schedule(row for row in hospital_schedule if row.day < 29)
     with pytest.raises(InputError, match=r"lacks \d+ sessions .*first: Day unit, 2027-02-01"):
         mss_multi.reschedule(hospital, january)
+
+
+def test_a_session_that_was_closed_in_the_frozen_past_stays_closed(hospital, hospital_schedule):
+    first = mss_multi.reschedule(hospital, hospital_schedule, close={"Theatre 1": [36, 37]})
+    second = mss_multi.reschedule(hospital, first.schedule, freeze_before=57)
+    assert (second.status, second.changes) == (Status.OPTIMAL, ())
+
+
+def test_a_plan_that_has_moved_on_takes_the_schedule_by_its_dates(cli, hospital, hospital_schedule):
+    mss_multi.save_schedule(hospital, hospital_schedule, "posted.xlsx")
+    settings = Path(shutil.copytree(HOSPITAL, "later"), "settings.csv")
+    text = settings.read_text().replace("2027-01-04", "2027-02-01").replace("03-31", "04-16")
+    settings.write_text(text)
+    outcome = cli("mss-multi", "reschedule", "later", "posted.xlsx")
+    assert "share change 0, changed sessions 0" in outcome.out
+    assert "Thu 1 Apr" in outcome.out

@@ -27,6 +27,7 @@ def test_specs_keep_the_commas_of_their_options():
         ("asp:translated", "there are compact and direct"),
         ("no_such_module:Thing", "there is no backend"),
         ("json:Nothing", 'has no class "Nothing"'),
+        ("asp[opt-mode=ignore]", "is no proof"),
         ("opb", "it needs a program"),
         ("wcnf[command=no-such-solver]", "there is no program"),
         ("maxsat[exhaust=often]", "takes a value such as True"),

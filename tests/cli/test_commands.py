@@ -90,3 +90,10 @@ def test_every_command_has_help_and_help_imports_nothing_heavy(cli):
     imports = subprocess.run(command, capture_output=True, text=True, check=True).stderr
     assert "click" in imports
     assert not [it for it in ("clingo", "ortools", "pysat", "numpy", "msgspec") if it in imports]
+
+
+@pytest.mark.parametrize("command", ["solve", "convert", "export"])
+def test_the_instance_itself_is_never_replaced(cli, tmp_path, command):
+    shutil.copy(SMALL / "same_start.lp", "x.lp")
+    assert cli("mss-multi", command, "x.lp", "--out", tmp_path / "x.lp", "--overwrite").status == 2
+    assert (tmp_path / "x.lp").read_bytes() == (SMALL / "same_start.lp").read_bytes()

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 
 import mss_multi
-from mss_multi import Cap, Need, Room, Run, Schedule, Status, Target
+from mss_multi import Cap, Need, Period, Room, Run, Schedule, Status, Target
 from mss_multi.backends.cpsat import CpSatBackend
 from mss_multi.conformance import exhaustive_optimum
 from mss_multi.explaining.conflict import impossible_stretches, minimal_conflict
@@ -133,3 +133,16 @@ def test_a_missed_target_is_told_with_what_holds_it_back(shares, reason):
     instance = clinic(targets=[Target(name, share, 30, WEEK) for name, share in shares.items()])
     misses = mss_multi.explain(instance).misses
     assert [reason in it for it in misses] == ([True] if reason else [])
+
+
+def test_a_conflict_within_one_specialty_is_preferred(hospital):
+    whole_plan = Target("Urology", 25, 2, Period(1, 88))
+    explanation = mss_multi.explain(replace(hospital, targets=[*hospital.targets, whole_plan]))
+    assert all(line.startswith("Urology") for line in explanation.conflict)
+    assert "what is asked for Urology in" in explanation.headline
+
+
+def test_a_frozen_session_that_the_room_no_longer_takes_is_named():
+    in_force = Schedule([("side", 1, 1, "eyes")])
+    headline = mss_multi.explain(clinic(repair=Repair(in_force, frozen_days={1}))).headline
+    assert "day 1 is frozen with eyes in side, which does not take it" in headline

@@ -161,3 +161,24 @@ def test_other_files_get_advice(tmp_path, name, cause):
     (tmp_path / name).write_text("text")
     with pytest.raises(InputError, match=cause):
         mss_multi.load(tmp_path / name)
+
+
+def test_only_a_row_for_one_room_and_day_opens_a_closed_day(edited_folder, caplog):
+    rows = [
+        "Theatre 1,2027-03-22,2027-03-31,1,",
+        "Theatre 1,2027-03-29,,2,",
+        "Theatre 1,2027-03-20,2027-03-21,1,",
+        "all rooms,2027-03-27,,1,",
+    ]
+    instance = edited_folder(lambda text: text + "\n".join(rows) * ("Good Friday" in text))
+    sessions = dict(instance.rooms[0].open_days)
+    assert [sessions.get(day, 0) for day in range(76, 88)] == [0, 0, 1, 1, 1, 1, 0, 0, 0, 2, 1, 1]
+    assert caplog.text.count("opens nothing") == 2
+
+
+def test_a_stray_column_in_rooms_is_warned_of(edited_book, caplog):
+    def edit(book):
+        book["Rooms"]["J3"], book["Rooms"]["J4"] = "Floor", 1
+
+    edited_book(edit)
+    assert "Floor: a specialty in Rooms with no target" in caplog.text

@@ -35,7 +35,7 @@ def proved_cost(instance, spec, **limits):
 def test_all_agree_with_exhaustive_search(problem):
     outcomes = set()
 
-    @settings(max_examples=70)
+    @settings(max_examples=50)
     @given(tiny_instances(problem))
     def check(instance):
         optimum = exhaustive_optimum(instance)

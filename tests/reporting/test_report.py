@@ -71,3 +71,7 @@ def test_a_folder_that_cannot_be_read_is_bad_input(cli, tmp_path, line, cause):
     outcome = cli("mss-multi", "report", ".")
     assert outcome.status == 2
     assert re.search(cause, outcome.err)
+
+
+def test_a_comparison_stopped_before_its_first_run_has_a_report(tmp_path):
+    assert "No run has finished" in write(tmp_path, [])

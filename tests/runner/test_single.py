@@ -1,11 +1,18 @@
 """Backends that lie, hang, crash or eat memory are each reported as such."""
 
+import contextlib
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+import psutil
 import pytest
 
 import mss_multi
 from mss_multi import Status
 from tests.support import backends
-from tests.support.commands import stored_runs
+from tests.support.commands import all_ended, stored_runs, wait_until
 from tests.support.hospitals import CLINIC_BEST, clinic
 
 
@@ -78,8 +85,24 @@ def test_a_crash_is_one_row_and_the_rest_goes_on(compared):
         ("invalid", None),
         ("optimal", [0]),
     ]
+    assert "crashed or gave an invalid schedule: Segfaults 1 and Invalid 1" in outcome.out
+    assert "times as long" not in outcome.out
     assert [bool(it["schedule"]) for it in runs] == [False, False, True]
     assert (
         "| c1 | each open room-day has its sessions, each once | 0 of 0 | 0 of 1 | 1 of 1 |"
         in report
     )
+
+
+def test_a_run_leaves_neither_a_detached_program_nor_a_temporary_file():
+    class Untidy:
+        def solve(self, instance, run):
+            sleeper = [sys.executable, "-c", "import time; time.sleep(60)"]
+            program = subprocess.Popen(sleeper, start_new_session=True)
+            return mss_multi.Result(Status.TIMEOUT, message=f"{program.pid} {tempfile.mkdtemp()}")
+
+    pid, folder = mss_multi.solve(clinic(), Untidy()).message.split(" ", 1)
+    assert not Path(folder).exists()
+    with contextlib.suppress(psutil.NoSuchProcess):
+        program = psutil.Process(int(pid))
+        wait_until(lambda: all_ended([program]), 5)

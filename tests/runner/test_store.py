@@ -5,6 +5,7 @@ import subprocess
 from dataclasses import replace
 from pathlib import Path
 
+import numpy
 import psutil
 import pytest
 
@@ -103,3 +104,16 @@ def test_earlier_results_are_replaced_only_when_asked(tmp_path):
     assert stored_runs(tmp_path) == before
     comparison.write(tmp_path, overwrite=True)
     assert len(stored_runs(tmp_path)) == len([*tmp_path.glob("schedules/*")]) == 1
+
+
+def test_numbers_of_other_types_are_stored_as_plain_ones(tmp_path):
+    class Sized(backends.Honest):
+        def solve(self, instance, run):
+            run.add_size(variables=numpy.int64(3), constraints=2.0)
+            return super().solve(instance, run)
+
+    mss_multi.compare([clinic()], [Sized()], seed=numpy.int64(1), memory_limit=2e3, out=tmp_path)
+    (record,) = mss_multi.Comparison.read(tmp_path).records
+    assert (record.variables, record.seed, record.memory_limit) == (3, 1, 2000)
+    with pytest.raises(InputError, match="threads must be a whole number"):
+        mss_multi.solve(clinic(), threads=1.5)

@@ -2,7 +2,9 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, get_args
+
+Verdict = Literal["optimal", "feasible", "infeasible", "unknown"]
 
 
 class Variable(NamedTuple):
@@ -181,8 +183,12 @@ class LinearModel:
 class Solution:
     """A solver's answer for a model with at most one objective."""
 
-    status: Literal["optimal", "feasible", "infeasible", "unknown"]
+    status: Verdict
     values: Sequence[int] | None = None
     """One for each variable, with the status "optimal" or "feasible"."""
     bound: int | None = None
     """A proved lower bound on the objective, its constant included."""
+
+    def __post_init__(self) -> None:
+        if self.status not in get_args(Verdict):
+            raise ValueError(f"a status is one of {get_args(Verdict)}, not {self.status!r}")

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from mss_multi.formats.tables.csv_files import read_csv
-from mss_multi.formats.tables.layouts import LAYOUTS, OPENING, ROOMS, SETTINGS, Layout
+from mss_multi.formats.tables.layouts import GRID_SHEET, LAYOUTS, OPENING, ROOMS, SETTINGS, Layout
 from mss_multi.formats.tables.sheet import Faults, Row, Sheet, Table, Value, column_names, heading
 from mss_multi.formats.tables.values import shown
 from mss_multi.formats.tables.workbooks import read_workbook
@@ -25,7 +25,11 @@ class Book:
         self._faults, self._warn = faults, warn
         self.tables: dict[str, Table] = {}
         self._seen: set[str] = set()
-        for sheet in self._csv_sheets(path) if path.is_dir() else read_workbook(path):
+        sheets = list(self._csv_sheets(path)) if path.is_dir() else read_workbook(path)
+        names = [sheet.name for sheet in sheets]
+        if GRID_SHEET in names and ROOMS not in map(_layout_of, names):
+            raise InputError(f"{path}: this is a schedule, where the hospital's data are expected")
+        for sheet in sheets:
             if not (layout := _layout_of(sheet.name)):
                 if like := nearest(sheet.name, (it.name for it in LAYOUTS)):
                     warn(f'"{sheet.name}" is ignored (did you mean "{like}"?)')
@@ -35,10 +39,12 @@ class Book:
                 self._seen.add(layout.name)
                 self._add(sheet, layout)
         if missing := [it.name for it in (SETTINGS, ROOMS, OPENING) if it.name not in self._seen]:
-            names = listed(
+            lacking = listed(
                 f"{it.lower()}.csv" if path.is_dir() else f"sheet {it}" for it in missing
             )
-            self._faults.add(str(path), f"it lacks {names}; `mss-multi template` writes an example")
+            self._faults.add(
+                str(path), f"it lacks {lacking}; `mss-multi template` writes an example"
+            )
 
     def rows(self, layout: Layout) -> list[Row]:
         return list(self.tables.get(layout.name, ()))

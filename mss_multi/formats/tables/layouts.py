@@ -6,6 +6,7 @@ from mss_multi.formats.tables.sheet import Headers
 
 FORMAT = 1
 ALL_ROOMS = "all rooms"
+GRID_SHEET = "Schedule"
 WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
 
 
@@ -55,7 +56,8 @@ CLOSURES = Layout(
     {**ROOM, **_SPAN, "Sessions": (), **NOTE},
     ("Room", "From"),
     f'Days on which a room is closed; for a holiday write "{ALL_ROOMS}". Leave To empty for one '
-    "day. Fill in Sessions only if the room is open, with another number than usual.",
+    "day. Fill in Sessions only if the room is open, with another number than usual. To open "
+    "a room on an extra day, give that day a row of its own.",
     ("Closure", "Holidays"),
 )
 TARGETS = Layout(

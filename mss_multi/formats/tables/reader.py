@@ -23,7 +23,6 @@ from mss_multi.model import (
 )
 from mss_multi.model.wording import listed
 
-_EVERY_ROOM = {layouts.ALL_ROOMS, "all", "*", "every room"}
 _EACH_MONTH = {layouts.EACH_MONTH, "every month", "monthly"}
 _WHOLE_PLAN = {layouts.WHOLE_PLAN, "all"}
 
@@ -56,6 +55,11 @@ class _Reader:
         needs = self._requests(layouts.NEEDS, "Need")
         repair = self._repair()
         self._faults.raise_any()
+        asked = {*no_share, *(name for name, _ in targets | needs)}
+        if (targets or needs) and (unasked := [it for it in self._columns if it not in asked]):
+            self._warn(
+                f"{listed(unasked)}: a specialty in Rooms with no target or need gets 1 % or more"
+            )
         if idle := [room for room, takes in self._takes.items() if days[room] and not takes]:
             self._warn(f"room {listed(idle)}: it takes no specialty, so its sessions do not count")
         try:
@@ -118,28 +122,34 @@ class _Reader:
         opening = self._book.tables.get(layouts.OPENING.name)
         if opening and (missing := [room for room in self._takes if room not in days]):
             self._faults.add(opening.sheet.place, f"there is no row for {listed(missing)}")
-        # A room's own row outranks one for all rooms, and then the fewer sessions hold.
-        for _, _, room, span, sessions in sorted(self._closures()):
-            for it in days.values() if room == "" else [days.get(room, {})]:
-                it.update(dict.fromkeys(self._within_plan(span), sessions))
+        self._apply_closures(days)
         return {room: {d: n for d, n in days.get(room, {}).items() if n} for room in self._takes}
 
-    def _closures(self) -> Iterator[tuple[bool, int, str, Period, int]]:
+    def _apply_closures(self, days: dict[str, dict[int, int]]) -> None:
+        """The fewest sessions hold. Only a row for one room and one day can open a closed day."""
+        for exact, _, room, span, sessions, row in sorted(self._closures()):
+            applies = False
+            for its in days.values() if room == "" else [days.get(room, {})]:
+                affected = [day for day in self._within_plan(span) if exact or its.get(day)]
+                its.update(dict.fromkeys(affected, sessions))
+                applies = applies or bool(affected)
+            if self._last_day and not self._within_plan(span):
+                self._warn(f"Closures: row {row} lies outside the plan, and closes nothing")
+            elif self._last_day and sessions and not applies:
+                self._warn(f"Closures: row {row} opens nothing; give each room and day its own row")
+
+    def _closures(self) -> Iterator[tuple[bool, int, str, Period, int, int]]:
         def room_or_all(value: Value) -> str:
             if value is None:
                 raise InputError(f'write a room, or "{layouts.ALL_ROOMS}"')
-            everywhere = value not in self._rooms and fold(str(value)) in _EVERY_ROOM
-            return "" if everywhere else self._rooms.known(value)
+            return "" if self._rooms.means_all(value) else self._rooms.known(value)
 
         for row in self._book.rows(layouts.CLOSURES):
             room, span = self._read(row.cell("Room"), room_or_all), self._span(row)
             sessions = self._read(row.cell("Sessions"), values.sessions) or 0
             if span and room is not None:
-                if self._last_day and not self._within_plan(span):
-                    self._warn(
-                        f"Closures: row {row.number} lies outside the plan, and closes nothing"
-                    )
-                yield bool(room), -sessions, room, span, sessions
+                exact = bool(room) and span.end == span.start + 1
+                yield exact, -sessions, room, span, sessions, row.number
 
     def _requests(self, layout: Layout, *columns: str) -> dict[tuple[str, Period], list[int]]:
         """A row for one month takes the place of "each month" there."""

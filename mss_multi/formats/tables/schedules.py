@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from mss_multi.formats.tables import values
 from mss_multi.formats.tables.dates import Calendar
-from mss_multi.formats.tables.layouts import IN_FORCE, NOTE
+from mss_multi.formats.tables.layouts import GRID_SHEET, IN_FORCE, NOTE
 from mss_multi.formats.tables.sheet import (
     Cell,
     Faults,
@@ -22,7 +22,6 @@ from mss_multi.model import InputError, Instance, Schedule
 from mss_multi.model.wording import listed
 
 HEADERS = IN_FORCE.headers
-GRID_SHEET = "Schedule"
 _GRID = {name: HEADERS[name] for name in ("Day", "Date", "Slot")}
 _NOBODY = ("-", "–", "closed")
 
@@ -42,6 +41,8 @@ def read_schedule(name: str, sheets: Iterable[Sheet], instance: Instance) -> Pla
             continue
         texts = (row.cell(column).value for row in grid for column in ("Day", "Date"))
         calendar, faults = Calendar(instance.first_date, texts), Faults()
+        if _starts_on_another_date(grid, calendar):
+            del rows.columns["Day"], grid.columns["Day"]
         if all(column in rows.columns for column in IN_FORCE.required):
             placed = listed_schedule(rows, rooms, specialties, calendar, faults)
         elif any(cell.value in rooms for cell in grid.others):
@@ -55,6 +56,18 @@ def read_schedule(name: str, sheets: Iterable[Sheet], instance: Instance) -> Pla
         faults.raise_any()
         return placed
     raise InputError(f"{name}: there is no row with the headings room, day, slot and specialty")
+
+
+def _starts_on_another_date(table: Table, calendar: Calendar) -> bool:
+    """Whether every day number is off by the same amount. The dates then hold."""
+    if not calendar.first_date or not {"Day", "Date"} <= table.columns.keys():
+        return False
+    read = Faults().read
+    pairs = {
+        (read(it.cell("Day"), values.whole), read(it.cell("Date"), calendar.day)) for it in table
+    }
+    offsets = {day - dated for day, dated in pairs if day is not None and dated is not None}
+    return len(offsets) == 1 and offsets != {0}
 
 
 def listed_schedule(

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from datetime import date
 
+from mss_multi.formats.tables.layouts import ALL_ROOMS
 from mss_multi.formats.tables.sheet import Percentage, Value, fold
 from mss_multi.model import InputError
 from mss_multi.model.wording import with_hint
@@ -92,6 +93,9 @@ class Names:
 
     def __contains__(self, value: Value) -> bool:
         return isinstance(value, str | int | float) and self.match(value) in self._known
+
+    def means_all(self, value: Value) -> bool:
+        return value not in self and fold(str(value)) in (ALL_ROOMS, "all", "*", "every room")
 
     def match(self, value: Value) -> str:
         """The known name that is meant, or else the text as it stands."""

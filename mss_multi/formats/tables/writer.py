@@ -101,11 +101,15 @@ def _usual_week(instance: Instance, room: Room) -> list[int]:
 
 
 def _exceptions(instance: Instance, room: Room, week: list[int]) -> list[tuple[int, int, int]]:
-    sessions, unusual = dict(room.open_days), defaultdict(list)
+    sessions, unusual, extra = dict(room.open_days), defaultdict(list), []
     for day in range(1, instance.last_day + 1):
-        if sessions.get(day, 0) != week[instance.weekday(day)]:
-            unusual[sessions.get(day, 0)].append(day)
-    return sorted((*run, number) for number, days in unusual.items() for run in runs(days))
+        number, usual = sessions.get(day, 0), week[instance.weekday(day)]
+        if number and not usual:
+            extra.append((day, day, number))  # a row for several days opens none
+        elif number != usual:
+            unusual[number].append(day)
+    spans = [(*run, number) for number, days in unusual.items() for run in runs(days)]
+    return sorted(spans + extra)
 
 
 def _check_distinct(names: Iterable[str]) -> None:
