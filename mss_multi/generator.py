@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from math import ceil
 from random import Random
 
 from mss_multi.model import MAX_SESSIONS, InputError, Instance, Need, Period, Room, Target
@@ -54,6 +55,13 @@ class _Hospital:
             for s in self.specialties
         ]
 
+    def reachable(self, wished: Sequence[int]) -> list[int]:
+        """Shares that the rooms can give: each room leans toward those who wish for more."""
+        pairs = zip(wished, self.even_shares(), strict=True)
+        weights = [ceil(1000 * wish / even) for wish, even in pairs]
+        rooms = [{s: weights[s] for s in taken} for taken in self.takes]
+        return [int(share) for share in self.divided(rooms)]
+
     def aim(self, period: Period, shares: Sequence[int]) -> None:
         for specialty, (share, even) in enumerate(zip(shares, self.even_shares(), strict=True)):
             near = min(max(share, int(even) - _REACH, 1), int(even) + _REACH, 100)
@@ -84,15 +92,14 @@ class _Hospital:
 
 def _scenario_a(hospital: _Hospital, monthly_move: int = 0) -> None:
     dice, pairs = hospital.dice, sum(map(len, hospital.takes))
-    raw = [
+    wished = [
         max(1, 100 * sum(s in taken for taken in hospital.takes) // pairs + dice.between(-5, 5))
         for s in hospital.specialties
     ]
+    shares = hospital.reachable(wished)
     for month in hospital.months:
-        moves = [dice.between(-monthly_move, monthly_move) if monthly_move else 0 for _ in raw]
-        hospital.aim(
-            month, [100 * it // sum(raw) + move for it, move in zip(raw, moves, strict=True)]
-        )
+        moves = [dice.between(-monthly_move, monthly_move) if monthly_move else 0 for _ in shares]
+        hospital.aim(month, [it + move for it, move in zip(shares, moves, strict=True)])
 
 
 def _scenario_c(hospital: _Hospital) -> None:

@@ -41,3 +41,9 @@ def test_there_is_a_schedule_and_a_tight_one_needs_a_proof(family):
     results = [solve_here(generate(family, seed=seed), "cpsat") for seed in range(20)]
     assert {it.status for it in results} == {Status.OPTIMAL}
     assert family != "tight" or min(it.cost for it in results) > (0,)
+
+
+@pytest.mark.parametrize("family", "ACD")
+def test_the_papers_scenarios_nearly_always_meet_their_targets_as_the_published_ones_do(family):
+    costs = [solve_here(generate(family, seed=seed), "cpsat").cost for seed in range(20)]
+    assert costs.count((0,)) >= 17
