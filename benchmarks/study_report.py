@@ -38,8 +38,13 @@ on each one's clock. Compare along a row to see what it is worth.
 **The solver.** Compare down a column. CP-SAT and SCIP have a linear relaxation, which adds up
 shares for nothing. clingo and RC2 learn clauses, and count only as well as their encoding of the
 sums lets them: RC2 gets trees of partial sums, where the `direct` ASP program has plain `#count`
-aggregates. `translated` is that ASP program made linear, so its times include grounding and
-translating an atom for every possible count."""
+aggregates. That favours the relaxation on the targets problem. Where the optimum is zero on every
+level, as in these needs instances, there is nothing to prove: the task is to find a schedule that
+repeats weekly, which suits clause learning.
+
+**The translation.** `translated` is the ASP program made linear, so its times include grounding and
+translating an atom for every possible count. The gap between a solver's `direct` and `translated`
+is the price of that route. A comparison by translation alone charges it to the solver."""
 
 
 def write_study(out: Path, *, scenarios: Runs, targets: Runs, needs: Runs) -> None:
@@ -57,7 +62,8 @@ def write_study(out: Path, *, scenarios: Runs, targets: Runs, needs: Runs) -> No
         f"The baseline is the paper's method: `asp:direct` with `usc` on {BASELINE_THREADS} "
         "threads. All else has one, and a solver's bare name means `compact`. Our scenarios are "
         "made-up hospitals of the same kind as the paper's, not the same ones, so compare the "
-        "spread and not single instances. `python -m benchmarks.study` repeats it all.",
+        "spread and not single instances. Imperia is the authors' own file. "
+        "`python -m benchmarks.study` repeats it all.",
         "## Figure 2: scenario A from 30 to 180 days",
         "![Seconds by days](figure2.png)",
         "Ten instances in each box, with whiskers at the least and the most, and a triangle at the "
@@ -147,6 +153,13 @@ def _formalisms(problem: str, runs: Runs) -> Iterator[str]:
         f"{figure(max(gains))} (median {figure(median(gains))}), or more where runs reached the "
         f"limit. From the fastest solver to the slowest is a factor of {spread('direct')}, and "
         f"{spread('compact')}."
+    )
+    translated = {name: mean[f"{name}:translated"] / mean["asp:direct"] for name in SOLVERS[1:]}
+    yield (
+        "The authors' comparison sets clingo against translations of its ground program. As "
+        "multiples of `asp:direct`, with unproved runs at the limit, they take: "
+        + ", ".join(f"`{name}` {figure(ratio)}" for name, ratio in translated.items())
+        + "."
     )
     if real := {it.name: _seconds(it) for it in runs if it.instance == "Imperia"}:
         yield f"Seconds on Imperia (real data), where the paper has {PAPER_ON_IMPERIA[problem]}:"
