@@ -1,10 +1,44 @@
-"""A backend's options, checked against its defaults."""
+"""A backend's options: from a spec's text to values, checked against its defaults."""
 
+import re
 from collections.abc import Mapping
+from inspect import Parameter
 from typing import Any
 
 from mss_multi.model import InputError
 from mss_multi.model.wording import listed
+
+_TRUTH = {"true": True, "false": False}
+_SWITCH = _TRUTH | {"yes": True, "no": False, "on": True, "off": False, "1": True, "0": False}
+
+
+def option_value(text: str, parameter: Parameter | None) -> bool | int | float | str:
+    """As the kind of value that the parameter declares, or else as the kind that it looks like."""
+    kind, value = parameter and _kind(parameter), _guessed(text)
+    if kind == "str":
+        return text
+    if kind == "bool" and text.lower() in _SWITCH:
+        return _SWITCH[text.lower()]
+    if parameter and kind == "bool":
+        raise InputError(f'the option "{parameter.name}" takes true or false, not {text}')
+    if parameter and kind in ("int", "float") and isinstance(value, str | bool):
+        raise InputError(f'the option "{parameter.name}" takes a number, not {text}')
+    return value
+
+
+def _kind(parameter: Parameter) -> str:
+    declared = parameter.annotation
+    if declared is Parameter.empty:
+        declared = type(parameter.default)
+    return str(getattr(declared, "__name__", declared)).removesuffix(" | None")
+
+
+def _guessed(text: str) -> bool | int | float | str:
+    if re.fullmatch(r"-?\d+", text):
+        return int(text)
+    if re.fullmatch(r"-?\d*\.?\d+([eE][-+]?\d+)?", text):
+        return float(text)
+    return _TRUTH.get(text.lower(), text)
 
 
 def settings(defaults: Mapping[str, object], options: Mapping[str, object]) -> dict[str, Any]:

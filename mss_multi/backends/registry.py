@@ -8,6 +8,7 @@ from importlib.metadata import EntryPoint, entry_points
 from operator import attrgetter
 from typing import Any
 
+from mss_multi.backends.options import option_value
 from mss_multi.backends.spec import Spec
 from mss_multi.model import Backend, InputError
 from mss_multi.model.wording import listed, with_hint
@@ -23,11 +24,15 @@ def registered() -> dict[str, EntryPoint]:
 
 def create(spec: Spec) -> Backend:
     factory, formulation = _find(spec.path)
-    arguments = dict(spec.options) | ({"formulation": formulation[0]} if formulation else {})
     if not callable(factory):
         raise InputError("it names no class")
+    signature = inspect.signature(factory)
+    options = dict(spec.options) | ({"formulation": formulation[0]} if formulation else {})
+    arguments = {
+        name: option_value(text, signature.parameters.get(name)) for name, text in options.items()
+    }
     try:
-        inspect.signature(factory).bind(**arguments)
+        signature.bind(**arguments)
     except TypeError as error:
         raise InputError(f"its options do not fit: {error}") from None
     backend: Backend = factory(**arguments)

@@ -19,7 +19,7 @@ class Spec:
     label: str
     path: tuple[str, ...]
     """A registered name or a module and a class, then perhaps a formulation."""
-    options: tuple[tuple[str, bool | int | float | str], ...]
+    options: tuple[tuple[str, str], ...]
 
 
 def parse_spec(text: str) -> Spec:
@@ -31,7 +31,7 @@ def parse_spec(text: str) -> Spec:
     options = []
     for option in filter(None, _NEXT_OPTION.split(match["options"] or "")):
         name, equals, value = option.partition("=")
-        options.append((name.strip(), _typed(value.strip()) if equals else True))
+        options.append((name.strip(), value.strip() if equals else "true"))
     label = (match["label"] or text).strip()
     return Spec(text, label, tuple(match["path"].split(":")), tuple(options))
 
@@ -46,11 +46,3 @@ def split_specs(text: str) -> list[str]:
         else:
             specs[-1] += character
     return [spec.strip() for spec in specs if spec.strip()]
-
-
-def _typed(value: str) -> bool | int | float | str:
-    if value.lower() in ("true", "false"):
-        return value.lower() == "true"
-    if re.fullmatch(r"-?\d+(\.\d+)?", value):
-        return float(value) if "." in value else int(value)
-    return value

@@ -39,7 +39,8 @@ def present(
         return Exit.INFEASIBLE
     if status in (Status.ERROR, Status.INVALID, Status.UNSUPPORTED):
         fault = Exit.BAD_INPUT if status is Status.UNSUPPORTED else Exit.FAULT
-        return complain(f"{options['backend']}: {status}: {result.message}", fault)
+        kind = "" if status is Status.ERROR else f"{status}: "  # `complain` says "error" itself
+        return complain(f"{options['backend']}: {kind}{result.message}", fault)
     if not result.schedule:
         limit = f"{time_limit:g} s" if status is Status.TIMEOUT else f"{options['memory_limit']} MB"
         click.echo(f"{status}: no schedule was found within {limit}, though one may exist.")

@@ -111,7 +111,8 @@ def reschedule(
     """Repair the schedule in force, with few changes.
 
     INSTANCE is the hospital as it now stands. A DAY is a date such as 2027-02-15, or a day's
-    number. DAYS is one day, or FIRST..LAST with both included.
+    number. DAYS is one day, or FIRST..LAST with both included. Exit status 3 means that no
+    repair exists, and 4 that none was found in time.
     """
     from mss_multi.cli.changes import Arguments
     from mss_multi.cli.outcome import check_outputs, present

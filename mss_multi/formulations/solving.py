@@ -1,7 +1,7 @@
 """Solving a model with ranked objectives on a solver that takes one."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from time import perf_counter
 
 from mss_translators.linear import LinearModel, Solution, Sum
@@ -65,12 +65,24 @@ def _solve(model: LinearModel, solver: Solver, run: Run, found: Found) -> Soluti
         return Solution("unknown")
     run.add_size(variables=len(model.variables), constraints=len(model.constraints))
     with run.phase("solve"):
-        solution = solver(model, run, found)
-    if solution.status in ("optimal", "feasible") and (
-        solution.values is None or not model.accepts(solution.values)
-    ):
+        solution = solver(model, run, lambda values: found(_whole(values, model)))
+    if not isinstance(solution, Solution):
+        raise TypeError(f"solve_model must return a Solution, not {type(solution).__name__}")
+    if solution.status not in ("optimal", "feasible"):
+        return replace(solution, values=None)
+    if not model.accepts(values := _whole(solution.values, model)):
         raise RuntimeError("the solver's values do not satisfy the model that it was given")
-    return solution
+    return replace(solution, values=values)
+
+
+def _whole(values: Sequence[int] | None, model: LinearModel) -> list[int]:
+    """A solver's values as integers: MIP libraries give floats."""
+    whole = [] if values is None else [*map(round, values)]
+    if len(whole) != len(model.variables):
+        raise ValueError(
+            f"the solver gave {len(whole)} values for {len(model.variables)} variables"
+        )
+    return whole
 
 
 def _better(

@@ -39,7 +39,8 @@ class Ending:
     message: str = ""
     bad_input: bool = False
     """The exception was an InputError, so the message is meant for the user as it is."""
-    traceback: str = ""
+    place: str = ""
+    """The file and line at which code that is not ours raised."""
     seconds: float = 0.0
     startup_seconds: float = 0.0
     cpu_seconds: float = 0.0
@@ -205,7 +206,7 @@ class _Watch:
             ending.value = content
             self._end("memout" if ending.peak_mb > self._megabytes else "returned")
         elif kind == "raised":
-            classes, text, summary, ending.traceback = content
+            classes, text, summary, ending.place = content
             ending.bad_input = "InputError" in classes
             out_of_memory = "MemoryError" in classes
             self._end(

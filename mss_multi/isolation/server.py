@@ -103,7 +103,7 @@ class Server:
         try:
             summary = "".join(traceback.format_exception_only(error)).strip()
             classes = [kind.__name__ for kind in type(error).__mro__]
-            self._send("raised", (classes, str(error), summary, traceback.format_exc()))
+            self._send("raised", (classes, str(error), summary, _place(error)))
         finally:
             os._exit(0)
 
@@ -111,6 +111,17 @@ class Server:
         payload = pickle.dumps((kind, content))
         with self._sending:
             wire.send(self._replies, payload)
+
+
+def _place(error: BaseException) -> str:
+    """The last line that ran in the first file that is not ours: for a plug-in, its own."""
+    foreign = [
+        (frame.f_code.co_filename, line)
+        for frame, line in traceback.walk_tb(error.__traceback__)
+        if not frame.f_globals.get("__name__", "").startswith(("mss_multi.", "mss_translators."))
+    ]
+    places = [f"{Path(file).name}, line {line}" for file, line in foreign if file == foreign[0][0]]
+    return places[-1] if places else ""
 
 
 def _kill_orphans() -> None:

@@ -47,7 +47,8 @@ def failed_job(job: Job, message: str) -> Finished:
 
 def _cut_short(ending: Ending) -> Measured:
     status = _STATUS_OF_ENDING.get(ending.kind, Status.ERROR)
-    return Measured(Result(status, message=ending.message), ending.seconds)
+    message = f"{ending.message} ({ending.place})" if ending.place else ending.message
+    return Measured(Result(status, message=message), ending.seconds)
 
 
 class _Judge:
@@ -75,6 +76,8 @@ class _Judge:
             final = self.consider(measured.wall_seconds, claim.schedule)
         if self.violations:
             return Result(Status.INVALID, message=str(self.violations[0]))
+        if len(claim.bound or ()) > len(self._instance.levels) and not own_encoding:
+            return Result(Status.ERROR, message="its bound has more levels than the cost")
 
         cost, schedule = self._best or (None, None)
         # A claimed cost is about the last schedule, so it says nothing of a better, earlier one.

@@ -5,6 +5,7 @@ import pytest
 
 import mss_multi
 from mss_multi import InputError, Room, Status, generate
+from mss_multi.backends.registry import create
 from mss_multi.backends.spec import parse_spec, split_specs
 from tests.backends.test_conformance import PYTHON
 from tests.support.cases import ROOT
@@ -17,7 +18,12 @@ def test_specs_keep_the_commas_of_their_options():
     first, second = split_specs("old=asp:direct[opt-strategy=usc,oll,eq=0], cpsat")
     spec = parse_spec(first)
     assert (spec.label, spec.path, second) == ("old", ("asp", "direct"), "cpsat")
-    assert spec.options == (("opt-strategy", "usc,oll"), ("eq", 0))
+    assert spec.options == (("opt-strategy", "usc,oll"), ("eq", "0"))
+
+
+def test_an_option_is_read_as_the_kind_that_its_argument_declares():
+    spec = "tests.support.backends:TakesOptions[quiet,path=007,flag=no,gap=1e-6,other=007]"
+    assert create(parse_spec(spec)).given == ("007", False, 1e-6, {"other": 7, "quiet": True})
 
 
 @pytest.mark.parametrize(
@@ -31,6 +37,8 @@ def test_specs_keep_the_commas_of_their_options():
         ("opb", "it needs a program"),
         ("wcnf[command=no-such-solver]", "there is no program"),
         ("maxsat[exhaust=often]", "takes a value such as True"),
+        ("tests.support.backends:TakesOptions[flag=often]", "takes true or false"),
+        ("tests.support.backends:TakesOptions[gap=small]", "takes a number"),
         *((f"{name}[no_such_option=1]", "no.such.option") for name in SOLVERS),
     ],
 )

@@ -98,6 +98,16 @@ class EatsMemoryInAChild:
         subprocess.run([sys.executable, "-c", hoard], check=False)
 
 
+class LongBound:
+    def solve(self, instance, run):
+        return Result(Status.FEASIBLE, CLINIC_BEST, bound=(0, 0))
+
+
+class TakesOptions:
+    def __init__(self, path: str | None = None, flag=True, gap=0.1, **others):
+        self.given = path, flag, gap, others
+
+
 class Declines:
     def solve(self, instance, run):
         return Result(Status.UNSUPPORTED, message="not my kind")

@@ -1,0 +1,35 @@
+"""What a subclass of LinearBackend may hand in, and what it is told when that is wrong."""
+
+import pytest
+
+from mss_multi import LinearBackend, Run, Solution, Status, validate
+from mss_multi.backends.cpsat import CpSatBackend
+from tests.support.hospitals import clinic
+
+
+def test_values_may_be_floats_as_a_mip_library_gives_them():
+    class Floats(CpSatBackend):
+        def solve_model(self, model, run, found):
+            solution = super().solve_model(model, run, lambda values: None)
+            found(values := [it - 1e-9 for it in solution.values])
+            return Solution(solution.status, values)
+
+    result = Floats("direct").solve(clinic(), Run())
+    assert (result.status, validate(clinic(), result.schedule).cost) == (Status.OPTIMAL, (0,))
+
+
+@pytest.mark.parametrize(
+    ("answer", "cause"),
+    [
+        (lambda size: None, "must return a Solution, not NoneType"),
+        (lambda size: Solution("optimal"), r"gave 0 values for \d+ variables"),
+        (lambda size: Solution("optimal", [-1] * size), "do not satisfy the model"),
+    ],
+)
+def test_a_wrong_answer_is_named(answer, cause):
+    class Wrong(LinearBackend):
+        def solve_model(self, model, run, found):
+            return answer(len(model.variables))
+
+    with pytest.raises((TypeError, ValueError, RuntimeError), match=cause):
+        Wrong("direct").solve(clinic(), Run())
