@@ -14,14 +14,17 @@ _SWITCH = _TRUTH | {"yes": True, "no": False, "on": True, "off": False, "1": Tru
 
 def option_value(text: str, parameter: Parameter | None) -> bool | int | float | str:
     """As the kind of value that the parameter declares, or else as the kind that it looks like."""
-    kind, value = parameter and _kind(parameter), _guessed(text)
+    value = _guessed(text)
+    if parameter is None:
+        return value
+    kind = _kind(parameter)
     if kind == "str":
         return text
-    if kind == "bool" and text.lower() in _SWITCH:
+    if kind == "bool":
+        if text.lower() not in _SWITCH:
+            raise InputError(f'the option "{parameter.name}" takes true or false, not {text}')
         return _SWITCH[text.lower()]
-    if parameter and kind == "bool":
-        raise InputError(f'the option "{parameter.name}" takes true or false, not {text}')
-    if parameter and kind in ("int", "float") and isinstance(value, str | bool):
+    if kind in ("int", "float") and isinstance(value, str | bool):
         raise InputError(f'the option "{parameter.name}" takes a number, not {text}')
     return value
 
