@@ -10,6 +10,7 @@ import msgspec
 from msgspec import Meta
 
 from mss_multi.formats.text import read_text
+from mss_multi.formats.versions import format_of
 from mss_multi.model import (
     MAX_DAY,
     MAX_SESSIONS,
@@ -18,12 +19,16 @@ from mss_multi.model import (
     Instance,
     Need,
     Period,
+    Quota,
     Repair,
     Room,
     Schedule,
     Target,
 )
 from mss_multi.model.days import runs
+from mss_multi.model.goals import level_named
+from mss_multi.model.quota import Per, Unit
+from mss_multi.model.wording import counted
 
 Day = Annotated[int, Meta(ge=1, le=MAX_DAY)]
 Number = Annotated[int, Meta(ge=-(2**31) + 1, le=2**31 - 2)]
@@ -42,6 +47,7 @@ class OpenDays(_Stored):
     first: Day
     last: Day
     sessions: Annotated[int, Meta(ge=1)]
+    minutes: list[int] | None = None
 
 
 class RoomEntry(_Stored):
@@ -90,10 +96,26 @@ class RepairEntry(_Stored):
     changes_first: bool = False
 
 
-class InstanceFile(_Stored):
-    """An instance of mss-multi, with either targets or needs. Days count from 1."""
+class QuotaEntry(_Stored):
+    """In each window of the chosen sessions, the specialties have from `least` to `most`."""
 
-    format: Literal[1]
+    specialties: list[str]
+    rooms: list[str] | None = None
+    days: list[Day] | None = None
+    slots: list[int] | None = None
+    per: Per = "all"
+    unit: Unit = "sessions"
+    least: int | None = None
+    most: int | None = None
+    weight: int | None = None
+    relative: bool = False
+    note: str = ""
+
+
+class InstanceFile(_Stored):
+    """An instance of mss-multi. Days count from 1. Format 2 adds minutes, quotas and goals."""
+
+    format: Literal[1, 2]
     specialties: list[str]
     rooms: list[RoomEntry]
     targets: list[TargetEntry] = []
@@ -101,6 +123,8 @@ class InstanceFile(_Stored):
     first_date: date | None = None
     s_max: Annotated[int, Meta(ge=0, description="Session ids a day; 0 infers it.")] = 0
     repair: RepairEntry | None = None
+    quotas: list[QuotaEntry] = []
+    goals: list[str] | None = None
     schema: str | None = msgspec.field(default=None, name="$schema")
 
 
@@ -142,7 +166,7 @@ def to_file(instance: Instance) -> InstanceFile:
 
     repair = instance.repair
     return InstanceFile(
-        format=1,
+        format=format_of(instance),
         specialties=list(instance.specialties),
         rooms=[RoomEntry(it.name, list(it.specialties), _open_days(it)) for it in instance.rooms],
         targets=[
@@ -160,6 +184,8 @@ def to_file(instance: Instance) -> InstanceFile:
             [CapEntry(it.specialty, it.room_days, *span(it.period)) for it in repair.caps],
             repair.changes_first,
         ),
+        quotas=[_quota_entry(it) for it in instance.quotas],
+        goals=None if instance.goals is None else [*map(str, instance.goals)],
     )
 
 
@@ -189,6 +215,8 @@ def from_file(file: InstanceFile, name: str) -> Instance:
                 caps=tuple(Cap(it.specialty, it.room_days, period(it)) for it in repair.caps),
                 changes_first=repair.changes_first,
             ),
+            quotas=tuple(_quota(*it) for it in enumerate(file.quotas)),
+            goals=None if file.goals is None else tuple(map(level_named, file.goals)),
             first_date=file.first_date,
             s_max=file.s_max,
             name=name,
@@ -198,16 +226,44 @@ def from_file(file: InstanceFile, name: str) -> Instance:
 
 
 def _room(entry: RoomEntry) -> Room:
-    days = ((day, it.sessions) for it in entry.open for day in range(it.first, it.last + 1))
-    return Room(entry.name, tuple(entry.specialties), tuple(days))
+    for it in entry.open:
+        if it.minutes is not None and len(it.minutes) != it.sessions:
+            raise InputError(
+                f'room "{entry.name}", from day {it.first}: "minutes" has '
+                f"{counted(len(it.minutes), 'length')} for {counted(it.sessions, 'session')}"
+            )
+    days = [(day, it) for it in entry.open for day in range(it.first, it.last + 1)]
+    return Room(
+        entry.name,
+        tuple(entry.specialties),
+        tuple((day, it.sessions) for day, it in days),
+        tuple((day, tuple(it.minutes)) for day, it in days if it.minutes),
+    )
 
 
 def _open_days(room: Room) -> list[OpenDays]:
+    minutes = dict(room.minutes)
+    alike = groupby(room.open_days, key=lambda pair: (pair[1], minutes.get(pair[0])))
     return [
-        OpenDays(first, last, sessions)
-        for sessions, pairs in groupby(room.open_days, key=lambda pair: pair[1])
+        OpenDays(first, last, sessions, list(lengths) if lengths else None)
+        for (sessions, lengths), pairs in alike
         for first, last in runs(day for day, _ in pairs)
     ]
+
+
+def _quota(index: int, entry: QuotaEntry) -> Quota:
+    try:
+        return Quota(**msgspec.structs.asdict(entry))
+    except InputError as error:
+        note = f' ("{entry.note}")' if entry.note.isprintable() and entry.note else ""
+        raise InputError(f"quota {index + 1}{note}: {error}") from None
+
+
+def _quota_entry(quota: Quota) -> QuotaEntry:
+    fields: dict[str, Any] = {name: getattr(quota, name) for name in QuotaEntry.__struct_fields__}
+    return QuotaEntry(
+        **{k: sorted(v) if isinstance(v, frozenset) else v for k, v in fields.items()}
+    )
 
 
 def _entries(schedule: Schedule) -> list[SessionEntry]:
@@ -232,7 +288,8 @@ def _decode(path: Path, text: str, kind: type[_File]) -> _File:
     except (msgspec.DecodeError, RecursionError) as error:
         cause = str(error)
     if "`$.format`" in cause:
-        cause = '"format" must be the number 1; was the file written by a later release?'
+        known = "1 or 2" if kind is InstanceFile else "1"
+        cause = f'"format" must be the number {known}; was the file written by a later release?'
     elif "(byte " in cause:
         offset = int(cause.rpartition("(byte ")[2].rstrip(")"))
         cause += f" on line {text.encode()[:offset].count(10) + 1}"

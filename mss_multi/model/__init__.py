@@ -1,23 +1,19 @@
 """The values that every other part passes around. No solver, no file."""
 
+from mss_multi.model.days import MAX_DAY, Period
 from mss_multi.model.errors import InputError
-from mss_multi.model.instance import (
-    MAX_DAY,
-    MAX_SESSIONS,
-    Cap,
-    Instance,
-    Level,
-    Need,
-    Period,
-    Repair,
-    Room,
-    Target,
-)
+from mss_multi.model.goals import Level
+from mss_multi.model.instance import MAX_SESSIONS, Instance
+from mss_multi.model.quota import Quota
+from mss_multi.model.repair import Cap, Repair
 from mss_multi.model.result import Result, Status
+from mss_multi.model.room import EMPTY, Room
 from mss_multi.model.run import Backend, Run
 from mss_multi.model.schedule import Assignment, Change, Schedule
+from mss_multi.model.shares import Need, Target
 
 __all__ = [
+    "EMPTY",
     "MAX_DAY",
     "MAX_SESSIONS",
     "Assignment",
@@ -29,6 +25,7 @@ __all__ = [
     "Level",
     "Need",
     "Period",
+    "Quota",
     "Repair",
     "Result",
     "Room",

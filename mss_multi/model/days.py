@@ -1,6 +1,28 @@
 """Days, grouped."""
 
 from collections.abc import Iterable
+from dataclasses import dataclass
+
+from mss_multi.model.errors import InputError
+
+MAX_DAY = 1_000_000
+
+
+@dataclass(frozen=True, order=True)
+class Period:
+    """The days with start <= day < end."""
+
+    start: int
+    end: int
+
+    def __post_init__(self) -> None:
+        if self.start >= self.end:
+            raise InputError(
+                f"a period's START ({self.start}) must be less than its END ({self.end})"
+            )
+
+    def __contains__(self, day: int) -> bool:
+        return self.start <= day < self.end
 
 
 def runs(days: Iterable[int]) -> list[tuple[int, int]]:

@@ -1,0 +1,32 @@
+"""The checks that the model's values share."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable
+
+from mss_multi.model.errors import InputError
+
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
+
+
+def freeze(value: object, **fields: object) -> None:
+    for name, content in fields.items():
+        object.__setattr__(value, name, content)
+
+
+def check_names(names: Iterable[str], kind: str) -> None:
+    for name, times in Counter(names).items():
+        if not isinstance(name, str) or not name.strip() or _UNPRINTABLE.search(name):
+            raise InputError(f"a {kind}'s name must be printable text, not {name!r}")
+        if times > 1:
+            raise InputError(f'the {kind} "{name}" is listed twice')
+
+
+def check_text(text: str, what: str) -> None:
+    if not isinstance(text, str) or _UNPRINTABLE.search(text):
+        raise InputError(f"{what} must be printable text, not {text!r}")
+
+
+def check_whole(value: int, what: str, low: int, high: int) -> None:
+    if type(value) is not int or not low <= value <= high:
+        raise InputError(f"{what} is {value!r}; it must be a whole number from {low} to {high:,}")

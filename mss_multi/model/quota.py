@@ -1,0 +1,177 @@
+"""Quotas: bounds on how much some specialties have of some sessions."""
+
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import KW_ONLY, dataclass, field
+from typing import TYPE_CHECKING, Literal, NamedTuple, get_args
+
+from mss_multi.model.checks import check_text, check_whole, freeze
+from mss_multi.model.days import MAX_DAY, Period
+from mss_multi.model.errors import InputError
+from mss_multi.model.room import MAX_SLOTS
+from mss_multi.model.wording import counted, listed, with_hint
+
+if TYPE_CHECKING:
+    from mss_multi.model.instance import Instance
+
+MAX_QUOTAS = 100_000
+MAX_WINDOWS = 1_000_000
+MAX_AMOUNT = 100_000_000
+MAX_WEIGHT = 100_000
+
+Per = Literal["slot", "day", "week", "all"]
+Unit = Literal["sessions", "minutes"]
+
+
+@dataclass(frozen=True)
+class Quota:
+    """In each window of the chosen sessions, the specialties have from `least` to `most`.
+
+    Names, days and slots are kept as frozensets, and None chooses all. A `weight` makes it a wish.
+    """
+
+    specialties: Collection[str]
+    _: KW_ONLY
+    rooms: Collection[str] | None = None
+    days: Collection[int] | None = None
+    slots: Collection[int] | None = None
+    per: Per = "all"
+    unit: Unit = "sessions"
+    least: int | None = None
+    most: int | None = None
+    weight: int | None = None
+    relative: bool = False
+    note: str = ""
+    place: str = field(default="", compare=False)
+    """Where it was read from, such as "Teams, row 4", for messages."""
+
+    def __post_init__(self) -> None:
+        for name in ("specialties", "rooms", "days", "slots"):
+            if isinstance(chosen := getattr(self, name), str | int):
+                raise InputError(f"{name} must be a list, such as [{chosen!r}]")
+            freeze(self, **{name: None if chosen is None else frozenset(chosen)})
+        if not self.specialties:
+            raise InputError("it names no specialty")
+        for numbers, what, high in (self.days, "a day", MAX_DAY), (self.slots, "a slot", MAX_SLOTS):
+            for number in numbers or ():
+                check_whole(number, what, 1, high)
+        for name, choices in ("per", get_args(Per)), ("unit", get_args(Unit)):
+            if getattr(self, name) not in choices:
+                raise InputError(f'{name} is "{getattr(self, name)}"; there are {listed(choices)}')
+        check_text(self.note, "a note")
+        self._check_bounds()
+
+    def _check_bounds(self) -> None:
+        if self.least is None and self.most is None:
+            raise InputError("it has no bound; give least, most or both")
+        for name, low, high in (
+            ("least", 0, MAX_AMOUNT),
+            ("most", 0, MAX_AMOUNT),
+            ("weight", 1, MAX_WEIGHT),
+        ):
+            if (value := getattr(self, name)) is not None:
+                check_whole(value, name, low, high)
+        if self.most is not None and (self.least or 0) > self.most:
+            raise InputError(f"least ({self.least}) is above most ({self.most})")
+        if self.relative and not self.weight:
+            raise InputError("only a wish can be relative; give it a weight")
+        if self.relative and not (self.least if self.most is None else self.most):
+            raise InputError("a relative miss is a part of its bound, which must be above 0")
+
+    def label(self, index: int) -> str:
+        """What messages call the quota, given its index among the instance's."""
+        place = self.place or f"quota {index + 1}"
+        return f'"{self.note}" ({place})' if self.note else place
+
+    def holders(self, instance: "Instance") -> str:
+        return listed((it for it in instance.assignable if it in self.specialties), 4)
+
+    def amount_in_words(self, amount: int) -> str:
+        if self.unit == "sessions":
+            return counted(amount, "session")
+        if amount % 3:  # no decimal of two places says it exactly
+            return counted(amount, "minute")
+        return f"{amount / 60:,.2f}".rstrip("0").rstrip(".") + " hour" + "s" * (amount != 60)
+
+    def bounds_in_words(self) -> str:
+        words = self.amount_in_words
+        if self.most is None:
+            return f"at least {words(self.least or 0)}"
+        if self.least == self.most or not self.most:
+            return words(self.most)
+        return (
+            f"{words(self.least)} to {words(self.most)}"
+            if self.least
+            else f"at most {words(self.most)}"
+        )
+
+
+class Window(NamedTuple):
+    """Which window of a quota: its first day, and with `per: slot` its slot. All is (0, 0)."""
+
+    day: int = 0
+    slot: int = 0
+
+    def in_words(self, instance: "Instance", quota: Quota) -> str:
+        slots = [self.slot] if self.slot else sorted(quota.slots or ())
+        if quota.per == "week":
+            week = Period(max(self.day, 1), min(self.day + 6, instance.last_day) + 1)
+            when = instance.describe(week)
+        elif quota.per != "all":
+            when = instance.describe(self.day)
+        elif quota.days:
+            when = instance.describe(Period(min(quota.days), max(quota.days) + 1))
+        else:
+            when = "the whole plan"
+        rooms = (it.name for it in instance.rooms if it.name in (quota.rooms or ()))
+        parts = when, listed(map(instance.describe_slot, slots)), listed(rooms, 3)
+        return ", ".join(filter(None, parts))
+
+
+def chosen_slots(
+    instance: "Instance", quota: Quota
+) -> Iterator[tuple[int, int, Mapping[str, int]]]:
+    """Each day and slot at which the quota looks at sessions, with their rooms and minutes."""
+    calendar = instance.calendar
+    for day in calendar if quota.days is None else sorted(quota.days):
+        for slot, rooms in enumerate(calendar.get(day, ()), 1):
+            if quota.slots is None or slot in quota.slots:
+                if quota.rooms is not None:
+                    rooms = {room: rooms[room] for room in quota.rooms if room in rooms}
+                if rooms:
+                    yield day, slot, rooms
+
+
+def check_quotas(instance: "Instance") -> None:
+    if len(instance.quotas) > MAX_QUOTAS:
+        raise InputError(f"there are {len(instance.quotas):,} quotas; the limit is {MAX_QUOTAS:,}")
+    rooms, windows = {room.name for room in instance.rooms}, 0
+    for index, quota in enumerate(instance.quotas):
+        if not isinstance(quota, Quota):
+            raise TypeError(f"expected a Quota, not {type(quota).__name__}")
+        for kind, names, known in (
+            ("specialty", quota.specialties, instance.assignable),
+            ("room", quota.rooms or (), rooms),
+        ):
+            if unknown := sorted(str(name) for name in names if name not in known):
+                hinted = with_hint(unknown[0], sorted(known))
+                raise InputError(f"{quota.label(index)}: there is no {kind} {hinted}")
+        for day, _, minutes in chosen_slots(instance, quota) if quota.unit == "minutes" else ():
+            if not all(minutes.values()):
+                room = min(room for room, length in minutes.items() if not length)
+                raise InputError(
+                    f'{quota.label(index)}: it counts time, but the sessions of room "{room}" '
+                    f"on {instance.describe(day)} have no length"
+                )
+        windows += _windows_at_most(instance, quota)
+    if windows > MAX_WINDOWS:
+        raise InputError(f"the quotas have {windows:,} windows; the limit is {MAX_WINDOWS:,}")
+
+
+def _windows_at_most(instance: "Instance", quota: Quota) -> int:
+    calendar = instance.calendar
+    if quota.per == "all":
+        return 1
+    days = [day for day in (calendar if quota.days is None else quota.days) if day in calendar]
+    if quota.per == "slot":
+        return sum(min(len(calendar[day]), len(quota.slots or calendar[day])) for day in days)
+    return len(days if quota.per == "day" else {day - instance.weekday(day) for day in days})

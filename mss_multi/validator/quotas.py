@@ -1,0 +1,93 @@
+"""Quotas and wishes."""
+
+from collections import Counter
+from collections.abc import Iterator
+from fractions import Fraction
+from math import ceil
+from typing import NamedTuple
+
+from mss_multi.model import Instance, Quota
+from mss_multi.model.quota import Window, chosen_slots
+from mss_multi.validator.reading import Reading, Violation
+
+
+class Amount(NamedTuple):
+    """What a quota's specialties got in one of its windows."""
+
+    quota: Quota
+    label: str
+    """The quota's note and place."""
+    window: Window
+    got: int
+
+    @property
+    def miss(self) -> int:
+        least, most = self.quota.least or 0, self.quota.most
+        return (
+            least - self.got if self.got < least else 0 if most is None else max(self.got - most, 0)
+        )
+
+    @property
+    def cost(self) -> int:
+        quota, miss = self.quota, self.miss
+        if miss and quota.relative:
+            missed = quota.least if self.got < (quota.least or 0) else quota.most
+            miss = ceil(Fraction(10_000 * miss, missed))
+        return (quota.weight or 0) * miss
+
+    def in_words(self, instance: Instance) -> str:
+        quota = self.quota
+        has = "has" if len(quota.specialties) == 1 else "have"
+        return (
+            f"{self.label}, {self.window.in_words(instance, quota)}: {quota.holders(instance)} "
+            f"{has} {quota.amount_in_words(self.got)}, and "
+            f"{'should' if quota.weight else 'must'} have {quota.bounds_in_words()}"
+        )
+
+
+def check(reading: Reading) -> Iterator[Violation]:
+    for amount in _amounts(reading, wished=False):
+        if amount.miss:
+            quota, (day, slot) = amount.quota, amount.window
+            yield Violation(
+                "quota",
+                amount.in_words(reading.instance),
+                room=min(quota.rooms) if quota.rooms and len(quota.rooms) == 1 else None,
+                day=day if quota.per in ("slot", "day") else None,
+                slot=slot or None,
+                specialty=min(quota.specialties) if len(quota.specialties) == 1 else None,
+            )
+
+
+def wishes(reading: Reading) -> Iterator[Amount]:
+    return _amounts(reading, wished=True)
+
+
+def missed_wishes(reading: Reading) -> int:
+    return sum(amount.cost for amount in wishes(reading))
+
+
+def _amounts(reading: Reading, *, wished: bool) -> Iterator[Amount]:
+    instance = reading.instance
+    for index, quota in enumerate(instance.quotas):
+        if bool(quota.weight) != wished:
+            continue
+        got: Counter[Window] = Counter()
+        for day, slot, minutes in chosen_slots(instance, quota):
+            held = reading.rooms_of[day, slot]
+            rooms = [it for name in quota.specialties for it in held.get(name, ()) if it in minutes]
+            amount = len(rooms) if quota.unit == "sessions" else sum(minutes[it] for it in rooms)
+            got[_window(instance, quota, day, slot)] += amount
+        label = quota.label(index)
+        yield from (Amount(quota, label, window, amount) for window, amount in got.items())
+
+
+def _window(instance: Instance, quota: Quota, day: int, slot: int) -> Window:
+    match quota.per:
+        case "slot":
+            return Window(day, slot)
+        case "day":
+            return Window(day)
+        case "week":
+            return Window(day - instance.weekday(day))
+    return Window()

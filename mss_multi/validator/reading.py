@@ -1,0 +1,103 @@
+"""A schedule as the checks read it, and what they find."""
+
+from collections import Counter, defaultdict
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import groupby
+from operator import itemgetter
+
+from mss_multi.model import Instance, Period, Schedule
+
+Shares = Mapping[tuple[str, Period], int]
+
+
+@dataclass(frozen=True)
+class Violation:
+    """One broken rule, and as much of its place as applies."""
+
+    rule: str
+    message: str
+    room: str | None = None
+    day: int | None = None
+    slot: int | None = None
+    specialty: str | None = None
+    period: Period | None = None
+
+    def __str__(self) -> str:
+        return f"{self.rule}: {self.message}"
+
+
+class Reading:
+    """A schedule, indexed in the ways that the rules look at it."""
+
+    def __init__(self, instance: Instance, schedule: Schedule) -> None:
+        self.instance = instance
+        self.sessions = {
+            (room.name, day): sessions
+            for room in instance.rooms
+            for day, sessions in room.open_days
+        }
+        self.outside = [it for it in schedule if not 1 <= it.slot <= self.sessions.get(it[:2], 0)]
+        # Tuples of names, unlike lists, give the garbage collector nothing to go over.
+        self.given: dict[tuple[str, int, int], tuple[str, ...]] = {
+            session: tuple([row.specialty for row in rows])
+            for session, rows in groupby(schedule, itemgetter(0, 1, 2))
+        }
+        for row in self.outside:
+            self.given.pop(row[:3], None)
+
+    @cached_property
+    def holders(self) -> dict[tuple[str, int], set[str]]:
+        """The specialties of each room-day."""
+        holders: dict[tuple[str, int], set[str]] = defaultdict(set)
+        for (room, day, _), names in self.given.items():
+            holders[room, day].update(names)
+        return dict(holders)
+
+    @cached_property
+    def rooms_of(self) -> dict[tuple[int, int], dict[str, list[str]]]:
+        """For each day and slot, the rooms that each specialty has."""
+        rooms: dict[tuple[int, int], dict[str, list[str]]] = defaultdict(dict)
+        for (room, day, slot), names in self.given.items():
+            for name in names:
+                rooms[day, slot].setdefault(name, []).append(room)
+        return rooms
+
+    @cached_property
+    def shares(self) -> Shares:
+        totals: Counter[int] = Counter()
+        for (_, day), sessions in self.sessions.items():
+            totals[day] += sessions
+        held = Counter((name, key[1]) for key, names in self.given.items() for name in names)
+        return shares_of(self.instance, held, totals)
+
+    @cached_property
+    def changed(self) -> list[tuple[str, int, int, str]]:
+        """The assignments in force whose session still exists and has another specialty."""
+        in_force = self.instance.repair.in_force if self.instance.repair else ()
+        return [
+            old
+            for old in in_force
+            if any(name != old.specialty for name in self.given.get(old[:3], ()))
+        ]
+
+    def at(self, rule: str, session: tuple[str, int, int], name: str, fault: str) -> Violation:
+        room, day, slot = session
+        place = f"room {room}, {self.instance.describe(day)}, slot {slot}"
+        return Violation(rule, f"{place}: {fault}", room, day, slot, name or None)
+
+    def during(self, rule: str, name: str, period: Period, fault: str) -> Violation:
+        message = f"specialty {name}, {self.instance.describe(period)}: {fault}"
+        return Violation(rule, message, specialty=name, period=period)
+
+
+def shares_of(instance: Instance, held: Counter[tuple[str, int]], totals: Counter[int]) -> Shares:
+    shares, last_day = {}, max(totals, default=0)
+    for period in instance.periods:
+        days = range(max(period.start, 1), min(period.end, last_day + 1))
+        total = sum(totals[day] for day in days)
+        for name in instance.specialties:
+            sessions = sum(held[name, day] for day in days)
+            shares[name, period] = 100 * sessions // total if total else 0
+    return shares
