@@ -1,14 +1,17 @@
 """Made-up hospitals: one fixed, and random ones small enough for exhaustive search."""
 
 from dataclasses import replace
+from datetime import date
 from math import prod
 
 from hypothesis import strategies as st
 
-from mss_multi import Cap, Instance, Need, Period, Room, Run, Schedule, Target
+from mss_multi import Cap, InputError, Instance, Need, Period, Room, Run, Schedule, Target
 from mss_multi.backends.registry import create
 from mss_multi.backends.spec import parse_spec
-from mss_multi.model import Repair
+from mss_multi.model import Level, Quota, Repair
+from mss_multi.model.quota import chosen_slots
+from mss_multi.validator import validate
 
 WEEK = Period(1, 8)
 ODD_NAMES = ("=1+1", "<b>", "a|b", 'say "é"', "it's", "not", "007", "back\\slash", "a,b;c", "-x")
@@ -48,6 +51,8 @@ _PERIODS = [Period(*days) for days in ((1, 16), (1, 8), (8, 16), (1, 3), (3, 9),
 @st.composite
 def tiny_instances(draw, problem, names=("a", "b", "c"), most_schedules=600):
     """Periods nest, cross, follow each other or lie empty, and one name may be undeclared."""
+    if problem == "hospital":
+        return draw(_hospitals(names, most_schedules))
     names = draw(st.permutations(names))[: draw(st.sampled_from([2, 2, 3]))]
     declared = names[:2] if draw(st.booleans()) else names
     rooms, schedules = [], 1
@@ -96,6 +101,103 @@ def _repairs(draw, instance, names):
     )
 
 
+@st.composite
+def _hospitals(draw, names, most_schedules):
+    """Any mix of rules and goals. Most rules fit one drawn schedule, so most have one."""
+    requests = draw(st.sampled_from(["targets", "needs", None]))
+    instance = draw(tiny_instances(requests or "targets", names, most_schedules))
+    instance = replace(
+        instance,
+        rooms=[draw(_with_lengths(room)) for room in instance.rooms],
+        first_date=draw(st.sampled_from([None, date(2027, 1, 7), date(2027, 1, 9)])),
+        targets=instance.targets if requests else (),
+        repair=draw(st.none() | _repairs(instance, instance.assignable)),
+        goals=(),
+    )
+    witness = Schedule(
+        (room.name, day, slot, draw(st.sampled_from(room.specialties)))
+        for room, day, slot in instance.sessions()
+    )
+    if draw(st.integers(0, 7)) < 7:
+        instance = _eased(instance, witness)
+    count = draw(st.sampled_from([2, 1, 3, 4, 0]))
+    instance = replace(instance, quotas=[draw(_quotas(instance, witness)) for _ in range(count)])
+    if count and draw(st.booleans()):
+        return replace(instance, goals=None)
+    goals = draw(st.permutations([level for level in Level if _may_name(instance, level)]))
+    return replace(instance, goals=goals[draw(st.integers(0, len(goals))) :])
+
+
+@st.composite
+def _with_lengths(draw, room):
+    """On no day, on all, or on all but the first; and the same on each day, or not."""
+    days = room.open_days[draw(st.sampled_from([0, 0, 0, 1, len(_DAYS)])) :]
+    lengths = st.tuples(*[st.sampled_from([240, 210, 270, 45, 7])] * 3)
+    usual = draw(st.none() | lengths)
+    return replace(room, minutes=[(day, usual or draw(lengths)) for day, _ in days])
+
+
+def _eased(instance, witness):
+    """Without the targets, needs, caps and frozen days that the witness breaks."""
+    faults = validate(instance, witness).violations
+    starved = {it.period for it in faults if it.rule == "c5"}
+    broken = {(it.specialty, it.period) for it in faults}
+
+    def kept(rules):
+        return [it for it in rules if (it.specialty, it.period) not in broken]
+
+    repair = instance.repair and replace(
+        instance.repair,
+        caps=kept(instance.repair.caps),
+        frozen_days=instance.repair.frozen_days - {it.day for it in faults},
+    )
+    return replace(
+        instance,
+        targets=[it for it in kept(instance.targets) if it.period not in starved],
+        needs=[it for it in kept(instance.needs) if it.period not in starved],
+        repair=repair,
+    )
+
+
+@st.composite
+def _quotas(draw, instance, witness):
+    def some(choices):
+        how = draw(st.integers(0, 19))
+        if how < 12:
+            return None
+        return draw(st.frozensets(st.sampled_from(choices), min_size=1)) if how < 19 else ()
+
+    quota = Quota(
+        draw(st.frozensets(st.sampled_from(instance.assignable), min_size=1, max_size=2)),
+        rooms=some([room.name for room in instance.rooms]),
+        days=some((*_DAYS, 4)),
+        slots=some((1, 2, 3)),
+        per=draw(st.sampled_from(["slot", "day", "week", "all"])),
+        least=0,
+        weight=1,
+        note=draw(st.sampled_from(["", "two teams", 'the "é" list\\, 50%'])),
+    )
+    if all(all(it.values()) for *_, it in chosen_slots(instance, quota)) and draw(st.booleans()):
+        quota = replace(quota, unit="minutes")
+    weight = draw(st.sampled_from([None, 1, None, 3, 20]))
+    if weight or draw(st.integers(0, 7)) == 7:
+        amounts = st.integers(0, 4 if quota.unit == "sessions" else 900)
+        least, most = sorted([draw(amounts), draw(amounts)])
+    else:
+        got = [it.got for it in validate(replace(instance, quotas=[quota]), witness).wishes]
+        least, most = min(got, default=1), max(got, default=1)
+    least, most = draw(st.sampled_from([(least, None), (None, most), (least, most)]))
+    relative = bool(weight and (least if most is None else most) and draw(st.booleans()))
+    return replace(quota, least=least, most=most, weight=weight, relative=relative)
+
+
+def _may_name(instance, level):
+    try:
+        return bool(replace(instance, goals=[level]))
+    except InputError:
+        return False
+
+
 def any_tiny_instance(**options):
-    problems = st.sampled_from(["targets", "needs", "rescheduling"])
+    problems = st.sampled_from(["targets", "needs", "rescheduling", "hospital"])
     return problems.flatmap(lambda problem: tiny_instances(problem, **options))
