@@ -4,9 +4,9 @@ from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, settings
-from mss_instances import HOSPITAL
 
 import mss_multi
+from tests.support.cases import HOSPITAL
 from tests.support.commands import in_process
 
 settings.register_profile(

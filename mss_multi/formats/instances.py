@@ -12,8 +12,9 @@ from mss_multi.formats.asp.writer import instance_text
 from mss_multi.formats.slips import likely_slips
 from mss_multi.formats.tables import reader as table_reader
 from mss_multi.formats.tables.book import is_table_folder
-from mss_multi.formats.tables.layouts import LAYOUTS
-from mss_multi.formats.tables.writer import Page, instance_pages
+from mss_multi.formats.tables.declared import LAYOUTS
+from mss_multi.formats.tables.layouts import Page
+from mss_multi.formats.tables.writer import instance_pages
 from mss_multi.formats.text import read_text
 from mss_multi.model import InputError, Instance
 from mss_multi.spreadsheet_text import csv_text

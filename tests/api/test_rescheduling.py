@@ -6,11 +6,11 @@ from pathlib import Path
 import openpyxl
 import pytest
 from hypothesis import given, settings
-from mss_instances import HOSPITAL
 
 import mss_multi
 from mss_multi import Cap, InputError, Period, Schedule, Status
 from mss_multi.model import Repair
+from tests.support.cases import HOSPITAL
 from tests.support.hospitals import CLINIC_BEST, solve_here, tiny_instances
 
 

@@ -4,10 +4,10 @@ import subprocess
 import sys
 
 import pytest
-from mss_instances import HOSPITAL, SAMPLE
+from mss_instances import SAMPLE
 
 from mss_multi.cli import commands
-from tests.support.cases import SMALL
+from tests.support.cases import HOSPITAL, SMALL
 from tests.support.commands import stored_runs
 
 

@@ -2,10 +2,10 @@ import json
 
 import openpyxl
 import pytest
-from mss_instances import HOSPITAL
 
 import mss_multi
 from mss_multi import InputError, Schedule
+from tests.support.cases import HOSPITAL
 from tests.support.hospitals import CLINIC_BEST, clinic
 
 ATOMS = [

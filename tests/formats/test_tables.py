@@ -3,13 +3,17 @@
 import shutil
 import zipfile
 from datetime import date, datetime
+from pathlib import Path
 
+import mss_instances
 import openpyxl
 import pytest
-from mss_instances import HOSPITAL
 
 import mss_multi
 from mss_multi import InputError, Period
+from mss_multi.formats.instances import write_pages
+from mss_multi.formats.template import template_pages
+from tests.support.cases import HOSPITAL
 
 
 @pytest.fixture
@@ -26,7 +30,7 @@ def edited_folder(tmp_path):
 @pytest.fixture
 def edited_book(cli):
     def load(edit):
-        cli("mss-multi", "template", "--overwrite")
+        write_pages(Path("hospital.xlsx"), template_pages(HOSPITAL))
         book = openpyxl.load_workbook("hospital.xlsx")
         edit(book)
         book.save("hospital.xlsx")
@@ -44,10 +48,10 @@ def test_the_hospital_has_its_dates_holidays_and_months(hospital):
     assert [it.share for it in hospital.targets if it.specialty == "Orthopaedics"] == [24, 29, 24]
 
 
-def test_the_template_is_that_hospital(cli, hospital):
+def test_the_template_is_the_bundled_hospital(cli):
     for out in ("t.xlsx", "t"):
         assert cli("mss-multi", "template", "--out", out).status == 0
-        assert mss_multi.load(out) == hospital
+        assert mss_multi.load(out) == mss_multi.load(mss_instances.HOSPITAL)
 
 
 def headings_in_capitals(text):

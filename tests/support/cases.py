@@ -13,6 +13,8 @@ ROOT = Path(__file__).parents[2]
 OURS = ROOT / "tests" / "cases"
 OUTSIDE = Path(os.environ.get("MSS_CASES", ROOT.parent / "shared" / "cases"))
 SMALL = OURS / "small"
+HOSPITAL = OURS / "hospital"
+"""A planner's tables with targets alone."""
 
 
 class Case(NamedTuple):

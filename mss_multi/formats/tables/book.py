@@ -4,8 +4,9 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from mss_multi.formats.tables.csv_files import read_csv
-from mss_multi.formats.tables.layouts import GRID_SHEET, LAYOUTS, OPENING, ROOMS, SETTINGS, Layout
-from mss_multi.formats.tables.sheet import Faults, Row, Sheet, Table, Value, column_names, heading
+from mss_multi.formats.tables.declared import LAYOUTS, OPENING, ROOMS, SETTINGS
+from mss_multi.formats.tables.layouts import GRID_SHEET, Layout
+from mss_multi.formats.tables.sheet import Faults, Sheet, Table, column_names, heading
 from mss_multi.formats.tables.values import shown
 from mss_multi.formats.tables.workbooks import read_workbook
 from mss_multi.formats.text import read_text
@@ -23,7 +24,9 @@ def is_table_folder(path: Path) -> bool:
 class Book:
     def __init__(self, path: Path, faults: Faults, warn: Callable[[str], None]) -> None:
         self._faults, self._warn = faults, warn
-        self.tables: dict[str, Table] = {}
+        self.tables: dict[Layout, Table] = {}
+        self.unrecognised: list[tuple[Layout, str, str]] = []
+        """The sheets that have a table's name without its headings: the place and the cause."""
         self._seen: set[str] = set()
         sheets = list(self._csv_sheets(path)) if path.is_dir() else read_workbook(path)
         names = [sheet.name for sheet in sheets]
@@ -46,14 +49,6 @@ class Book:
                 str(path), f"it lacks {lacking}; `mss-multi template` writes an example"
             )
 
-    def rows(self, layout: Layout) -> list[Row]:
-        return list(self.tables.get(layout.name, ()))
-
-    def date_cells(self) -> Iterator[Value]:
-        for table in self.tables.values():
-            for name in table.columns.keys() & {"Value", "From", "To", "Day", "Date", "Period"}:
-                yield from (row.cell(name).value for row in table)
-
     def _csv_sheets(self, folder: Path) -> Iterator[Sheet]:
         for file in _csv_files(folder):
             sheet = Sheet(file.stem, str(file))
@@ -71,11 +66,13 @@ class Book:
             self._warn(f"{sheet.name} is empty, without even its headings")
             return
         table = Table.find(sheet, layout.headers)
-        missing = [name for name in layout.required if not table or name not in table.columns]
+        table = table or Table.find_column(sheet, layout.headers)
+        missing = [it.name for it in layout.required if not table or it.name not in table.columns]
         if not table or missing:
-            self._faults.add(sheet.place, f"the row of headings must have {listed(missing)}")
+            cause = f"the row of headings must have {listed(missing)}"
+            self.unrecognised.append((layout, sheet.place, cause))
             return
-        self.tables[layout.name] = table
+        self.tables[layout] = table
         for cell in table.headless_cells():
             if layout is ROOMS or sheet.place.lower().endswith(_CSV):
                 self._faults.add(cell.place, f"{shown(cell.value)} has no heading above it")

@@ -66,6 +66,9 @@ class Calendar:
             f"expected a day number, as there is no first date, and found {shown(value)}"
         )
 
+    def describe(self, day: int) -> str:
+        return str(self.first_date + timedelta(day - 1)) if self.first_date else f"day {day}"
+
     def month(self, value: Value) -> Period | None:
         """The calendar month that is named. A spreadsheet stores one as its first day."""
         if isinstance(value, str) and (found := _MONTH.fullmatch(fold(value))):

@@ -4,8 +4,9 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from mss_multi.formats.tables import values
+from mss_multi.formats.tables.columns import NOTE, ROOM, SPECIALTY
 from mss_multi.formats.tables.dates import Calendar
-from mss_multi.formats.tables.layouts import GRID_SHEET, IN_FORCE, NOTE
+from mss_multi.formats.tables.layouts import GRID_SHEET, Column, headers_of, plain
 from mss_multi.formats.tables.sheet import (
     Cell,
     Faults,
@@ -21,7 +22,11 @@ from mss_multi.formats.tables.values import Names
 from mss_multi.model import InputError, Instance, Schedule
 from mss_multi.model.wording import listed
 
-HEADERS = IN_FORCE.headers
+DAY = Column("Day", lambda draft, value: draft.calendar.day(value))
+DATE = Column("Date", DAY.parse)
+SLOT = Column("Slot", plain(values.whole), ("Session",))
+HEADERS = headers_of([ROOM, DAY, DATE, SLOT, SPECIALTY, NOTE])
+_REQUIRED = (ROOM.name, SLOT.name, SPECIALTY.name)
 _GRID = {name: HEADERS[name] for name in ("Day", "Date", "Slot")}
 _NOBODY = ("-", "–", "closed")
 
@@ -43,12 +48,12 @@ def read_schedule(name: str, sheets: Iterable[Sheet], instance: Instance) -> Pla
         calendar, faults = Calendar(instance.first_date, texts), Faults()
         if _starts_on_another_date(grid, calendar):
             del rows.columns["Day"], grid.columns["Day"]
-        if all(column in rows.columns for column in IN_FORCE.required):
+        if all(column in rows.columns for column in _REQUIRED):
             placed = listed_schedule(rows, rooms, specialties, calendar, faults)
         elif any(cell.value in rooms for cell in grid.others):
             placed = _grid_schedule(grid, rooms, specialties, calendar, faults)
         else:
-            missing = listed(it for it in IN_FORCE.required if it not in rows.columns)
+            missing = listed(it for it in _REQUIRED if it not in rows.columns)
             raise InputError(
                 f"{sheet.place}: the headings have neither {missing}, as a list does, "
                 "nor any of the instance's rooms, as a grid does"
@@ -100,7 +105,9 @@ def _grid_schedule(
         beyond = cell.column > table.columns["Slot"]
         if cell.value in rooms:
             return beyond or cell in table.others
-        return beyond and heading(cell.value) not in column_names({**NOTE, **_GRID, "Weekday": ()})
+        return beyond and heading(cell.value) not in column_names(
+            {**headers_of([NOTE]), **_GRID, "Weekday": ()}
+        )
 
     headings = [*table.others, *(table.header(it) for it in table.columns if it != "Slot")]
     columns = {cell.column: faults.read(cell, rooms.match) for cell in headings if is_room(cell)}

@@ -107,6 +107,14 @@ class Table:
         best = max(islice(sheet.rows, HEADER_ROWS), key=score, default=None)
         return cls(sheet, best, names) if best and score(best) else None
 
+    @classmethod
+    def find_column(cls, sheet: Sheet, headers: Headers) -> "Table | None":
+        """A table of one column, whose heading `find` would take for a title."""
+        names = column_names(headers)
+        top = islice(sheet.rows.items(), HEADER_ROWS)
+        rows = [row for row, cells in top if all(heading(it) in names for it in cells.values())]
+        return cls(sheet, rows[-1], names) if rows else None
+
     def __iter__(self) -> Iterator["Row"]:
         header = self.sheet.rows[self._header_row]
         for number, cells in self.sheet.rows.items():
@@ -146,6 +154,9 @@ class Faults:
 
     def __init__(self) -> None:
         self._messages: dict[str, None] = {}
+
+    def __bool__(self) -> bool:
+        return bool(self._messages)
 
     def add(self, place: str, cause: str) -> None:
         self._messages[f"{place}: {cause}"] = None

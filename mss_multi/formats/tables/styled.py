@@ -1,7 +1,7 @@
 """Writing workbooks that are pleasant to open, in which text is never a formula."""
 
 import io
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
 from typing import Any
 
@@ -11,11 +11,20 @@ from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.worksheet import Worksheet
 
-from mss_multi.formats.tables.writer import Content, Page
+from mss_multi.formats.tables.layouts import Content, Page
 from mss_multi.model import InputError
 
 FIRST_ROW = 4  # after the title, the advice and the headings
-_MOST_ROWS, _MOST_COLUMNS = 1_048_576, 16_384
+_MOST_ROWS, _MOST_COLUMNS, _MOST_LETTERS = 1_048_576, 16_384, 32_767
+_ROOMY = {
+    "From": 13,
+    "To": 13,
+    "Specialty": 20,
+    "Specialties": 30,
+    "Weekday": 14,
+    "Half-day": 13,
+    "Note": 40,
+}
 
 
 def new_book() -> Workbook:
@@ -39,14 +48,18 @@ def fill(colour: str) -> PatternFill:
 
 
 def add_table(
-    book: Workbook, name: str, advice: str, rows: Sequence[Sequence[Content]]
+    book: Workbook,
+    name: str,
+    advice: str,
+    rows: Sequence[Sequence[Content]],
+    least_widths: Mapping[str, int] | None = None,
 ) -> Worksheet:
     """A sheet with a title, a line of advice, and the rows, of which the first are the headings."""
     if len(rows) + FIRST_ROW > _MOST_ROWS or len(rows[0]) > _MOST_COLUMNS:
         raise InputError(f"the table {name} is too large for a workbook; use another format")
     sheet: Worksheet = book.create_sheet(name)
     _put(sheet, 1, 1, name).font = font(bold=True, size=14)
-    widths = [13.0 if it in ("From", "To") else 9.0 for it in rows[0]]  # room for a date
+    widths = [float((least_widths or {}).get(str(it), 9)) for it in rows[0]]
     for number, row in enumerate(rows, FIRST_ROW - 1):
         for column, content in enumerate(row, 1):
             if content not in (None, ""):
@@ -73,7 +86,11 @@ def add_table(
 def instance_workbook(pages: Iterable[Page]) -> bytes:
     book = new_book()
     for layout, rows in pages:
-        add_table(book, layout.name, layout.advice, rows)
+        if any(isinstance(it, str) and len(it) > _MOST_LETTERS for row in rows for it in row):
+            raise InputError(
+                f"a cell of {layout.name} is too long for a workbook; use another format"
+            )
+        add_table(book, layout.name, layout.advice, rows, _ROOMY)
     return saved(book)
 
 

@@ -5,12 +5,13 @@ from collections.abc import Iterable
 from datetime import date
 
 from mss_multi.formats.tables.layouts import ALL_ROOMS
-from mss_multi.formats.tables.sheet import Percentage, Value, fold
+from mss_multi.formats.tables.sheet import Percentage, Unreadable, Value, fold
 from mss_multi.model import InputError
 from mss_multi.model.wording import with_hint
 
 _NUMBER = re.compile(r"[-+]?(\d{1,12}([.,]\d*)?|[.,]\d+)(e[-+]?\d{1,2})?")
 _GROUPED = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+_CLOCK = re.compile(r"(?:(\d{1,6}) days?, )?(\d{1,7}):([0-5]\d)(?::00)?")
 _YES = {"x", "yes", "y", "1", "true", "✓", "✔", "☑", "×"}
 _NO = {"", "no", "n", "0", "false", "-", "–", "—", "☐"}
 _CLOSED = {"", "-", "–", "—", "closed"}
@@ -47,6 +48,34 @@ def count(value: Value) -> int:
 
 def sessions(value: Value) -> int:
     return 0 if fold(str(value or "")) in _CLOSED else count(value)
+
+
+def hours(value: Value) -> int:
+    """39.4 or 39:24, as the nearest whole number of minutes."""
+    text = fold(str(value))
+    if clock := _CLOCK.fullmatch(text):
+        return 60 * (24 * int(clock[1] or 0) + int(clock[2])) + int(clock[3])
+    found = number(re.sub(r" ?h(ours?|rs?)?$", "", text) if isinstance(value, str) else value)
+    if found is None or not 0 <= found < 2**31:
+        raise InputError(f"expected hours such as 4.5 or 4:30, and found {shown(value)}")
+    return round(60 * found)
+
+
+def note(value: Value) -> str:
+    """Spaces at its ends are dropped, unless `note_cell` has put quotes around them."""
+    text = "" if value is None or isinstance(value, Unreadable) else str(value).strip()
+    text = shown(value) if isinstance(value, Percentage) else text
+    return text[1:-1] if _is_padded(text) else text
+
+
+def note_cell(text: str) -> str:
+    return f'"{text}"' if _is_padded(text) else text
+
+
+def _is_padded(text: str) -> bool:
+    while len(text) > 1 and text[0] == text[-1] == '"':
+        text = text[1:-1]
+    return text != text.strip()
 
 
 def percent(value: Value) -> int:
@@ -86,10 +115,16 @@ class Names:
     """Known names, found whatever their letter case and spacing."""
 
     def __init__(self, known: Iterable[str], kind: str) -> None:
-        self._known, self._kind = set(known), kind
+        self._kind = kind
+        self._known: set[str] = set()
         self._folded: dict[str, str | None] = {}
-        for it in self._known:
-            self._folded[fold(it)] = None if fold(it) in self._folded else it
+        for it in known:
+            self.add(it)
+
+    def add(self, new: str) -> None:
+        if new not in self._known:
+            self._known.add(new)
+            self._folded[fold(new)] = None if fold(new) in self._folded else new
 
     def __contains__(self, value: Value) -> bool:
         return isinstance(value, str | int | float) and self.match(value) in self._known
@@ -106,5 +141,8 @@ class Names:
 
     def known(self, value: Value) -> str:
         if (found := self.match(value)) not in self._known:
-            raise InputError(f"there is no {self._kind} {with_hint(found, self._known)}")
+            raise InputError(self.complaint(found))
         return found
+
+    def complaint(self, unknown: str) -> str:
+        return f"there is no {self._kind} {with_hint(unknown.strip(), sorted(self._known))}"

@@ -1,0 +1,113 @@
+"""In force, Frozen and Caps: a schedule to repair, and the limits on its repair."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import Any
+
+from mss_multi.formats.tables import values
+from mss_multi.formats.tables.columns import (
+    FROM,
+    NOTE,
+    PERIOD,
+    ROOM,
+    SPECIALTY,
+    TO,
+    periods,
+    span,
+    span_cells,
+)
+from mss_multi.formats.tables.declared.settings import CHANGES_FIRST
+from mss_multi.formats.tables.draft import Draft, Entry
+from mss_multi.formats.tables.layouts import Column, Layout, Rows, plain
+from mss_multi.formats.tables.lists import day_cell
+from mss_multi.formats.tables.schedules import DATE, DAY, SLOT, listed_schedule
+from mss_multi.model import Cap, InputError, Instance, Repair, Schedule
+from mss_multi.model.days import runs
+
+_ROOM_DAYS = Column("Room-days", plain(values.count))
+
+
+def _read_in_force(draft: Draft, entries: Iterable[Entry]) -> None:
+    if not any(entries):
+        return
+    table, first = draft.tables[IN_FORCE], bool(draft.settings.get(CHANGES_FIRST.name))
+    rows = listed_schedule(table, draft.rooms, draft.specialties, draft.calendar, draft.faults)
+    try:
+        draft.fields["repair"] = Repair(rows.schedule, changes_first=first)
+    except InputError as error:
+        draft.faults.add(table.sheet.place, str(error))
+        draft.fields["repair"] = Repair(Schedule([]))
+
+
+def _limit(draft: Draft, **limits: Any) -> None:
+    if repair := draft.fields.get("repair"):
+        draft.fields["repair"] = replace(repair, **limits)
+    elif any(limits.values()):
+        draft.faults.add(draft.name, "Caps and Frozen need the schedule in force, as In force")
+
+
+def _read_frozen(draft: Draft, entries: Iterable[Entry]) -> None:
+    spans = filter(None, map(span, entries))
+    _limit(draft, frozen_days={day for it in spans for day in draft.within_plan(it)})
+
+
+def _read_caps(draft: Draft, entries: Iterable[Entry]) -> None:
+    caps = []
+    for entry in entries:
+        name, most = entry[SPECIALTY] or "", entry[_ROOM_DAYS] or 0
+        caps += [Cap(name, most, period) for period in periods(draft, entry)]
+    _limit(draft, caps=caps)
+
+
+def _write_in_force(instance: Instance) -> Rows | None:
+    if not instance.repair:
+        return None
+    return (
+        {ROOM: room, DAY: day_cell(instance, day), SLOT: slot, SPECIALTY: specialty}
+        for room, day, slot, specialty in instance.repair.in_force
+    )
+
+
+def _write_frozen(instance: Instance) -> Rows | None:
+    if not instance.repair:
+        return None
+    return ({**span_cells(instance, *run)} for run in runs(instance.repair.frozen_days))
+
+
+def _write_caps(instance: Instance) -> Rows | None:
+    if not instance.repair:
+        return None
+    return (
+        {
+            SPECIALTY: it.specialty,
+            _ROOM_DAYS: it.room_days,
+            **span_cells(instance, it.period.start, it.period.end - 1),
+        }
+        for it in instance.repair.caps
+    )
+
+
+IN_FORCE: Layout = Layout(
+    "In force",
+    (ROOM, DAY, DATE, SLOT, SPECIALTY, NOTE),
+    required=(ROOM, SLOT, SPECIALTY),
+    advice="The schedule in force, which is to be repaired with few changes.",
+    read=_read_in_force,
+    write=_write_in_force,
+)
+FROZEN = Layout(
+    "Frozen",
+    (FROM, TO, NOTE),
+    required=(FROM,),
+    advice="Days that keep their assignments.",
+    read=_read_frozen,
+    write=_write_frozen,
+)
+CAPS = Layout(
+    "Caps",
+    (SPECIALTY, _ROOM_DAYS, PERIOD, FROM, TO, NOTE),
+    required=(SPECIALTY, _ROOM_DAYS),
+    advice="The most room-days on which a specialty may appear in a period.",
+    read=_read_caps,
+    write=_write_caps,
+)

@@ -1,0 +1,120 @@
+"""Settings: the plan's days, and the few things that fit no other table."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable
+from datetime import date
+from typing import NamedTuple
+
+from mss_multi.formats.tables import values
+from mss_multi.formats.tables.columns import NOTE
+from mss_multi.formats.tables.dates import Calendar
+from mss_multi.formats.tables.draft import Draft, Entry
+from mss_multi.formats.tables.layouts import Column, Content, Layout, Rows, plain
+from mss_multi.formats.tables.lists import day_cell
+from mss_multi.formats.tables.sheet import Value
+from mss_multi.formats.versions import LATEST, format_of
+from mss_multi.model import MAX_DAY, InputError, Instance
+
+
+class Setting(NamedTuple):
+    name: str
+    parse: Callable[[Draft, Value], object]
+    write: Callable[[Instance], Iterable[Content]] = lambda _: ()
+    """A value for each row to be written."""
+    field: str = ""
+    """The instance's field that it gives. Other tables find any setting in `Draft.settings`."""
+
+
+def _first_day(draft: Draft, value: Value) -> int:
+    # A stand-in, so that a fault here does not make a fault of every other date.
+    draft.calendar.first_date = date(2000, 1, 1)
+    first = draft.calendar.to_date(value)
+    if not first and values.number(value) != 1:
+        raise InputError(
+            "expected a date such as 2027-01-04, or 1 for a plan without dates, "
+            f"and found {values.shown(value)}"
+        )
+    draft.calendar.first_date = first
+    return 1
+
+
+def _last_day(draft: Draft, value: Value) -> int:
+    day = draft.calendar.day(value)
+    if FIRST_DAY.name in draft.settings:
+        if not 1 <= day <= MAX_DAY:
+            raise InputError(f"the plan must run for 1 to {MAX_DAY:,} days from its first day")
+        draft.last_day = day
+    return day
+
+
+def all_names(instance: Instance) -> list[str]:
+    """Every specialty that the tables mention."""
+    caps = instance.repair.caps if instance.repair else ()
+    asked = [it.specialty for it in (*instance.requests, *caps)]
+    return list(dict.fromkeys([*instance.assignable, *asked]))
+
+
+def _unusual_s_max(instance: Instance) -> set[int]:
+    return {instance.s_max} - {max(n for room in instance.rooms for _, n in room.open_days)}
+
+
+FIRST_DAY = Setting("First day", _first_day, lambda it: [day_cell(it, 1)])
+LAST_DAY = Setting("Last day", _last_day, lambda it: [day_cell(it, it.last_day)])
+MAY_STAY_EMPTY = Setting("Sessions may stay empty", plain(values.mark))
+NO_SHARE = Setting(
+    "No share",
+    plain(values.name),
+    lambda it: [name for name in all_names(it) if name not in it.specialties],
+)
+S_MAX = Setting("Session ids a day", plain(values.count), _unusual_s_max, field="s_max")
+CHANGES_FIRST = Setting(
+    "Fewest changes first",
+    plain(values.mark),
+    lambda it: ["yes"] * bool(it.repair and it.repair.changes_first),
+)
+VERSION = Setting("Format", plain(values.whole), lambda it: [format_of(it)])
+_ALL = (FIRST_DAY, LAST_DAY, MAY_STAY_EMPTY, NO_SHARE, S_MAX, CHANGES_FIRST, VERSION)
+
+_NAME = Column("Setting", plain(values.Names((it.name for it in _ALL), "setting").known))
+VALUE = Column("Value", lambda _, value: value)
+_DATED = {"Value", "From", "To", "Day", "Days", "Date", "Period"}
+
+
+def rows_of(draft: Draft, setting: Setting) -> list[Entry]:
+    return [entry for entry in draft.entries(SETTINGS) if entry[_NAME] == setting.name]
+
+
+def _read(draft: Draft, entries: Iterable[Entry]) -> None:
+    place = draft.tables[SETTINGS].sheet.place
+    rows: dict[str, list[Entry]] = defaultdict(list)
+    for entry in entries:
+        if name := entry[_NAME]:
+            if rows[name] and name != NO_SHARE.name:
+                entry.fault(_NAME, f"{name} is set twice")
+            rows[name].append(entry)
+    dated = ((table, table.columns.keys() & _DATED) for table in draft.tables.values())
+    texts = (row.cell(name).value for table, names in dated for name in names for row in table)
+    draft.calendar = Calendar(None if rows[FIRST_DAY.name] else date(2000, 1, 1), texts)
+    for setting in _ALL:
+        if not rows[setting.name] and setting in (FIRST_DAY, LAST_DAY):
+            draft.faults.add(place, f'the setting "{setting.name}" is missing')
+        for entry in rows[setting.name][:1]:
+            if (value := entry[Column(VALUE.name, setting.parse)]) is not None:
+                draft.settings[setting.name] = value
+                draft.fields.update({setting.field: value} if setting.field else {})
+    if not 1 <= draft.settings.get(VERSION.name, 1) <= LATEST:
+        raise InputError(f"{place}: it was written by a later release; upgrade mss-multi")
+
+
+def _write(instance: Instance) -> Rows:
+    return ({_NAME: it.name, VALUE: value} for it in _ALL for value in it.write(instance))
+
+
+SETTINGS: Layout = Layout(
+    "Settings",
+    (_NAME, VALUE, NOTE),
+    required=(_NAME, VALUE),
+    advice="The first and the last day of the plan. Write dates as 2027-01-04.",
+    read=_read,
+    write=_write,
+)

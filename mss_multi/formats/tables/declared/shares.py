@@ -1,0 +1,97 @@
+"""Targets and Needs: the percentages of the sessions that specialties ask for."""
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
+from typing import Any
+
+from mss_multi.formats.tables import values
+from mss_multi.formats.tables.columns import (
+    EACH_MONTH,
+    FROM,
+    MONTHLY,
+    NOTE,
+    PERIOD,
+    SPECIALTY,
+    TO,
+    WHOLE_PLAN,
+    periods,
+    span_cells,
+)
+from mss_multi.formats.tables.draft import Draft, Entry
+from mss_multi.formats.tables.layouts import Column, Layout, Rows, plain
+from mss_multi.formats.tables.sheet import fold, heading
+from mss_multi.model import Instance, Need, Period, Target
+from mss_multi.model.wording import listed
+
+_PERIOD_ADVICE = (
+    f'As the period write "{EACH_MONTH}", "{WHOLE_PLAN}" or a month such as 2027-01; '
+    "or leave it empty, and fill in From and To (both included)."
+)
+_TARGET = Column("Target %", plain(values.percent), ("Share", "Target share"))
+_TOLERANCE = Column("Tolerance", plain(values.percent), ("Error",))
+_NEED = Column("Need %", plain(values.percent), ("Share", "Needed", "Minimum"))
+
+
+def _read(
+    field: str,
+    request: Callable[..., Any],
+    columns: Sequence[Column[int]],
+    draft: Draft,
+    entries: Iterable[Entry],
+) -> None:
+    """A row for one month takes the place of "each month" there."""
+    found: dict[tuple[bool, str, Period], tuple[list[int | None], Entry]] = {}
+    for entry in entries:
+        written = entry.cell(SPECIALTY).value
+        if heading(written) in ("total", "sum") and written not in draft.specialties:
+            continue
+        name, shares, its = entry[SPECIALTY], [entry[it] for it in columns], periods(draft, entry)
+        specific = fold(str(entry.cell(PERIOD).value)) not in MONTHLY
+        for period in its if entry.sound else ():
+            earlier, first = found.setdefault((specific, name or "", period), (shares, entry))
+            if earlier != shares:
+                entry.fault(SPECIALTY, f"row {first.row.number} asks otherwise for the same period")
+    in_order = sorted(found.items(), key=lambda item: item[0][0])
+    asked = {(name, period): shares for (_, name, period), (shares, _) in in_order}
+    draft.fields[field] = [
+        request(name, *shares, period) for (name, period), shares in asked.items()
+    ]
+    meant = {name for name, _ in asked}.union(*(it.specialties for it in draft.quotas if it.least))
+    if asked and not draft.faults and (unasked := [it for it in draft.declared if it not in meant]):
+        draft.warn(
+            f"{listed(unasked)}: a specialty in Rooms with no target or need gets 1 % or more"
+        )
+
+
+def _write_targets(instance: Instance) -> Rows:
+    for it in instance.targets:
+        when = span_cells(instance, it.period.start, it.period.end - 1)
+        yield {SPECIALTY: it.specialty, _TARGET: it.share, _TOLERANCE: it.tolerance, **when}
+
+
+def _write_needs(instance: Instance) -> Rows:
+    for it in instance.needs:
+        when = span_cells(instance, it.period.start, it.period.end - 1)
+        yield {SPECIALTY: it.specialty, _NEED: it.share, **when}
+
+
+TARGETS = Layout(
+    "Targets",
+    (SPECIALTY, _TARGET, _TOLERANCE, PERIOD, FROM, TO, NOTE),
+    required=(SPECIALTY, _TARGET, _TOLERANCE),
+    advice="The percentage of all sessions that each specialty should get, and how many points it "
+    f"may be off. {_PERIOD_ADVICE}",
+    read=partial(_read, "targets", Target, (_TARGET, _TOLERANCE)),
+    write=_write_targets,
+    other_names=("Target",),
+)
+NEEDS = Layout(
+    "Needs",
+    (SPECIALTY, _NEED, PERIOD, FROM, TO, NOTE),
+    required=(SPECIALTY, _NEED),
+    advice="Instead of targets: the least percentage that each specialty must get. The schedule is "
+    f"then made as regular as it can be. {_PERIOD_ADVICE}",
+    read=partial(_read, "needs", Need, (_NEED,)),
+    write=_write_needs,
+    other_names=("Need",),
+)

@@ -1,0 +1,163 @@
+"""Cells that hold several things: names, weekdays, half-days or days. Read, and written."""
+
+import re
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Sequence
+
+from mss_multi.formats.tables import values
+from mss_multi.formats.tables.draft import Draft
+from mss_multi.formats.tables.layouts import NONE, WEEKDAYS, Content
+from mss_multi.formats.tables.sheet import Value, fold
+from mss_multi.formats.tables.values import Names, shown
+from mss_multi.model import MAX_DAY, InputError, Instance
+from mss_multi.model.days import runs
+from mss_multi.model.room import MAX_SLOTS
+
+_NAME = re.compile(r'\s*(?:"((?:[^"]|"")*)"\s*(?=[,;\n]|\Z)|([^,;\n]+))')
+_THROUGH = r"\s*(?:\.\.+|…|–|—|\bto\b| - )\s*"
+_HALVES = {"morning": 1, "am": 1, "afternoon": 2, "pm": 2}
+_ALL_DAY = {"all", "all day", "whole day", "full day", "both"}
+_EVERY_DAY = {"all", "every day", "each day", "daily"}
+
+
+def names(known: Names, value: Value) -> list[str]:
+    """A cell that is a name as a whole is that name, whatever commas it has."""
+    if not isinstance(value, str) or value in known:
+        return [known.known(value)]
+    if fold(value).rstrip(",") == NONE:
+        return []
+    parts = [quoted.replace('""', '"') or bare for quoted, bare in _NAME.findall(value)]
+    parts = [part for part in parts if part.strip()] or [value]
+    if unknown := [part for part in parts if part not in known]:
+        raise InputError("; ".join(map(known.complaint, unknown)))
+    return [*map(known.known, parts)]
+
+
+def names_text(chosen: Collection[str] | None, known: Sequence[str]) -> str | None:
+    if chosen is None:
+        return None
+    if len(chosen) == 1:
+        return next(iter(chosen))
+    text = (
+        ", ".join(
+            '"{}"'.format(it.replace('"', '""')) if re.search('[,;\n"]', it) else it
+            for it in known
+            if it in chosen
+        )
+        or NONE
+    )
+    while fold(text) in map(fold, known):  # it would be read as that one name
+        text += ","
+    return text
+
+
+def slots(value: Value) -> list[int] | None:
+    """None stands for the whole day."""
+
+    def slot(word: str) -> int:
+        if found := _HALVES.get(word.replace(".", "").removesuffix("s").removesuffix(" only")):
+            return found
+        if not re.fullmatch(r"(?:session |slot )?0*[1-9]\d{0,3}(\.0*)?", word):
+            raise InputError(
+                f'expected "morning", "afternoon" or the number of a session, '
+                f"and found {shown(value)}"
+            )
+        if (found := values.whole(word.split()[-1])) > MAX_SLOTS:
+            raise InputError(f"a day has at most {MAX_SLOTS:,} sessions")
+        return found
+
+    return None if fold(str(value)) in _ALL_DAY else sorted({*map(slot, _items(value))})
+
+
+def slots_text(instance: Instance, chosen: Collection[int] | None) -> str | None:
+    return (
+        None if chosen is None else ", ".join(map(instance.describe_slot, sorted(chosen))) or NONE
+    )
+
+
+def weekdays(value: Value) -> set[int]:
+    found: set[int] = set()
+    for item in _items(value):
+        if not (some := _weekdays(item)):
+            raise InputError(
+                f"expected weekdays such as Tuesday or Mon-Fri, and found {shown(value)}"
+            )
+        found |= some
+    return found
+
+
+def weekdays_text(chosen: Iterable[int]) -> str:
+    return ", ".join(
+        "-".join(WEEKDAYS[day][:3] for day in dict.fromkeys(run)) for run in runs(chosen)
+    )
+
+
+def days(draft: Draft, value: Value) -> set[int]:
+    """Each item is a day, `FIRST..LAST`, weekdays, or `WEEKDAYS in FIRST..LAST`."""
+    found: set[int] = set()
+    for item in _items(value):
+        before, _, span = item.rpartition(" in ")
+        if chosen := _weekdays(item):
+            stretch = draft.within_plan()
+        else:
+            chosen, stretch = weekdays(before) if before else {*range(7)}, _stretch(draft, span)
+        found.update(day for day in stretch if draft.weekday(day) in chosen)
+    return found
+
+
+def days_text(instance: Instance, chosen: Collection[int] | None) -> str | None:
+    """Runs of days, or runs of each weekday, whichever is shorter."""
+
+    def stretch(first: int, last: int) -> str:
+        return "..".join(str(day_cell(instance, day)) for day in dict.fromkeys([first, last]))
+
+    if chosen is None:
+        return None
+    by_weekday = defaultdict(list)
+    for day in chosen:
+        by_weekday[day % 7].append(day // 7)
+    always, others = [], []
+    for rest, weeks in by_weekday.items():
+        for first, last in ((7 * a + rest, 7 * b + rest) for a, b in runs(weeks)):
+            weekday = instance.weekday(first)
+            if first <= 7 and last <= instance.last_day < last + 7:
+                always.append(weekday)
+            else:
+                prefix = f"{weekdays_text([weekday])} in " * (first < last)
+                others.append((first, prefix + stretch(first, last)))
+    weekly = filter(None, [weekdays_text(always), *(text for _, text in sorted(others))])
+    in_runs = (stretch(*run) for run in runs(chosen))
+    return min(", ".join(in_runs), ", ".join(weekly), key=len) or NONE
+
+
+def day_cell(instance: Instance, day: int) -> Content:
+    return instance.date_of(day) or (f"day {day}" if instance.first_date else day)
+
+
+def _items(value: Value) -> list[str]:
+    text = fold(str(value).replace("\n", ","))
+    items = [it.strip() for it in re.split(r"[,;&+]| and ", text) if it.strip()]
+    return [] if text == NONE else items or [text]
+
+
+def _weekdays(item: str) -> set[int] | None:
+    def weekday(word: str) -> int | None:
+        word = word.rstrip(".").removesuffix("s")
+        fitting = [at for at, name in enumerate(WEEKDAYS) if name.lower().startswith(word)]
+        return fitting[0] if len(fitting) == 1 and len(word) > 1 else None
+
+    if item in _EVERY_DAY:
+        return {*range(7)}
+    ends = [*map(weekday, re.split(rf"{_THROUGH}|-", item, maxsplit=1))]
+    if (first := ends[0]) is None or (last := ends[-1]) is None:
+        return None
+    return {(first + step) % 7 for step in range((last - first) % 7 + 1)}
+
+
+def _stretch(draft: Draft, text: str) -> range:
+    if re.fullmatch(r"\d+-\d+", text) and not draft.calendar.first_date:
+        text = text.replace("-", "..")
+    ends = [*map(draft.calendar.day, re.split(_THROUGH, text, maxsplit=1))]
+    if not ends[0] <= ends[-1] <= MAX_DAY:
+        raise InputError(f'"{text}" ends before it starts, or after day {MAX_DAY:,}')
+    return range(max(ends[0], 1), ends[-1] + 1)
