@@ -20,9 +20,11 @@ def meaning(instance):
     """All that an instance says, without the orders that a format need not keep."""
     repair = instance.repair
     return (
-        {(it.name, frozenset(it.specialties), it.open_days) for it in instance.rooms},
+        {(it.name, frozenset(it.specialties), it.open_days, it.minutes) for it in instance.rooms},
         *map(set, (instance.specialties, instance.targets, instance.needs)),
         repair and (repair.in_force, repair.frozen_days, set(repair.caps), repair.changes_first),
+        instance.quotas,
+        instance.goals,
         instance.first_date,
         instance.s_max,
     )
@@ -79,7 +81,7 @@ def test_the_published_schema_is_current_and_fits_what_is_written(hospital):
 @pytest.mark.parametrize(
     ("edit", "cause"),
     [
-        (lambda text: text.replace('"format": 1', '"format": 2'), "a later release"),
+        (lambda text: text.replace('"format": 1', '"format": 3'), "a later release"),
         (lambda text: text.replace('"share": 33', '"share": 33.5'), r"\$.targets\[0\].share"),
         (lambda text: text.replace('"targets"', '"targts"'), "unknown field `targts`"),
         (lambda text: text.replace('"eyes",', '"eyes"', 1), "on line 5"),

@@ -96,7 +96,7 @@ def _repairs(draw, instance, names):
     return Repair(
         Schedule(rows),
         frozen_days=draw(st.frozensets(st.sampled_from(_DAYS), max_size=2)),
-        caps=tuple(draw(st.lists(caps, max_size=2))),
+        caps=tuple(draw(st.lists(caps, max_size=2, unique=True))),
         changes_first=draw(st.booleans()),
     )
 

@@ -49,9 +49,15 @@ class Facts:
     constants: dict[str, Term] = field(default_factory=dict)
     remarks: list[str] = field(default_factory=list)
 
+    @property
+    def format(self) -> int:
+        stated = self.rows.get(("mssFormat", 1), [])
+        return max((it for (it,) in stated if isinstance(it, int)), default=1)
 
-def ground(source: Source, wanted: list[Signature], constants: Mapping[str, str]) -> Facts:
-    return _in_child(source, partial(_ground, source, wanted, dict(constants)))
+
+def ground(source: Source, wanted: Mapping[Signature, int], constants: Mapping[str, str]) -> Facts:
+    """`wanted` has each predicate's first format. In an earlier one, the name is free."""
+    return _in_child(source, partial(_ground, source, dict(wanted), dict(constants)))
 
 
 def check_program(source: Source) -> None:
@@ -107,7 +113,9 @@ def _check(source: Source, *_: Any) -> Facts:
     return facts
 
 
-def _ground(source: Source, wanted: list[Signature], constants: dict[str, str], *_: Any) -> Facts:
+def _ground(
+    source: Source, wanted: dict[Signature, int], constants: dict[str, str], *_: Any
+) -> Facts:
     control = _control(source, constants, facts := Facts(), ["base"])
     if control.is_conflicting:
         raise InputError(f"{source.path}: the facts violate one of the file's own constraints")
@@ -120,7 +128,9 @@ def _ground(source: Source, wanted: list[Signature], constants: dict[str, str], 
         if (value := control.get_const(name)) is not None:
             facts.constants[name] = _term(value)
     try:
-        for signature in wanted:
+        for signature in sorted(wanted, key=wanted.__getitem__):
+            if wanted[signature] > max(facts.format, 1):
+                break
             reader = _session_runs if signature == ("sessionN", 3) else _rows
             facts.rows[signature] = reader(control, signature)
     except InputError as error:

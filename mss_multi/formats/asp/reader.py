@@ -1,4 +1,4 @@
-"""An instance from the facts of docs/formats.md."""
+"""An instance from the facts of docs/facts.md."""
 
 import re
 from collections import defaultdict
@@ -7,10 +7,12 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
+from mss_multi.formats.asp import goals, lengths, quotas
 from mss_multi.formats.asp.grounding import Facts, Word, ground
 from mss_multi.formats.asp.schedules import assignments
 from mss_multi.formats.asp.source import STRING, read_source
 from mss_multi.formats.asp.terms import TypedFacts
+from mss_multi.formats.versions import LATEST
 from mss_multi.model import (
     MAX_DAY,
     MAX_SESSIONS,
@@ -27,7 +29,7 @@ from mss_multi.model.wording import listed, nearest, with_hint
 
 Warn = Callable[[str], None]
 
-_PREDICATES = {
+_FORMAT_1 = {
     "specialty": "SP",
     "operatingRoom": "OR,SP",
     "sessionN": "OR,N,DAY",
@@ -43,10 +45,11 @@ _PREDICATES = {
     "firstDate": "DATE",
     "mssFormat": "VERSION",
 }
+_FORMAT_2 = lengths.PREDICATES | quotas.PREDICATES | goals.PREDICATES
+_PREDICATES = _FORMAT_1 | _FORMAT_2
 _ARITY = {name: len(labels.split(",")) if labels else 0 for name, labels in _PREDICATES.items()}
 _CONSTANT_NAME = re.compile(r"_*[a-z][\w']*", re.ASCII)
 _CONSTANT_VALUE = re.compile(rf"(?:{STRING}|[\w\s+*/\\(),'|-])+", re.ASCII)
-FORMAT = 1
 
 
 def read_instance(path: Path, constants: Mapping[str, str], warn: Warn) -> Instance:
@@ -58,7 +61,8 @@ def read_instance(path: Path, constants: Mapping[str, str], warn: Warn) -> Insta
             raise InputError(f"{path}: the constant {name}={value} is not of the form days=90")
         if not re.search(rf"(?<![\w'\"]){name}(?![\w'(\"])", source.text):
             warn(f"the file has no constant {with_hint(name, source.constants)}")
-    facts = ground(source, list(_ARITY.items()), constants)
+    wanted = {(name, arity): 1 if name in _FORMAT_1 else 2 for name, arity in _ARITY.items()}
+    facts = ground(source, wanted, constants)
     _warn_of_slips(facts, warn)
     try:
         return _Reader(facts, warn).instance(str(path))
@@ -69,11 +73,17 @@ def read_instance(path: Path, constants: Mapping[str, str], warn: Warn) -> Insta
 def _warn_of_slips(facts: Facts, warn: Warn) -> None:
     for remark in facts.remarks[:1]:
         warn(remark)
+    known = _PREDICATES if facts.format > 1 else _FORMAT_1
+    unread = [
+        f"{it}/{n}" for it, n in _ARITY.items() if it not in known and (it, n) in facts.signatures
+    ]
+    if unread:
+        warn(f"{listed(unread)}: ignored, since the file lacks the fact mssFormat(2)")
     for name, arity in sorted(facts.signatures):
-        if name in _ARITY:
+        if name in known:
             if arity != _ARITY[name]:
                 warn(f"{name}/{arity} is ignored: the fact is {name}({_PREDICATES[name]})")
-        elif (like := nearest(name, _ARITY)) and _ARITY[like] == arity and len(name) > 4:
+        elif (like := nearest(name, known)) and _ARITY[like] == arity and len(name) > 4:
             warn(f"{name}/{arity} is ignored (did you mean {like}?)")
 
 
@@ -83,10 +93,10 @@ class _Reader:
         self._s_max = 0
 
     def instance(self, name: str) -> Instance:
-        if any(version != FORMAT for (version,) in self._rows("mssFormat")):
+        if any(not 1 <= version <= LATEST for (version,) in self._rows("mssFormat")):
             raise InputError("the file was written by a later release; upgrade mss-multi")
         specialties = [name for (name,) in self._rows("specialty")]
-        rooms = self._rooms()
+        rooms = lengths.with_lengths(self._rooms(), self._typed)
         targets = self._rows("newTARGETshare") or self._rows("targetShare")
         return Instance(
             rooms=tuple(rooms),
@@ -94,6 +104,8 @@ class _Reader:
             targets=tuple(Target(s, aim, error, Period(*days)) for s, aim, error, *days in targets),
             needs=tuple(Need(s, need, Period(*days)) for s, need, *days in self._rows("needed")),
             repair=self._repair(rooms),
+            **quotas.read(self._typed),
+            **goals.read(self._typed),
             first_date=self._first_date(),
             s_max=self._s_max,
             name=name,

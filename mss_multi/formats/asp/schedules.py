@@ -20,7 +20,7 @@ def read_schedule(path: Path, text: str, instance: Instance) -> Schedule:
     answer = _last_answer(path, text)
     if answer is not None:
         text = "".join(f"{atom.rstrip('.')}. " for atom in answer if atom.startswith("mss("))
-    facts = ground(read_source(path, text), [("mss", 4)], {})
+    facts = ground(read_source(path, text), {("mss", 4): 1}, {})
     try:
         schedule = assignments(TypedFacts(facts), instance.s_max)
     except InputError as error:

@@ -1,10 +1,12 @@
 """Names to ASP terms and back."""
 
 import re
+from collections.abc import Iterable
 from typing import Any
 
 from mss_multi.formats.asp.grounding import Facts, Term, Word
 from mss_multi.model import InputError, Instance
+from mss_multi.model.days import runs
 
 _BARE = re.compile(r"0|-?[1-9][0-9]{0,8}|[a-z][A-Za-z0-9_]*")
 _RESERVED = {"not", "s_max", "max_session", "s_count", "d_count"}
@@ -14,7 +16,21 @@ def spell(name: str, instance: Instance) -> str:
     """A term that stands for this name and can mean nothing else."""
     if _BARE.fullmatch(name) and name not in _RESERVED and name not in instance.quoted_names:
         return name
-    return '"' + name.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'
+    return quoted(name)
+
+
+def quoted(text: str) -> str:
+    return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'
+
+
+def spans(numbers: Iterable[int]) -> list[str]:
+    return [str(first) if first == last else f"{first}..{last}" for first, last in runs(numbers)]
+
+
+def pool(numbers: Iterable[int]) -> str:
+    """One term that stands for each of the numbers."""
+    parts = spans(numbers)
+    return parts[0] if len(parts) == 1 else f"({';'.join(parts)})"
 
 
 class TypedFacts:
@@ -26,19 +42,20 @@ class TypedFacts:
 
     @property
     def quoted_names(self) -> frozenset[str]:
-        terms = self._spellings.values()
+        terms = (term for (label, _), term in self._spellings.items() if label != "Q")
         return frozenset(term.text for term in terms if isinstance(term, Word) and term.quoted)
 
     def rows(self, predicate: str, arguments: str) -> list[tuple[Any, ...]]:
-        """The predicate's facts. In `arguments`, OR and SP mark names, and the rest numbers."""
-        labels = arguments.split(",")
-        rows = self._facts.rows[predicate, len(labels)]
+        """The predicate's facts. Of `arguments`, OR, SP and Q are names, and TEXT any text.
+
+        The rest are numbers.
+        """
+        labels = arguments.split(",") if arguments else []
+        rows = self._facts.rows.get((predicate, len(labels)), [])
         labels += labels[-1:]  # a run of sessionN has its last day too
         return [
             tuple(
-                self._name(label, term)
-                if label in ("OR", "SP")
-                else _number(predicate, label, term)
+                self._value(predicate, label, term)
                 for label, term in zip(labels, row, strict=False)
             )
             for row in rows
@@ -48,9 +65,11 @@ class TypedFacts:
         term = self._facts.constants.get(name)
         return None if term is None else _number("#const", name, term)
 
-    def _name(self, label: str, term: Term) -> str:
+    def _value(self, predicate: str, label: str, term: Term) -> str | int:
+        if label not in ("OR", "SP", "Q", "TEXT"):
+            return _number(predicate, label, term)
         name = str(term) if isinstance(term, int) else term.text
-        if self._spellings.setdefault((label, name), term) != term:
+        if label != "TEXT" and self._spellings.setdefault((label, name), term) != term:
             raise InputError(
                 f'{name} is written both with and without quotes; clingo takes {name} and "{name}" '
                 "for two names, so keep to one spelling"

@@ -3,19 +3,20 @@
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
-from mss_multi.formats.asp.reader import FORMAT
+from mss_multi.formats.asp import goals, lengths, quotas
 from mss_multi.formats.asp.schedules import schedule_facts
-from mss_multi.formats.asp.terms import spell
+from mss_multi.formats.asp.terms import pool, spans, spell
+from mss_multi.formats.versions import format_of
 from mss_multi.model import Instance
-from mss_multi.model.days import runs
 
 
 def instance_text(instance: Instance) -> str:
     """A file that reads back as the same instance."""
-    lines = [f"mssFormat({FORMAT}).", *constant_lines(instance, ("s_max", "s_count"))]
+    lines = [f"mssFormat({format_of(instance)}).", *constant_lines(instance, ("s_max", "s_count"))]
     if instance.first_date:
         lines.append(f'firstDate("{instance.first_date}").')
     lines += _facts(instance, "newTARGETshare" if instance.repair else "targetShare")
+    lines += goals.write(instance.goals)
     in_force = schedule_facts(instance, instance.repair.in_force) if instance.repair else ""
     return "\n".join(lines) + "\n" + in_force
 
@@ -23,7 +24,11 @@ def instance_text(instance: Instance) -> str:
 def encoding_input(instance: Instance) -> str:
     """The facts that docs/encodings.md promises to an encoding, apart from the constants."""
     days = sorted({day for room in instance.rooms for day, _ in room.open_days})
-    lines = [*_facts(instance, "targetShare"), *(f"day({span})." for span in _spans(days))]
+    lines = [*_facts(instance, "targetShare"), *(f"day({span})." for span in spans(days))]
+    if format_of(instance) > 1:  # an encoding of the paper's problems may have a goal/2 of its own
+        lines += goals.write(instance.levels)
+    if any(quota.per == "week" for quota in instance.quotas):
+        lines += (f"weekOf({day},{day - instance.weekday(day)})." for day in days)
     repair = instance.repair
     in_force = schedule_facts(instance, repair.in_force, "inForce") if repair else ""
     return "\n".join(lines) + "\n" + in_force
@@ -56,22 +61,18 @@ def _facts(instance: Instance, target_predicate: str) -> Iterator[str]:
             yield f"sessionN({term(room.name)},0,1)."
         by_size = sorted(room.open_days, key=lambda pair: pair[1])
         for sessions, pairs in groupby(by_size, key=lambda pair: pair[1]):
-            spans = _spans(day for day, _ in pairs)
-            pool = spans[0] if len(spans) == 1 else f"({';'.join(spans)})"
-            yield f"sessionN({term(room.name)},{sessions},{pool})."
+            yield f"sessionN({term(room.name)},{sessions},{pool(day for day, _ in pairs)})."
     for it in instance.targets:
         numbers = f"{it.share},{it.tolerance},{it.period.start},{it.period.end}"
         yield f"{target_predicate}({term(it.specialty)},{numbers})."
     for need in instance.needs:
         yield f"needed({term(need.specialty)},{need.share},{need.period.start},{need.period.end})."
     if repair := instance.repair:
-        yield from (f"frozen({span})." for span in _spans(repair.frozen_days))
+        yield from (f"frozen({span})." for span in spans(repair.frozen_days))
         for cap in repair.caps:
             numbers = f"{cap.period.start},{cap.period.end - 1},{cap.room_days + 1}"
             yield f"limit({term(cap.specialty)},{numbers})."
         if repair.changes_first:
             yield "fewestChangesFirst."
-
-
-def _spans(days: Iterable[int]) -> list[str]:
-    return [str(first) if first == last else f"{first}..{last}" for first, last in runs(days)]
+    yield from lengths.write(instance)
+    yield from quotas.write(instance)
