@@ -4,4 +4,6 @@ from pathlib import Path
 
 
 def read(name: str) -> str:
-    return Path(__file__).with_name(f"{name}.lp").read_text(encoding="utf-8")
+    """An encoding as one program: all the files of its folder."""
+    files = sorted(it for it in Path(__file__).with_name(name).iterdir() if it.suffix == ".lp")
+    return "\n".join(file.read_text(encoding="utf-8") for file in files)

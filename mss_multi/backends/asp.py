@@ -8,6 +8,7 @@ from typing import Any
 
 import clingo
 from mss_translators.aspif import aspif_text
+from mss_translators.ground import UntranslatableError
 from mss_translators.linear import LinearModel, Solution, Verdict
 from mss_translators.order import OrderEncoding
 
@@ -47,8 +48,11 @@ class AspBackend(LinearBackend):
     def solve(self, instance: Instance, run: Run, /) -> Result:
         if self.formulation == "compact":
             return super().solve(instance, run)
-        with run.phase("build"):
-            control = ground_program(instance, self.encoding, self._arguments(run))
+        try:
+            with run.phase("build"):
+                control = ground_program(instance, self.encoding, self._arguments(run))
+        except UntranslatableError as error:
+            return Result(Status.UNSUPPORTED, message=str(error))
         offer = Offers(run)
         search = _search(control, run, lambda atoms: offer(lambda: schedule_of(instance, atoms)))
         size = control.statistics["problem"]["lp"]

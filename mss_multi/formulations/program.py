@@ -6,6 +6,7 @@ import clingo
 import mss_encodings
 
 from mss_multi.formats.asp.writer import constants, encoding_input
+from mss_multi.formulations.number_range import check_number_range
 from mss_multi.model import InputError, Instance, Schedule
 
 
@@ -13,6 +14,8 @@ def ground_program(
     instance: Instance, encoding: str | None, arguments: Sequence[str], aspif: str | None = None
 ) -> clingo.Control:
     """Ground the encoding over the instance: for clingo's solver, or into the file `aspif`."""
+    if encoding is None:
+        check_number_range(instance)
     errors: list[str] = []
     supplied = [f"--const={name}={value}" for name, value in constants(instance).items()]
     control = clingo.Control([*arguments, *supplied], logger=lambda _, text: errors.append(text))

@@ -1,0 +1,12 @@
+% Least shares.
+
+#defined needed/4.
+
+span(From,To) :- needed(_,_,From,To).
+usualGoal(3,"split days"; 4,"weekly changes"; 5,"drift"; 6,"excess") :- needed(_,_,_,_).
+
+% r9
+:- share(Sp,Got,From,To), needed(Sp,Need,From,To), Got < Need.
+
+:~ share(Sp,Got,From,To), needed(Sp,Need,From,To), Got > Need + 10, rank("excess",Rank).
+   [Got-Need@Rank, Sp, From, To]

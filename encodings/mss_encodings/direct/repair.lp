@@ -1,0 +1,25 @@
+% A schedule in force: frozen days, caps, and how far the new schedule moves from it.
+
+#defined inForce/4.  #defined frozen/1.  #defined limit/4.  #defined fewestChangesFirst/0.
+
+usualGoal(7,"share change")     :- inForce(_,_,_,_), targetShare(_,_,_,_,_).
+usualGoal(8,"changed sessions") :- inForce(_,_,_,_), not fewestChangesFirst.
+usualGoal(0,"changed sessions") :- inForce(_,_,_,_), fewestChangesFirst.
+
+changed(Room,Id,Day) :- inForce(Room,Id,Sp,Day), slot(Room,Id,Day), not mss(Room,Id,Sp,Day).
+:- changed(_,_,Day), frozen(Day).
+
+:- limit(Sp,First,Last,N),
+   #count { Room,Day : mss(Room,Id,Sp,Day), First <= Day, Day <= Last } >= N.
+
+formerTotal(From,To,All) :-
+    rank("share change",_), period(From,To,_),
+    All = #count { Room,Id,Day : inForce(Room,Id,_,Day), From <= Day, Day < To }.
+formerShare(Sp, 100*Held/All, From, To) :-
+    specialty(Sp), formerTotal(From,To,All), All > 0,
+    Held = #count { Room,Id,Day : inForce(Room,Id,Sp,Day), From <= Day, Day < To }.
+
+:~ share(Sp,Got,From,To), formerShare(Sp,Had,From,To), rank("share change",Rank).
+   [|Got-Had|@Rank, Sp, From, To]
+
+:~ changed(Room,Id,Day), rank("changed sessions",Rank). [1@Rank, Room, Id, Day]

@@ -1,0 +1,16 @@
+% Each specialty's whole percentage of each period, and how it drifts.
+
+#defined specialty/1.
+
+period(From,To,All) :-
+    span(From,To), All = #count { Room,Id,Day : slot(Room,Id,Day), From <= Day, Day < To }, All > 0.
+
+share(Sp, 100*Held/All, From, To) :-
+    specialty(Sp), period(From,To,All),
+    Held = #count { Room,Id,Day : mss(Room,Id,Sp,Day), From <= Day, Day < To }.
+
+% c5
+:- share(_,0,_,_).
+
+:~ share(Sp,Before,From,Turn), share(Sp,After,Turn,To), rank("drift",Rank).
+   [|Before-After|@Rank, Sp, From, Turn, To]

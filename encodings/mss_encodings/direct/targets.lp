@@ -1,0 +1,12 @@
+% Targets for shares.
+
+#defined targetShare/5.
+
+span(From,To) :- targetShare(_,_,_,From,To).
+usualGoal(2,"distance") :- targetShare(_,_,_,_,_).
+
+% c6
+:- share(Sp,Got,From,To), targetShare(Sp,Aim,Tolerance,From,To), |Got-Aim| > Tolerance.
+
+:~ share(Sp,Got,From,To), targetShare(Sp,Aim,_,From,To), rank("distance",Rank).
+   [|Got-Aim|@Rank, Sp, From, To]
