@@ -1,14 +1,15 @@
+from dataclasses import replace
+
 import pytest
 from mss_instances import FOLDER
 
 import mss_multi
 from mss_multi import Status, generate
 from mss_multi.formats.asp.writer import instance_text
-from mss_multi.generator import FAMILIES
 from tests.support.hospitals import solve_here
 
 
-@pytest.mark.parametrize("family", FAMILIES)
+@pytest.mark.parametrize("family", [*"ABCD", "tight", "nested", "needs", "shifting"])
 def test_the_shipped_instances_are_what_the_generator_makes(family):
     files = sorted((FOLDER / family).glob("*.lp"))
     assert len(files) == (10 if family in "ABCD" else 3)
@@ -47,3 +48,23 @@ def test_there_is_a_schedule_and_a_tight_one_needs_a_proof(family):
 def test_the_papers_scenarios_nearly_always_meet_their_targets_as_the_published_ones_do(family):
     costs = [solve_here(generate(family, seed=seed), "cpsat").cost for seed in range(20)]
     assert costs.count((0,)) >= 17
+
+
+@pytest.mark.parametrize("family", ["teams", "hours"])
+@pytest.mark.parametrize("size", [(1, 1, 1), (1, 9, 8), (4, 5, 30), (6, 2, 6), (8, 12, 17)])
+def test_a_hospitals_own_rules_can_be_kept_at_any_size(family, size):
+    for seed in range(4):
+        instance = generate(family, seed=seed, rooms=size[0], specialties=size[1], days=size[2])
+        schedule = solve_here(replace(instance, goals=()), "asp:direct").schedule
+        assert mss_multi.validate(instance, schedule).valid
+
+
+@pytest.mark.parametrize(("family", "size"), [("teams", (10, 12, 82)), ("hours", (8, 8, 26))])
+def test_the_wishes_ask_for_somewhat_more_than_there_is(family, size):
+    instance = generate(family)
+    lengths = [it for room in instance.rooms for _, day in room.minutes for it in day]
+    there_is = sum(lengths) if family == "hours" else len(lengths)
+    assert there_is < sum(it.least for it in instance.quotas if it.weight) < 1.15 * there_is
+    assert (len(instance.rooms), len(instance.specialties), instance.last_day) == size
+    assert {instance.weekday(day) for day in instance.calendar} == set(range(5))
+    assert all(it.note for it in instance.quotas)

@@ -1,44 +1,23 @@
-"""Made-up hospitals, from a seed. docs/instances.md has the recipes."""
+"""The families that ask for shares: targets or needs."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
 from fractions import Fraction
 from math import ceil
-from random import Random
 
-from mss_multi.model import MAX_SESSIONS, InputError, Instance, Need, Period, Room, Target
-from mss_multi.model.wording import listed
+from mss_multi.generator.dice import Dice
+from mss_multi.model import Instance, Need, Period, Room, Target
 
 _MONTH = 30
 _TOLERANCE = 10
 _REACH = 7  # a target stays this near an achievable share, so that a schedule exists
 
 
-class _Dice:
-    """Only Random.random is promised to repeat across Python's versions, so all comes from it."""
-
-    def __init__(self, seed: int) -> None:
-        self._random = Random(seed).random
-
-    def between(self, low: int, high: int) -> int:
-        return low + int(self._random() * (high - low + 1))
-
-    def sample(self, size: int, count: int) -> list[int]:
-        """Up to `count` different numbers below `size`."""
-        return sorted(range(size), key=lambda _: self._random())[:count]
-
-
-class _Hospital:
+class Draft:
     """A draft. Rooms and specialties are numbered from 0 here, and named from 1."""
 
-    def __init__(self, dice: _Dice, rooms: int, specialties: int, days: int, most: int) -> None:
+    def __init__(self, dice: Dice, rooms: int, specialties: int, days: int, most: int) -> None:
         self.dice, self.days, self.specialties = dice, days, range(specialties)
-        self.takes = [
-            set(dice.sample(specialties, dice.between(most - 2, most))) for _ in range(rooms)
-        ]
-        for specialty in self.specialties:
-            while sum(specialty in taken for taken in self.takes) < min(2, rooms):
-                self.takes[dice.between(0, rooms - 1)].add(specialty)
+        self.takes = dice.fittings(rooms, specialties, most)
         self.sessions = [dict.fromkeys(range(1, days + 1), 2) for _ in range(rooms)]
         self.months = [Period(day, day + _MONTH) for day in range(1, days + 1, _MONTH)]
         self.targets: list[Target] = []
@@ -76,7 +55,7 @@ class _Hospital:
             room = self.dice.between(0, len(self.takes) - 1)
             self.close(room, month.start + self.dice.between(0, 22), self.dice.between(2, 7))
 
-    def instance(self, name: str) -> Instance:
+    def instance(self) -> Instance:
         rooms = (
             Room(str(number), tuple(str(s + 1) for s in sorted(taken)), tuple(days.items()))
             for number, (taken, days) in enumerate(zip(self.takes, self.sessions, strict=True), 1)
@@ -86,11 +65,10 @@ class _Hospital:
             specialties=tuple(str(specialty + 1) for specialty in self.specialties),
             targets=tuple(self.targets),
             needs=tuple(self.needs),
-            name=name,
         )
 
 
-def _scenario_a(hospital: _Hospital, monthly_move: int = 0) -> None:
+def scenario_a(hospital: Draft, monthly_move: int = 0) -> None:
     dice, pairs = hospital.dice, sum(map(len, hospital.takes))
     wished = [
         max(1, 100 * sum(s in taken for taken in hospital.takes) // pairs + dice.between(-5, 5))
@@ -102,19 +80,19 @@ def _scenario_a(hospital: _Hospital, monthly_move: int = 0) -> None:
         hospital.aim(month, [it + move for it, move in zip(shares, moves, strict=True)])
 
 
-def _scenario_c(hospital: _Hospital) -> None:
-    _scenario_a(hospital)
+def scenario_c(hospital: Draft) -> None:
+    scenario_a(hospital)
     for room in hospital.dice.sample(len(hospital.takes), 3):
         hospital.close(room, hospital.dice.between(2, max(2, hospital.days - 4)), 5)
 
 
-def _scenario_d(hospital: _Hospital) -> None:
-    _scenario_a(hospital)
+def scenario_d(hospital: Draft) -> None:
+    scenario_a(hospital)
     room = hospital.dice.between(0, len(hospital.takes) - 1)
     hospital.sessions[room] = dict.fromkeys(hospital.sessions[room], 3)
 
 
-def _tight(hospital: _Hospital, quarters: bool = False) -> None:
+def tight(hospital: Draft, quarters: bool = False) -> None:
     hospital.close_a_room_each_month()
     dice, even = hospital.dice, hospital.even_shares()
     spread = min(5, max(2, 40 // len(even)))
@@ -126,7 +104,7 @@ def _tight(hospital: _Hospital, quarters: bool = False) -> None:
         hospital.aim(period, shares)
 
 
-def _needs(hospital: _Hospital) -> None:
+def needs(hospital: Draft) -> None:
     hospital.close_a_room_each_month()
     even = hospital.even_shares()
     for month in hospital.months:
@@ -135,7 +113,7 @@ def _needs(hospital: _Hospital) -> None:
             hospital.needs.append(Need(str(specialty), need, month))
 
 
-def _shifting(hospital: _Hospital) -> None:
+def shifting(hospital: Draft) -> None:
     dice = hospital.dice
     for month in hospital.months:
         holiday = month.start + dice.between(0, _MONTH - 1)
@@ -144,49 +122,3 @@ def _shifting(hospital: _Hospital) -> None:
         weights = [{s: dice.between(1, 4) ** 2 for s in sorted(taken)} for taken in hospital.takes]
         for specialty, share in enumerate(hospital.divided(weights), 1):
             hospital.needs.append(Need(str(specialty), int(share * 9 / 10), month))
-
-
-@dataclass(frozen=True)
-class _Family:
-    recipe: Callable[[_Hospital], None]
-    rooms: int = 10
-    specialties: int = 5
-    most_in_a_room: int = 4
-
-
-FAMILIES = {
-    "A": _Family(_scenario_a, most_in_a_room=3),
-    "B": _Family(lambda hospital: _scenario_a(hospital, monthly_move=2), most_in_a_room=3),
-    "C": _Family(_scenario_c, most_in_a_room=3),
-    "D": _Family(_scenario_d, most_in_a_room=3),
-    "tight": _Family(_tight),
-    "nested": _Family(lambda hospital: _tight(hospital, quarters=True)),
-    "needs": _Family(_needs, specialties=8),
-    "shifting": _Family(_shifting, rooms=8, specialties=12, most_in_a_room=6),
-}
-
-
-def generate(
-    family: str,
-    *,
-    seed: int = 1,
-    rooms: int | None = None,
-    specialties: int | None = None,
-    days: int = 90,
-) -> Instance:
-    """A made-up hospital of one family, the same for one seed on every machine."""
-    name = {known.lower(): known for known in FAMILIES}.get(family.lower())
-    if not name:
-        raise InputError(f'there is no family "{family}"; there are {listed(FAMILIES, 10)}')
-    kind = FAMILIES[name]
-    rooms = kind.rooms if rooms is None else rooms
-    specialties = kind.specialties if specialties is None else specialties
-    if min(rooms, days) < 1 or 2 * rooms * days > MAX_SESSIONS:
-        raise InputError(
-            f"rooms and days must be positive, and make at most {MAX_SESSIONS:,} sessions"
-        )
-    if not 1 <= specialties <= 100:
-        raise InputError("there can be 1 to 100 specialties, since each must get at least 1 %")
-    hospital = _Hospital(_Dice(seed), rooms, specialties, days, kind.most_in_a_room)
-    kind.recipe(hospital)
-    return hospital.instance(f"{name}_{seed:02}")

@@ -1,0 +1,130 @@
+"""The families with a hospital's own rules. Each hard rule is fitted to one hidden timetable."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from mss_multi.generator.dice import Dice
+from mss_multi.model import Instance, Level, Quota, Room
+from mss_multi.model.quota import Unit
+from mss_multi.model.room import EMPTY
+
+_WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday")
+_HALVES = ("morning", "afternoon")
+_FOUR_WEEKS = 28
+
+
+def teams(dice: Dice, rooms: int, specialties: int, days: int) -> Instance:
+    return Draft(dice, rooms, specialties, days, lengths=[240]).instance("sessions")
+
+
+def hours(dice: Dice, rooms: int, specialties: int, days: int) -> Instance:
+    return Draft(dice, rooms, specialties, days, lengths=[210, 240, 270, 300]).instance("minutes")
+
+
+class Draft:
+    """The rooms, and a weekly timetable that will keep every hard rule."""
+
+    def __init__(
+        self, dice: Dice, rooms: int, specialties: int, days: int, lengths: Sequence[int]
+    ) -> None:
+        self.dice = dice
+        self.names = [f"S{number}" for number in range(1, specialties + 1)]
+        weekdays = [day for day in range(1, days + 1) if _weekday(day) < len(_WEEKDAYS)]
+        self.days = [day for day in weekdays if day == 1 or not dice.chance(3)]  # holidays
+        self.rooms: list[Room] = []
+        self.timetable: dict[int, list[tuple[int, str, int]]] = {it: [] for it in range(5)}
+        """For each weekday, the (slot, specialty, minutes) of each session."""
+        sizes = {name: dice.between(1, 5) for name in self.names}
+        for taken in dice.fittings(rooms, specialties, 5):
+            self._add_room({self.names[s]: sizes[self.names[s]] for s in sorted(taken)}, lengths)
+        self.away = {name: self._absence() for name in self.names if dice.chance(30)}
+
+    def _add_room(self, sizes: dict[str, int], lengths: Sequence[int]) -> None:
+        dice, week = self.dice, []
+        for sessions in self.timetable.values():
+            slots = range(1 if dice.chance(10) else 2)
+            week.append(tuple(lengths[dice.between(0, len(lengths) - 1)] for _ in slots))
+            for slot, length in enumerate(week[-1], 1):
+                sessions.append((slot, EMPTY if dice.chance(7) else dice.weighted(sizes), length))
+        minutes = tuple((day, week[_weekday(day)]) for day in self.days)
+        open_days = tuple((day, len(its)) for day, its in minutes)
+        self.rooms.append(Room(str(len(self.rooms) + 1), (*sizes, EMPTY), open_days, minutes))
+
+    def _absence(self) -> list[int]:
+        first = self.dice.between(0, len(self.days) - 1)
+        return self.days[first : first + self.dice.between(1, 4)]
+
+    def instance(self, unit: Unit) -> Instance:
+        rules = self._teams(), self._absences(), self._pool(), self._minima(), self._wishes(unit)
+        return Instance(
+            rooms=tuple(self.rooms),
+            specialties=tuple(self.names),
+            quotas=tuple(quota for kind in rules for quota in kind),
+            goals=(Level.MISSED_WISHES,),
+        )
+
+    def _by_weekday(self) -> Iterator[tuple[str, list[int], Counter[tuple[int, str]]]]:
+        """Each weekday that occurs, its days, and the rooms held by (slot, specialty)."""
+        for weekday, sessions in self.timetable.items():
+            if days := [day for day in self.days if _weekday(day) == weekday]:
+                yield _WEEKDAYS[weekday], days, Counter(session[:2] for session in sessions)
+
+    def _teams(self) -> Iterator[Quota]:
+        week = [*self._by_weekday()]
+        for name in self.names:
+            for weekday, days, held in week:
+                most = max(held[1, name], held[2, name]) + self.dice.chance(30)
+                note = f"{name}'s teams on {weekday}s"
+                yield Quota([name], days=days, per="slot", most=most, note=note)
+
+    def _absences(self) -> Iterator[Quota]:
+        for name, days in self.away.items():
+            yield Quota([name], days=days, per="slot", most=0, note=f"{name} is away")
+
+    def _pool(self) -> Iterator[Quota]:
+        names = [name for name in self.names if self.dice.chance(80)] or self.names
+        for weekday, days, held in self._by_weekday():
+            for slot, half in enumerate(_HALVES, 1):
+                if any(it == slot for it, _ in held):
+                    most = sum(held[slot, name] for name in names)
+                    note = f"anaesthetists on {weekday} {half}s"
+                    yield Quota(names, days=days, slots=[slot], per="slot", most=most, note=note)
+
+    def _minima(self) -> Iterator[Quota]:
+        weeks = {(day - 1) // 7 for day in self.days}
+        held = Counter(
+            (name, (day - 1) // 7)
+            for day in self.days
+            for _, name, _ in self.timetable[_weekday(day)]
+            if day not in self.away.get(name, ())
+        )
+        for name in self.names:
+            least = min(held[name, week] for week in weeks) * 2 // 3
+            if least and self.dice.chance(35):
+                yield Quota([name], per="week", least=least, note=f"{name}'s weekly minimum")
+
+    def _wishes(self, unit: Unit) -> Iterator[Quota]:
+        dice, step = self.dice, 30 if unit == "minutes" else 1
+        weights = {name: dice.between(1, 3) for name in self.names}
+        for first in range(1, self.days[-1] + 1, _FOUR_WEEKS):
+            if not (days := [day for day in self.days if first <= day < first + _FOUR_WEEKS]):
+                continue
+            held: Counter[str] = Counter()
+            for day in days:
+                for _, name, minutes in self.timetable[_weekday(day)]:
+                    held[name] += minutes if unit == "minutes" else 1
+            leanings = {name: (held[name] + 1) * dice.between(70, 140) for name in self.names}
+            asked, whole = held.total() * dice.between(103, 108), 100 * sum(leanings.values())
+            for name, leaning in leanings.items():
+                least = step * (asked * leaning // (whole * step) + 1)
+                note = f"{name}'s wish for the four weeks from day {first}"
+                wish = Quota([name], days=days, unit=unit, least=least, weight=1, note=note)
+                if unit == "minutes":
+                    yield replace(wish, relative=True)
+                else:
+                    yield replace(wish, weight=weights[name])
+
+
+def _weekday(day: int) -> int:
+    return (day - 1) % 7
