@@ -6,8 +6,9 @@ from pathlib import Path
 
 from mss_multi.files import check_output
 from mss_multi.formats import instances, schedules
-from mss_multi.formats.view import View
 from mss_multi.model import Instance, Schedule
+from mss_multi.presenting import saving
+from mss_multi.presenting.view import View
 
 PathLike = str | os.PathLike[str]
 
@@ -36,5 +37,5 @@ def save_schedule(
     instance: Instance, schedule: Schedule, path: PathLike, *, overwrite: bool = False
 ) -> None:
     """Write a valid schedule: .csv, .lp, .json, .xlsx or .html."""
-    check_output(Path(path), schedules.SUFFIXES, overwrite=overwrite)
-    schedules.write_schedule(Path(path), View(instance, schedule))
+    check_output(Path(path), saving.SUFFIXES, overwrite=overwrite)
+    saving.write_schedule(Path(path), View(instance, schedule))

@@ -10,11 +10,11 @@ from mss_multi.api.solving import explain_result
 from mss_multi.cli import terminal
 from mss_multi.cli.common import Exit, complain
 from mss_multi.files import check_output, spare_input
-from mss_multi.formats import schedules
 from mss_multi.formats.tables.schedules import PlacedSchedule
-from mss_multi.formats.view import View
 from mss_multi.model import Instance, Result, Status
 from mss_multi.model.wording import counted, listed, named_cost
+from mss_multi.presenting import saving
+from mss_multi.presenting.view import View
 from mss_multi.validator import rules_of, validate
 
 _MOST_OF_A_RULE = 50
@@ -23,7 +23,7 @@ _MOST_OF_A_RULE = 50
 def check_outputs(outs: Sequence[Path], overwrite: bool, source: Path) -> None:
     spare_input(outs, source)
     for out in outs:
-        check_output(out, schedules.SUFFIXES, overwrite=overwrite)
+        check_output(out, saving.SUFFIXES, overwrite=overwrite)
 
 
 def present(
@@ -48,7 +48,7 @@ def present(
 
     view = View(instance, result.schedule)
     for out in outs:  # before any printing, which a closed pipe would cut short
-        schedules.write_schedule(out, view)
+        saving.write_schedule(out, view)
     headline = "proved best" if status is Status.OPTIMAL else "valid, but not proved best"
     blocks = [f"{status}: {headline}. {_cost(instance, view.verdict.cost)}"]
     if status is not Status.OPTIMAL and result.bound:

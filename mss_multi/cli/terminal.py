@@ -5,8 +5,8 @@ from itertools import groupby
 
 from tabulate import tabulate
 
-from mss_multi.formats.view import ShareLine, View
 from mss_multi.model.wording import counted, shared_start
+from mss_multi.presenting.view import ShareLine, View
 
 _WIDEST_NAME = 16
 _PERIODS_ACROSS = 6

@@ -11,7 +11,7 @@ from openpyxl.worksheet.worksheet import Worksheet
 from mss_multi.formats.tables.layouts import GRID_SHEET
 from mss_multi.formats.tables.styled import FIRST_ROW, add_table, fill, font, new_book, saved
 from mss_multi.formats.tables.writer import Content
-from mss_multi.formats.view import View
+from mss_multi.presenting.view import View
 
 _CLOSED = "EEEEEE"
 _THICK = Side("medium")

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import jinja2
 
-from mss_multi.formats.view import View
 from mss_multi.model import Period
+from mss_multi.presenting.view import View
 
 
 class Block(NamedTuple):

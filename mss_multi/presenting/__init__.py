@@ -1,0 +1,1 @@
+"""What people look at: a schedule as a page or a coloured workbook."""
