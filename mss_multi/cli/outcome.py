@@ -1,5 +1,6 @@
 """Printing a result or a verdict, and the exit status that goes with it."""
 
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -15,7 +16,7 @@ from mss_multi.model import Instance, Result, Status
 from mss_multi.model.wording import counted, listed, named_cost
 from mss_multi.presenting import saving
 from mss_multi.presenting.view import View
-from mss_multi.validator import rules_of, validate
+from mss_multi.validator import Violation, rules_of
 
 _MOST_OF_A_RULE = 50
 
@@ -50,7 +51,7 @@ def present(
     for out in outs:  # before any printing, which a closed pipe would cut short
         saving.write_schedule(out, view)
     headline = "proved best" if status is Status.OPTIMAL else "valid, but not proved best"
-    blocks = [f"{status}: {headline}. {_cost(instance, view.verdict.cost)}"]
+    blocks = [f"{status}: {headline}. {_cost(view)}"]
     if status is not Status.OPTIMAL and result.bound:
         blocks[0] += f"\nNo schedule costs less than {named_cost(instance.levels, result.bound)}."
     if result.message:
@@ -58,32 +59,55 @@ def present(
     blocks += [
         terminal.changes(view) if instance.repair else terminal.first_week(view),
         terminal.shares(view),
+        terminal.wishes(view),
     ]
     if status is Status.OPTIMAL and (misses := explain_result(instance, result, time_limit).misses):
         blocks.append("\n  - ".join(["Missed targets:", *misses]))
-    click.echo("\n\n".join(blocks))
+    click.echo("\n\n".join(filter(None, blocks)))
     if outs:
         click.echo(f"\nWrote {listed(outs)}")
     return Exit.OK
 
 
 def present_verdict(instance: Instance, placed: PlacedSchedule) -> Exit:
-    verdict = validate(instance, placed.schedule)
+    view = View(instance, placed.schedule)
+    verdict = view.verdict
     if verdict.valid:
-        click.echo(f"valid. {_cost(instance, verdict.cost)}")
+        click.echo("\n\n".join(filter(None, [f"valid. {_cost(view)}", terminal.wishes(view)])))
         return Exit.OK
     click.echo(f"invalid: {counted(len(verdict.violations), 'violation')}")
+    sessions = defaultdict(list)
+    for session in placed.cells:
+        sessions[session[1]].append(session)
     for rule in rules_of(instance.problem):
         violations = [it for it in verdict.violations if it.rule == rule]
         for it in violations[:_MOST_OF_A_RULE]:
-            cells = placed.cells.get((it.room or "", it.day or 0, it.slot or 0))
-            where = f" (cell {listed(cell.address for cell in cells)})" if cells else ""
+            at_fault = (its for its in sessions[it.day or 0] if _concerns(it, its, view))
+            cells = [cell for session in at_fault for cell in placed.cells[session]]
+            where = (
+                f" (cell{'s' * (len(cells) > 1)} {listed(cell.address for cell in cells)})"
+                if cells
+                else ""
+            )
             click.echo(f"  {it}{where}")
         if len(violations) > _MOST_OF_A_RULE:
             click.echo(f"  {rule}: and {len(violations) - _MOST_OF_A_RULE:,} more")
-    click.echo(f"As it stands: {_cost(instance, verdict.cost)}")
+    if instance.levels:
+        click.echo(f"As it stands: {_cost(view)}")
     return Exit.FAULT
 
 
-def _cost(instance: Instance, cost: Sequence[int]) -> str:
-    return f"Cost {list(cost)}: {named_cost(instance.levels, cost)}."
+def _concerns(violation: Violation, session: tuple[str, int, int], view: View) -> bool:
+    """Whether a session of the violation's day is in its room, or else is its specialty's."""
+    room, _, slot = session
+    if violation.slot not in (None, slot):
+        return False
+    if violation.room is not None:
+        return violation.room == room
+    return violation.specialty is not None and violation.specialty == view.holder.get(session)
+
+
+def _cost(view: View) -> str:
+    if not view.instance.levels:
+        return "There are no goals, so any valid schedule is as good as another."
+    return f"Cost {list(view.verdict.cost)}: {view.cost_in_words}."

@@ -72,7 +72,7 @@ def validate(path: Path, constants: dict[str, str], schedule_path: Path) -> Exit
 @common.instance
 @common.time_limit
 def explain(path: Path, constants: dict[str, str], time_limit: float) -> None:
-    """Say why there is no schedule, or why targets are missed."""
+    """Say why there is no schedule, or which targets and wishes are missed."""
     from mss_multi.runner.warm import warming_up
 
     with warming_up(common.DEFAULT_BACKEND):
@@ -95,7 +95,7 @@ def explain(path: Path, constants: dict[str, str], time_limit: float) -> None:
     help="Give a specialty at most N room-days in these days. Repeatable.",
 )
 @click.option("--freeze-before", metavar="DAY", help="Change nothing before this day.")
-@click.option("--changes-first", is_flag=True, help="Fewest changes first, within the tolerances.")
+@click.option("--changes-first", is_flag=True, help="Fewest changes first, within the rules.")
 @_solving
 def reschedule(
     path: Path,

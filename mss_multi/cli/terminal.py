@@ -10,6 +10,7 @@ from mss_multi.presenting.view import ShareLine, View
 
 _WIDEST_NAME = 16
 _PERIODS_ACROSS = 6
+_MOST_WISHES = 15
 
 
 def first_week(view: View) -> str:
@@ -20,7 +21,9 @@ def first_week(view: View) -> str:
         return "\n".join(short[name] for name, _ in groupby(view.slots(room, day))) or "-"
 
     rows = [[room, *(cell(room, day) for day in week)] for room in view.rooms]
-    return _table(["First week", *map(view.day_title, week)], rows)
+    table = _table(["First week", *map(view.day_title, week)], rows)
+    key = [f"{code}: {name}" for name, code in short.items() if code != name]
+    return table if view.shares else "\n".join([table, *key])  # the shares spell names out
 
 
 def shares(view: View) -> str:
@@ -41,6 +44,26 @@ def shares(view: View) -> str:
             _table([f"Share % ({view.asked.lower()})", *map(instance.describe, periods)], rows)
         )
     return "\n\n".join(tables)
+
+
+def wishes(view: View) -> str:
+    if not view.wishes:
+        return ""
+    rows = [
+        [it.wish, it.specialties, it.when, it.got, it.wished, it.miss]
+        for it in view.wish_lines[:_MOST_WISHES]
+    ]
+    lines = [
+        f"Wishes: {view.wish_tally}.",
+        _table(["Wish", "For", "When", "Got", "Wished", "Miss"], rows),
+    ]
+    if rest := view.wish_lines[_MOST_WISHES:]:
+        more = sum(len(it.windows) for it in rest)
+        missed = sum(len(it.windows) for it in rest if it.miss)
+        lines.append(
+            f"And {more:,} more, {missed:,} of them missed. A schedule saved as .xlsx has all."
+        )
+    return "\n".join(lines)
 
 
 def changes(view: View) -> str:

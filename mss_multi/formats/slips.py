@@ -14,7 +14,8 @@ def likely_slips(instance: Instance) -> Iterator[str]:
         return listed(with_hint(it, declared) for it in dict.fromkeys(names) if it not in declared)
 
     meant = {EMPTY, *(name for quota in instance.quotas for name in quota.specialties)}
-    if instance.problem != "hospital":  # the paper's problems leave no session unused
+    # Tables offer EMPTY as a setting. In the paper's facts it is a name like any other.
+    if instance.problem != "hospital" and EMPTY in instance.quoted_names:
         meant.clear()
     if names := undeclared(name for name in instance.assignable if name not in meant):
         yield f"{names}: not a declared specialty; it can be assigned, but has no share"

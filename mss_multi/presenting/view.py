@@ -1,13 +1,15 @@
-"""A schedule as people look at it: by weeks, in colours, with its shares and its changes."""
+"""A schedule as people look at it: by weeks, in colours, with its shares, wishes and changes."""
 
+from collections import defaultdict
 from colorsys import hls_to_rgb
 from functools import cached_property
 from typing import NamedTuple
 
 from mss_multi.formats.tables.layouts import WEEKDAYS
-from mss_multi.model import Change, Instance, Period, Schedule, Target
+from mss_multi.model import EMPTY, Change, Instance, Period, Schedule, Target
+from mss_multi.model.quota import Window
 from mss_multi.model.wording import named_cost
-from mss_multi.validator import validate
+from mss_multi.validator import Amount, validate
 
 
 class ShareLine(NamedTuple):
@@ -23,6 +25,22 @@ class ShareLine(NamedTuple):
         return None if self.asked is None else self.share - self.asked
 
 
+class WishLine(NamedTuple):
+    """The windows in which a wish got one amount, in words."""
+
+    wish: str
+    specialties: str
+    windows: list[str]
+    got: str
+    wished: str
+    miss: str
+
+    @property
+    def when(self) -> str:
+        first, *rest = self.windows
+        return f"{first} and {len(rest):,} more" if rest else first
+
+
 class View:
     def __init__(self, instance: Instance, schedule: Schedule) -> None:
         self.instance, self.schedule = instance, schedule
@@ -31,6 +49,8 @@ class View:
         self.holder = {row[:3]: row.specialty for row in schedule}
         self.sessions = {(it.name, day): n for it in instance.rooms for day, n in it.open_days}
         self.asked = "Need" if instance.needs else "Target"
+        self.empty = None if EMPTY in instance.specialties else EMPTY
+        """The name that unused sessions have."""
 
     @property
     def cost(self) -> dict[str, int]:
@@ -38,7 +58,7 @@ class View:
 
     @property
     def cost_in_words(self) -> str:
-        return named_cost(self.instance.levels, self.verdict.cost)
+        return named_cost(self.instance.levels, self.verdict.cost) or "none, as there are no goals"
 
     @cached_property
     def weeks(self) -> list[list[int]]:
@@ -57,7 +77,9 @@ class View:
     def colours(self) -> dict[str, str]:
         """Light enough for black text. Steps of the golden angle keep neighbours apart."""
         return {
-            name: "".join(
+            name: "FFFFFF"
+            if name == self.empty
+            else "".join(
                 f"{round(255 * part):02X}"
                 for part in hls_to_rgb((0.58 + 0.381966 * n) % 1, (0.84, 0.76)[n // 8 % 2], 0.7)
             )
@@ -73,6 +95,36 @@ class View:
             tolerance = request.tolerance if isinstance(request, Target) else None
             lines.append(ShareLine(*key, share, request.share if request else None, tolerance))
         return lines
+
+    @cached_property
+    def wishes(self) -> list[Amount]:
+        """The costliest misses first, and then what is met, in the instance's order."""
+        return sorted(self.verdict.wishes, key=lambda amount: -amount.cost)
+
+    @property
+    def wish_tally(self) -> str:
+        met = sum(not amount.miss for amount in self.wishes)
+        return f"{met:,} of {len(self.wishes):,} met"
+
+    @cached_property
+    def wish_lines(self) -> list[WishLine]:
+        windows = defaultdict(list)
+        for amount in self.wishes:
+            when = amount.window.in_words(self.instance, amount.quota)
+            windows[amount._replace(window=Window())].append(when)
+        return [self._wish_line(amount, when) for amount, when in windows.items()]
+
+    def _wish_line(self, amount: Amount, windows: list[str]) -> WishLine:
+        quota = amount.quota
+        side = "short" if amount.got < (quota.least or 0) else "over"
+        return WishLine(
+            amount.label,
+            quota.holders(self.instance),
+            windows,
+            quota.amount_in_words(amount.got),
+            quota.bounds_in_words(),
+            f"{quota.amount_in_words(amount.miss)} {side}" if amount.miss else "",
+        )
 
     def slots(self, room: str, day: int) -> list[str]:
         """The specialty of each of the room's sessions that day."""

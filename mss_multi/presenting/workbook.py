@@ -12,6 +12,7 @@ from mss_multi.formats.tables.layouts import GRID_SHEET
 from mss_multi.formats.tables.styled import FIRST_ROW, add_table, fill, font, new_book, saved
 from mss_multi.formats.tables.writer import Content
 from mss_multi.presenting.view import View
+from mss_multi.validator import Amount
 
 _CLOSED = "EEEEEE"
 _THICK = Side("medium")
@@ -27,7 +28,12 @@ def schedule_workbook(view: View) -> bytes:
     ]
     headings = ["Period", "Specialty", "Share %", f"{view.asked} %", "Tolerance", "Difference"]
     advice = f"Cost: {view.cost_in_words}. These figures do not follow edits to the grid."
-    add_table(book, "Shares", advice, [headings, *shares])
+    if shares:
+        add_table(book, "Shares", advice, [headings, *shares])
+    if view.wishes:
+        headings = ["Wish", "For", "When", "Got", "At least", "At most", "Unit", "Miss", "Cost"]
+        wishes = [_wish_row(view, amount) for amount in view.wishes]
+        add_table(book, "Wishes", f"{view.wish_tally}. {advice}", [headings, *wishes])
     if view.instance.repair:
         changes: list[list[Content]] = [
             [describe(it.day), it.room, it.slot, it.before or "(new)", it.after or "(closed)"]
@@ -40,6 +46,17 @@ def schedule_workbook(view: View) -> bytes:
     for row, colour in enumerate(view.colours.values(), FIRST_ROW):
         key.cell(row, 1).fill = fill(colour)
     return saved(book)
+
+
+def _wish_row(view: View, amount: Amount) -> list[Content]:
+    quota = amount.quota
+    who, when = quota.holders(view.instance), amount.window.in_words(view.instance, quota)
+    unit, size = ("hours", 60) if quota.unit == "minutes" else ("sessions", 1)
+    got, least, most, miss = (
+        None if number is None else round(number / size, 2)
+        for number in (amount.got, quota.least, quota.most, amount.miss)
+    )
+    return [amount.label, who, when, got, least, most, unit, miss, amount.cost]
 
 
 def _add_grid(book: Workbook, view: View) -> None:

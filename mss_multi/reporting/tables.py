@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from tabulate import tabulate
 
-from mss_multi.model import Status
+from mss_multi.model import Level, Status
 from mss_multi.model.wording import named_cost
 from mss_multi.records import Record, show_cost
 from mss_multi.reporting.results import Cell, Results
@@ -16,6 +16,13 @@ from mss_multi.reporting.statistics import Ratio, Summary
 from mss_multi.validator import RULES, rules_of
 
 _MARKDOWN_MARKS = re.compile(r"[\\`*\[\]|~$#@]|(?<![^\W_])_|_(?![^\W_])|(?<=:)/|(?<=www)\.")
+_LEVELS_BEHIND = {
+    "c5": {Level.DISTANCE, Level.EXCESS, Level.DRIFT, Level.SHARE_CHANGE},
+    "c6": {Level.DISTANCE},
+    "r9": {Level.EXCESS},
+    "frozen": {Level.CHANGES, Level.SHARE_CHANGE},
+    "cap": {Level.CHANGES, Level.SHARE_CHANGE},
+}
 _LATEX = {
     **{mark: f"\\{mark}" for mark in "&%$#_{}"},
     **{mark: f"{{{mark}}}" for mark in "[]*"},
@@ -148,6 +155,8 @@ def _best_known(runs: Sequence[Record]) -> str:
     if cost is None:
         return "infeasible" if any(run.status is Status.INFEASIBLE for run in runs) else "-"
     proved = any(run.status is Status.OPTIMAL and run.cost == cost for run in runs)
+    if not cost:
+        return "valid (no goals)"
     return named_cost(runs[0].levels, cost) + ("" if proved else " (not proved)")
 
 
@@ -165,7 +174,7 @@ def _cell_text(cell: Cell | None, fastest: float | None, rivals: int) -> str:
     unsolved = [run for run, solved in zip(cell.runs, cell.solved, strict=True) if not solved]
     status = Counter(run.status for run in unsolved).most_common(1)[0][0]
     words = ["refuted" if status.proved else str(status)]
-    if costs := [run.cost for run in unsolved if run.cost is not None]:
+    if costs := [run.cost for run in unsolved if run.cost]:
         words.append(f"cost {show_cost(min(costs))}")
     if bounds := [
         run.bound for run in unsolved if run.bound and any(run.bound) and not status.proved
@@ -182,14 +191,19 @@ def rule_table(results: Results) -> Table:
     }
     rows = []
     for rule, meaning in RULES.items():
-        problems = {it.problem for it in results.example.values() if rule in rules_of(it.problem)}
-        subject = [[run for run in runs if run.problem in problems] for runs in checked.values()]
+        subject = [[run for run in runs if _is_subject(run, rule)] for runs in checked.values()]
         kept = [
             f"{sum(rule not in it.violations for it in runs)} of {len(runs)}" for runs in subject
         ]
-        if problems:
+        if any(_is_subject(run, rule) for run in results.example.values()) or any(subject):
             rows.append([rule, meaning, *kept])
     return Table(["rule", "holds when", *results.backends], rows, 2)
+
+
+def _is_subject(run: Record, rule: str) -> bool:
+    """A record has no list of its instance's rules, but its levels show which data there is."""
+    has_data = rule not in _LEVELS_BEHIND or not _LEVELS_BEHIND[rule].isdisjoint(run.levels)
+    return rule in run.violations or (has_data and rule in rules_of(run.problem))
 
 
 def resource_table(results: Results) -> Table:
