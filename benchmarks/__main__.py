@@ -2,12 +2,13 @@
 
 import click
 
-from benchmarks import overheads, scaling, speed
+from benchmarks import overheads, release, scaling, speed
 from mss_multi.reporting.markdown import machine_in_words
 from mss_multi.runner.machine import this_machine
 
 SECTIONS = {
     "speed": speed.against_the_baseline,
+    "release": release.against_the_release,
     "fresh": speed.fresh_instances,
     "shifting": speed.broken_patterns,
     "scaling": scaling.ten_times_the_size,

@@ -1,7 +1,8 @@
 """The tests that every backend should pass. docs/backends.md shows how to run them."""
 
 from collections.abc import Iterator
-from itertools import product
+from dataclasses import replace
+from itertools import permutations, product
 from typing import ClassVar
 from unittest import SkipTest
 
@@ -11,8 +12,10 @@ from mss_multi.model import (
     Backend,
     Cap,
     Instance,
+    Level,
     Need,
     Period,
+    Quota,
     Repair,
     Result,
     Room,
@@ -78,6 +81,28 @@ class BackendConformance:
         repair = Repair(in_force, frozen_days=frozenset([2]), caps=caps)
         self._check(_hospital(targets=_targets(a=40, b=30), repair=repair))
 
+    def test_keeps_quotas_in_each_window(self) -> None:
+        teams = Quota(["b"], per="slot", most=1), Quota(["a", "c"], days=[8], per="day", most=2)
+        weekly = Quota(["c"], rooms=["2"], per="week", least=1)
+        self._check(_hospital(quotas=(*teams, weekly, Quota(["b"], least=8, weight=1))))
+
+    def test_weighs_wishes_for_hours(self) -> None:
+        wishes = (
+            Quota([name], unit="minutes", least=least, weight=weight, relative=True)
+            for name, least, weight in (("a", 700, 1), ("b", 1100, 2), ("c", 500, 1))
+        )
+        self._check(_hospital(quotas=tuple(wishes)))
+
+    def test_proves_that_quotas_conflict(self) -> None:
+        self._check(_hospital(quotas=(Quota(["a"], least=4), Quota(["a"], per="day", most=1))))
+
+    def test_takes_goals_in_their_order(self) -> None:
+        instance = _hospital(
+            targets=_targets(a=25, b=50), quotas=(Quota(["a"], least=4, weight=1),)
+        )
+        for goals in permutations([Level.DISTANCE, Level.MISSED_WISHES]):
+            self._check(replace(instance, goals=(*goals, Level.SPLIT_DAYS)))
+
     def test_stops_at_the_time_limit(self) -> None:
         result = self._solve(generate("shifting"), time_limit=0.5)
         if result.status not in (Status.OPTIMAL, Status.FEASIBLE, Status.TIMEOUT):
@@ -112,13 +137,17 @@ def _hospital(
     targets: tuple[Target, ...] = (),
     needs: tuple[Need, ...] = (),
     repair: Repair | None = None,
+    quotas: tuple[Quota, ...] = (),
 ) -> Instance:
     """Eight sessions, on days of two sizes, with some of them a week apart."""
     a, b, c = names
+    rooms = [Room("1", (a, b), ((1, 2), (2, 1), (8, 2))), Room("2", (b, c), ((1, 1), (8, 2)))]
+    lengths = tuple((day, (270, 210)) for day in (1, 2, 8)) if quotas else ()
     return Instance(
-        rooms=(Room("1", (a, b), ((1, 2), (2, 1), (8, 2))), Room("2", (b, c), ((1, 1), (8, 2)))),
+        rooms=tuple(replace(room, minutes=lengths) for room in rooms),
         specialties=names,
-        targets=targets or (() if needs else _targets(a=50)),
+        targets=targets or (() if needs or quotas else _targets(a=50)),
         needs=needs,
         repair=repair,
+        quotas=quotas,
     )

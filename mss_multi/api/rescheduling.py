@@ -12,6 +12,7 @@ from mss_multi.model import (
     Change,
     InputError,
     Instance,
+    Level,
     Repair,
     Result,
     Room,
@@ -48,7 +49,7 @@ def reschedule(
 ) -> Rescheduled:
     """Repair `schedule` for the instance as it now stands. `close` has the days for each room.
 
-    Nearness to the targets comes first, unless `changes_first`; the tolerances hold either way.
+    The instance's goals come first, unless `changes_first`; its rules hold either way.
     """
     schedule = Schedule(row for row in schedule if row.day >= 1)  # the plan may have moved on
     _check_belongs(instance, schedule)
@@ -65,7 +66,7 @@ def reschedule(
             raise InputError(
                 f"there is no specialty {with_hint(cap.specialty, instance.assignable)}"
             )
-    problem = replace(_closed(instance, close or {}), repair=repair)
+    problem = replace(_closed(instance, close or {}), repair=repair, goals=_goals(instance, repair))
     problem = _as_it_was(problem, schedule, first_free)
     result = solve(
         problem,
@@ -77,6 +78,14 @@ def reschedule(
     )
     changes = result.schedule.changes_from(schedule) if result.schedule else ()
     return Rescheduled(**vars(result), instance=problem, changes=tuple(changes))
+
+
+def _goals(instance: Instance, repair: Repair) -> tuple[Level, ...] | None:
+    """Stated goals keep their order. A repair counts its changes, after them or first."""
+    if instance.goals is None:
+        return None
+    goals = dict.fromkeys([*instance.goals, Level.CHANGES])
+    return tuple(sorted(goals, key=lambda it: repair.changes_first and it is not Level.CHANGES))
 
 
 def _day(instance: Instance, when: int | date) -> int:

@@ -9,8 +9,8 @@ from mss_multi.api.storing import PathLike
 from mss_multi.formats.asp.grounding import check_program
 from mss_multi.formats.asp.source import read_source
 from mss_multi.isolation import WARM, SandboxPool
-from mss_multi.model import Backend, Instance, Result, Run, Status
-from mss_multi.model.wording import named_cost
+from mss_multi.model import Backend, Instance, Level, Result, Run, Status
+from mss_multi.model.wording import listed, named_cost
 from mss_multi.records import cross_check
 from mss_multi.runner.entrant import Encoding, Entrant
 from mss_multi.runner.job import Case, Job, Limits
@@ -82,11 +82,21 @@ def explain_result(instance: Instance, result: Result, time_limit: float) -> "Ex
     if not result.schedule or result.status not in (Status.OPTIMAL, Status.FEASIBLE):
         raise RuntimeError(f"the solver ended with {result.status}: {result.message}")
     cost = named_cost(instance.levels, result.cost or ())
+    verdict = validate(instance, result.schedule)
+    wishes = tuple(it.in_words(instance) for it in verdict.wishes if it.miss)
     if result.status is Status.FEASIBLE:
-        return Explanation(headline=f"A schedule exists ({cost}), but is not proved best.")
-    misses = tuple(missed_targets(instance, validate(instance, result.schedule).shares))
-    met = "" if misses else f" It meets every {'need' if instance.needs else 'target'}."
-    return Explanation(headline=f"A schedule exists, and the best has {cost}.{met}", misses=misses)
+        headline = f"A schedule exists ({cost}), but is not proved best."
+        return Explanation(headline=headline, wishes=wishes)
+    misses = tuple(missed_targets(instance, verdict.shares))
+    kinds = {
+        "target": Level.DISTANCE in instance.levels,
+        "need": instance.needs,
+        "quota": instance.quotas,
+    }
+    asked = listed(kind for kind, present in kinds.items() if present)
+    met = f" It meets every {asked}." if asked and not misses and not wishes else ""
+    best = f", and the best has {cost}" if cost else ""
+    return Explanation(headline=f"A schedule exists{best}.{met}", misses=misses, wishes=wishes)
 
 
 def read_encoding(path: PathLike | None) -> Encoding | None:

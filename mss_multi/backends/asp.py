@@ -1,6 +1,6 @@
 """Answer set programming, by clingo."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -21,6 +21,8 @@ _TUNING = {
     "compact": {"opt-strategy": "bb", "opt-heuristic": "sign"},
     "direct": {"opt-strategy": "usc"},  # as in the paper
 }
+_BEYOND_THE_PAPER = {"opt-strategy": "bb"}  # usc has no schedule until its proof, which is far
+_HINTED = {"heuristic": "Domain"}
 _STATUS = {"unknown": Status.TIMEOUT}
 
 
@@ -32,10 +34,9 @@ class AspBackend(LinearBackend):
 
     def __init__(self, formulation: str = "compact", **options: object) -> None:
         super().__init__(formulation)
-        given = {name.replace("_", "-"): value for name, value in options.items()}
-        self._options = {**_TUNING[formulation], **given}
+        self._options = {name.replace("_", "-"): value for name, value in options.items()}
         try:
-            control: Any = clingo.Control(self._arguments(Run()))
+            control: Any = clingo.Control(self._arguments(Run(), {}))
         except RuntimeError as error:
             raise InputError(f"clingo refuses the options: {error}") from None
         if control.configuration.solve.opt_mode != "opt":
@@ -46,11 +47,12 @@ class AspBackend(LinearBackend):
         return self.formulation == "direct"
 
     def solve(self, instance: Instance, run: Run, /) -> Result:
-        if self.formulation == "compact":
-            return super().solve(instance, run)
         try:
+            if self.formulation == "compact":
+                return super().solve(instance, run)
+            tuning = _BEYOND_THE_PAPER if instance.problem == "hospital" else {}
             with run.phase("build"):
-                control = ground_program(instance, self.encoding, self._arguments(run))
+                control = ground_program(instance, self.encoding, self._arguments(run, tuning))
         except UntranslatableError as error:
             return Result(Status.UNSUPPORTED, message=str(error))
         offer = Offers(run)
@@ -66,9 +68,9 @@ class AspBackend(LinearBackend):
 
     def solve_model(self, model: LinearModel, run: Run, found: Found) -> Solution:
         with run.phase("build"), TemporaryDirectory() as folder:
-            encoding, program = OrderEncoding(model), Path(folder, "model.aspif")
+            encoding, program = OrderEncoding(model, run.seconds_left), Path(folder, "model.aspif")
             program.write_text(aspif_text(encoding))
-            control = clingo.Control(self._arguments(run))
+            control = clingo.Control(self._arguments(run, _HINTED if model.hint else {}))
             control.load_aspif([str(program)])
 
         def values(atoms: Sequence[clingo.Symbol]) -> list[int]:
@@ -80,8 +82,9 @@ class AspBackend(LinearBackend):
             search.status, None if search.atoms is None else values(search.atoms), bound
         )
 
-    def _arguments(self, run: Run) -> list[str]:
+    def _arguments(self, run: Run, tuning: Mapping[str, object]) -> list[str]:
         options: dict[str, object] = {"parallel-mode": run.threads, "warn": "none"}
+        options |= {**_TUNING[self.formulation], **tuning}
         if run.seed:  # the seed alone changes nothing
             options |= {"seed": run.seed, "rand-freq": 0.01}
         return [
@@ -99,7 +102,7 @@ class _Search:
 
 
 def _search(
-    control: clingo.Control, run: Run, found: Callable[[Sequence[clingo.Symbol]], None]
+    control: clingo.Control, run: Run, found: Callable[[Sequence[clingo.Symbol]], object]
 ) -> _Search:
     search = _Search()
 

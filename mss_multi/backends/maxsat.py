@@ -34,13 +34,14 @@ class MaxSatBackend(LinearBackend):
 
     def solve_model(self, model: LinearModel, run: Run, found: Found) -> Solution:
         with run.phase("build"):
-            cnf = Cnf(model)
+            cnf = Cnf(model, run.seconds_left)
             formula = _formula(cnf)
         core_guided = RC2Stratified if len(set(formula.wght)) > 1 else RC2
         with core_guided(formula, **self._settings) as rc2:
             if run.seed:  # RC2 takes no seed, but the values that it tries first steer its search
                 choose = Random(run.seed).choice
                 rc2.oracle.set_phases([choose((x, -x)) for x in range(1, cnf.variables + 1)])
+            rc2.oracle.set_phases(cnf.hinted)
             watch = _Deadline(rc2, run.seconds_left)
             try:
                 literals = rc2.compute()

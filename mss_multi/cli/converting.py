@@ -51,7 +51,7 @@ def convert(path: Path, constants: dict[str, str], out: Path, overwrite: bool) -
 )
 @click.option("--rooms", type=int, help="The default depends on the family.")
 @click.option("--specialties", type=int, help="The default depends on the family.")
-@click.option("--days", default=90)
+@click.option("--days", type=int, help="The default depends on the family.")
 @click.option("--out", type=PATH, help="A folder for .lp files, or one .lp, .json or .xlsx file.")
 @common.overwrite
 def generate(
@@ -59,8 +59,8 @@ def generate(
 ) -> None:
     """Make up hospitals, the same for one seed everywhere.
 
-    FAMILY is one of the paper's scenarios A, B, C and D, or tight, nested, needs or shifting.
-    Without --out, the facts are printed.
+    FAMILY is one of the paper's scenarios A, B, C and D, or tight, nested, needs or shifting;
+    or, with a hospital's own rules, teams or hours. Without --out, the facts are printed.
     """
     from mss_multi.files import check_output
     from mss_multi.formats.asp.writer import instance_text
@@ -86,7 +86,7 @@ def generate(
 @click.option(
     "--formulation",
     type=click.Choice(["compact", "direct", "translated"]),
-    help="The default is compact where that is one model, and otherwise direct.",
+    help="The default is compact.",
 )
 @click.option(
     "--wcnf-form", type=click.Choice(["old", "2022"]), default="old", help='"old" has a p line.'
@@ -115,7 +115,7 @@ def export(
     check_output(out, SUFFIXES, overwrite=overwrite)
     instance, suffix = mss_multi.load(path, constants), out.suffix.lower()
     own = read_encoding(encoding)
-    offered = formulations_for(instance, suffix, own_encoding=bool(own))
+    offered = formulations_for(suffix, own_encoding=bool(own))
     chosen = formulation if formulation in offered else offered[0]
     if formulation not in (None, chosen):
         click.echo(f"warning: {formulation} cannot be exported here, so this is {chosen}", err=True)

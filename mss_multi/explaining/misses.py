@@ -7,10 +7,10 @@ optimum that is impossible, and the cut that forbids it is the reason.
 from collections import defaultdict
 from collections.abc import Iterator
 
-from mss_multi.explaining.words import rooms_for
 from mss_multi.formulations.compact.network import Cut, Network, networks_of
 from mss_multi.formulations.compact.parts import Part, split
 from mss_multi.formulations.demands import Demand, demands_of
+from mss_multi.formulations.rules.share_words import rooms_for
 from mss_multi.model import Instance, Level, Period
 from mss_multi.model.wording import counted, listed
 from mss_multi.validator import Shares
@@ -18,7 +18,7 @@ from mss_multi.validator import Shares
 
 def missed_targets(instance: Instance, shares: Shares) -> Iterator[str]:
     """One line for each period and reason. The shares are those of an optimal schedule."""
-    demands = demands_of(instance)
+    demands = demands_of(instance) if Level.DISTANCE in instance.levels else []
     if not any(demand.miss(shares[demand[:2]]) for demand in demands):
         return
     for part in split(instance, demands):
@@ -52,6 +52,12 @@ def _reason(
         return _cut_in_words(instance, part, min(cuts, key=lambda cut: len(cut.members)))
     if instance.levels[0] is Level.CHANGES:
         return "fewest changes come first"
+    if instance.problem == "hospital":
+        return (
+            "of the quotas"
+            if instance.levels[0] is Level.DISTANCE
+            else "other rules and goals come first"
+        )
     return "of the caps" if part.caps else "of the targets of periods that overlap this one"
 
 

@@ -1,89 +1,72 @@
 """The smallest loosening of an instance that gives it a schedule."""
 
+from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
+from itertools import chain
+from typing import Any
 
 from mss_translators.linear import Sum, total
 
-from mss_multi.explaining.requirements import AtLeast, FrozenDay, Requirement, Trial
-from mss_multi.formulations.demands import Demand, demands_of
-from mss_multi.formulations.solving import Solver
-from mss_multi.model import Cap, Instance, Need, Period, Run, Target
+from mss_multi.explaining.trial import Trials
+from mss_multi.formulations.grouping import Grouping
+from mss_multi.formulations.pieces import Limit, Rule
+
+Steps = dict[tuple[Rule, Any], int]
+"""By how much each of the planner's numbers gives way."""
 
 
-@dataclass
-class Remedy:
-    points: dict[tuple[str, Period], int] = field(default_factory=dict)
-    """By how much each tolerance widens, or each need drops."""
-    room_days: dict[Cap, int] = field(default_factory=dict)
-    """By how much each cap rises."""
-    thawed: set[int] = field(default_factory=set)
+def find_remedy(trials: Trials, stretches: Sequence[list[Limit]]) -> dict[Rule, dict[Any, int]]:
+    """Empty if nothing helps. A rule gives way only as far as less reluctant ones cannot help.
 
-    def points_for(self, request: Target | Need) -> int:
-        return self.points.get((request.specialty, request.period), 0)
-
-    def applied_to(self, instance: Instance) -> Instance:
-        repair = instance.repair
-        if repair:
-            caps = (
-                replace(it, room_days=it.room_days + self.room_days.get(it, 0))
-                for it in repair.caps
-            )
-            repair = replace(repair, caps=tuple(caps), frozen_days=repair.frozen_days - self.thawed)
-        return replace(
-            instance,
-            targets=tuple(
-                replace(it, tolerance=it.tolerance + self.points_for(it)) for it in instance.targets
-            ),
-            needs=tuple(replace(it, share=it.share - self.points_for(it)) for it in instance.needs),
-            repair=repair,
-        )
-
-
-def find_remedy(stretches: Sequence[Instance], solver: Solver, run: Run) -> Remedy | None:
-    """The fewest points in all. Caps rise only if no widening helps, and days thaw last of all."""
-    remedy = Remedy()
-    for stretch in stretches:
-        frozen = sorted(stretch.repair.frozen_days) if stretch.repair else []
-        if not _loosen(stretch, frozen, None, solver, run):
-            if not _loosen(stretch, [], None, solver, run):
-                return None
-            open_days = {day for room in stretch.rooms for day, _ in room.open_days}
-            candidates, frozen = [day for day in frozen if day in open_days], []
-            for day in candidates:
-                if _loosen(stretch, [*frozen, day], None, solver, run):
-                    frozen.append(day)
-                else:
-                    remedy.thawed.add(day)
-        _loosen(stretch, frozen, remedy, solver, run)
+    One number may bound many stretches. The least loosening for some of them is the least for
+    all, once it mends all; until then, a stretch that it fails joins those that are solved.
+    """
+    steps: Steps = {}
+    solved: list[list[Limit]] = []
+    waiting = list(stretches)
+    while failed := next((it for it in waiting if not trials.is_possible(_moved(it, steps))), None):
+        waiting.remove(failed)
+        keys = {(limit.rule, limit.key) for limit in failed if limit.key is not None}
+        linked = [it for it in solved if any((limit.rule, limit.key) in keys for limit in it)]
+        joint = [*chain(*linked), *failed]
+        solved = [it for it in solved if it not in linked] + [joint]
+        if (least := _least_steps(trials, joint)) is None:
+            return {}
+        steps |= least
+    remedy: dict[Rule, dict[Any, int]] = defaultdict(dict)
+    for (rule, key), step in sorted(steps.items(), key=lambda item: -item[0][0].reluctance):
+        if step:
+            remedy[rule][key] = step
     return remedy
 
 
-def _loosen(
-    stretch: Instance, frozen: list[int], remedy: Remedy | None, solver: Solver, run: Run
-) -> bool:
-    """Whether any loosening helps while these days stay frozen. The least goes into `remedy`."""
-    demands = demands_of(stretch)
-    firm: list[Requirement] = [*(AtLeast(it, 1) for it in demands), *map(FrozenDay, frozen)]
-    trial = Trial(stretch, firm)
-    if remedy is None:
-        return trial.is_possible(solver, run)
-    points = {(it.specialty, it.period): _give_way(trial, it) for it in demands}
-    rises = {
-        cap: trial.model.at_least(Sum(), trial.room_days(cap) - cap.room_days)
-        for cap in (stretch.repair.caps if stretch.repair else ())
-    }
-    values = trial.solve(solver, run, [total(rises.values()), total(points.values())]).values
-    assert values is not None
-    remedy.points |= {key: it.value(values) for key, it in points.items() if it.value(values)}
-    remedy.room_days |= {cap: it.value(values) for cap, it in rises.items() if it.value(values)}
-    return True
+def _moved(limits: Sequence[Limit], steps: Steps) -> list[Limit]:
+    return [
+        replace(
+            it, bound=it.bound + steps.get((it.rule, it.key), 0) * it.step * (1 if it.upper else -1)
+        )
+        for it in limits
+    ]
 
 
-def _give_way(trial: Trial, demand: Demand) -> Sum:
-    """The points by which the demand's share lies outside its range."""
-    points = trial.model.integer(0, max(demand.low - 1, 100 - demand.high))
-    hundredfold = 100 * trial.count(demand)
-    trial.model.require(hundredfold - demand.sessions * (demand.low - points), low=0)
-    trial.model.require(hundredfold - demand.sessions * (points + demand.high + 1), high=-1)
-    return points
+def _least_steps(trials: Trials, limits: Sequence[Limit]) -> Steps | None:
+    variables: dict[tuple[Rule, Any], Sum] = {}
+
+    def state(grouping: Grouping) -> list[Sum]:
+        model, breaches = grouping.model, defaultdict(list)
+        grouping.state(limit for limit in limits if limit.key is None)
+        for it in (limit for limit in limits if limit.key is not None):
+            surplus = it.amount(grouping) - it.bound
+            breaches[it.rule, it.key].append((surplus if it.upper else surplus * -1, it.step))
+        costs = defaultdict(list)
+        for (rule, key), its in breaches.items():
+            most = max(-(-model.bounds(breach)[1] // step) for breach, step in its)
+            variables[rule, key] = steps = model.integer(0, max(most, 0))
+            for breach, step in its:
+                model.require(breach - steps * step, high=0)
+            costs[rule.reluctance].append(steps * rule.price(trials.instance, key))
+        return [total(costs[reluctance]) for reluctance in sorted(costs, reverse=True)]
+
+    values = trials.solve(limits, state).values
+    return None if values is None else {key: it.value(values) for key, it in variables.items()}

@@ -261,9 +261,8 @@ def _quota(index: int, entry: QuotaEntry) -> Quota:
 
 def _quota_entry(quota: Quota) -> QuotaEntry:
     fields: dict[str, Any] = {name: getattr(quota, name) for name in QuotaEntry.__struct_fields__}
-    return QuotaEntry(
-        **{k: sorted(v) if isinstance(v, frozenset) else v for k, v in fields.items()}
-    )
+    fields |= {name: sorted(it) for name, it in fields.items() if isinstance(it, frozenset)}
+    return QuotaEntry(**fields)
 
 
 def _entries(schedule: Schedule) -> list[SessionEntry]:

@@ -104,7 +104,7 @@ def consecutive(demands: Iterable[Demand]) -> list[tuple[Demand, Demand]]:
 
 def _excess(model: LinearModel, surplus: Sum) -> Sum:
     beyond = model.at_least(Sum(), surplus - FREE_SURPLUS)
-    widest = model.bounds(beyond)[1]
-    counts = model.integer(0, min(widest, 1))
+    narrowest, widest = model.bounds(beyond)
+    counts = model.integer(min(narrowest, 1), min(widest, 1))
     model.require(beyond - widest * counts, high=0)
     return beyond + FREE_SURPLUS * counts

@@ -21,8 +21,9 @@ from mss_multi.formats.asp.writer import constant_lines, constants, encoding_inp
 from mss_multi.formats.json_files import InstanceFile, from_file, to_file
 from mss_multi.formats.text import read_text
 from mss_multi.formulations.compact.whole import counts_model
-from mss_multi.formulations.direct import direct_model
+from mss_multi.formulations.direct import direct_model, pooled_model
 from mss_multi.formulations.groups import Group, GroupedModel, fill
+from mss_multi.formulations.number_range import check_number_range
 from mss_multi.model import InputError, Instance, Schedule
 from mss_multi.model.wording import listed
 
@@ -44,19 +45,28 @@ class Key(msgspec.Struct):
     groups: list[tuple[list[tuple[str, int, int]], dict[str, Expression]]]
 
 
-def formulations_for(instance: Instance, suffix: str, *, own_encoding: bool) -> list[str]:
-    """What can be exported, the default first. Other compact searches are no single model."""
+def formulations_for(suffix: str, *, own_encoding: bool) -> list[str]:
+    """What can be exported, the default first."""
     if suffix == ".lp":
         return ["direct"]
-    if own_encoding:
-        return ["translated"]
-    return ["compact"] * (instance.problem == "targets") + ["direct", "translated"]
+    return ["translated"] if own_encoding else ["compact", "direct", "translated"]
 
 
 def export_text(
     instance: Instance, suffix: str, formulation: str, encoding: str | None, *, old_wcnf: bool
 ) -> str:
+    try:
+        return _text(instance, suffix, formulation, encoding, old_wcnf)
+    except UntranslatableError as error:
+        raise InputError(str(error)) from None
+
+
+def _text(
+    instance: Instance, suffix: str, formulation: str, encoding: str | None, old_wcnf: bool
+) -> str:
     if suffix == ".lp":
+        if encoding is None:
+            check_number_range(instance)
         program = mss_encodings.read("direct") if encoding is None else encoding
         own = set(re.findall(r"#const\s+(\w+)", program))
         supplied = constant_lines(instance, (it for it in constants(instance) if it not in own))
@@ -116,14 +126,13 @@ def decode_answer(model_path: Path, answer_path: Path) -> tuple[Instance, Schedu
 
 
 def _model(instance: Instance, formulation: str, encoding: str | None) -> GroupedModel:
-    if formulation != "translated":
-        return counts_model(instance) if formulation == "compact" else direct_model(instance)
+    if formulation == "direct":
+        return direct_model(instance)
+    if formulation == "compact":
+        return counts_model(instance) if instance.problem == "targets" else pooled_model(instance)
     from mss_multi.formulations.translated import translated_model
 
-    try:
-        return translated_model(instance, encoding)
-    except UntranslatableError as error:
-        raise InputError(str(error)) from None
+    return translated_model(instance, encoding)
 
 
 def _objective_note(model: LinearModel, levels: Sequence[str] | None) -> str:

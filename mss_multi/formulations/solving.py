@@ -8,7 +8,7 @@ from mss_translators.linear import LinearModel, Solution, Sum
 
 from mss_multi.model import Result, Run, Schedule, Status
 
-Found = Callable[[Sequence[int]], None]
+Found = Callable[[Sequence[int]], object]
 Solver = Callable[[LinearModel, Run, Found], Solution]
 
 # An unproved level hands the rest of the time on, so that the levels after it are not left wild.
@@ -115,8 +115,16 @@ class Offers:
         self._run = run
         self._next = 0.0
 
-    def __call__(self, decode: Callable[[], Schedule]) -> None:
-        if (start := perf_counter()) >= self._next:
-            with self._run.phase("decode"):
-                self._run.offer(decode())
-            self._next = start + _DECODING_PAUSE * (perf_counter() - start)
+    @property
+    def due(self) -> bool:
+        return perf_counter() >= self._next
+
+    def __call__(self, decode: Callable[[], Schedule], *, now: bool = False) -> bool:
+        """Whether it was offered."""
+        if not (now or self.due):
+            return False
+        start = perf_counter()
+        with self._run.phase("decode"):
+            self._run.offer(decode())
+        self._next = start + _DECODING_PAUSE * (perf_counter() - start)
+        return True

@@ -98,10 +98,10 @@ class Quota:
             return f"at least {words(self.least or 0)}"
         if self.least == self.most or not self.most:
             return words(self.most)
+        if not self.least:
+            return f"at most {words(self.most)}"
         return (
-            f"{words(self.least)} to {words(self.most)}"
-            if self.least
-            else f"at most {words(self.most)}"
+            f"{self.least if self.unit == 'sessions' else words(self.least)} to {words(self.most)}"
         )
 
 

@@ -5,12 +5,13 @@ import pytest
 from hypothesis import given, settings
 
 import mss_multi
-from mss_multi import Cap, Need, Period, Room, Run, Schedule, Status, Target
+from mss_multi import Cap, Need, Period, Quota, Room, Run, Schedule, Status, Target, validate
 from mss_multi.backends.cpsat import CpSatBackend
 from mss_multi.conformance import exhaustive_optimum
 from mss_multi.explaining.conflict import impossible_stretches, minimal_conflict
 from mss_multi.explaining.infeasible import explain_infeasible
-from mss_multi.explaining.requirements import AtLeast, AtMost, Trial
+from mss_multi.explaining.trial import Trials
+from mss_multi.formulations.rules import RULES
 from mss_multi.model import Repair
 from tests.support.cases import small
 from tests.support.hospitals import CLINIC_BEST, WEEK, any_tiny_instance, clinic, solve_here
@@ -29,16 +30,21 @@ CAUSES = {
 }
 
 
+def conflict_of(instance):
+    trials = Trials(instance, SOLVER, Run())
+    return trials, minimal_conflict(trials, next(impossible_stretches(trials)))
+
+
 @pytest.mark.parametrize("name", CAUSES)
 def test_the_cause_is_named_the_conflict_is_minimal_and_the_remedy_works(name):
     instance = small(name)
     explanation = mss_multi.explain(instance)
     assert CAUSES[name] in explanation.headline
-    conflict = minimal_conflict(instance, SOLVER, Run())
+    trials, conflict = conflict_of(instance)
     assert len(conflict) == len(explanation.conflict)
-    assert not Trial(instance, conflict).is_possible(SOLVER, Run())
+    assert not trials.is_possible(conflict)
     for left_out in conflict:
-        assert Trial(instance, [it for it in conflict if it != left_out]).is_possible(SOLVER, Run())
+        assert trials.is_possible([it for it in conflict if it != left_out])
     if name == "no_room":
         assert (explanation.loosened, "Give the specialty a room" in str(explanation)) == (
             None,
@@ -53,41 +59,39 @@ def test_the_cause_is_named_the_conflict_is_minimal_and_the_remedy_works(name):
             assert solve_here(replace(wider, targets=less), "maxsat").status is Status.INFEASIBLE
 
 
-def holds(requirement, instance, schedule):
-    if isinstance(requirement, AtLeast | AtMost):
-        name, period = requirement.demand[:2]
+def holds(limit, instance, schedule):
+    """By the rule's definition, and not by the limit's own arithmetic."""
+    if limit.rule.name == "shares":
+        (name, period, *_), bound, upper = limit.about
         names = [row.specialty for row in schedule if row.day in period]
         share = 100 * names.count(name) // len(names)
-        return (
-            share >= requirement.share
-            if isinstance(requirement, AtLeast)
-            else share <= requirement.share
-        )
-    if isinstance(requirement, Cap):
-        rows = (row for row in schedule if row.day in requirement.period)
-        return (
-            len({it[:2] for it in rows if it.specialty == requirement.specialty})
-            <= requirement.room_days
-        )
+        return share <= bound if upper else share >= bound
+    if limit.rule.name == "quotas":
+        wish = replace(instance.quotas[limit.key[0]], weight=1)
+        amounts = validate(replace(instance, quotas=[wish], goals=None), schedule).wishes
+        (got,) = (it.got for it in amounts if it.window == limit.about)
+        return got <= wish.most if limit.upper else got >= wish.least
+    if limit.rule.name == "caps":
+        rows = (row for row in schedule if row.day in limit.key.period)
+        days = {it[:2] for it in rows if it.specialty == limit.key.specialty}
+        return len(days) <= limit.key.room_days
     changes = schedule.changes_from(instance.repair.in_force)
-    return not any(it.day == requirement.day and it.before and it.after for it in changes)
+    return not any(it.day == limit.key and it.before and it.after for it in changes)
 
 
 def test_random_conflicts_are_minimal_by_exhaustive_search():
     explained = []
 
-    @settings(max_examples=120)
+    @settings(max_examples=160)
     @given(any_tiny_instance(most_schedules=150))
     def check(instance):
         explanation = explain_infeasible(instance, SOLVER, Run())
         assert (explanation is None) == (exhaustive_optimum(instance) is not None)
         if explanation is None:
             return
-        explained.append(instance.problem)
         assert explanation.loosened is None or exhaustive_optimum(explanation.loosened) is not None
-        conflict = minimal_conflict(
-            next(impossible_stretches(instance, SOLVER, Run())), SOLVER, Run()
-        )
+        _, conflict = conflict_of(instance)
+        explained.extend(it.rule for it in conflict)
         options = ([(r.name, d, n, it) for it in r.specialties] for r, d, n in instance.sessions())
         failures = {
             frozenset(it for it in conflict if not holds(it, instance, schedule))
@@ -97,7 +101,7 @@ def test_random_conflicts_are_minimal_by_exhaustive_search():
         assert all(frozenset([it]) in failures for it in conflict)
 
     check()
-    assert set(explained) == {"targets", "needs", "rescheduling"}
+    assert set(explained) == set(RULES)
 
 
 def test_needs_that_conflict_by_rounding_alone():
@@ -146,3 +150,40 @@ def test_a_frozen_session_that_the_room_no_longer_takes_is_named():
     in_force = Schedule([("side", 1, 1, "eyes")])
     headline = mss_multi.explain(clinic(repair=Repair(in_force, frozen_days={1}))).headline
     assert "day 1 is frozen with eyes in side, which does not take it" in headline
+
+
+def test_a_conflict_of_quotas_names_each_with_its_windows_and_numbers():
+    teams = Quota(["eyes"], per="day", most=1, note="one surgeon", place="Teams, row 3")
+    away, wanted = Quota(["eyes"], days=[2], most=0), Quota(["eyes"], per="week", least=2)
+    explanation = mss_multi.explain(clinic(targets=[], quotas=[teams, away, wanted]))
+    assert explanation.headline == (
+        "No schedule exists: eyes must have at least 2 sessions (days 1-2), by quota 3; "
+        "but with the other quotas below, the most that is possible is 1 session."
+    )
+    assert explanation.conflict == (
+        '"one surgeon" (Teams, row 3): eyes may have at most 1 session (day 1)',
+        "quota 2: eyes may have at most 0 sessions (day 2)",
+        "quota 3: eyes must have at least 2 sessions (days 1-2)",
+    )
+    assert explanation.remedy == ("quota 3: lower the least for eyes from 2 sessions to 1 session",)
+    assert explanation.loosened.quotas == (teams, away, replace(wanted, least=1))
+
+
+def test_one_change_that_mends_every_week_is_preferred_to_one_for_each():
+    weeks = [1, 8, 15]
+    rooms = [Room("main", ("eyes", "skin"), [(day, 2) for day in weeks])]
+    quotas = [
+        Quota(["eyes"], per="day", most=1),
+        *(Quota(["eyes"], days=[d], least=2) for d in weeks),
+    ]
+    explanation = mss_multi.explain(clinic(rooms=rooms, targets=[], quotas=quotas))
+    assert explanation.remedy == ("quota 1: raise the most for eyes from 1 session to 2 sessions",)
+    assert explanation.headline.endswith("Nor is there one for day 8 and day 15.")
+
+
+def test_a_missed_wish_is_told_with_its_window_and_numbers():
+    wish = Quota(["eyes"], per="week", least=5, weight=2, note="waiting list")
+    assert mss_multi.explain(clinic(targets=[], quotas=[wish])).wishes == (
+        '"waiting list" (quota 1), days 1-2: eyes has 4 sessions, '
+        "and should have at least 5 sessions",
+    )

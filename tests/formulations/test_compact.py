@@ -11,9 +11,7 @@ import mss_multi
 from mss_multi import Run, Status, generate, validate
 from mss_multi.backends.cpsat import CpSatBackend
 from mss_multi.formulations.compact.flow import Arc, Flow
-from mss_multi.formulations.compact.incumbent import Incumbent
-from mss_multi.formulations.demands import demands_of
-from tests.support.cases import OURS, published, small
+from tests.support.cases import OURS, published
 from tests.support.hospitals import solve_here
 
 
@@ -106,16 +104,3 @@ def test_a_broken_weekly_pattern_gets_a_first_schedule_and_then_better_ones():
     verdicts = [validate(instance, it) for it in [*offers, result.schedule]]
     assert all(verdicts)
     assert result.bound <= verdicts[-1].cost == min(it.cost for it in verdicts) < verdicts[0].cost
-
-
-@pytest.mark.parametrize("name", ["needs_shift", "needs_split_day", "needs_equal_slack"])
-def test_the_incumbent_costs_what_the_validator_says(name):
-    instance, run = small(name), Run(time_limit=0.5)
-    offers = []
-    solve_here(instance, "cpsat", on_offer=offers.append)
-    best = Incumbent(instance, demands_of(instance), run)
-    best.consider(offers[0])
-    assert best.cost == validate(instance, offers[0]).cost
-    best.improve(CpSatBackend().solve_model, run, (0, 0, 0, 0))
-    verdict = validate(instance, best.schedule())
-    assert (verdict.valid, verdict.cost) == (True, best.cost)

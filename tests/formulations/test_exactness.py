@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 from hypothesis import given, settings
 
-from mss_multi import Period, Run, Status, Target, generate, validate
+from mss_multi import Level, Period, Run, Status, Target, generate, validate
 from mss_multi.backends.cpsat import CpSatBackend
 from mss_multi.conformance import exhaustive_optimum
 from mss_multi.formulations.compact.whole import counts_model
@@ -58,6 +58,21 @@ def crossing(seed):
         for number, it in enumerate(instance.targets[:3])
     ]
     return replace(instance, targets=(*instance.targets, *more))
+
+
+def test_all_agree_with_exhaustive_search_on_mixes_of_all_rules_and_orders_of_goals():
+    charged, statuses = set(), set()
+
+    @settings(max_examples=100)
+    @given(tiny_instances("hospital"))
+    def check(instance):
+        optimum = exhaustive_optimum(instance)
+        statuses.add(optimum is None)
+        charged.update(level for level, n in zip(instance.levels, optimum or (), strict=False) if n)
+        assert {it: proved_cost(instance, it) for it in SPECS} == dict.fromkeys(SPECS, optimum)
+
+    check()
+    assert (statuses, charged) == ({True, False}, set(Level))
 
 
 @pytest.mark.parametrize("seed", range(1, 13))

@@ -50,3 +50,18 @@ def published(name):
 
 def small(name):
     return mss_multi.load(SMALL / f"{name}.lp")
+
+
+def hospital_cases():
+    """By name, with the best known cost. Those that may not be copied are read from outside."""
+    cases = {}
+    for it in json.loads((OURS / "best.json").read_text()):
+        paths = [folder / it["file"] for folder in (OURS, OUTSIDE)]
+        if path := next(filter(Path.exists, paths), None):
+            status = "optimal" if it["cost"] == it["bound"] else "feasible"
+            cases[path.stem] = Case(path.stem, path, {}, status, tuple(it["cost"]))
+    return cases
+
+
+def hospital_case(name):
+    return hospital_cases().get(name) or pytest.skip(f"{name} has no licence, and is not here")

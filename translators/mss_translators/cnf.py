@@ -1,5 +1,7 @@
 """The neutral model as weighted CNF."""
 
+from math import inf
+
 from pysat.formula import IDPool
 from pysat.pb import EncType, PBEnc
 
@@ -10,8 +12,9 @@ from mss_translators.order import AtMost, OrderEncoding
 class Cnf:
     """Hard clauses, and soft literals whose falsified weight plus `offset` is the objective."""
 
-    def __init__(self, model: LinearModel) -> None:
-        encoding = OrderEncoding(model)
+    def __init__(self, model: LinearModel, seconds: float = inf) -> None:
+        encoding = OrderEncoding(model, seconds)
+        self.hinted = encoding.hinted()
         self.digits, self.offset = encoding.digits, encoding.offset
         self.variables, self.hard = encoding.variables, encoding.clauses
         self.soft = [(-literal, weight) for literal, weight in encoding.costs.items()]

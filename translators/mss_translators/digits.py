@@ -47,6 +47,13 @@ class Digits:
         }
         return Sum(terms, expression.value(self._lows))
 
+    def spell(self, index: int, value: int) -> Iterator[int]:
+        """A variable's digits, negated where they are false at this value."""
+        rest, digits = value - self._lows[index], self.of[index].items()
+        for digit, weight in digits if self.is_ladder[index] else reversed(digits):
+            yield digit if weight <= rest else -digit
+            rest -= weight if weight <= rest or self.is_ladder[index] else 0
+
     def values(self, true: Container[int]) -> list[int]:
         """The variables' values when just these digits are true."""
         return [

@@ -150,6 +150,20 @@ class LinearModel:
             return expression if least >= 0 else expression * -1
         return self.at_least(Sum(), expression, expression * -1)
 
+    def complete_hint(self) -> None:
+        """Give each variable without a hint the least value that the earlier ones leave it."""
+        lows: dict[int, list[Constraint]] = {}
+        for constraint in self.constraints:
+            lows.setdefault(max(constraint.terms), []).append(constraint)
+        hint = self.hint
+        for index, (value, most, _) in enumerate(self.variables):
+            if index not in hint:
+                for terms, low, high in lows.get(index, ()):
+                    if (side := low if terms[index] > 0 else high) is not None:
+                        rest = sum(w * hint[other] for other, w in terms.items() if other != index)
+                        value = max(value, -((rest - side) // terms[index]))
+                hint[index] = min(value, most)
+
     def copy(self) -> "LinearModel":
         return replace(self, variables=[*self.variables], constraints=[*self.constraints])
 

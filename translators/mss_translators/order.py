@@ -6,7 +6,8 @@ do, and the partial sums give a solver something to learn about.
 
 from bisect import bisect_left, bisect_right
 from heapq import heapify, heappop, heappush
-from math import gcd
+from itertools import groupby
+from math import gcd, inf
 from typing import NamedTuple
 
 from mss_translators.digits import Digits
@@ -14,7 +15,10 @@ from mss_translators.linear import Constraint, LinearModel, Sum
 
 # A tree of partial sums propagates fully, but grows with the square of its range. Past this
 # many clauses a constraint stays whole, for an encoding that is weaker and far smaller.
-_MOST_TREE_CLAUSES = 150_000
+_MOST_TREE_CLAUSES = 160_000
+_SMALL_TREE = 40  # no long sum is smaller
+_SECONDS_FOR_A_PROOF = 6
+_CLAUSES_A_SECOND = 60_000  # writing and loading these takes about a third of the time
 
 
 class _Ladder(NamedTuple):
@@ -31,6 +35,14 @@ class _Ladder(NamedTuple):
         return list(zip(self.values, [[], *([-x] for x in self.literals)], strict=True))
 
 
+class _Tree(NamedTuple):
+    constraint: Constraint
+    ladders: list[_Ladder]
+    low: int | None
+    high: int
+    size: int
+
+
 class AtMost(NamedTuple):
     """The weights of the true literals add up to at most `bound`."""
 
@@ -41,40 +53,68 @@ class AtMost(NamedTuple):
 class OrderEncoding:
     """Clauses over the digits and further Booleans, all numbered from 1. A clause may be empty."""
 
-    def __init__(self, model: LinearModel) -> None:
+    def __init__(self, model: LinearModel, seconds: float = inf) -> None:
+        """Where the solver has only `seconds`, the largest trees give way to long sums."""
         self._model = model
         self.digits = Digits(model)
         self.variables = self.digits.count
         self.clauses = [[lower, -upper] for lower, upper in self.digits.rungs()]
         self.long_sums: list[AtMost] = []
-        for constraint in model.constraints:
-            self._add(constraint)
+        self._ladders: dict[tuple[int, int], _Ladder] = {}
+        trees = [tree for constraint in model.constraints if (tree := self._add(constraint))]
+        if model.objectives and not model.hint:  # there for its proof, which needs the trees
+            seconds = max(seconds, _SECONDS_FOR_A_PROOF)
+        largest, budget = 0, seconds * _CLAUSES_A_SECOND
+        for size, alike in groupby(sorted(tree.size for tree in trees)):
+            budget -= size * len(list(alike))
+            if size > _SMALL_TREE and (budget < 0 or size > _MOST_TREE_CLAUSES):
+                break
+            largest = size
+        for tree in trees:
+            if tree.size <= largest:
+                self._add_tree(tree.ladders, tree.low, tree.high)
+            else:
+                self._add_whole(tree.constraint)
         objective = self.digits.expand(model.single_objective())
         self.costs, self.offset = _weighted(objective)
         """The objective is `offset`, plus the weight of each of these literals that is true."""
 
-    def _add(self, constraint: Constraint) -> None:
+    def hinted(self) -> list[int]:
+        """The literals that the model's hint makes true."""
+        return [
+            it
+            for index, value in self._model.hint.items()
+            for it in self.digits.spell(index, value)
+        ]
+
+    def _add(self, constraint: Constraint) -> _Tree | None:
+        """Add it, unless it would be a tree: those are weighed against each other first."""
         terms, low, high = constraint
-        if all(self.digits.is_ladder[index] for index in terms):
-            ladders = [self._ladder(index, weight) for index, weight in terms.items()]
-            if high is None:
-                assert constraint.low is not None
-                ladders, low, high = [it.negated() for it in ladders], None, -constraint.low
-            if low is None and self._add_as_clause(ladders, high):
-                return
-            if len(ladders) <= 3 or _tree_size(ladders, high) <= _MOST_TREE_CLAUSES:
-                self._add_tree(ladders, low, high)
-                return
-        side = self.digits.expand(Sum(terms))
+        if not all(self.digits.is_ladder[index] for index in terms):
+            self._add_whole(constraint)
+            return None
+        sign = -1 if high is None else 1
+        ladders = [self._ladder(index, sign * weight) for index, weight in terms.items()]
+        if high is None:
+            assert low is not None
+            low, high = None, -low
+        if low is None and self._add_as_clause(ladders, high):
+            return None
+        return _Tree(constraint, ladders, low, high, _tree_size(ladders, high))
+
+    def _add_whole(self, constraint: Constraint) -> None:
+        side = self.digits.expand(Sum(constraint.terms))
         if constraint.high is not None:
             self._add_long(side - constraint.high)
         if constraint.low is not None:
             self._add_long(constraint.low - side)
 
     def _ladder(self, index: int, weight: int) -> _Ladder:
-        values = [abs(weight) * value for value in self._model.variables[index].enough]
-        ladder = _Ladder(values, list(self.digits.of[index]))
-        return ladder if weight > 0 else ladder.negated()
+        if (index, weight) not in self._ladders:
+            values = [abs(weight) * value for value in self._model.variables[index].enough]
+            ladder = _Ladder(values, list(self.digits.of[index]))
+            self._ladders[index, weight] = ladder if weight > 0 else ladder.negated()
+        return self._ladders[index, weight]
 
     def _add_as_clause(self, ladders: list[_Ladder], high: int) -> bool:
         """Take a constraint that only forbids all of its terms being at their largest."""
@@ -121,18 +161,15 @@ class OrderEncoding:
 
     def _add_at_most(self, a: _Ladder, b: _Ladder, c: _Ladder, high: int) -> None:
         """Clauses for a + b + c <= high: each pair of lower bounds on a and b caps c."""
-        clauses, (values, literals) = self.clauses, c
-        b_denials = b.denials()
+        add, (values, literals) = self.clauses.append, c
+        b_denials, not_c = b.denials(), [[], *([-z] for z in literals)]
         for x, not_x in a.denials():
-            previous = len(values)
-            for y, not_y in b_denials[bisect_left(b.values, high - x - values[-1] + 1) :]:
-                fitting = bisect_right(values, high - x - y)
-                if fitting == 0:
-                    clauses.append(not_x + not_y)
-                    break
-                if fitting < previous:
-                    clauses.append([*not_x, *not_y, -literals[fitting - 1]])
-                    previous = fitting
+            previous, room = len(values), high - x
+            for y, not_y in b_denials[bisect_left(b.values, room - values[-1] + 1) :]:
+                if (fitting := bisect_right(values, room - y)) < previous:
+                    add(not_x + not_y + not_c[fitting])
+                    if not (previous := fitting):
+                        break
 
     def _add_long(self, excess: Sum) -> None:
         weights, least = _weighted(excess)

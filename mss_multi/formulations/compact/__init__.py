@@ -1,13 +1,73 @@
-"""The `compact` formulation: decide shares and counts, then lay them out as sessions."""
+"""The `compact` formulation: the general search, behind a shortcut where there is one."""
 
-from mss_multi.formulations.compact.by_parts import solve_by_parts
-from mss_multi.formulations.compact.needs import solve_needs
-from mss_multi.formulations.demands import demands_of
-from mss_multi.formulations.solving import Solver
+from collections.abc import Callable
+from functools import cached_property
+from time import perf_counter
+
+from mss_translators.linear import LinearModel, Solution
+
+from mss_multi.formulations.compact.by_parts import ByParts
+from mss_multi.formulations.compact.needs import Ladder
+from mss_multi.formulations.compact.shortcut import Shortcut
+from mss_multi.formulations.search import Search
+from mss_multi.formulations.solving import Found, Solver
 from mss_multi.model import Instance, Result, Run
+
+_SHORTCUTS: dict[str, Callable[[Instance, Solver], Shortcut]] = {
+    "targets": ByParts,
+    "rescheduling": ByParts,
+    "needs": Ladder,
+}
+# Most proofs come before a first schedule is missed, so it is not sought until the solver has
+# taken this long. Seeking it takes longer with more sessions, and so does the patience.
+_PATIENCE_SECONDS, _PATIENCE_A_SESSION = 0.25, 1e-5
+_ONE_CALL_SECONDS = 0.3
 
 
 def solve_compact(instance: Instance, solver: Solver, run: Run) -> Result:
-    if instance.needs:
-        return solve_needs(instance, solver, run)
-    return solve_by_parts(instance, demands_of(instance), instance.levels, solver, run)
+    """The shortcut and the search take turns, each longer than the last."""
+    fallback = _Fallback(instance, solver, run)
+    if instance.problem not in _SHORTCUTS:
+        fallback.search.improve(run)
+        return fallback.search.result(run)
+    shortcut = _SHORTCUTS[instance.problem](instance, fallback.solve_model)
+    turn = shortcut.first_turn_seconds
+    while True:
+        progress = shortcut.attempt(run.within(min(turn, run.seconds_left / 2)))
+        if progress.proof:
+            return progress.proof
+        search = fallback.search
+        search.consider(progress.settled, final=True)
+        search.consider(progress.found)
+        search.bound = max(search.bound, progress.bound)
+        last = progress.spent or run.seconds_left < 2 * turn
+        search.improve(run if last else run.within(turn))
+        if last or search.done:
+            return search.result(run)
+        turn *= 2
+
+
+class _Fallback:
+    """Passes a shortcut's models to the solver, and gets a first schedule once they take long."""
+
+    def __init__(self, instance: Instance, solver: Solver, run: Run) -> None:
+        self._instance, self._solver, self._run = instance, solver, run
+        self._patience = _PATIENCE_SECONDS + _PATIENCE_A_SESSION * instance.session_count
+        self._started = False
+
+    @cached_property
+    def search(self) -> Search:
+        return Search(self._instance, self._solver, self._run)
+
+    def solve_model(self, model: LinearModel, run: Run, found: Found) -> Solution:
+        if not self._started and self._patience > 0:
+            start = perf_counter()
+            solution = self._solver(model, run.within(self._patience + _ONE_CALL_SECONDS), found)
+            self._patience -= perf_counter() - start
+            if getattr(solution, "status", None) not in ("feasible", "unknown"):
+                return solution
+        if not self._started:
+            self._started = True
+            with run.phase("build"):
+                self.search.start(self._run.within(self._run.seconds_left / 2))
+        return self._solver(model, run, found)

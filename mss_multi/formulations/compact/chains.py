@@ -15,7 +15,7 @@ from typing import NamedTuple
 from mss_translators.linear import LinearModel, Sum, total
 
 from mss_multi.formulations.demands import Demand, share_cost, tie_share
-from mss_multi.model import Instance, Level, Period
+from mss_multi.model import Instance, Level, Period, Schedule
 
 Block = tuple[tuple[int, int], ...]
 """(day, sessions) pairs."""
@@ -27,12 +27,6 @@ class Chain(NamedTuple):
     room: str
     allowed: tuple[str, ...]
     days: Block
-
-
-Rota = dict[Chain, list[tuple[str, ...]]]
-"""For each day of a chain, the specialty of each session."""
-Held = Counter[tuple[str, Period]]
-"""The sessions that a specialty has in a period."""
 
 
 def chains_of(instance: Instance) -> Iterator[Chain]:
@@ -61,10 +55,10 @@ class Chains:
         for (allowed, loads), alike in self._alike.items():
             self._holding.append([self._share_out(allowed, load, len(alike)) for load in loads])
 
-    def counts(self, demands: Sequence[Demand], elsewhere: Held) -> dict[Demand, Sum]:
-        """Each demand's sessions, within its range. `elsewhere` has those of all other chains."""
+    def counts(self, demands: Sequence[Demand]) -> dict[Demand, Sum]:
+        """Each demand's sessions, within its range."""
         model, number = self.model, {period: at for at, period in enumerate(self._periods)}
-        least = {it: max(it.fewest(it.low), elsewhere[it[:2]]) for it in demands}
+        least = {it: it.fewest(it.low) for it in demands}
         spare = {it.period: it.sessions for it in demands}
         for demand, sessions in least.items():
             spare[demand.period] -= sessions
@@ -72,7 +66,7 @@ class Chains:
 
         room: dict[str, dict[int, int]] = defaultdict(dict)
         for demand, sessions in most.items():
-            room[demand.specialty][number[demand.period]] = sessions - elsewhere[demand[:2]]
+            room[demand.specialty][number[demand.period]] = sessions
         totals: dict[str, dict[Load, Sum]] = defaultdict(dict)
         for name, by_load in self._by_load.items():
             for load, parts in by_load.items():
@@ -84,7 +78,7 @@ class Chains:
 
         def count(demand: Demand) -> Sum:
             held = (load[number[demand.period]] * n for load, n in totals[demand.specialty].items())
-            return model.named(total(held) + elsewhere[demand[:2]], least[demand], most[demand])
+            return model.named(total(held), least[demand], most[demand])
 
         return {demand: count(demand) for demand in demands}
 
@@ -105,23 +99,15 @@ class Chains:
             tie_share(self.model, demand, shares[demand], count)
         return [share_cost(self.model, level, shares) for level in (Level.DRIFT, Level.EXCESS)]
 
-    def start_from(self, rota: Rota) -> None:
-        """Hint at a rota that has one specialty in each block."""
-        for alike, holding in zip(self._alike.values(), self._holding, strict=True):
-            for place, counts in enumerate(holding):
-                held = Counter(rota[chain][place][0] for chain in alike)
-                for name, count in counts.items():
-                    self.model.hint.update(dict.fromkeys(count.terms, held[name]))
-
-    def rota(self, values: Sequence[int]) -> Rota:
-        rota: Rota = defaultdict(list)
+    def schedule(self, values: Sequence[int]) -> Schedule:
+        rows: list[tuple[str, int, int, str]] = []
         for alike, holding in zip(self._alike.values(), self._holding, strict=True):
             names, blocks = [""] * len(alike), [self._blocks(chain) for chain in alike]
             for place, counts in enumerate(holding):
                 names = _keeping(names, Counter({s: n.value(values) for s, n in counts.items()}))
                 for chain, its, name in zip(alike, blocks, names, strict=True):
-                    rota[chain] += ((name,) * sessions for _, sessions in its[place])
-        return rota
+                    rows += ((chain.room, d, k + 1, name) for d, n in its[place] for k in range(n))
+        return Schedule(rows)
 
     def _blocks(self, chain: Chain) -> list[Block]:
         return [(day,) for day in chain.days] if self._by_day else [chain.days]

@@ -3,85 +3,64 @@
 Each rung holds every schedule whose cost starts with certain zeros. So a rung's optimum is the
 problem's, and a rung without a solution raises the bound:
 
-    no cost at all  <  whole chains (0, 0, ...)  <  whole days (0, ...)  <  every session
+    no cost at all  <  whole chains (0, 0, ...)  <  whole days (0, ...)
 
-A rung that runs out of time proves no more than the solver's own bound. It then takes turns,
-each longer than the last, with a search that improves the best schedule.
+A rung that runs out of time proves no more than the solver's own bound.
 """
 
-from collections import Counter
 from collections.abc import Sequence
 
 from mss_translators.linear import Sum
 
-from mss_multi.formulations.compact.by_parts import solve_by_parts
-from mss_multi.formulations.compact.chains import Chains
-from mss_multi.formulations.compact.incumbent import Incumbent, schedule_of
+from mss_multi.formulations.compact.by_parts import ByParts
+from mss_multi.formulations.compact.chains import Chains, chains_of
+from mss_multi.formulations.compact.shortcut import Progress
 from mss_multi.formulations.demands import FREE_SURPLUS, Demand, consecutive, demands_of, tie_share
-from mss_multi.formulations.direct import direct_model
-from mss_multi.formulations.solving import Solver, result_of, solve_whole
-from mss_multi.model import Instance, Level, Result, Run, Status
+from mss_multi.formulations.solving import Solver, solve_whole
+from mss_multi.model import Instance, Result, Run, Status
 
-_FLAWLESS, _WHOLE_CHAINS, _WHOLE_DAYS, _EVERY_SESSION = range(4)
-_LEAST_COST_BEYOND = [(0, 0, 0, 1), (0, 1, 0, 0), (1, 0, 0, 0)]  # by rung
-_FIRST_TURN_SECONDS = 1.5
+_FLAWLESS, _WHOLE_CHAINS, _WHOLE_DAYS, _BEYOND = range(4)
+_LEAST_COST = [(0, 0, 0, 0), (0, 0, 0, 1), (0, 1, 0, 0), (1, 0, 0, 0)]  # by rung
 
 
-def solve_needs(instance: Instance, solver: Solver, run: Run) -> Result:
-    demands = demands_of(instance)
-    # The hard rules concern the shares alone: this settles whether there is a schedule at all.
-    brief = run.within(run.seconds_left / 4)
-    first = solve_by_parts(instance, _with_even_targets(demands), [Level.DISTANCE], solver, brief)
-    if first.status is Status.INFEASIBLE:
-        return first
-    best = Incumbent(instance, demands, run)
-    if first.schedule:
-        run.offer(first.schedule)
-        best.consider(first.schedule)
+class Ladder:
+    first_turn_seconds = 1.5
 
-    rung, turn = _FLAWLESS, _FIRST_TURN_SECONDS
-    bound: tuple[int, ...] = (0, 0, 0, 0)
-    while run.seconds_left and best.cost != bound:
-        result = _solve_rung(rung, instance, demands, best, solver, run.within(turn))
-        if result.status is Status.OPTIMAL or (result.status.proved and rung == _EVERY_SESSION):
-            return result
-        if result.status is Status.INFEASIBLE:
-            bound, rung = max(bound, _LEAST_COST_BEYOND[rung]), rung + 1
-            continue
-        bound = max(bound, result.bound or ())
-        if result.schedule:
-            best.consider(result.schedule)
-        best.improve(solver, run.within(2 * turn), bound)
-        turn *= 2
+    def __init__(self, instance: Instance, solver: Solver) -> None:
+        self._instance, self._solver = instance, solver
+        self._demands, self._chains = demands_of(instance), list(chains_of(instance))
+        self._rung = _FLAWLESS
+        even = _with_even_targets(self._demands)
+        self._steering = ByParts(instance, solver, even) if even else None
 
-    if best.cost is None:
-        return result_of(Status.TIMEOUT, None, bound)
-    with run.phase("decode"):
-        schedule = best.schedule()
-    return result_of(Status.OPTIMAL if best.cost == bound else Status.FEASIBLE, schedule, bound)
+    def attempt(self, run: Run) -> Progress:
+        first, self._steering = self._steering, None
+        # The hard rules concern the shares alone: this settles whether there is a schedule at all.
+        proof = first and first.attempt(run.within(run.seconds_left / 2)).proof
+        if proof and not proof.schedule:
+            return Progress(proof)
+        found = proof.schedule if proof else None
+        if found:
+            run.offer(found)
+        while self._rung != _BEYOND:
+            result = self._solve_rung(run)
+            if result.status is Status.OPTIMAL:
+                return Progress(result)
+            if result.status is not Status.INFEASIBLE:
+                bound = max(_LEAST_COST[self._rung], result.bound or ())
+                return Progress(None, bound, found=result.schedule or found or ())
+            self._rung += 1
+        return Progress(None, _LEAST_COST[_BEYOND], found=found or (), spent=True)
 
-
-def _solve_rung(
-    rung: int,
-    instance: Instance,
-    demands: Sequence[Demand],
-    best: Incumbent,
-    solver: Solver,
-    run: Run,
-) -> Result:
-    if rung == _EVERY_SESSION:
-        return direct_model(instance).solve(solver, run)
-    chains = Chains(instance.periods, best.chains, by_day=rung == _WHOLE_DAYS)
-    if rung == _FLAWLESS:
-        _require_no_cost(chains, demands)
-    else:
-        changes, counts = chains.weekly_changes(), chains.counts(demands, Counter())
-        chains.model.objectives = [Sum(), changes, *chains.share_costs(counts)]
-        chains.model.require(changes, low=int(rung == _WHOLE_DAYS))  # the rung below is empty
-        if best.cost and best.cost < _LEAST_COST_BEYOND[rung]:
-            chains.model.require(changes, high=best.cost[1])
-            chains.start_from(best.rota)
-    return solve_whole(chains.model, lambda values: schedule_of(chains.rota(values)), solver, run)
+    def _solve_rung(self, run: Run) -> Result:
+        chains = Chains(self._instance.periods, self._chains, by_day=self._rung == _WHOLE_DAYS)
+        if self._rung == _FLAWLESS:
+            _require_no_cost(chains, self._demands)
+        else:
+            changes, counts = chains.weekly_changes(), chains.counts(self._demands)
+            chains.model.objectives = [Sum(), changes, *chains.share_costs(counts)]
+            chains.model.require(changes, low=_LEAST_COST[self._rung][1])  # the rung below is empty
+        return solve_whole(chains.model, chains.schedule, self._solver, run)
 
 
 def _with_even_targets(demands: Sequence[Demand]) -> list[Demand]:
@@ -108,7 +87,7 @@ def _require_no_cost(chains: Chains, demands: Sequence[Demand]) -> None:
     for demand, group in linked.items():
         most = min(100 if it.need is None else it.need + FREE_SURPLUS for it in group)
         narrowed[demand] = demand._replace(low=max(it.low for it in group), high=min(most, 100))
-    model, counts = chains.model, chains.counts(list(narrowed.values()), Counter())
+    model, counts = chains.model, chains.counts(list(narrowed.values()))
     model.objectives = [Sum()] * 4
     shares: dict[Demand, Sum] = {}
     for demand, group in linked.items():

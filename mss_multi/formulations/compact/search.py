@@ -71,16 +71,6 @@ class PartSearch:
             return matched
         return self._least_distance(run, self._movable)
 
-    def unrestricted(self, run: Run, *, optimise: bool) -> Answer:
-        """Search with no budget. Slower to prove, but there are plans to be had on the way."""
-        # Between nested periods, cuts can go on arriving for long. Counts give a plan at once.
-        simple = self._flow_suffices and len(self._part.periods) == 1
-        most_changes = None if simple else self._movable
-        while True:
-            answer = self._attempt(run, self._bounds.ceiling(), most_changes, optimise=optimise)
-            if answer:
-                return answer
-
     def _least_distance(self, run: Run, most_changes: int | None) -> Answer:
         slack = _FIRST_SLACK
         while True:
@@ -109,8 +99,6 @@ class PartSearch:
         budget: int,
         most_changes: int | None,
         share_change: Sequence[int] = (),
-        *,
-        optimise: bool = True,
     ) -> Answer | None:
         """Solve one model. None means that the rooms refused its shares, and gave new cuts."""
         model = LinearModel()
@@ -121,16 +109,13 @@ class PartSearch:
         for most in share_change:
             model.require(costs[1], high=most)
             model.objectives = costs[2:]  # the two levels above are known, and now held
-        if not optimise:
-            model.objectives = []
         outcome = minimize(model, self._solver, run)
         if outcome.values is None:
             return Answer(outcome.status)
         cost = tuple(objective.value(outcome.values) for objective in costs)
-        status = outcome.status if optimise else Status.FEASIBLE
         if counts:
-            return Answer(status, counts.plan(outcome.values), cost)
-        return self._deliver(shares.ranges(outcome.values), Answer(status, None, cost))
+            return Answer(outcome.status, counts.plan(outcome.values), cost)
+        return self._deliver(shares.ranges(outcome.values), Answer(outcome.status, None, cost))
 
     def _deliver(self, ranges: Ranges, answer: Answer) -> Answer | None:
         """Turn the solver's shares into a plan, or into the cuts that forbid them."""

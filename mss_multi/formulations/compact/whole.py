@@ -17,12 +17,7 @@ def counts_model(instance: Instance) -> GroupedModel:
         counts = add_part(model, part, instance.levels, bounds, bounds.ceiling(), 0).counts
         assert counts
         for pool, columns in columns_of(part).items():
-            sessions = [
-                (room, day, slot)
-                for (room, _), column in sorted(columns.items())
-                for day, number in sorted(column)
-                for slot in range(1, number + 1)
-            ]
+            sessions = [session for key in sorted(columns) for session in columns[key]]
             groups.append(Group(sessions, counts.gains[pool]))
     model.objectives = [total(model.objectives)]
     return GroupedModel(model, groups)

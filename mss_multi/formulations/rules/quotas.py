@@ -1,0 +1,173 @@
+"""Quotas: a limit for each window of one that must hold, and a charge for each of a wish."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from math import gcd
+
+from mss_translators.linear import Sum, total
+
+from mss_multi.formulations.pieces import (
+    Amounts,
+    Charge,
+    Limit,
+    Reach,
+    Rule,
+    Selection,
+    Sessions,
+    Tally,
+    Term,
+)
+from mss_multi.model import Instance, Quota
+from mss_multi.model.quota import Window
+from mss_multi.model.wording import counted, listed
+
+_WHOLE = 10_000  # a relative miss is in hundredths of a percent
+_MOST_LISTED_COSTS = 2_000
+_SESSION_MINUTES = 240  # what a session weighs against minutes, in choosing the smallest remedy
+
+Side = tuple[int, bool]
+"""A quota's index, and whether its upper bound is meant."""
+
+
+class Quotas(Rule):
+    name, reluctance = "quotas", 1
+
+    def limits(self, sessions: Sessions) -> Iterator[Limit]:
+        windows = _Windows(sessions)
+        for index, quota in enumerate(sessions.instance.quotas):
+            for upper, bound in () if quota.weight else _bounds(quota):
+                key = index, upper
+                for window, tally in windows.of(quota):
+                    yield Limit(self, key, tally.looks_at, tally, bound, upper, window)
+
+    def in_words(self, instance: Instance, limits: Sequence[Limit]) -> Iterator[str]:
+        alike = defaultdict(list)
+        for limit in limits:
+            alike[limit.key].append(limit)
+        for (index, _), its in alike.items():
+            yield f"{instance.quotas[index].label(index)}: {_requirement(instance, its)}"
+
+    def leading(self, limits: Sequence[Limit]) -> Sequence[Limit]:
+        """What is asked for, rather than what stands in its way; and the broadest."""
+        return [min(limits, key=lambda limit: (limit.upper, -limit.bound))]
+
+    def cause(self, instance: Instance, limits: Sequence[Limit], others: str, reach: Reach) -> str:
+        (limit,) = limits
+        quota = instance.quotas[limit.key[0]]
+        extreme = quota.amount_in_words(reach(limit.amount, limit.upper))
+        return (
+            f"{_requirement(instance, limits)}, by {quota.label(limit.key[0])}; "
+            f"but with {others + ' below' if others else 'the rooms that are open'}, "
+            f"the {'least' if limit.upper else 'most'} that is possible is {extreme}."
+        )
+
+    def loosened(self, instance: Instance, steps: Mapping[Side, int]) -> Instance:
+        quotas = list(instance.quotas)
+        for (index, upper), step in steps.items():
+            it, bound = quotas[index], _moved(quotas[index], upper, step)
+            quotas[index] = replace(it, most=bound) if upper else replace(it, least=bound)
+        return replace(instance, quotas=tuple(quotas))
+
+    def advice(self, instance: Instance, steps: Mapping[Side, int]) -> Iterator[str]:
+        for (index, upper), step in sorted(steps.items()):
+            quota = instance.quotas[index]
+            old, new = (quota.amount_in_words(_moved(quota, upper, it)) for it in (0, step))
+            change = "raise the most" if upper else "lower the least"
+            whose = quota.holders(instance)
+            yield f"{quota.label(index)}: {change} for {whose} from {old} to {new}"
+
+    def price(self, instance: Instance, key: Side) -> int:
+        """More teams or fewer days off are harder to come by than asking for less."""
+        index, upper = key
+        return (_SESSION_MINUTES if instance.quotas[index].unit == "sessions" else 1) * (1 + upper)
+
+
+def missed_wishes(sessions: Sessions) -> Iterator[Charge]:
+    windows = _Windows(sessions)
+    for quota in sessions.instance.quotas:
+        for _, tally in windows.of(quota) if quota.weight else ():
+            yield Charge(tally.looks_at, partial(_wish_cost, quota, tally))
+
+
+def _wish_cost(quota: Quota, tally: Tally, amounts: Amounts) -> Sum:
+    got, model, costs = tally(amounts), amounts.model, []
+    for upper, bound in _bounds(quota):
+        miss = got - bound if upper else bound - got
+        least, most = model.bounds(miss)
+        if most <= 0:
+            continue
+        if not quota.relative and least >= 0:
+            costs.append(miss)
+            continue
+        scale, parts = (_WHOLE, bound) if quota.relative else (1, 1)
+        # Lengths mostly share a factor, which leaves few values for the miss.
+        misses = range(most, max(least, 1) - 1, -(gcd(*miss.terms.values()) or 1))[::-1]
+        if len(misses) > _MOST_LISTED_COSTS:
+            cost = model.integer(0, -(-scale * most // parts))
+        else:
+            cost = model.among(sorted({-(-scale * it // parts) for it in (max(least, 0), *misses)}))
+        amounts.require(scale * miss - parts * cost, high=0)
+        costs.append(cost)
+    return total(costs) * (quota.weight or 0)
+
+
+def _bounds(quota: Quota) -> list[tuple[bool, int]]:
+    lower = [(False, quota.least)] if quota.least else []
+    return lower + ([] if quota.most is None else [(True, quota.most)])
+
+
+def _moved(quota: Quota, upper: bool, step: int) -> int:
+    return (quota.most or 0) + step if upper else (quota.least or 0) - step
+
+
+def _requirement(instance: Instance, limits: Sequence[Limit]) -> str:
+    """Windows of one side of one quota."""
+    first = limits[0]
+    quota, windows = instance.quotas[first.key[0]], sorted(limit.about for limit in limits)
+    when = "; ".join(it.in_words(instance, quota) for it in windows[:3])
+    if len(windows) > 1:
+        when = "each of: " + listed([when, *[f"{len(windows) - 3} more"] * (len(windows) > 3)])
+    verb = "may have at most" if first.upper else "must have at least"
+    amount = quota.amount_in_words(first.bound)
+    if (quota.per, quota.unit) == ("slot", "sessions") and first.bound:
+        amount = f"{counted(first.bound, 'room')} at once"
+    return f"{quota.holders(instance)} {verb} {amount} ({when})"
+
+
+class _Windows:
+    """Cuts sessions into windows, once for all the quotas that cut them alike."""
+
+    def __init__(self, sessions: Sessions) -> None:
+        self._sessions = sessions
+        self._cuts: dict[object, list[tuple[Window, list[tuple[Selection, int]]]]] = {}
+
+    def of(self, quota: Quota) -> Iterator[tuple[Window, Tally]]:
+        cut = quota.rooms, quota.days, quota.slots, quota.per, quota.unit
+        if cut not in self._cuts:
+            self._cuts[cut] = [(it, self._weighed(quota, its)) for it, its in self._cut(quota)]
+        for window, parts in self._cuts[cut]:
+            yield window, Tally([Term(part, quota.specialties, weight) for part, weight in parts])
+
+    def _cut(self, quota: Quota) -> Iterator[tuple[Window, list[int]]]:
+        sessions, windows = self._sessions, defaultdict(list)
+        for day in sessions.by_day if quota.days is None else sorted(quota.days):
+            monday = day - sessions.instance.weekday(day)
+            first = {"all": 0, "week": monday}.get(quota.per, day)
+            for number in sessions.by_day.get(day, ()):
+                room, _, slot = sessions.places[number]
+                in_room = quota.rooms is None or room in quota.rooms
+                if in_room and (quota.slots is None or slot in quota.slots):
+                    windows[first, slot * (quota.per == "slot")].append(number)
+        return ((Window(*key), numbers) for key, numbers in windows.items())
+
+    def _weighed(self, quota: Quota, numbers: list[int]) -> list[tuple[Selection, int]]:
+        sessions = self._sessions
+        if quota.unit == "sessions":
+            return [(sessions.select(numbers), 1)]
+        by_length = defaultdict(list)
+        for number in numbers:
+            room, day, slot = sessions.places[number]
+            by_length[sessions.instance.calendar[day][slot - 1][room]].append(number)
+        return [(sessions.select(its), length) for length, its in by_length.items()]

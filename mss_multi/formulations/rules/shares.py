@@ -1,0 +1,131 @@
+"""The rules on shares (c5, c6 and r9), and the four levels that depend on shares alone."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+
+from mss_translators.linear import Sum
+
+from mss_multi.formulations.demands import Demand, consecutive, demands_of, share_cost, tie_share
+from mss_multi.formulations.pieces import (
+    Amounts,
+    Charge,
+    Limit,
+    Reach,
+    Rule,
+    Selection,
+    Sessions,
+    Tally,
+    Term,
+)
+from mss_multi.formulations.rules import share_words as words
+from mss_multi.formulations.rules.share_words import ShareBound
+from mss_multi.model import Instance, Level, Period
+from mss_multi.model.wording import listed
+
+Points = Mapping[tuple[str, Period], int]
+
+
+class Shares(Rule):
+    name, reluctance = "shares", 0
+
+    def limits(self, sessions: Sessions) -> Iterator[Limit]:
+        """A share is floor(100 * count / all), so each point moves 100 * count by `all`."""
+        demands = _demands(sessions)
+        sides = [
+            *((ShareBound(it, it.low, upper=False), it[:2]) for it in demands if it.low > 1),
+            *((ShareBound(it, it.high, upper=True), it[:2]) for it in demands if it.high < 100),
+            *((ShareBound(it, 1, upper=False), None) for it in demands),
+        ]
+        for side, key in sides:
+            demand, share, upper = side
+            count = Tally([Term(demands[demand], (demand.specialty,), 100)])
+            bound = demand.sessions * (share + 1) - 1 if upper else demand.sessions * share
+            yield Limit(self, key, count.looks_at, count, bound, upper, side, demand.sessions)
+
+    def in_words(self, instance: Instance, limits: Sequence[Limit]) -> Iterator[str]:
+        return (words.requirement(instance, limit.about) for limit in limits)
+
+    def cause(self, instance: Instance, limits: Sequence[Limit], others: str, reach: Reach) -> str:
+        sides: list[ShareBound] = [limit.about for limit in limits]
+        demands, directions = [it.demand for it in sides], {it.upper for it in sides}
+        periods = sorted({demand.period for demand in demands})
+        if len(directions) == 2 and len(set(demands)) == 1:
+            cause = words.gap(instance, demands[0])
+        elif len(directions) == 2 or len(periods) > 1:
+            names = listed(dict.fromkeys(demand.specialty for demand in demands))
+            when = listed(map(instance.describe, periods))
+            cause = f"what is asked for {names} in {when} cannot be met together."
+        else:
+            held = Tally([Term(limits[0].looks_at[0], {it.specialty for it in demands})])
+            tell = words.surplus if sides[0].upper else words.shortage
+            cause = tell(instance, sides, reach(held, sides[0].upper), others)
+        return cause + words.stub(instance, periods)
+
+    def plainest_first(self, limits: Sequence[Limit]) -> Iterator[Sequence[Limit]]:
+        """A range that no count of sessions falls into; then one specialty alone."""
+        demands = [limit.about.demand for limit in limits]
+        if empty := next((it for it in demands if not it.shares()), None):
+            yield [limit for limit in limits if limit.about.demand == empty]
+        for name in dict.fromkeys(demand.specialty for demand in demands):
+            yield [limit for limit in limits if limit.about.demand.specialty == name]
+
+    def loosened(self, instance: Instance, steps: Points) -> Instance:
+        targets = (
+            replace(it, tolerance=it.tolerance + steps.get((it.specialty, it.period), 0))
+            for it in instance.targets
+        )
+        needs = (
+            replace(it, share=it.share - steps.get((it.specialty, it.period), 0))
+            for it in instance.needs
+        )
+        return replace(instance, targets=tuple(targets), needs=tuple(needs))
+
+    def advice(self, instance: Instance, steps: Points) -> Iterator[str]:
+        for request in instance.requests:
+            if points := steps.get((request.specialty, request.period)):
+                yield words.advice(instance, request, points)
+
+
+def _each_demand(level: Level, field: str) -> Callable[[Sessions], Iterator[Charge]]:
+    def charges(sessions: Sessions) -> Iterator[Charge]:
+        for demand, period in _demands(sessions).items():
+            if getattr(demand, field) is not None:
+                yield Charge([period], partial(_cost, level, {demand: period}))
+
+    return charges
+
+
+distance = _each_demand(Level.DISTANCE, "target")
+excess = _each_demand(Level.EXCESS, "need")
+share_change = _each_demand(Level.SHARE_CHANGE, "former")
+
+
+def drift(sessions: Sessions) -> Iterator[Charge]:
+    demands = _demands(sessions)
+    for pair in consecutive(demands):
+        periods = {demand: demands[demand] for demand in pair}
+        yield Charge([*periods.values()], partial(_cost, Level.DRIFT, periods))
+
+
+def _demands(sessions: Sessions) -> dict[Demand, Selection]:
+    periods = {
+        period: sessions.select(
+            n for day, its in sessions.by_day.items() if day in period for n in its
+        )
+        for period in sessions.instance.periods
+    }
+    return {it: periods[it.period] for it in demands_of(sessions.instance)} if periods else {}
+
+
+def _cost(level: Level, periods: Mapping[Demand, Selection], amounts: Amounts) -> Sum:
+    shares = {it: amounts.once(it, partial(_share, it, periods[it], amounts)) for it in periods}
+    return share_cost(amounts.model, level, shares)
+
+
+def _share(demand: Demand, period: Selection, amounts: Amounts) -> Sum:
+    model, count = amounts.model, amounts.named(amounts.of(period, [demand.specialty]))
+    low, high = (100 * it // demand.sessions for it in model.bounds(count))
+    share = model.among(demand._replace(low=low, high=high).shares())
+    tie_share(model, demand, share, count)
+    return share

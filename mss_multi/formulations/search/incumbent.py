@@ -1,0 +1,144 @@
+"""The best schedule so far, and the one way to change it: have the solver redo some of it."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
+
+from mss_translators.linear import LinearModel, Sum, total
+
+from mss_multi.formulations.grouping import Block, Grouping, Pool
+from mss_multi.formulations.layout import Column, Layout
+from mss_multi.formulations.pieces import Charge, Limit, Piece, Sessions
+from mss_multi.formulations.solving import Offers, Solver, minimize
+from mss_multi.model import Assignment, Run, Schedule, Status
+
+
+class Redone(NamedTuple):
+    status: Status
+    names: list[str] | None = None
+    """Each session's specialty, if the solver found a way."""
+    bound: int = 0
+    """No way to redo those sessions makes the goal's charges cost less."""
+
+
+class Incumbent:
+    def __init__(self, sessions: Sessions, solver: Solver, run: Run) -> None:
+        self.sessions, self._solver = sessions, solver
+        self._offer: Offers | None = Offers(run)
+        self.names = [""] * len(sessions.places)
+        """Each session's specialty."""
+        self.costs: dict[Charge, int] = {}
+        self.held: dict[Charge, int] = {}
+        """For charges of earlier levels: the number of a group whose total may not rise."""
+        self._unoffered = False
+
+    def draft(self, names: list[str]) -> "Incumbent":
+        """One that may break rules, and so is never offered."""
+        draft = Incumbent(self.sessions, self._solver, Run())
+        draft.names, draft._offer = names, None
+        return draft
+
+    def cost(self, charges: Iterable[Charge]) -> int:
+        return sum(self.costs[charge] for charge in charges)
+
+    def price(self, charges: Iterable[Charge], names: list[str]) -> dict[Charge, int]:
+        """With every session held, a charge's expression is a number."""
+        fixed = Grouping([], names)
+        costs = {charge: charge.cost(fixed).constant for charge in charges}
+        assert not fixed.model.variables, "a charge left a choice open"
+        return costs
+
+    def adopt(self, names: list[str], costs: Mapping[Charge, int]) -> None:
+        self._unoffered |= self.cost(self.costs.keys() & costs) != sum(costs.values())
+        self.names = names
+        self.costs |= costs
+
+    def consider(self, names: list[str], pieces: Iterable[Piece]) -> bool:
+        """Adopt a valid change that touches only these pieces, unless the goal costs more."""
+        costs = self.price((it for it in pieces if isinstance(it, Charge)), names)
+        if better := sum(n - self.costs[it] for it, n in costs.items() if it not in self.held) <= 0:
+            self.adopt(names, costs)
+        return better
+
+    def offer(self, *, now: bool = False) -> None:
+        if self._offer and (self._unoffered or now):
+            self._unoffered = not self._offer(self.schedule, now=now)
+
+    def schedule(self) -> Schedule:
+        pairs = zip(self.sessions.places, self.names, strict=True)
+        return Schedule([Assignment(*place, name) for place, name in pairs])
+
+    def redo(
+        self,
+        pools: Sequence[Pool],
+        pieces: Sequence[Piece],
+        run: Run,
+        *,
+        floor: int = 0,
+        hint: bool = False,
+        valid: bool = False,
+    ) -> Redone:
+        """Solve for the pools, under the pieces that touch them. Charges not held are the goal.
+
+        `floor` is a known bound on the goal. With `valid`, early solutions are schedules too.
+        """
+        grouping = Grouping(pools, self.names)
+        grouping.state(piece for piece in pieces if isinstance(piece, Limit))
+        groups = defaultdict(list)
+        for piece in pieces:
+            if isinstance(piece, Charge):
+                groups[self.held.get(piece)].append(piece)
+        goal = groups.pop(None, [])
+        for charges in groups.values():
+            grouping.require(total(it.cost(grouping) for it in charges), high=self.cost(charges))
+        objective = total(charge.cost(grouping) for charge in goal)
+        model = grouping.finish()
+        model.objectives = [_starting_at(floor, objective, self.cost(goal), model)]
+        if hint:
+            grouping.start_from(self.names)
+            if len(model.hint) == sum(len(it.allowed) for it in pools if len(it.allowed) > 1):
+                model.complete_hint()
+
+        def found(values: Sequence[int]) -> None:
+            if valid and self._offer and self._offer.due:
+                self.consider(self._laid_out(pools, grouping.chosen(values)), pieces)
+                self.offer()
+
+        outcome = minimize(model, self._solver, run, found)
+        if outcome.values is None:
+            return Redone(outcome.status, None, *outcome.bound)
+        with run.phase("decode"):
+            names = self._laid_out(pools, grouping.chosen(outcome.values))
+        return Redone(outcome.status, names, *outcome.bound)
+
+    def _laid_out(self, pools: Sequence[Pool], chosen: Sequence[Counter[str]]) -> list[str]:
+        """Blocks keep their specialty where the counts let them."""
+        names, layout = list(self.names), Layout()
+        places, weekday = self.sessions.places, self.sessions.instance.weekday
+        for pool, counts in zip(pools, chosen, strict=True):
+            runs: Iterable[tuple[Sequence[Block], str]] = [(pool.blocks, next(iter(counts)))]
+            if len(counts) > 1:
+                columns: dict[Column, list[Block]] = defaultdict(list)
+                runs = []
+                for block in pool.blocks:
+                    if counts[name := self.names[block[0]]]:
+                        counts[name] -= 1
+                        runs.append(([block], name))
+                    else:
+                        room, day, _ = places[block[0]]
+                        columns[room, weekday(day)].append(block)
+                runs += layout.fill(columns, counts)
+            for blocks, name in runs:
+                for block in blocks:
+                    for session in block:
+                        names[session] = name
+        return names
+
+
+def _starting_at(floor: int, objective: Sum, ceiling: int, model: LinearModel) -> Sum:
+    """A counter from the floor up lets any solver stop there, with no proof of its own."""
+    if floor <= model.bounds(objective)[0]:
+        return objective
+    counter = model.integer(floor, max(floor, ceiling))
+    model.require(objective - counter, high=0)
+    return counter

@@ -1,0 +1,82 @@
+"""One level of the cost, on a part that is independent of the others at that level."""
+
+from collections import Counter
+from dataclasses import replace
+from functools import cached_property
+from random import Random
+
+from mss_multi.formulations.grouping import Pool
+from mss_multi.formulations.pieces import Charge, Tally, Term
+from mss_multi.formulations.problem import Allowed, Part
+from mss_multi.formulations.search.improving import Improver
+from mss_multi.formulations.search.incumbent import Incumbent, Redone
+from mss_multi.formulations.search.relaxation import relaxed
+from mss_multi.model import Run
+
+_TIME_FOR_IMPROVING = 0.7
+
+
+class Stretch:
+    def __init__(self, best: Incumbent, part: Part, allowed: Allowed, random: Random) -> None:
+        self._best, self._part, self._allowed = best, part, allowed
+        self.goal = [it for it in part.pieces if isinstance(it, Charge) and it not in best.held]
+        self.floor = 0
+        """The goal costs at least this, while the earlier levels cost no more than now."""
+        self._improver = Improver(best, part, allowed, random)
+        self._turns = 0
+
+    @property
+    def settled(self) -> bool:
+        return self._best.cost(self.goal) <= self.floor
+
+    def work(self, run: Run) -> None:
+        """One turn."""
+        self._turns += 1
+        if self._turns > 1:
+            self._improver.improve(run.within(run.seconds_left * _TIME_FOR_IMPROVING), self.floor)
+        if not self.settled and self._relaxed:
+            self._solve_relaxed(self._relaxed, run)
+        if not self.settled and not self._relaxed:
+            self._take(self._solve(self._part, run, valid=True)[1])
+
+    @cached_property
+    def _relaxed(self) -> Part | None:
+        return relaxed(self._part, self._best.sessions, self._allowed)
+
+    def _solve(self, part: Part, run: Run, *, valid: bool) -> tuple[list[Pool], Redone]:
+        pools, hint = part.pools(part.singles(), self._allowed), self._turns > 1
+        redone = self._best.redo(pools, part.pieces, run, floor=self.floor, hint=hint, valid=valid)
+        self.floor = max(self.floor, redone.bound)
+        return pools, redone
+
+    def _solve_relaxed(self, merged: Part, run: Run) -> None:
+        best = self._best
+        pools, redone = self._solve(merged, run.within(run.seconds_left * 0.8), valid=False)
+        if redone.status.proved:
+            self._relaxed = None  # it has no more to give
+        if redone.names and sum(best.price(self.goal, redone.names).values()) < best.cost(
+            self.goal
+        ):
+            self._take(self._split(pools, redone.names, run))
+
+    def _split(self, pools: list[Pool], names: list[str], run: Run) -> Redone:
+        """Valid slots with the counts that these pools have. No charge sees within a pool."""
+        allowed, limits = dict[int, tuple[str, ...]](), list(self._part.limits)
+        for pool in pools:
+            members = [session for (session,) in pool.blocks]
+            held = Counter(names[session] for session in members)
+            allowed |= dict.fromkeys(members, tuple(it for it in pool.allowed if it in held))
+            for name, count in held.items() if len(held) > 1 else ():
+                tally = Tally([Term(self._best.sessions.select(members), (name,))])
+                limits.append(
+                    replace(
+                        limits[0], looks_at=tally.looks_at, amount=tally, bound=count, upper=False
+                    )
+                )
+        part = Part(self._part.members, [*limits])
+        return self._best.redo(part.pools(part.singles(), allowed), part.pieces, run)
+
+    def _take(self, redone: Redone) -> None:
+        if redone.names:
+            self._best.consider(redone.names, self._part.pieces)
+            self._best.offer()
