@@ -33,6 +33,7 @@ if TYPE_CHECKING:
         Schedule,
         Status,
         Target,
+        Ward,
     )
     from mss_multi.records import Record
     from mss_multi.validator import Verdict, validate
@@ -62,6 +63,7 @@ __all__ = [
     "Status",
     "Target",
     "Verdict",
+    "Ward",
     "compare",
     "explain",
     "generate",

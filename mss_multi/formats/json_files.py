@@ -24,6 +24,7 @@ from mss_multi.model import (
     Room,
     Schedule,
     Target,
+    Ward,
 )
 from mss_multi.model.days import runs
 from mss_multi.model.goals import level_named
@@ -112,8 +113,16 @@ class QuotaEntry(_Stored):
     note: str = ""
 
 
+class WardEntry(_Stored):
+    """A stay has the hundredths of a bed that one session fills on its day, the next, and so on."""
+
+    name: str
+    stays: dict[str, list[int]]
+    beds: int | None = None
+
+
 class InstanceFile(_Stored):
-    """An instance of mss-multi. Days count from 1. Format 2 adds minutes, quotas and goals."""
+    """An instance of mss-multi. Days count from 1. Format 2 adds the rules of a hospital."""
 
     format: Literal[1, 2]
     specialties: list[str]
@@ -124,6 +133,8 @@ class InstanceFile(_Stored):
     s_max: Annotated[int, Meta(ge=0, description="Session ids a day; 0 infers it.")] = 0
     repair: RepairEntry | None = None
     quotas: list[QuotaEntry] = []
+    cycle: int | None = None
+    wards: list[WardEntry] = []
     goals: list[str] | None = None
     schema: str | None = msgspec.field(default=None, name="$schema")
 
@@ -185,6 +196,10 @@ def to_file(instance: Instance) -> InstanceFile:
             repair.changes_first,
         ),
         quotas=[_quota_entry(it) for it in instance.quotas],
+        cycle=instance.cycle,
+        wards=[
+            WardEntry(it.name, {s: [*n] for s, n in it.stays}, it.beds) for it in instance.wards
+        ],
         goals=None if instance.goals is None else [*map(str, instance.goals)],
     )
 
@@ -216,6 +231,8 @@ def from_file(file: InstanceFile, name: str) -> Instance:
                 changes_first=repair.changes_first,
             ),
             quotas=tuple(_quota(*it) for it in enumerate(file.quotas)),
+            cycle=file.cycle,
+            wards=tuple(Ward(it.name, it.stays, it.beds) for it in file.wards),
             goals=None if file.goals is None else tuple(map(level_named, file.goals)),
             first_date=file.first_date,
             s_max=file.s_max,

@@ -88,11 +88,16 @@ class Grouping:
         self._required.clear()
         return self.model
 
-    def start_from(self, names: Sequence[str]) -> None:
+    def start_from(self, names: Sequence[str]) -> bool:
+        """Hint at these specialties, and say whether every pool allows them."""
+        complete = True
         for pool, counts in zip(self.pools, self.counts, strict=True):
             held = Counter(names[block[0]] for block in pool.blocks)
-            for name, count in counts.items() if held.keys() <= counts.keys() else ():
-                self.model.hint.update(dict.fromkeys(count.terms, held[name]))
+            if held.keys() <= counts.keys():
+                self.model.hint |= {at: held[name] for name in counts for at in counts[name].terms}
+            else:
+                complete = False
+        return complete
 
     def chosen(self, values: Sequence[int]) -> list[Counter[str]]:
         """For each pool, the blocks that each specialty gets."""

@@ -11,6 +11,7 @@ from mss_multi.model.room import EMPTY, Room
 from mss_multi.model.run import Backend, Run
 from mss_multi.model.schedule import Assignment, Change, Schedule
 from mss_multi.model.shares import Need, Target
+from mss_multi.model.ward import Ward
 
 __all__ = [
     "EMPTY",
@@ -33,4 +34,5 @@ __all__ = [
     "Schedule",
     "Status",
     "Target",
+    "Ward",
 ]

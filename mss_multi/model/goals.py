@@ -22,6 +22,8 @@ class Level(StrEnum):
     EXCESS = "excess"
     SHARE_CHANGE = "share change"
     CHANGES = "changed sessions"
+    OFF_PATTERN = "off pattern"
+    PEAK_BEDS = "peak beds"
 
 
 _Has = Callable[["Instance"], object]
@@ -35,6 +37,8 @@ _DATA: dict[Level, tuple[str, _Has]] = {
         lambda it: it.repair and it.requests,
     ),
     Level.CHANGES: ("a schedule in force", lambda it: it.repair),
+    Level.OFF_PATTERN: ("a cycle", lambda it: it.cycle),
+    Level.PEAK_BEDS: ("a ward", lambda it: it.wards),
 }
 _OF_NEEDS = frozenset([Level.SPLIT_DAYS, Level.WEEKLY_CHANGES, Level.DRIFT, Level.EXCESS])
 

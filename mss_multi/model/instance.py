@@ -7,14 +7,15 @@ from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
 from functools import cached_property
 
-from mss_multi.model.checks import check_names, freeze
-from mss_multi.model.days import Period
+from mss_multi.model.checks import check_names, check_whole, freeze
+from mss_multi.model.days import MAX_DAY, Period
 from mss_multi.model.errors import InputError
 from mss_multi.model.goals import PAPER_PROBLEMS, Level, checked_goals, usual_levels
 from mss_multi.model.quota import Quota, check_quotas
 from mss_multi.model.repair import Repair
 from mss_multi.model.room import MAX_SLOTS, Room
 from mss_multi.model.shares import Need, Target
+from mss_multi.model.ward import Ward, check_wards
 
 MAX_SESSIONS = 5_000_000
 
@@ -29,6 +30,9 @@ class Instance:
     needs: tuple[Need, ...] = field(default=(), repr=False)
     repair: Repair | None = field(default=None, repr=False)
     quotas: tuple[Quota, ...] = field(default=(), repr=False)
+    cycle: int | None = None
+    """The days after which the timetable should repeat."""
+    wards: tuple[Ward, ...] = field(default=(), repr=False)
     goals: tuple[Level, ...] | None = None
     """The levels of the cost, or their names. Left out, they are all those that apply."""
     first_date: date | None = None
@@ -40,11 +44,14 @@ class Instance:
     """Names that an ASP file wrote as strings, so that facts written for it spell them alike."""
 
     def __post_init__(self) -> None:
-        for name in ("rooms", "specialties", "targets", "needs", "quotas"):
+        for name in ("rooms", "specialties", "targets", "needs", "quotas", "wards"):
             freeze(self, **{name: tuple(getattr(self, name))})
         self._check_rooms()
         self._check_requests()
         check_quotas(self)
+        check_wards(self)
+        if self.cycle is not None:
+            check_whole(self.cycle, "the cycle", 1, MAX_DAY)
         if self.goals is not None:
             freeze(self, goals=checked_goals(self))
         elif not (self.levels or self.quotas):

@@ -31,7 +31,11 @@ class Schedule:
     assignments: tuple[Assignment, ...]
 
     def __init__(self, assignments: Iterable[tuple[str, int, int, str]]) -> None:
-        rows = [row if type(row) is Assignment else Assignment(*row) for row in assignments]
+        make = tuple.__new__  # twice as fast as the named tuple's own constructor
+        rows = [
+            make(Assignment, it) if len(it) == 4 else Assignment(*it)
+            for it in map(tuple, assignments)
+        ]
         for room, day, slot, specialty in rows:
             if not (type(day) is type(slot) is int and type(room) is type(specialty) is str):
                 found = (room, day, slot, specialty)

@@ -7,7 +7,9 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from mss_multi.model import Instance, Level, Schedule
-from mss_multi.validator import paper, quotas
+from mss_multi.validator import beds, paper, pattern, quotas
+from mss_multi.validator.beds import Loads
+from mss_multi.validator.pattern import Pattern
 from mss_multi.validator.quotas import Amount
 from mss_multi.validator.reading import Reading, Shares, Violation
 
@@ -24,9 +26,10 @@ RULES = {
     "frozen": "frozen days keep their assignments",
     "cap": "each capped specialty stays within its room-days",
     "quota": "each quota that is no wish holds in each of its windows",
+    "beds": "no ward's load exceeds its beds",
 }
 _RULES_OF = {"targets": ["c6"], "needs": ["r9"], "rescheduling": ["c6", "frozen", "cap"]}
-_CHECKS = (paper.check_sessions, paper.check_shares, paper.check_repair, quotas.check)
+_CHECKS = (paper.check_sessions, paper.check_shares, paper.check_repair, quotas.check, beds.check)
 _COSTS: dict[Level, Callable[[Reading], int]] = {
     Level.MISSED_WISHES: quotas.missed_wishes,
     Level.DISTANCE: paper.distance,
@@ -36,6 +39,8 @@ _COSTS: dict[Level, Callable[[Reading], int]] = {
     Level.EXCESS: paper.excess,
     Level.SHARE_CHANGE: paper.share_change,
     Level.CHANGES: paper.changed_sessions,
+    Level.OFF_PATTERN: pattern.off_pattern,
+    Level.PEAK_BEDS: beds.peak_beds,
 }
 
 
@@ -54,6 +59,10 @@ class Verdict:
     """The whole percentage that each (declared specialty, period) got."""
     wishes: tuple[Amount, ...] = field(default=(), repr=False)
     """What each window of each wish got."""
+    pattern: Pattern = field(default_factory=dict, repr=False)
+    """With a cycle: the specialty of each (room, day of the cycle, slot)."""
+    loads: Loads = field(default_factory=dict, repr=False)
+    """For each ward, the hundredths of a bed that are filled on each day from the first."""
 
     @property
     def valid(self) -> bool:
@@ -70,4 +79,12 @@ def validate(instance: Instance, schedule: Schedule) -> Verdict:
     reading = Reading(instance, schedule)
     violations = tuple(found for check in _CHECKS for found in check(reading))
     cost = tuple(_COSTS[level](reading) for level in instance.levels)
-    return Verdict(violations, cost, reading.shares, tuple(quotas.wishes(reading)))
+    wishes = tuple(quotas.wishes(reading))
+    return Verdict(
+        violations,
+        cost,
+        reading.shares,
+        wishes,
+        pattern.pattern_of(reading),
+        beds.loads_of(reading),
+    )

@@ -1,6 +1,6 @@
 """The neutral model: bounded integers, linear constraints, and objectives in order of rank."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple, get_args
 
@@ -50,7 +50,7 @@ class Sum:
     __radd__ = __add__
     __rmul__ = __mul__
 
-    def value(self, values: Sequence[int]) -> int:
+    def value(self, values: Sequence[int] | Mapping[int, int]) -> int:
         return self.constant + sum(weight * values[index] for index, weight in self.terms.items())
 
 
@@ -149,6 +149,26 @@ class LinearModel:
         if least >= 0 or most <= 0:
             return expression if least >= 0 else expression * -1
         return self.at_least(Sum(), expression, expression * -1)
+
+    def all_but_largest(self, amounts: Sequence[Sum]) -> Sum:
+        """The total of all but the largest, once minimised. No term of theirs may be negative."""
+        ranges = [self.bounds(amount) for amount in amounts]
+        surest = max(range(len(amounts)), key=lambda at: ranges[at][0])
+        rivals = [at for at, it in enumerate(ranges) if at == surest or it[1] > ranges[surest][0]]
+        parts = [amount for at, amount in enumerate(amounts) if at not in rivals]
+        if len(rivals) == 1:
+            return total(parts)
+        spared = {at: self.boolean() for at in rivals}
+        self.require(total(spared.values()), 1, 1)
+        if all(index in self.hint for at in rivals for index in amounts[at].terms):
+            largest = max(rivals, key=lambda at: amounts[at].value(self.hint))
+            self.hint |= {index: int(at == largest) for at in rivals for index in spared[at].terms}
+        for at, is_spared in spared.items():  # term by term, for a tight linear relaxation
+            parts.append((1 - is_spared) * amounts[at].constant)
+            for index, weight in amounts[at].terms.items():
+                left = Sum({index: 1}) - is_spared * self.variables[index].high
+                parts.append(self.at_least(Sum(), left) * weight)
+        return total(parts)
 
     def complete_hint(self) -> None:
         """Give each variable without a hint the least value that the earlier ones leave it."""

@@ -7,7 +7,7 @@ do, and the partial sums give a solver something to learn about.
 from bisect import bisect_left, bisect_right
 from heapq import heapify, heappop, heappush
 from itertools import groupby
-from math import gcd, inf
+from math import gcd, inf, prod
 from typing import NamedTuple
 
 from mss_translators.digits import Digits
@@ -62,7 +62,7 @@ class OrderEncoding:
         self.long_sums: list[AtMost] = []
         self._ladders: dict[tuple[int, int], _Ladder] = {}
         trees = [tree for constraint in model.constraints if (tree := self._add(constraint))]
-        if model.objectives and not model.hint:  # there for its proof, which needs the trees
+        if not model.hint:  # not a quick step from a known solution, but a search for a proof
             seconds = max(seconds, _SECONDS_FOR_A_PROOF)
         largest, budget = 0, seconds * _CLAUSES_A_SECOND
         for size, alike in groupby(sorted(tree.size for tree in trees)):
@@ -96,8 +96,7 @@ class OrderEncoding:
         sign = -1 if high is None else 1
         ladders = [self._ladder(index, sign * weight) for index, weight in terms.items()]
         if high is None:
-            assert low is not None
-            low, high = None, -low
+            low, high = None, -(constraint.low or 0)
         if low is None and self._add_as_clause(ladders, high):
             return None
         return _Tree(constraint, ladders, low, high, _tree_size(ladders, high))
@@ -190,6 +189,8 @@ def _weighted(expression: Sum) -> tuple[dict[int, int], int]:
 
 def _tree_size(ladders: list[_Ladder], high: int) -> int:
     """About how many clauses `_add_tree` would write for one side."""
+    if len(ladders) <= 3:
+        return prod(sorted(len(values) for values, _ in ladders)[:-1])
     room = high - sum(values[0] for values, _ in ladders)
     heap = [
         (values[-1] - values[0], len(values), gcd(*(value - values[0] for value in values)))

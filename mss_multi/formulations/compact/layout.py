@@ -27,7 +27,7 @@ def lay_out(instance: Instance, plans: Mapping[Part, Plan]) -> Schedule:
                 runs = (
                     (columns[it], layout.holder.get(it) or next(turns)) for it in sorted(columns)
                 )
-            rows += [Assignment(*session, name) for sessions, name in runs for session in sessions]
+            rows += [(*session, name) for sessions, name in runs for session in sessions]
     return Schedule(rows)
 
 

@@ -3,10 +3,16 @@
 from collections.abc import Callable, Iterator
 
 from mss_multi.formulations.pieces import Charge, Rule, Sessions
-from mss_multi.formulations.rules import quotas, regularity, repair, shares
+from mss_multi.formulations.rules import beds, pattern, quotas, regularity, repair, shares
 from mss_multi.model import Level
 
-RULES: tuple[Rule, ...] = (shares.Shares(), quotas.Quotas(), repair.Caps(), repair.FrozenDays())
+RULES: tuple[Rule, ...] = (
+    beds.Beds(),
+    shares.Shares(),
+    quotas.Quotas(),
+    repair.Caps(),
+    repair.FrozenDays(),
+)
 """Of the rules in a conflict, the first one here tells its cause."""
 
 GOALS: dict[Level, Callable[[Sessions], Iterator[Charge]]] = {
@@ -18,4 +24,6 @@ GOALS: dict[Level, Callable[[Sessions], Iterator[Charge]]] = {
     Level.EXCESS: shares.excess,
     Level.SHARE_CHANGE: shares.share_change,
     Level.CHANGES: repair.changed_sessions,
+    Level.OFF_PATTERN: pattern.off_pattern,
+    Level.PEAK_BEDS: beds.peak_beds,
 }

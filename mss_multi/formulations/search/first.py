@@ -23,19 +23,20 @@ def first_schedule(best: Incumbent, rules: Part, allowed: Allowed, run: Run) -> 
     if not all(allowed[session] for session in rules.members):
         return Status.INFEASIBLE
     turn, random = _FIRST_TURN_SECONDS, Random(run.seed)
-    # A schedule in force is mostly a few steps from a valid one, and so is an even spread of shares.
+    # A schedule in force is a few steps from a valid one, and so is an even spread of shares.
     near = any(best.names) or not best.sessions.instance.quotas
+    best.names = _filled_in(best, rules, allowed)
     if near and _mend(best, rules, allowed, random, run.within(2 * turn)):
         return Status.FEASIBLE
     pools = rules.pools(_weekly_blocks(best, rules, allowed), allowed)
-    if names := best.redo(pools, rules.pieces, run.within(turn)).names:
+    if names := best.redo(pools, rules.pieces, run.within(turn), hint=True).names:
         best.names = names
         return Status.FEASIBLE
     waiting = rules.split(least_size=LEAST_PART)
     while waiting and run.seconds_left:
         for part in list(waiting):  # in turns, since any one of them may be the impossible one
             pools = part.pools(part.singles(), allowed)
-            redone = best.redo(pools, part.pieces, run.within(turn))
+            redone = best.redo(pools, part.pieces, run.within(turn), hint=True)
             if redone.status is Status.INFEASIBLE:
                 return redone.status
             if redone.names:
@@ -48,7 +49,7 @@ def first_schedule(best: Incumbent, rules: Part, allowed: Allowed, run: Run) -> 
 
 def _mend(best: Incumbent, rules: Part, allowed: Allowed, random: Random, run: Run) -> bool:
     """The improving search, with the breaches of the limits that fail as its goal."""
-    draft = best.draft(_filled_in(best, rules, allowed))
+    draft = best.draft()
     fixed, pieces = Grouping([], draft.names), list[Piece]()
     for limit in rules.limits:
         pieces.append(limit)

@@ -10,7 +10,7 @@ from mss_multi.formulations.grouping import Block, Grouping, Pool
 from mss_multi.formulations.layout import Column, Layout
 from mss_multi.formulations.pieces import Charge, Limit, Piece, Sessions
 from mss_multi.formulations.solving import Offers, Solver, minimize
-from mss_multi.model import Assignment, Run, Schedule, Status
+from mss_multi.model import Run, Schedule, Status
 
 
 class Redone(NamedTuple):
@@ -32,10 +32,10 @@ class Incumbent:
         """For charges of earlier levels: the number of a group whose total may not rise."""
         self._unoffered = False
 
-    def draft(self, names: list[str]) -> "Incumbent":
+    def draft(self) -> "Incumbent":
         """One that may break rules, and so is never offered."""
         draft = Incumbent(self.sessions, self._solver, Run())
-        draft.names, draft._offer = names, None
+        draft.names, draft._offer = self.names, None
         return draft
 
     def cost(self, charges: Iterable[Charge]) -> int:
@@ -66,7 +66,7 @@ class Incumbent:
 
     def schedule(self) -> Schedule:
         pairs = zip(self.sessions.places, self.names, strict=True)
-        return Schedule([Assignment(*place, name) for place, name in pairs])
+        return Schedule([(*place, name) for place, name in pairs])
 
     def redo(
         self,
@@ -83,6 +83,7 @@ class Incumbent:
         `floor` is a known bound on the goal. With `valid`, early solutions are schedules too.
         """
         grouping = Grouping(pools, self.names)
+        complete = hint and grouping.start_from(self.names)
         grouping.state(piece for piece in pieces if isinstance(piece, Limit))
         groups = defaultdict(list)
         for piece in pieces:
@@ -94,10 +95,8 @@ class Incumbent:
         objective = total(charge.cost(grouping) for charge in goal)
         model = grouping.finish()
         model.objectives = [_starting_at(floor, objective, self.cost(goal), model)]
-        if hint:
-            grouping.start_from(self.names)
-            if len(model.hint) == sum(len(it.allowed) for it in pools if len(it.allowed) > 1):
-                model.complete_hint()
+        if complete:
+            model.complete_hint()
 
         def found(values: Sequence[int]) -> None:
             if valid and self._offer and self._offer.due:

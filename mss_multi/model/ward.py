@@ -1,0 +1,59 @@
+"""A ward, and the beds that each specialty's sessions fill in it."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from mss_multi.model.checks import check_names, check_whole, freeze
+from mss_multi.model.errors import InputError
+from mss_multi.model.wording import with_hint
+
+if TYPE_CHECKING:
+    from mss_multi.model.instance import Instance
+
+MAX_BEDS = 10_000
+MAX_STAY_DAYS = 366
+MAX_WARDS = 100
+
+
+@dataclass(frozen=True, init=False)
+class Ward:
+    name: str
+    stays: tuple[tuple[str, tuple[int, ...]], ...]
+    """For a specialty: the hundredths of a bed that a session fills on its day, the next, ..."""
+    beds: int | None
+
+    def __init__(
+        self,
+        name: str,
+        stays: Mapping[str, Sequence[int]] | Iterable[tuple[str, Sequence[int]]],
+        beds: int | None = None,
+    ) -> None:
+        check_names([name], "ward")
+        pairs = [*(stays.items() if isinstance(stays, Mapping) else stays)]
+        check_names((specialty for specialty, _ in pairs), "specialty")
+        for specialty, stay in pairs:
+            whose = f'the stay of "{specialty}" in "{name}"'
+            if len(stay) > MAX_STAY_DAYS:
+                raise InputError(f"{whose} has {len(stay):,} days; the limit is {MAX_STAY_DAYS}")
+            for load in stay:
+                check_whole(load, f"a day of {whose}", 0, 100 * MAX_BEDS)
+        if beds is not None:
+            check_whole(beds, f'the number of beds in "{name}"', 0, MAX_BEDS)
+        profiles = tuple(sorted((specialty, tuple(stay)) for specialty, stay in pairs))
+        freeze(self, name=name, stays=profiles, beds=beds)
+
+
+def beds_in_words(hundredths: int) -> str:
+    return f"{hundredths / 100:,.2f}".rstrip("0").rstrip(".") + " bed" + "s" * (hundredths != 100)
+
+
+def check_wards(instance: "Instance") -> None:
+    if len(instance.wards) > MAX_WARDS:
+        raise InputError(f"there are {len(instance.wards):,} wards; the limit is {MAX_WARDS}")
+    check_names((ward.name for ward in instance.wards), "ward")
+    for ward in instance.wards:
+        for name, _ in ward.stays:
+            if name not in instance.assignable:
+                hinted = with_hint(name, instance.assignable)
+                raise InputError(f'the ward "{ward.name}": there is no specialty {hinted}')
