@@ -50,7 +50,7 @@ def test_the_papers_scenarios_nearly_always_meet_their_targets_as_the_published_
     assert costs.count((0,)) >= 17
 
 
-@pytest.mark.parametrize("family", ["teams", "hours"])
+@pytest.mark.parametrize("family", ["teams", "hours", "pattern", "beds"])
 @pytest.mark.parametrize("size", [(1, 1, 1), (1, 9, 8), (4, 5, 30), (6, 2, 6), (8, 12, 17)])
 def test_a_hospitals_own_rules_can_be_kept_at_any_size(family, size):
     for seed in range(4):

@@ -41,6 +41,8 @@ FAMILIES = {
     "shifting": _Family(_of_shares(shares.shifting, 6), rooms=8, specialties=12),
     "teams": _Family(quotas.teams, specialties=12, days=84),
     "hours": _Family(quotas.hours, rooms=8, specialties=8, days=28),
+    "pattern": _Family(quotas.pattern, specialties=12, days=84),
+    "beds": _Family(quotas.beds, rooms=8, specialties=8, days=14),
 }
 
 

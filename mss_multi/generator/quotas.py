@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from mss_multi.generator.dice import Dice
+from mss_multi.generator.wards import wards
 from mss_multi.model import Instance, Level, Quota, Room
 from mss_multi.model.quota import Unit
 from mss_multi.model.room import EMPTY
@@ -12,14 +13,31 @@ from mss_multi.model.room import EMPTY
 _WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday")
 _HALVES = ("morning", "afternoon")
 _FOUR_WEEKS = 28
+_MORE_THAN_THERE_IS = (103, 108)
+_WITHIN_REACH = (82, 87)  # which leaves the next goal something to decide
 
 
 def teams(dice: Dice, rooms: int, specialties: int, days: int) -> Instance:
-    return Draft(dice, rooms, specialties, days, lengths=[240]).instance("sessions")
+    draft = Draft(dice, rooms, specialties, days, lengths=[240])
+    return draft.instance("sessions", _MORE_THAN_THERE_IS)
 
 
 def hours(dice: Dice, rooms: int, specialties: int, days: int) -> Instance:
-    return Draft(dice, rooms, specialties, days, lengths=[210, 240, 270, 300]).instance("minutes")
+    draft = Draft(dice, rooms, specialties, days, lengths=[210, 240, 270, 300])
+    return draft.instance("minutes", _MORE_THAN_THERE_IS)
+
+
+def pattern(dice: Dice, rooms: int, specialties: int, days: int) -> Instance:
+    draft = Draft(dice, rooms, specialties, days, lengths=[240])
+    instance = draft.instance("sessions", _WITHIN_REACH)
+    return replace(instance, cycle=7, goals=(Level.MISSED_WISHES, Level.OFF_PATTERN))
+
+
+def beds(dice: Dice, rooms: int, specialties: int, days: int) -> Instance:
+    draft = Draft(dice, rooms, specialties, days, lengths=[240])
+    instance = draft.instance("sessions", _WITHIN_REACH)
+    goals = Level.MISSED_WISHES, Level.PEAK_BEDS
+    return replace(instance, wards=tuple(wards(dice, draft.names)), goals=goals)
 
 
 class Draft:
@@ -55,8 +73,10 @@ class Draft:
         first = self.dice.between(0, len(self.days) - 1)
         return self.days[first : first + self.dice.between(1, 4)]
 
-    def instance(self, unit: Unit) -> Instance:
-        rules = self._teams(), self._absences(), self._pool(), self._minima(), self._wishes(unit)
+    def instance(self, unit: Unit, demand: tuple[int, int]) -> Instance:
+        """All wishes add up to a percentage of what there is, drawn from the range `demand`."""
+        wishes = self._wishes(unit, demand)
+        rules = self._teams(), self._absences(), self._pool(), self._minima(), wishes
         return Instance(
             rooms=tuple(self.rooms),
             specialties=tuple(self.names),
@@ -104,7 +124,7 @@ class Draft:
             if least and self.dice.chance(35):
                 yield Quota([name], per="week", least=least, note=f"{name}'s weekly minimum")
 
-    def _wishes(self, unit: Unit) -> Iterator[Quota]:
+    def _wishes(self, unit: Unit, demand: tuple[int, int]) -> Iterator[Quota]:
         dice, step = self.dice, 30 if unit == "minutes" else 1
         weights = {name: dice.between(1, 3) for name in self.names}
         for first in range(1, self.days[-1] + 1, _FOUR_WEEKS):
@@ -115,7 +135,7 @@ class Draft:
                 for _, name, minutes in self.timetable[_weekday(day)]:
                     held[name] += minutes if unit == "minutes" else 1
             leanings = {name: (held[name] + 1) * dice.between(70, 140) for name in self.names}
-            asked, whole = held.total() * dice.between(103, 108), 100 * sum(leanings.values())
+            asked, whole = held.total() * dice.between(*demand), 100 * sum(leanings.values())
             for name, leaning in leanings.items():
                 least = step * (asked * leaning // (whole * step) + 1)
                 note = f"{name}'s wish for the four weeks from day {first}"

@@ -11,6 +11,7 @@ from mss_multi.backends.registry import create
 from mss_multi.backends.spec import parse_spec
 from mss_multi.model import Level, Quota, Repair
 from mss_multi.model.quota import chosen_slots
+from mss_multi.model.ward import Ward
 from mss_multi.validator import validate
 
 WEEK = Period(1, 8)
@@ -112,6 +113,7 @@ def _hospitals(draw, names, most_schedules):
         first_date=draw(st.sampled_from([None, date(2027, 1, 7), date(2027, 1, 9)])),
         targets=instance.targets if requests else (),
         repair=draw(st.none() | _repairs(instance, instance.assignable)),
+        cycle=draw(st.sampled_from([None, 7, None, 1, 2, 7, 14])),
         goals=(),
     )
     witness = Schedule(
@@ -120,9 +122,12 @@ def _hospitals(draw, names, most_schedules):
     )
     if draw(st.integers(0, 7)) < 7:
         instance = _eased(instance, witness)
-    count = draw(st.sampled_from([2, 1, 3, 4, 0]))
+    wards = names[: draw(st.sampled_from([0, 1, 0, 1, 2]))]
+    instance = replace(instance, wards=[draw(_wards(it, instance, witness)) for it in wards])
+    repeats_or_beds = instance.cycle or wards
+    count = draw(st.sampled_from([2, 0, 1, 3, 0, 4] if repeats_or_beds else [2, 1, 3, 4, 0]))
     instance = replace(instance, quotas=[draw(_quotas(instance, witness)) for _ in range(count)])
-    if count and draw(st.booleans()):
+    if (count or repeats_or_beds) and draw(st.booleans()):
         return replace(instance, goals=None)
     goals = draw(st.permutations([level for level in Level if _may_name(instance, level)]))
     return replace(instance, goals=goals[draw(st.integers(0, len(goals))) :])
@@ -189,6 +194,19 @@ def _quotas(draw, instance, witness):
     least, most = draw(st.sampled_from([(least, None), (None, most), (least, most)]))
     relative = bool(weight and (least if most is None else most) and draw(st.booleans()))
     return replace(quota, least=least, most=most, weight=weight, relative=relative)
+
+
+@st.composite
+def _wards(draw, name, instance, witness):
+    """Stays may outlast the plan. Its beds may just hold the witness, or be too few for it."""
+    loads = st.sampled_from([100, 35, 200, 0, 120, 7, 260])
+    usual = st.lists(loads, min_size=1, max_size=4)
+    stays = st.one_of(usual, st.lists(loads, max_size=8), usual.map(lambda it: it * 8))
+    users = draw(st.permutations(instance.assignable))[: draw(st.sampled_from([2, 1, 3, 2, 1, 0]))]
+    ward = Ward(name, {it: draw(stays) for it in users})
+    (peak,) = validate(replace(instance, wards=[ward], goals=[Level.PEAK_BEDS]), witness).cost
+    spare = draw(st.sampled_from([0, None, 0, -1, None, 1, 0, -3]))
+    return ward if spare is None else replace(ward, beds=max(0, -(-peak // 100) + spare))
 
 
 def _may_name(instance, level):
