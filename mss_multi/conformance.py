@@ -22,6 +22,7 @@ from mss_multi.model import (
     Schedule,
     Status,
     Target,
+    Ward,
 )
 from mss_multi.validator import validate
 
@@ -102,6 +103,21 @@ class BackendConformance:
         )
         for goals in permutations([Level.DISTANCE, Level.MISSED_WISHES]):
             self._check(replace(instance, goals=(*goals, Level.SPLIT_DAYS)))
+
+    def test_keeps_to_a_pattern_as_far_as_the_quotas_allow(self) -> None:
+        quotas = Quota(["a"], days=[1], least=2), Quota(["a"], days=[8], most=1)
+        for cycle in (7, 1):
+            self._check(replace(_hospital(quotas=quotas), cycle=cycle))
+
+    def test_levels_the_wards(self) -> None:
+        stays = {"a": [200, 120, 40], "b": [90] * 9}  # the second runs past the end of the plan
+        wards = Ward("general", stays), Ward("intensive", {"c": [150, 35]})
+        self._check(replace(_hospital(quotas=(Quota(["b"], least=2),)), wards=wards))
+
+    def test_fills_no_more_beds_than_there_are(self) -> None:
+        instance = _hospital(quotas=(Quota(["b"], least=1), Quota(["b"], least=8, weight=1)))
+        for beds in (4, 1):
+            self._check(replace(instance, wards=(Ward("general", {"b": [150, 60]}, beds),)))
 
     def test_stops_at_the_time_limit(self) -> None:
         result = self._solve(generate("shifting"), time_limit=0.5)

@@ -11,7 +11,12 @@ _LARGEST = 2**31 - 1
 
 
 def check_number_range(instance: Instance) -> None:
-    """Raise UntranslatableError if a sum of quotas.lp or wishes.lp could pass 32 bits."""
+    """Raise UntranslatableError if a sum or a cost could pass 32 bits."""
+    _check_quotas(instance)
+    _check_wards(instance)
+
+
+def _check_quotas(instance: Instance) -> None:
     cost = 0
     for index, quota in enumerate(instance.quotas):
         for full in _window_sizes(instance, quota):
@@ -28,10 +33,29 @@ def check_number_range(instance: Instance) -> None:
                     cost += quota.weight * miss
             if max(sums) > _LARGEST or cost > _LARGEST:
                 what = "the cost of the wishes" if cost > _LARGEST else "the amounts"
-                raise UntranslatableError(
-                    f"with {quota.label(index)}, {what} could pass {_LARGEST:,}, where clingo's "
-                    "integers end; use smaller numbers, or the compact formulation"
-                )
+                raise _too_large(quota.label(index), what)
+
+
+def _check_wards(instance: Instance) -> None:
+    peaks = 0
+    for ward in instance.wards:
+        full = sum(sum(stay) * _most_in_a_day(instance, name) for name, stay in ward.stays)
+        peak = 2 ** full.bit_length() - 1 if Level.PEAK_BEDS in instance.levels else 0
+        peaks += peak
+        if max(full + peak + 100 * (ward.beds or 0), peaks) > _LARGEST:
+            raise _too_large(f'the ward "{ward.name}"', "the hundredths of a bed")
+
+
+def _most_in_a_day(instance: Instance, specialty: str) -> int:
+    rooms = (room for room in instance.rooms if specialty in room.specialties)
+    return sum(max((sessions for _, sessions in it.open_days), default=0) for it in rooms)
+
+
+def _too_large(cause: str, what: str) -> UntranslatableError:
+    return UntranslatableError(
+        f"with {cause}, {what} could pass {_LARGEST:,}, where clingo's integers end; "
+        "use smaller numbers, or the compact formulation"
+    )
 
 
 def _window_sizes(instance: Instance, quota: Quota) -> list[int]:

@@ -12,7 +12,7 @@ from mss_multi.explaining.conflict import impossible_stretches, minimal_conflict
 from mss_multi.explaining.infeasible import explain_infeasible
 from mss_multi.explaining.trial import Trials
 from mss_multi.formulations.rules import RULES
-from mss_multi.model import Repair
+from mss_multi.model import Repair, Ward
 from tests.support.cases import small
 from tests.support.hospitals import CLINIC_BEST, WEEK, any_tiny_instance, clinic, solve_here
 
@@ -71,6 +71,14 @@ def holds(limit, instance, schedule):
         amounts = validate(replace(instance, quotas=[wish], goals=None), schedule).wishes
         (got,) = (it.got for it in amounts if it.window == limit.about)
         return got <= wish.most if limit.upper else got >= wish.least
+    if limit.rule.name == "beds":
+        stays, lap = dict(limit.key.stays), 7 * ((instance.last_day + 6) // 7)
+        return 100 * limit.key.beds >= sum(
+            load
+            for row in schedule
+            for day, load in enumerate(stays.get(row.specialty, ()), row.day)
+            if (day - limit.about) % lap == 0
+        )
     if limit.rule.name == "caps":
         rows = (row for row in schedule if row.day in limit.key.period)
         days = {it[:2] for it in rows if it.specialty == limit.key.specialty}
@@ -102,6 +110,13 @@ def test_random_conflicts_are_minimal_by_exhaustive_search():
 
     check()
     assert set(explained) == set(RULES)
+
+
+def test_a_ward_with_too_few_beds_is_named_with_its_day_and_what_it_needs():
+    wards = [Ward("Ward 3", {"skin": [200, 120]}, beds=3)]
+    explanation = mss_multi.explain(clinic(targets=[], wards=wards))
+    assert "Ward 3 needs at least 4 beds on day 1, and has 3" in explanation.headline
+    assert "give Ward 3 4 beds instead of 3" in str(explanation)
 
 
 def test_needs_that_conflict_by_rounding_alone():

@@ -1,4 +1,4 @@
-"""Lengths, quotas and goals as facts."""
+"""Lengths, quotas, the cycle, wards and goals as facts."""
 
 import re
 import tempfile
@@ -12,7 +12,7 @@ from hypothesis import given, settings
 import mss_multi
 from mss_multi import InputError, Room
 from mss_multi.formats.asp.writer import instance_text
-from mss_multi.model import Quota
+from mss_multi.model import Quota, Ward
 from tests.support.cases import ROOT
 from tests.support.hospitals import ODD_NAMES, clinic, tiny_instances
 
@@ -47,7 +47,14 @@ def read(tmp_path):
 
 
 def test_the_stored_sample_opens():
-    assert mss_multi.load(ROOT / "tests/samples/format-2/instance.lp") == SAMPLE
+    samples = ROOT / "tests/samples/format-2"
+    assert mss_multi.load(samples / "instance.lp") == mss_multi.load(samples / "instance.json")
+
+
+def test_wards_keep_their_order_and_their_empty_days(read):
+    wards = Ward("z", {"eyes": [0, 5, 0], "skin": []}, 0), Ward("7", {}), Ward("eyes", {})
+    instance = replace(SAMPLE, wards=wards)
+    assert read(instance_text(instance)) == instance
 
 
 @settings(max_examples=40)
@@ -71,6 +78,7 @@ def test_the_manuals_example_reads_as_it_says(read):
         Quota(["eyes"], per="week", unit="minutes", least=2364, weight=1, relative=True),
     }
     assert instance.levels == ("missed wishes", "split days")
+    assert (instance.cycle, instance.wards) == (7, (Ward("Ward 3", {"skin": [200, 120, 40]}, 12),))
     assert dict(instance.rooms[1].minutes)[8] == (270, 210)
 
 
@@ -97,6 +105,15 @@ def test_the_new_names_are_free_in_format_1(read, caplog):
         ("sessionMinutes(r,2,60,1).", "2 sessions on day 1, and a length for 1"),
         ("sessionMinutes(r,1,(60;90),1).", "both 60 and 90 minutes"),
         ("sessionMinutes(r,1..2,0,1).", 'in sessionMinutes, a length in room "r" is 0'),
+        ("cycle(7;14).", "cycle gives 7 and 14"),
+        ("cycle(0).", "the cycle"),
+        ("ward(north). stay(nort,a,0,100).", 'the ward "nort" (did you mean "north"?)'),
+        ("ward(w). wardBeds(w,3..4).", '"w" 3 and 4 beds'),
+        ("ward(w). stay(w,c,0,100).", 'there is no specialty "c"'),
+        ("ward(w). stay(w,a,0,(1;2)).", "both 1 and 2 for day 0"),
+        ("ward(w). stay(w,a,-1,100).", "LATER is from 0 to 365"),
+        ("ward(w). stay(w,a,2000000000,100).", "LATER is from 0 to 365"),
+        ("ward(w). stay(w,a,0,1). noStay(w,a).", "both noStay and stay"),
         ("goal(1,(distance;drift)).", "both have place 1"),
         ("goal(1,missed_wishes).", 'the goal "missed wishes" needs a quota with a weight'),
         ("goal(1,distance). noGoals.", "keep one kind"),

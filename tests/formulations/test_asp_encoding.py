@@ -5,7 +5,8 @@ import pytest
 from mss_multi import Room, Status, validate
 from mss_multi.conformance import exhaustive_optimum
 from mss_multi.formats.asp.writer import encoding_input
-from mss_multi.model import Quota
+from mss_multi.formulations.program import ground_program, schedule_of
+from mss_multi.model import Quota, Ward
 from tests.support.hospitals import clinic, solve_here
 
 SPECS = ["asp:direct", "cpsat:translated"]
@@ -37,6 +38,25 @@ def test_a_cost_beyond_clingos_integers_is_declined(spec):
     assert result.status is Status.UNSUPPORTED
     assert "with quota 2, the cost of the wishes could pass" in result.message
     assert solve_here(replace(instance, goals=()), spec).status is Status.OPTIMAL
+
+
+@pytest.mark.parametrize("spec", SPECS)
+def test_loads_beyond_clingos_integers_are_declined(spec):
+    result = solve_here(clinic(wards=[Ward("vast", {"skin": [10**6] * 366})]), spec)
+    assert result.status is Status.UNSUPPORTED
+    assert 'with the ward "vast", the hundredths of a bed could pass' in result.message
+
+
+def test_every_schedule_is_one_answer_with_its_true_pattern_and_peak():
+    wards = [Ward("w", {"eyes": [100, 35] * 4, "skin": [20, 150]})]
+    instance = clinic(targets=(), cycle=1, wards=wards)
+    control, costs = ground_program(instance, None, ["0", "--opt-mode=enum"]), []
+    with control.solve(yield_=True) as answers:
+        for answer in answers:
+            schedule = schedule_of(instance, answer.symbols(shown=True))
+            costs.append((tuple(answer.cost), validate(instance, schedule).cost))
+    assert len(costs) == 2**4
+    assert all(claimed == true for claimed, true in costs)
 
 
 def test_only_an_instance_of_format_2_brings_an_encoding_new_facts():

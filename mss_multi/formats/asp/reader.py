@@ -7,7 +7,7 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
-from mss_multi.formats.asp import goals, lengths, quotas
+from mss_multi.formats.asp import cycle, goals, lengths, quotas, wards
 from mss_multi.formats.asp.grounding import Facts, Word, ground
 from mss_multi.formats.asp.schedules import assignments
 from mss_multi.formats.asp.source import STRING, read_source
@@ -45,7 +45,8 @@ _FORMAT_1 = {
     "firstDate": "DATE",
     "mssFormat": "VERSION",
 }
-_FORMAT_2 = lengths.PREDICATES | quotas.PREDICATES | goals.PREDICATES
+_RULES = (quotas, cycle, wards, goals)
+_FORMAT_2 = lengths.PREDICATES | {name: its for it in _RULES for name, its in it.PREDICATES.items()}
 _PREDICATES = _FORMAT_1 | _FORMAT_2
 _ARITY = {name: len(labels.split(",")) if labels else 0 for name, labels in _PREDICATES.items()}
 _CONSTANT_NAME = re.compile(r"_*[a-z][\w']*", re.ASCII)
@@ -104,8 +105,7 @@ class _Reader:
             targets=tuple(Target(s, aim, error, Period(*days)) for s, aim, error, *days in targets),
             needs=tuple(Need(s, need, Period(*days)) for s, need, *days in self._rows("needed")),
             repair=self._repair(rooms),
-            **quotas.read(self._typed),
-            **goals.read(self._typed),
+            **{field: value for it in _RULES for field, value in it.read(self._typed).items()},
             first_date=self._first_date(),
             s_max=self._s_max,
             name=name,

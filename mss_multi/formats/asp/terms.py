@@ -42,11 +42,11 @@ class TypedFacts:
 
     @property
     def quoted_names(self) -> frozenset[str]:
-        terms = (term for (label, _), term in self._spellings.items() if label != "Q")
+        terms = (term for (label, _), term in self._spellings.items() if label in ("OR", "SP"))
         return frozenset(term.text for term in terms if isinstance(term, Word) and term.quoted)
 
     def rows(self, predicate: str, arguments: str) -> list[tuple[Any, ...]]:
-        """The predicate's facts. Of `arguments`, OR, SP and Q are names, and TEXT any text.
+        """The predicate's facts. Of `arguments`, OR, SP, Q and WARD are names, TEXT any text.
 
         The rest are numbers.
         """
@@ -66,7 +66,7 @@ class TypedFacts:
         return None if term is None else _number("#const", name, term)
 
     def _value(self, predicate: str, label: str, term: Term) -> str | int:
-        if label not in ("OR", "SP", "Q", "TEXT"):
+        if label not in ("OR", "SP", "Q", "WARD", "TEXT"):
             return _number(predicate, label, term)
         name = str(term) if isinstance(term, int) else term.text
         if label != "TEXT" and self._spellings.setdefault((label, name), term) != term:

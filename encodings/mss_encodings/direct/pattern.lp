@@ -1,0 +1,22 @@
+% The repeating pattern, and the sessions that are off it.
+
+#defined cycle/1.
+
+usualGoal(9,"off pattern") :- cycle(_).
+
+inGroup(Room, (Day\Days, Id - s_max*(Day-1)), Id, Day) :-
+    slot(Room,Id,Day), cycle(Days), rank("off pattern",_).
+group(Room,G) :- inGroup(Room,G,_,_).
+
+1 { pattern(Room,G,Sp) : operatingRoom(Room,Sp) } 1 :- group(Room,G).
+
+% It is the most frequent specialty, and the first of equals, so every answer has its true cost.
+beats(Room,Other,Sp,0) :-
+    group(Room,_), operatingRoom(Room,Sp), operatingRoom(Room,Other), Other < Sp.
+beats(Room,Other,Sp,1) :- beats(Room,Sp,Other,0).
+:- pattern(Room,G,Sp), beats(Room,Other,Sp,Lead),
+   #sum {  1,Day : inGroup(Room,G,Id,Day), mss(Room,Id,Other,Day);
+          -1,Day : inGroup(Room,G,Id,Day), mss(Room,Id,Sp,Day) } >= Lead.
+
+offPattern(Room,Id,Day) :- inGroup(Room,G,Id,Day), pattern(Room,G,Sp), not mss(Room,Id,Sp,Day).
+:~ offPattern(Room,Id,Day), rank("off pattern",Rank). [1@Rank, Room, Id, Day]
