@@ -68,3 +68,19 @@ def test_the_wishes_ask_for_somewhat_more_than_there_is(family, size):
     assert (len(instance.rooms), len(instance.specialties), instance.last_day) == size
     assert {instance.weekday(day) for day in instance.calendar} == set(range(5))
     assert all(it.note for it in instance.quotas)
+
+
+@pytest.mark.parametrize(("family", "goal"), [("pattern", "off pattern"), ("beds", "peak beds")])
+def test_a_second_goal_comes_with_wishes_that_leave_it_room(family, goal):
+    instance = generate(family)
+    assert instance.levels == ("missed wishes", goal)
+    assert (
+        0.8 < sum(it.least for it in instance.quotas if it.weight) / instance.session_count < 0.92
+    )
+
+
+def test_each_specialty_has_one_general_ward_and_stays_that_fall():
+    *general, intensive = generate("beds", specialties=16).wards
+    stays = [it for ward in general for it in ward.stays]
+    assert (len(general), len(stays), len(dict(stays)), intensive.name) == (3, 16, 16, "ICU")
+    assert all(list(stay) == sorted(set(stay), reverse=True) for _, stay in stays)

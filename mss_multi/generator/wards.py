@@ -21,6 +21,6 @@ def wards(dice: Dice, names: Sequence[str]) -> Iterator[Ward]:
 
 def _stay(dice: Dice, first: tuple[int, int], percent_staying: tuple[int, int]) -> list[int]:
     loads, staying = [dice.between(*first)], dice.between(*percent_staying)
-    while (load := (loads[-1] * staying + 50) // 100) >= _LEAST_LOAD:
+    while (load := loads[-1] * staying // 100) >= _LEAST_LOAD:
         loads.append(load)
     return loads
