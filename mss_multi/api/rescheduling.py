@@ -51,6 +51,29 @@ def reschedule(
 
     The instance's goals come first, unless `changes_first`; its rules hold either way.
     """
+    problem = repair_problem(instance, schedule, close or {}, caps, freeze_before, changes_first)
+    result = solve(
+        problem,
+        backend,
+        time_limit=time_limit,
+        memory_limit=memory_limit,
+        threads=threads,
+        seed=seed,
+    )
+    assert problem.repair
+    changes = result.schedule.changes_from(problem.repair.in_force) if result.schedule else ()
+    return Rescheduled(**vars(result), instance=problem, changes=tuple(changes))
+
+
+def repair_problem(
+    instance: Instance,
+    schedule: Schedule,
+    close: Mapping[str, Iterable[int | date]],
+    caps: Iterable[Cap],
+    freeze_before: int | date | None,
+    changes_first: bool,
+) -> Instance:
+    """The instance that `reschedule` solves."""
     schedule = Schedule(row for row in schedule if row.day >= 1)  # the plan may have moved on
     _check_belongs(instance, schedule)
     earlier = instance.repair or Repair(schedule)
@@ -66,18 +89,8 @@ def reschedule(
             raise InputError(
                 f"there is no specialty {with_hint(cap.specialty, instance.assignable)}"
             )
-    problem = replace(_closed(instance, close or {}), repair=repair, goals=_goals(instance, repair))
-    problem = _as_it_was(problem, schedule, first_free)
-    result = solve(
-        problem,
-        backend,
-        time_limit=time_limit,
-        memory_limit=memory_limit,
-        threads=threads,
-        seed=seed,
-    )
-    changes = result.schedule.changes_from(schedule) if result.schedule else ()
-    return Rescheduled(**vars(result), instance=problem, changes=tuple(changes))
+    problem = replace(_closed(instance, close), repair=repair, goals=_goals(instance, repair))
+    return _as_it_was(problem, schedule, first_free)
 
 
 def _goals(instance: Instance, repair: Repair) -> tuple[Level, ...] | None:

@@ -10,12 +10,13 @@ from mss_multi.formats.asp.grounding import check_program
 from mss_multi.formats.asp.source import read_source
 from mss_multi.isolation import WARM, SandboxPool
 from mss_multi.model import Backend, Instance, Level, Result, Run, Status
-from mss_multi.model.wording import listed, named_cost
+from mss_multi.model.cost_words import cost_in_words
+from mss_multi.model.wording import listed
 from mss_multi.records import cross_check
 from mss_multi.runner.entrant import Encoding, Entrant
 from mss_multi.runner.job import Case, Job, Limits
 from mss_multi.runner.plan import with_encoding
-from mss_multi.runner.single import run_job
+from mss_multi.runner.single import OnBetter, run_job
 from mss_multi.runner.warm import stays_loaded
 from mss_multi.validator import validate
 
@@ -35,10 +36,12 @@ def solve(
     threads: int = Limits.threads,
     seed: int = 0,
     encoding: PathLike | None = None,
+    on_better: OnBetter | None = None,
 ) -> Result:
     """Solve in a child process, within seconds and megabytes, and validate the schedule.
 
     A backend that crashes, hangs or lies gives a Result that says so, never an exception.
+    `on_better` gets a Result for each valid schedule that beats all before it, as they come.
     """
     if not isinstance(instance, Instance):
         raise TypeError(f"expected an Instance, as from `load`, not {type(instance).__name__}")
@@ -50,7 +53,7 @@ def solve(
             return Result(Status.ERROR, message=description.fault)
         (entrant,) = with_encoding([entrant], [description], read_encoding(encoding))
         job = Job(Case(instance), entrant, description.version, limits, seed)
-        record, schedule = run_job(job, pool)
+        record, schedule = run_job(job, pool, on_better)
     finally:
         if pool is not WARM:
             pool.close()
@@ -81,7 +84,7 @@ def explain_result(instance: Instance, result: Result, time_limit: float) -> "Ex
         raise TimeoutError(f"neither a schedule nor a conflict was found within {time_limit:g} s")
     if not result.schedule or result.status not in (Status.OPTIMAL, Status.FEASIBLE):
         raise RuntimeError(f"the solver ended with {result.status}: {result.message}")
-    cost = named_cost(instance.levels, result.cost or ())
+    cost = cost_in_words(instance.levels, result.cost or ())
     verdict = validate(instance, result.schedule)
     wishes = tuple(it.in_words(instance) for it in verdict.wishes if it.miss)
     if result.status is Status.FEASIBLE:

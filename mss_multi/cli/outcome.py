@@ -10,10 +10,11 @@ import click
 from mss_multi.api.solving import explain_result
 from mss_multi.cli import terminal
 from mss_multi.cli.common import Exit, complain
+from mss_multi.cli.gap import gap_in_words
 from mss_multi.files import check_output, spare_input
 from mss_multi.formats.tables.schedules import PlacedSchedule
 from mss_multi.model import Instance, Result, Status
-from mss_multi.model.wording import counted, listed, named_cost
+from mss_multi.model.wording import counted, listed
 from mss_multi.presenting import saving
 from mss_multi.presenting.view import View
 from mss_multi.validator import Violation, rules_of
@@ -52,8 +53,8 @@ def present(
         saving.write_schedule(out, view)
     headline = "proved best" if status is Status.OPTIMAL else "valid, but not proved best"
     blocks = [f"{status}: {headline}. {_cost(view)}"]
-    if status is not Status.OPTIMAL and result.bound:
-        blocks[0] += f"\nNo schedule costs less than {named_cost(instance.levels, result.bound)}."
+    if status is not Status.OPTIMAL and instance.levels:
+        blocks[0] += "\n" + gap_in_words(instance.levels, view.verdict.cost, result.bound)
     if result.message:
         blocks[0] += f"\nNote: {result.message}."
     blocks += [

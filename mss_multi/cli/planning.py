@@ -40,16 +40,18 @@ def solve(
 ) -> Exit:
     """Find the best schedule, or say why there is none.
 
-    Exit status 3 means that no schedule exists, and 4 that none was found in time.
+    Ctrl-C stops the search, and keeps the best schedule so far. Exit status 3 means that no
+    schedule exists, and 4 that none was found in time.
     """
     from mss_multi.runner.warm import warming_up
 
     with warming_up(options["backend"]):
         from mss_multi.cli.outcome import check_outputs, present
+        from mss_multi.cli.progress import solve_in_view
 
         check_outputs(outs, overwrite, path)
         instance = mss_multi.load(path, constants)
-    return present(instance, mss_multi.solve(instance, **options), outs, options)
+    return present(instance, solve_in_view(instance, options), outs, options)
 
 
 @click.command()
@@ -104,6 +106,7 @@ def reschedule(
     close: Sequence[tuple[str, str]],
     cap: Sequence[tuple[str, str, int]],
     freeze_before: str | None,
+    changes_first: bool,
     outs: Sequence[Path],
     overwrite: bool,
     **options: Any,
@@ -111,24 +114,27 @@ def reschedule(
     """Repair the schedule in force, with few changes.
 
     INSTANCE is the hospital as it now stands. A DAY is a date such as 2027-02-15, or a day's
-    number. DAYS is one day, or FIRST..LAST with both included. Exit status 3 means that no
-    repair exists, and 4 that none was found in time.
+    number. DAYS is one day, or FIRST..LAST with both included. Ctrl-C keeps the best repair so
+    far. Exit status 3 means that no repair exists, and 4 that none was found in time.
     """
+    from mss_multi.api.rescheduling import repair_problem
     from mss_multi.cli.changes import Arguments
     from mss_multi.cli.outcome import check_outputs, present
+    from mss_multi.cli.progress import solve_in_view
 
     check_outputs(outs, overwrite, path)
     instance = mss_multi.load(path, constants)
     arguments = Arguments(instance)
     first_free = None if freeze_before is None else arguments.day("--freeze-before", freeze_before)
-    result = mss_multi.reschedule(
+    problem = repair_problem(
         instance,
         mss_multi.load_schedule(instance, schedule_path),
         close=arguments.closures(close),
         caps=arguments.caps(cap),
         freeze_before=first_free,
-        **options,
+        changes_first=changes_first,
     )
+    result = solve_in_view(problem, options)
     if close and result.schedule:
         click.echo(f"note: enter the closure in {path} too, for later commands", err=True)
-    return present(result.instance, result, outs, options)
+    return present(problem, result, outs, options)

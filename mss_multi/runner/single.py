@@ -2,6 +2,7 @@
 
 import platform
 from collections import Counter
+from collections.abc import Callable
 from datetime import UTC, datetime
 from typing import NamedTuple
 
@@ -23,8 +24,11 @@ class Finished(NamedTuple):
     """Valid, if there is one."""
 
 
-def run_job(job: Job, pool: SandboxPool) -> Finished:
-    limits, judge = job.limits, _Judge(job.case.instance)
+OnBetter = Callable[[Result], object]
+
+
+def run_job(job: Job, pool: SandboxPool, on_better: OnBetter | None = None) -> Finished:
+    limits, judge = job.limits, _Judge(job.case.instance, on_better)
     task = Solve(job.case.instance, limits.time_limit, limits.threads, job.seed)
     with pool.borrow(job.entrant, job.entrant.load) as sandbox:
         ending = sandbox.call(
@@ -54,8 +58,8 @@ def _cut_short(ending: Ending) -> Measured:
 class _Judge:
     """Validates every schedule of a run, and decides how much of the backend's claim stands."""
 
-    def __init__(self, instance: Instance) -> None:
-        self._instance = instance
+    def __init__(self, instance: Instance, on_better: OnBetter | None = None) -> None:
+        self._instance, self._on_better = instance, on_better
         self._best: tuple[tuple[int, ...], Schedule] | None = None
         self.violations: tuple[Violation, ...] = ()
         self.first_seconds: float | None = None
@@ -66,6 +70,8 @@ class _Judge:
         if not verdict.valid:
             self.violations = verdict.violations
         elif self._best is None or verdict.cost <= self._best[0]:
+            if self._on_better and (self._best is None or verdict.cost < self._best[0]):
+                self._on_better(Result(Status.FEASIBLE, schedule, cost=verdict.cost))
             self._best = verdict.cost, schedule
             self.first_seconds = self.first_seconds or seconds
         return verdict.cost

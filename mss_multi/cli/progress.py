@@ -1,0 +1,80 @@
+"""Solving while somebody watches: the cost as it falls, and Ctrl-C."""
+
+import shutil
+import sys
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
+from threading import Event, Thread
+from time import perf_counter
+from typing import Any
+
+import click
+
+from mss_multi.api.solving import solve
+from mss_multi.model import Instance, Result
+from mss_multi.model.cost_words import cost_in_words
+
+_QUIET_SECONDS = 1.0
+_REDRAW_SECONDS = 0.2
+
+
+def solve_in_view(instance: Instance, options: Mapping[str, Any]) -> Result:
+    """As `solve`, except that Ctrl-C gives the best schedule so far, if there is one."""
+    best: Result | None = None
+
+    def keep(result: Result) -> None:
+        nonlocal best
+        best = result
+
+    def standing() -> str:
+        if best is None:
+            return "no schedule yet"
+        return cost_in_words(instance.levels, best.cost or ()) or "a valid schedule"
+
+    started = perf_counter()
+    try:
+        with showing(standing):
+            return solve(instance, on_better=keep, **options)
+    except KeyboardInterrupt:
+        if best is None:
+            raise
+        seconds = perf_counter() - started
+        return replace(
+            best, message=f"stopped after {seconds:.1f} s, with the best schedule so far"
+        )
+
+
+@contextmanager
+def showing(standing: Callable[[], str]) -> Iterator[None]:
+    """While the block runs, say on standard error how things stand."""
+    over, started = Event(), perf_counter()
+    show = _on_one_line if sys.stderr.isatty() else _line_by_line
+    thread = Thread(target=show, args=(standing, over, started), daemon=True)
+    thread.start()
+    try:
+        yield
+    finally:
+        over.set()
+        thread.join()
+
+
+def _on_one_line(standing: Callable[[], str], over: Event, started: float) -> None:
+    pause, width = _QUIET_SECONDS, 0
+    while not over.wait(pause):
+        line = f"{perf_counter() - started:.0f} s: {standing()} (Ctrl-C stops)"
+        room = shutil.get_terminal_size().columns - 3  # a wrapped line could not be rewritten
+        pause, width = _REDRAW_SECONDS, min(max(width, len(line)), room)
+        click.echo("\r" + line[:width].ljust(width), err=True, nl=False)
+    if width:
+        click.echo("\r" + " " * (width + len("^C")) + "\r", err=True, nl=False)
+
+
+def _line_by_line(standing: Callable[[], str], over: Event, started: float) -> None:
+    """Each time that the run has doubled in length, if there is news."""
+    pause, said = _QUIET_SECONDS, ""
+    while not over.wait(pause):
+        pause = perf_counter() - started
+        if (news := standing()) != said:
+            click.echo(f"{pause:.0f} s: {news}", err=True)
+            said = news
