@@ -2,7 +2,7 @@ from dataclasses import replace
 from itertools import product
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 
 import mss_multi
 from mss_multi import Cap, Need, Period, Quota, Room, Run, Schedule, Status, Target, validate
@@ -92,6 +92,7 @@ def test_random_conflicts_are_minimal_by_exhaustive_search():
 
     @settings(max_examples=160)
     @given(any_tiny_instance(most_schedules=150))
+    @example(clinic(quotas=[Quota(["eyes"], least=3)], wards=[Ward("w", {"eyes": [60] * 8}, 2)]))
     def check(instance):
         explanation = explain_infeasible(instance, SOLVER, Run())
         assert (explanation is None) == (exhaustive_optimum(instance) is not None)
