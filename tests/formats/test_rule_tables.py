@@ -13,12 +13,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import mss_multi
-from mss_multi.model import EMPTY, InputError, Instance, Quota, Room
+from mss_multi.model import EMPTY, InputError, Instance, Quota, Room, Ward
 from tests.support.cases import HOSPITAL, OUTSIDE, ROOT
 from tests.support.hospitals import ODD_NAMES
 
 WEEK = "Monday,Tuesday,Wednesday,Thursday,Friday"
 SETTINGS = "Setting,Value\nFirst day,2027-01-25\nLast day,2027-02-07\n"
+TEMPLATE_SCHEDULE = ROOT / "tests/formats/template_schedule.csv"
 TABLES = {
     "settings": SETTINGS,
     "rooms": "Room,eyes,skin\nA,x,x\nB,,x",
@@ -191,7 +192,11 @@ def instances(draw):
         weight=st.sampled_from([None, 3]),
         note=st.sampled_from(["", " ", " x\n", '" x"', '"x"', "12", "# x", *ODD_NAMES]),
     )
+    stays = st.dictionaries(st.sampled_from(names), st.lists(st.integers(0, 10**6), max_size=3))
+    beds = st.sampled_from([None, 0, 12])
     return Instance(
+        cycle=draw(st.sampled_from([None, 1, 7, 10, 14, 7000])),
+        wards=[Ward(it, draw(stays), draw(beds)) for it in draw(some((*NAMES, "# x", "Ward")))],
         rooms=rooms,
         specialties=names[: draw(st.integers(0, len(names)))],
         quotas=draw(st.lists(quota, min_size=1, max_size=4)),
@@ -225,7 +230,10 @@ def test_the_stored_tables_of_format_2_open(name):
 def test_the_templates_hospital_meets_its_wishes_and_targets(caplog):
     instance = mss_multi.load(mss_instances.HOSPITAL)
     assert not caplog.text
-    assert mss_multi.solve(instance).cost == (0, 0)
+    verdict = mss_multi.validate(instance, mss_multi.load_schedule(instance, TEMPLATE_SCHEDULE))
+    assert verdict.valid
+    assert instance.levels == ("missed wishes", "off pattern", "distance", "peak beds")
+    assert verdict.cost[:3] == (0, 4, 0)
 
 
 def test_mount_sinai_typed_into_the_template(cli):
@@ -241,6 +249,7 @@ def test_mount_sinai_typed_into_the_template(cli):
         book[name].append([cells.get(heading.value) for heading in book[name][3]])
 
     book["Settings"]["B5"] = date(2027, 1, 8)
+    book["Settings"]["B7"] = None  # the cycle
     book["Rooms"].delete_cols(2, 8)
     for column, name in enumerate(case.specialties, 2):
         book["Rooms"].cell(3, column, name)

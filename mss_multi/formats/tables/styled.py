@@ -6,7 +6,7 @@ from datetime import date
 from typing import Any
 
 from openpyxl import Workbook
-from openpyxl.cell import Cell
+from openpyxl.cell import Cell, MergedCell
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.worksheet import Worksheet
@@ -23,6 +23,7 @@ _ROOMY = {
     "Specialties": 30,
     "Weekday": 14,
     "Half-day": 13,
+    "Ward": 20,
     "Note": 40,
 }
 
@@ -47,6 +48,10 @@ def fill(colour: str) -> PatternFill:
     return PatternFill("solid", start_color=f"FF{colour}", end_color=f"FF{colour}")
 
 
+def style_heading(cell: Cell | MergedCell) -> None:
+    cell.font, cell.fill = font(bold=True, color="FFFFFFFF"), fill("2F4B6E")
+
+
 def add_table(
     book: Workbook,
     name: str,
@@ -67,8 +72,7 @@ def add_table(
                 widths[column - 1] = max(widths[column - 1], min(72, 1.15 * len(str(content)) + 3))
     for column, width in enumerate(widths, 1):
         sheet.column_dimensions[get_column_letter(column)].width = width
-        heading = sheet.cell(FIRST_ROW - 1, column)
-        heading.font, heading.fill = font(bold=True, color="FFFFFFFF"), fill("2F4B6E")
+        style_heading(sheet.cell(FIRST_ROW - 1, column))
 
     spanned = max(len(widths), 5)
     note = _put(sheet, 2, 1, advice)

@@ -111,6 +111,15 @@ def name(value: Value) -> str:
     return str(value).strip()
 
 
+def check_distinct(names: Iterable[str]) -> None:
+    seen: dict[str, str] = {}
+    for name in names:
+        if seen.setdefault(fold(name), name) != name:
+            raise InputError(
+                f'in tables, "{name}" and "{seen[fold(name)]}" would be one name; rename one'
+            )
+
+
 class Names:
     """Known names, found whatever their letter case and spacing."""
 

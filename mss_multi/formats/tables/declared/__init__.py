@@ -9,13 +9,14 @@ from mss_multi.formats.tables.declared.rooms import ROOMS
 from mss_multi.formats.tables.declared.settings import SETTINGS
 from mss_multi.formats.tables.declared.shares import NEEDS, TARGETS
 from mss_multi.formats.tables.declared.staff import ABSENCES, FIXED_SESSIONS, SHARED_STAFF, TEAMS
+from mss_multi.formats.tables.declared.wards import STAYS, WARDS
 
 __all__ = ["LAYOUTS", "OPENING", "ROOMS", "SETTINGS"]
 
 LAYOUTS = (
     *(SETTINGS, ROOMS, OPENING, CLOSURES, LENGTHS),
     *(TEAMS, ABSENCES, FIXED_SESSIONS, SHARED_STAFF),
-    *(WANTED, QUOTAS, TARGETS, NEEDS, GOALS),
+    *(WANTED, QUOTAS, TARGETS, NEEDS, WARDS, STAYS, GOALS),
     *(IN_FORCE, FROZEN, CAPS),
 )
 """In the order of a workbook's sheets. Each is read with what those before it have said."""

@@ -9,7 +9,7 @@ from mss_multi.formats.tables.draft import Draft, Entry
 from mss_multi.formats.tables.layouts import Column, Layout, Rows, headers_of, plain
 from mss_multi.formats.tables.sheet import column_names, fold, heading
 from mss_multi.formats.tables.values import Names
-from mss_multi.model import InputError, Instance
+from mss_multi.model import Instance
 
 _NEW_ROOM = Column(ROOM.name, plain(values.name), ROOM.other_names)
 
@@ -50,19 +50,10 @@ def _specialty_columns(draft: Draft) -> dict[str, int]:
 
 def _write(instance: Instance) -> Rows:
     columns = [Column(name, plain(values.mark)) for name in settings.all_names(instance)]
-    _check_distinct(column.name for column in columns)
-    _check_distinct(room.name for room in instance.rooms)
+    values.check_distinct(column.name for column in columns)
+    values.check_distinct(room.name for room in instance.rooms)
     for room in instance.rooms:
         yield {_NEW_ROOM: room.name, **{it: "x" * (it.name in room.specialties) for it in columns}}
-
-
-def _check_distinct(names: Iterable[str]) -> None:
-    seen: dict[str, str] = {}
-    for name in names:
-        if seen.setdefault(fold(name), name) != name:
-            raise InputError(
-                f'in tables, "{name}" and "{seen[fold(name)]}" would be one name; rename one'
-            )
 
 
 ROOMS: Layout = Layout(

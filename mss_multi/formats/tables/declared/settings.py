@@ -1,5 +1,6 @@
 """Settings: the plan's days, and the few things that fit no other table."""
 
+import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 from datetime import date
@@ -9,11 +10,12 @@ from mss_multi.formats.tables import values
 from mss_multi.formats.tables.columns import NOTE
 from mss_multi.formats.tables.dates import Calendar
 from mss_multi.formats.tables.draft import Draft, Entry
-from mss_multi.formats.tables.layouts import Column, Content, Layout, Rows, plain
+from mss_multi.formats.tables.layouts import NONE, Column, Content, Layout, Rows, plain
 from mss_multi.formats.tables.lists import day_cell
-from mss_multi.formats.tables.sheet import Value
+from mss_multi.formats.tables.sheet import Value, fold
 from mss_multi.formats.versions import LATEST, format_of
 from mss_multi.model import MAX_DAY, InputError, Instance
+from mss_multi.model.wording import counted
 
 
 class Setting(NamedTuple):
@@ -47,6 +49,30 @@ def _last_day(draft: Draft, value: Value) -> int:
     return day
 
 
+def _cycle(value: Value) -> int | None:
+    """A bare number is refused: 2 could be days or weeks."""
+    text = fold(str(value)).removeprefix("every ")
+    if value is None or text == NONE:
+        return None
+    text = {"weekly": "week", "fortnightly": "2 weeks"}.get(text, text)
+    if not (found := re.fullmatch(r"(\d{0,9}) ?(day|week)s?", text)):
+        raise InputError(
+            f'expected weeks or days, such as "2 weeks" or "10 days", '
+            f"and found {values.shown(value)}"
+        )
+    days = int(found[1] or 1) * (7 if found[2] == "week" else 1)
+    if not 1 <= days <= MAX_DAY:
+        raise InputError(f"the cycle must be 1 to {MAX_DAY:,} days long")
+    return days
+
+
+def _cycle_cells(instance: Instance) -> list[str]:
+    days = instance.cycle
+    if not days:
+        return []
+    return [(counted(days, "day") if days % 7 else counted(days // 7, "week")).replace(",", "")]
+
+
 def all_names(instance: Instance) -> list[str]:
     """Every specialty that the tables mention."""
     caps = instance.repair.caps if instance.repair else ()
@@ -61,6 +87,7 @@ def _unusual_s_max(instance: Instance) -> set[int]:
 FIRST_DAY = Setting("First day", _first_day, lambda it: [day_cell(it, 1)])
 LAST_DAY = Setting("Last day", _last_day, lambda it: [day_cell(it, it.last_day)])
 MAY_STAY_EMPTY = Setting("Sessions may stay empty", plain(values.mark))
+CYCLE = Setting("Cycle", plain(_cycle), _cycle_cells, field="cycle")
 NO_SHARE = Setting(
     "No share",
     plain(values.name),
@@ -73,7 +100,7 @@ CHANGES_FIRST = Setting(
     lambda it: ["yes"] * bool(it.repair and it.repair.changes_first),
 )
 VERSION = Setting("Format", plain(values.whole), lambda it: [format_of(it)])
-_ALL = (FIRST_DAY, LAST_DAY, MAY_STAY_EMPTY, NO_SHARE, S_MAX, CHANGES_FIRST, VERSION)
+_ALL = (FIRST_DAY, LAST_DAY, MAY_STAY_EMPTY, CYCLE, NO_SHARE, S_MAX, CHANGES_FIRST, VERSION)
 
 _NAME = Column("Setting", plain(values.Names((it.name for it in _ALL), "setting").known))
 VALUE = Column("Value", lambda _, value: value)
