@@ -6,6 +6,7 @@ from itertools import groupby
 from tabulate import tabulate
 
 from mss_multi.model.wording import counted, shared_start
+from mss_multi.presenting.pattern import Timetable
 from mss_multi.presenting.view import ShareLine, View
 
 _WIDEST_NAME = 16
@@ -14,16 +15,37 @@ _MOST_WISHES = 15
 
 
 def first_week(view: View) -> str:
+    """The pattern takes its place where there is one. The wards' peaks follow."""
     short = _short_names(view)
+    table = _pattern(view.timetable, short) if view.timetable else _week(view, short)
+    key = [f"{code}: {name}" for name, code in short.items() if code != name]
+    lines = [table] if view.shares else [table, *key]  # the shares spell names out
+    return "\n\n".join(filter(None, ["\n".join(lines), beds(view)]))
+
+
+def beds(view: View) -> str:
+    return "\n".join(f"{load.ward.name}: {load.summary}." for load in view.loads)
+
+
+def _pattern(timetable: Timetable, short: dict[str, str]) -> str:
+    tables = [f"The timetable {timetable.summary}."]
+    for week in timetable.weeks:
+        rows = [
+            [room, slot, *(short.get(name, name) if name else "-" for name in names)]
+            for room, slot, names in week.lines
+        ]
+        tables.append(f"{week.title}:\n{_table(['Room', '', *week.days], rows)}")
+    return "\n\n".join(tables)
+
+
+def _week(view: View, short: dict[str, str]) -> str:
     week = [day for day in view.weeks[0] if 1 <= day <= view.instance.last_day]
 
     def cell(room: str, day: int) -> str:
         return "\n".join(short[name] for name, _ in groupby(view.slots(room, day))) or "-"
 
     rows = [[room, *(cell(room, day) for day in week)] for room in view.rooms]
-    table = _table(["First week", *map(view.day_title, week)], rows)
-    key = [f"{code}: {name}" for name, code in short.items() if code != name]
-    return table if view.shares else "\n".join([table, *key])  # the shares spell names out
+    return _table(["First week", *map(view.day_title, week)], rows)
 
 
 def shares(view: View) -> str:

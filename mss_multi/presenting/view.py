@@ -7,9 +7,13 @@ from typing import NamedTuple
 
 from mss_multi.formats.tables.layouts import WEEKDAYS
 from mss_multi.model import EMPTY, Change, Instance, Period, Schedule, Target
+from mss_multi.model.cost_words import cost_in_words
 from mss_multi.model.quota import Window
-from mss_multi.model.wording import named_cost
+from mss_multi.presenting.beds import WardLoad
+from mss_multi.presenting.pattern import Timetable
 from mss_multi.validator import Amount, validate
+
+CLOSED_COLOUR = "EEEEEE"
 
 
 class ShareLine(NamedTuple):
@@ -58,7 +62,26 @@ class View:
 
     @property
     def cost_in_words(self) -> str:
-        return named_cost(self.instance.levels, self.verdict.cost) or "none, as there are no goals"
+        return (
+            cost_in_words(self.instance.levels, self.verdict.cost) or "none, as there are no goals"
+        )
+
+    @cached_property
+    def timetable(self) -> Timetable | None:
+        pattern = self.verdict.pattern
+        return Timetable(self.instance, self.schedule, pattern) if pattern else None
+
+    @cached_property
+    def loads(self) -> list[WardLoad]:
+        return [WardLoad(ward, self.verdict.loads[ward.name]) for ward in self.instance.wards]
+
+    def shown(self, specialty: str) -> str:
+        return "empty" if specialty == self.empty else specialty
+
+    def off_pattern(self, room: str, day: int, slot: int) -> str:
+        """What is usual there, if the session is off pattern."""
+        usual = self.timetable.off.get((room, day, slot)) if self.timetable else None
+        return f"usually {self.shown(usual)}" if usual else ""
 
     @cached_property
     def weeks(self) -> list[list[int]]:

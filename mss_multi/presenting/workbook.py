@@ -11,16 +11,23 @@ from openpyxl.worksheet.worksheet import Worksheet
 from mss_multi.formats.tables.layouts import GRID_SHEET
 from mss_multi.formats.tables.styled import FIRST_ROW, add_table, fill, font, new_book, saved
 from mss_multi.formats.tables.writer import Content
-from mss_multi.presenting.view import View
+from mss_multi.presenting.overview_sheets import add_beds, add_timetable
+from mss_multi.presenting.pattern import OFF_MARK
+from mss_multi.presenting.view import CLOSED_COLOUR, View
 from mss_multi.validator import Amount
 
-_CLOSED = "EEEEEE"
-_THICK = Side("medium")
+_THICK, _DASHED = Side("medium"), Side("mediumDashed")
+_MARKED = f'"{OFF_MARK} "General;"{OFF_MARK} "-General;"{OFF_MARK} "General;"{OFF_MARK} "@'
+"""A number format shows the mark, and leaves the cell's value to be read back."""
 
 
 def schedule_workbook(view: View) -> bytes:
     book = new_book()
+    if view.timetable:
+        add_timetable(book, view, view.timetable)
     _add_grid(book, view)
+    if view.loads:
+        add_beds(book, view)
     describe = view.instance.describe
     shares: list[list[Content]] = [
         [describe(it.period), it.specialty, it.share, it.asked, it.tolerance, it.difference]
@@ -71,13 +78,15 @@ def _add_grid(book: Workbook, view: View) -> None:
         names = [view.holder.get((room, day, slot)) for room in rooms]
         rows.append([day, *(dated if instance.first_date else []), slot, *names])
     advice = "Grey cells are closed. After an edit, `mss-multi validate` checks this grid."
+    if view.timetable and view.timetable.off:
+        advice += f" Cells with {OFF_MARK} and a dashed box were off pattern when this was written."
     if view.changes:
         advice += " Bold, boxed cells have changed."
     sheet = add_table(book, GRID_SHEET, advice, [[*headings, *rooms], *rows])
 
     first_column = len(headings) + 1
     sheet.freeze_panes = f"{get_column_letter(first_column)}{FIRST_ROW}"
-    fills = {name: fill(colour) for name, colour in {"": _CLOSED, **view.colours}.items()}
+    fills = {name: fill(colour) for name, colour in {"": CLOSED_COLOUR, **view.colours}.items()}
     changed = {change[:3]: change.before for change in view.changes}
     week_start = Border(top=Side("thin"))
     previous_monday = None
@@ -89,9 +98,18 @@ def _add_grid(book: Workbook, view: View) -> None:
         for column, room in enumerate(rooms, first_column):
             cell = sheet.cell(row, column)
             cell.fill = fills[view.holder.get((room, day, slot), "")]
+            notes = []
+            if usual := view.off_pattern(room, day, slot):
+                cell.number_format, cell.border = (
+                    _MARKED,
+                    Border(_DASHED, _DASHED, _DASHED, _DASHED),
+                )
+                notes.append(f"Off pattern: {usual}")
             if (room, day, slot) in changed:
                 cell.font, cell.border = font(bold=True), Border(_THICK, _THICK, _THICK, _THICK)
-                cell.comment = Comment(f"Was: {changed[room, day, slot] or 'closed'}", "mss-multi")
+                notes.append(f"Was: {changed[room, day, slot] or 'closed'}")
+            if notes:
+                cell.comment = Comment("\n".join(notes), "mss-multi")
     _follow_edits(sheet, first_column, list(view.colours.values()))
 
 

@@ -12,6 +12,7 @@ import pytest
 
 import mss_multi
 from mss_multi import Room, Schedule, Target
+from tests.presenting.fortnight import FORTNIGHT, SCHEDULE
 from tests.support.hospitals import WEEK, clinic
 
 CHROMIUM = next(
@@ -85,3 +86,23 @@ def test_changes_are_marked(browser, hospital, hospital_schedule):
     listed, marked = browser(result.instance, result.schedule, script)
     assert listed == len(result.changes) >= len(marked) > 3
     assert sum(it.startswith("closed\nwas ") for it in marked) == 3
+
+
+def test_the_page_leads_with_the_timetable_and_marks_what_is_off_it(browser):
+    script = """return [texts("h2")[0], texts(".cycle tbody tr"), texts(".off-pattern"),
+        texts("#pattern .list tbody tr")];"""
+    title, rows, marked, listed = browser(replace(FORTNIGHT, cycle=7), SCHEDULE, script)
+    assert title.startswith("Timetable repeats every week; 1 of 7 sessions off pattern")
+    assert rows == ["A\tmorning\teyes\teyes", "afternoon\tclosed\tskin"]
+    assert marked == ["skin\n◆ usually eyes"]
+    assert listed == ["Wed 20 Jan, morning\tA\tskin\teyes"]
+
+
+def test_a_wards_bars_are_drawn_to_the_scale_of_its_beds(browser):
+    script = """const bars = all("#beds rect");
+        const floor = bars[1].getBBox().y + bars[1].getBBox().height;
+        const bed = (floor - all(".limit")[0].getBBox().y) / 4;
+        return [texts("#beds h2"), bars.map((it) => +(it.getBBox().height / bed).toFixed(1))];"""
+    titles, bars = browser(FORTNIGHT, SCHEDULE, script)
+    assert titles == ["<East> beds filled each day: peak 3 beds of 4, mean 0.4"]
+    assert bars == [1.5, 0.5, *[0] * 5, 1.5, 0.5, *[0] * 5, 3, 1, *[0] * 5]

@@ -1,0 +1,61 @@
+"""The timetable and the wards' loads, in the workbook and the terminal."""
+
+from dataclasses import replace
+
+import openpyxl
+import pytest
+
+import mss_multi
+from mss_multi.cli import terminal
+from mss_multi.presenting.view import View
+from tests.presenting.fortnight import FORTNIGHT, SCHEDULE
+
+
+@pytest.fixture
+def saved(tmp_path):
+    mss_multi.save_schedule(FORTNIGHT, SCHEDULE, tmp_path / "s.xlsx")
+    return tmp_path / "s.xlsx"
+
+
+def test_the_weeks_of_a_cycle_are_calendar_weeks():
+    timetable = View(FORTNIGHT, SCHEDULE).timetable
+    assert [(week.title, week.days) for week in timetable.weeks] == [
+        ("Week 1 of the cycle, first from 2027-01-06", ["Wednesday"]),
+        ("Week 2 of the cycle, first from 2027-01-11", ["Monday", "Wednesday"]),
+    ]
+    assert [timetable.week_title(day)[:6] for day in (5, 6, 13)] == ["week 1", "week 2", "week 1"]
+
+
+def test_a_cycle_that_is_no_whole_weeks_has_numbered_days():
+    weeks = View(replace(FORTNIGHT, cycle=10), SCHEDULE).timetable.weeks
+    assert [week.days for week in weeks] == [["Day 1", "Day 5", "Day 6"], ["Day 8"]]
+
+
+def test_the_workbook_leads_with_the_timetable_and_still_reads_back(saved):
+    first = openpyxl.load_workbook(saved).worksheets[0]
+    assert [cell.value for cell in first[9][:4]] == ["A", "afternoon", "closed", "skin"]
+    assert mss_multi.load_schedule(FORTNIGHT, saved) == SCHEDULE
+
+
+def test_the_grid_marks_what_is_off_pattern(saved):
+    grid = openpyxl.load_workbook(saved)["Schedule"]
+    (cell,) = [cell for row in grid for cell in row if "◆" in cell.number_format]
+    assert (cell.coordinate, cell.comment.text) == ("E9", "Off pattern: usually eyes")
+
+
+def test_the_workbook_charts_a_wards_load_against_its_beds(saved):
+    book = openpyxl.load_workbook(saved)
+    (chart,) = book["Beds"]._charts
+    assert [part.series[0].val.numRef.f for part in chart._charts] == [
+        "'Beds by day'!$B$4:$B$24",
+        "'Beds by day'!$C$4:$C$24",
+    ]
+    assert [cell.value for cell in book["Beds by day"][18]][:3] == ["Wed 20 Jan", 3, 4]
+
+
+def test_the_terminal_has_the_pattern_and_speaks_of_beds():
+    view = View(FORTNIGHT, SCHEDULE)
+    text = terminal.first_week(view)
+    assert text.startswith("The timetable repeats every 2 weeks; 1 of 7 sessions off pattern.")
+    assert text.endswith("<East>: peak 3 beds of 4, mean 0.4.")
+    assert "3 beds" in view.cost_in_words
