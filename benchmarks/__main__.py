@@ -2,7 +2,7 @@
 
 import click
 
-from benchmarks import overheads, release, scaling, speed
+from benchmarks import hospitals, overheads, release, scaling, speed
 from mss_multi.reporting.markdown import machine_in_words
 from mss_multi.runner.machine import this_machine
 
@@ -10,6 +10,10 @@ SECTIONS = {
     "speed": speed.against_the_baseline,
     "release": release.against_the_release,
     "fresh": speed.fresh_instances,
+    "hospitals": hospitals.known_hospitals,
+    "fresh-hospitals": hospitals.fresh_hospitals,
+    "first": hospitals.first_schedules_of_the_paper,
+    "weeks": hospitals.ten_times_the_weeks,
     "shifting": speed.broken_patterns,
     "scaling": scaling.ten_times_the_size,
     "overheads": overheads.overheads,

@@ -6,6 +6,5 @@ FOLDER = Path(__file__).parent
 HOSPITAL = FOLDER / "hospital"
 SAMPLE = [
     *(FOLDER / name / f"{name}_01.lp" for name in ("A", "B", "C", "D", "tight", "nested", "needs")),
-    HOSPITAL,
 ]
 """What `mss-compare` runs when it is given no path."""

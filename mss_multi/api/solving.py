@@ -41,7 +41,7 @@ def solve(
     """Solve in a child process, within seconds and megabytes, and validate the schedule.
 
     A backend that crashes, hangs or lies gives a Result that says so, never an exception.
-    `on_better` gets a Result for each valid schedule that beats all before it, as they come.
+    `on_better` gets a Result each time that the best schedule or the bound has improved.
     """
     if not isinstance(instance, Instance):
         raise TypeError(f"expected an Instance, as from `load`, not {type(instance).__name__}")

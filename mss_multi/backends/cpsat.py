@@ -14,9 +14,10 @@ from mss_multi.model import InputError, Run
 
 _UNBOUNDED = 2**62
 # The compact models are small and mostly arithmetic: presolve costs more than it saves, and the
-# linear relaxation does the proving.
+# linear relaxation does the proving, so it is solved in full at once.
 _COMPACT_TUNING = (
-    "cp_model_probing_level:0 symmetry_level:0 max_presolve_iterations:1 linearization_level:2"
+    "cp_model_probing_level:0 symmetry_level:0 max_presolve_iterations:1 linearization_level:2 "
+    "add_lp_constraints_lazily:false root_lp_iterations:100000"
 )
 
 

@@ -42,7 +42,7 @@ class MaxSatBackend(LinearBackend):
                 choose = Random(run.seed).choice
                 rc2.oracle.set_phases([choose((x, -x)) for x in range(1, cnf.variables + 1)])
             rc2.oracle.set_phases(cnf.hinted)
-            watch = _Deadline(rc2, run.seconds_left)
+            watch = _Deadline(rc2, run.seconds_left, cnf.soft)
             try:
                 literals = rc2.compute()
             except TimeoutError:
@@ -70,8 +70,8 @@ class _Deadline:
     RC2's own interrupt is lost between calls, and it reads a stopped call as "unsatisfiable".
     """
 
-    def __init__(self, rc2: RC2, seconds: float) -> None:
-        self._oracle = rc2.oracle
+    def __init__(self, rc2: RC2, seconds: float, soft: Sequence[tuple[int, int]]) -> None:
+        self._oracle, self._soft = rc2.oracle, soft
         self._passed = False
         self.model: list[int] | None = None
         rc2._call_oracle = self._call
@@ -81,6 +81,9 @@ class _Deadline:
     def cancel(self) -> None:
         self._timer.cancel()
         self._timer.join()
+
+    def _cost(self, model: list[int]) -> int:
+        return sum(weight for it, weight in self._soft if model[abs(it) - 1 : abs(it)] != [it])
 
     def _stop(self) -> None:
         self._passed = True
@@ -93,5 +96,6 @@ class _Deadline:
         if answer is None and self._passed:
             raise TimeoutError
         if answer:
-            self.model = self._oracle.get_model()
+            models = [self._oracle.get_model(), *filter(None, [self.model])]
+            self.model = min(models, key=self._cost)
         return answer

@@ -30,6 +30,7 @@ def _model(
     sessions: Sessions, pools: list[Pool], limits: list[Limit], levels: list[list[Charge]]
 ) -> GroupedModel:
     grouping = Grouping(pools, [""] * len(sessions.places))
+    grouping.model.hurried = False
     grouping.state(limits)
     grouping.model.objectives = [total(it.cost(grouping) for it in charges) for charges in levels]
     groups = [

@@ -26,7 +26,7 @@ class Grouping:
     """The sessions in no pool are held at their specialty in `names`."""
 
     def __init__(self, pools: Sequence[Pool], names: Sequence[str]) -> None:
-        self.model, self.pools = LinearModel(), pools
+        self.model, self.pools = LinearModel(hurried=True), pools
         self.counts = [self._share_out(pool) for pool in pools]
         self._state: list[str | int] = [*names] if pools else names  # type: ignore[assignment]
         for index, (blocks, allowed) in enumerate(pools):

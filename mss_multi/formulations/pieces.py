@@ -103,6 +103,8 @@ class Charge:
 
     looks_at: Sequence[Selection]
     cost: Measure
+    names: Collection[str] = ()
+    """The specialties that it is about, where it is not about all. This only guides the search."""
 
 
 @dataclass(eq=False, slots=True)

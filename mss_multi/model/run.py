@@ -1,7 +1,7 @@
 """What a backend is, and what it is told about the run that it is in."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from copy import copy
 from time import perf_counter
@@ -50,12 +50,13 @@ class Run:
         threads: int = 1,
         seed: int = 0,
         on_offer: Callable[[Schedule], None] | None = None,
+        on_bound: Callable[[tuple[int, ...]], None] | None = None,
     ) -> None:
         self.threads = threads
         self.seed = seed
         self._meter = Meter()
         self._deadline = self._meter.started + time_limit
-        self._on_offer = on_offer
+        self._on_offer, self._on_bound = on_offer, on_bound
 
     @property
     def seconds_left(self) -> float:
@@ -72,6 +73,11 @@ class Run:
         """Hand in a schedule now, so that it survives a time-out. The best one is kept."""
         if self._on_offer:
             self._on_offer(schedule)
+
+    def offer_bound(self, bound: Iterable[int]) -> None:
+        """Say now that no schedule costs less than this, comparing level by level."""
+        if self._on_bound:
+            self._on_bound(tuple(map(int, bound)))
 
     def add_size(self, *, variables: int, constraints: int) -> None:
         """Count a model that was given to the solver."""

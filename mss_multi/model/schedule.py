@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 
 class Assignment(NamedTuple):
@@ -32,10 +32,8 @@ class Schedule:
 
     def __init__(self, assignments: Iterable[tuple[str, int, int, str]]) -> None:
         make = tuple.__new__  # twice as fast as the named tuple's own constructor
-        rows = [
-            make(Assignment, it) if len(it) == 4 else Assignment(*it)
-            for it in map(tuple, assignments)
-        ]
+        given: Iterable[tuple[Any, ...]] = map(tuple, assignments)
+        rows = [make(Assignment, it) if len(it) == 4 else Assignment(*it) for it in given]
         for room, day, slot, specialty in rows:
             if not (type(day) is type(slot) is int and type(room) is type(specialty) is str):
                 found = (room, day, slot, specialty)

@@ -1,10 +1,13 @@
 """The part of a run that happens in the child process."""
 
+import gc
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from mss_multi.model import Backend, Instance, Result, Run, Schedule
 from mss_multi.model.run import meter_of
+
+_COLLECT_AFTER = 50_000  # new objects; models are many small ones, with next to no cycles
 
 
 @dataclass
@@ -30,8 +33,13 @@ class Solve:
                 raise TypeError(f"offer takes a Schedule, not {type(schedule).__name__}")
             notify((meter.elapsed(), schedule))
 
+        gc.set_threshold(_COLLECT_AFTER)
         run = Run(
-            time_limit=self.time_limit, threads=self.threads, seed=self.seed, on_offer=pass_on
+            time_limit=self.time_limit,
+            threads=self.threads,
+            seed=self.seed,
+            on_offer=pass_on,
+            on_bound=lambda bound: notify((meter.elapsed(), bound)),
         )
         meter = meter_of(run)
         result = backend.solve(self.instance, run)

@@ -3,6 +3,7 @@
 import platform
 from collections import Counter
 from collections.abc import Callable
+from dataclasses import replace
 from datetime import UTC, datetime
 from typing import NamedTuple
 
@@ -35,7 +36,7 @@ def run_job(job: Job, pool: SandboxPool, on_better: OnBetter | None = None) -> F
             task,
             seconds=limits.time_limit + _GRACE_SECONDS,
             megabytes=limits.memory_limit,
-            on_note=lambda offer: judge.consider(*offer),
+            on_note=lambda offer: judge.note(*offer),
         )
     measured = ending.value if ending.kind == "returned" else _cut_short(ending)
     result = judge.rule(measured, limits.time_limit, own_encoding=bool(job.entrant.encoding))
@@ -61,23 +62,45 @@ class _Judge:
     def __init__(self, instance: Instance, on_better: OnBetter | None = None) -> None:
         self._instance, self._on_better = instance, on_better
         self._best: tuple[tuple[int, ...], Schedule] | None = None
+        self._bound: tuple[int, ...] = ()
         self.violations: tuple[Violation, ...] = ()
         self.first_seconds: float | None = None
         self.claimed_cost: tuple[int, ...] | None = None
+
+    def note(self, seconds: float, offer: Schedule | tuple[int, ...]) -> None:
+        before = self._standing()
+        if isinstance(offer, Schedule):
+            self.consider(seconds, offer)
+        else:
+            self._bound = max(self._bound, offer)
+        now = self._standing()
+        if (
+            self._on_better
+            and now
+            and (not before or (now.cost, now.bound) != (before.cost, before.bound))
+        ):
+            self._on_better(now)
+
+    def _standing(self) -> Result | None:
+        cost, schedule = self._best or (None, None)
+        return (
+            Result(Status.FEASIBLE, schedule, cost=cost, bound=self._bound or None)
+            if self._best
+            else None
+        )
 
     def consider(self, seconds: float, schedule: Schedule) -> tuple[int, ...]:
         verdict = validate(self._instance, schedule)
         if not verdict.valid:
             self.violations = verdict.violations
         elif self._best is None or verdict.cost <= self._best[0]:
-            if self._on_better and (self._best is None or verdict.cost < self._best[0]):
-                self._on_better(Result(Status.FEASIBLE, schedule, cost=verdict.cost))
             self._best = verdict.cost, schedule
             self.first_seconds = self.first_seconds or seconds
         return verdict.cost
 
     def rule(self, measured: Measured, time_limit: float, *, own_encoding: bool) -> Result:
         claim, final = measured.result, None
+        claim = replace(claim, bound=max(claim.bound or (), self._bound) or None)
         if claim.schedule is not None:
             final = self.consider(measured.wall_seconds, claim.schedule)
         if self.violations:

@@ -1,4 +1,4 @@
-from collections import defaultdict
+from collections import Counter, defaultdict
 from itertools import pairwise
 
 import networkx
@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from mss_translators.linear import Solution
 
 import mss_multi
-from mss_multi import Run, Status, generate, validate
+from mss_multi import Instance, Period, Quota, Room, Run, Status, Target, generate, validate
 from mss_multi.backends.cpsat import CpSatBackend
 from mss_multi.formulations.compact.flow import Arc, Flow
 from tests.support.cases import OURS, published
@@ -104,3 +104,28 @@ def test_a_broken_weekly_pattern_gets_a_first_schedule_and_then_better_ones():
     verdicts = [validate(instance, it) for it in [*offers, result.schedule]]
     assert all(verdicts)
     assert result.bound <= verdicts[-1].cost == min(it.cost for it in verdicts) < verdicts[0].cost
+
+
+def plain_hospital(**changes):
+    days = [(day, 2) for day in range(1, 85) if day % 7 not in (6, 0)]
+    rooms = [Room(f"room {number}", ("a", "b", "c"), days) for number in range(5)]
+    return Instance(rooms=rooms, specialties=("a", "b", "c"), **changes)
+
+
+@pytest.mark.parametrize(
+    "asked",
+    [
+        {"targets": [Target(s, p, 0, Period(1, 85)) for s, p in (("a", 20), ("b", 40), ("c", 40))]},
+        {
+            "quotas": [
+                Quota([s], least=n, weight=1) for s, n in (("a", 120), ("b", 240), ("c", 240))
+            ]
+        },
+    ],
+    ids=["targets", "quotas"],
+)
+def test_where_no_rule_decides_the_weeks_repeat_and_each_specialty_is_spread_evenly(asked):
+    schedule = solve_here(plain_hospital(**asked), "cpsat").schedule
+    at_once = Counter((row.specialty, row.day, row.slot) for row in schedule)
+    assert {(key[0], rooms) for key, rooms in at_once.items()} == {("a", 1), ("b", 2), ("c", 2)}
+    assert len({(row.room, row.day % 7, row.specialty) for row in schedule}) == 25

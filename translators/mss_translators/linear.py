@@ -77,6 +77,8 @@ class LinearModel:
     objectives: list[Sum] = field(default_factory=list)
     hint: dict[int, int] = field(default_factory=dict)
     """Values, by variable index, that are a good place to start. A solver may ignore them."""
+    hurried: bool = False
+    """It is one of many steps, so a light translation is worth more than a strong one."""
 
     def integer(self, low: int, high: int) -> Sum:
         return self.among(range(low, high + 1))

@@ -6,7 +6,7 @@ do, and the partial sums give a solver something to learn about.
 
 from bisect import bisect_left, bisect_right
 from heapq import heapify, heappop, heappush
-from itertools import groupby
+from itertools import combinations, groupby
 from math import gcd, inf, prod
 from typing import NamedTuple
 
@@ -16,8 +16,8 @@ from mss_translators.linear import Constraint, LinearModel, Sum
 # A tree of partial sums propagates fully, but grows with the square of its range. Past this
 # many clauses a constraint stays whole, for an encoding that is weaker and far smaller.
 _MOST_TREE_CLAUSES = 160_000
+_MOST_PAIRED = 12  # "at most one" of so many is quickest to say pair by pair
 _SMALL_TREE = 40  # no long sum is smaller
-_SECONDS_FOR_A_PROOF = 6
 _CLAUSES_A_SECOND = 60_000  # writing and loading these takes about a third of the time
 
 
@@ -54,7 +54,7 @@ class OrderEncoding:
     """Clauses over the digits and further Booleans, all numbered from 1. A clause may be empty."""
 
     def __init__(self, model: LinearModel, seconds: float = inf) -> None:
-        """Where the solver has only `seconds`, the largest trees give way to long sums."""
+        """In a hurried model, the largest trees give way to long sums, to fit the `seconds`."""
         self._model = model
         self.digits = Digits(model)
         self.variables = self.digits.count
@@ -62,9 +62,7 @@ class OrderEncoding:
         self.long_sums: list[AtMost] = []
         self._ladders: dict[tuple[int, int], _Ladder] = {}
         trees = [tree for constraint in model.constraints if (tree := self._add(constraint))]
-        if not model.hint:  # not a quick step from a known solution, but a search for a proof
-            seconds = max(seconds, _SECONDS_FOR_A_PROOF)
-        largest, budget = 0, seconds * _CLAUSES_A_SECOND
+        largest, budget = 0, seconds * _CLAUSES_A_SECOND if model.hurried else inf
         for size, alike in groupby(sorted(tree.size for tree in trees)):
             budget -= size * len(list(alike))
             if size > _SMALL_TREE and (budget < 0 or size > _MOST_TREE_CLAUSES):
@@ -80,18 +78,20 @@ class OrderEncoding:
         """The objective is `offset`, plus the weight of each of these literals that is true."""
 
     def hinted(self) -> list[int]:
-        """The literals that the model's hint makes true."""
-        return [
-            it
-            for index, value in self._model.hint.items()
-            for it in self.digits.spell(index, value)
-        ]
+        """The literals that the model's hint makes true, apart from those that cost."""
+        spelt = (it for pair in self._model.hint.items() for it in self.digits.spell(*pair))
+        return [literal for literal in spelt if literal not in self.costs]
 
     def _add(self, constraint: Constraint) -> _Tree | None:
         """Add it, unless it would be a tree: those are weighed against each other first."""
         terms, low, high = constraint
         if not all(self.digits.is_ladder[index] for index in terms):
             self._add_whole(constraint)
+            return None
+        if high == 1 and len(terms) <= _MOST_PAIRED and self._are_booleans(terms):
+            literals = [digit for index in terms for digit in self.digits.of[index]]
+            self.clauses += ([-a, -b] for a, b in combinations(literals, 2))
+            self.clauses += [literals] * (low == 1)
             return None
         sign = -1 if high is None else 1
         ladders = [self._ladder(index, sign * weight) for index, weight in terms.items()]
@@ -100,6 +100,10 @@ class OrderEncoding:
         if low is None and self._add_as_clause(ladders, high):
             return None
         return _Tree(constraint, ladders, low, high, _tree_size(ladders, high))
+
+    def _are_booleans(self, terms: dict[int, int]) -> bool:
+        variables = self._model.variables
+        return all(w == 1 and variables[index][:2] == (0, 1) for index, w in terms.items())
 
     def _add_whole(self, constraint: Constraint) -> None:
         side = self.digits.expand(Sum(constraint.terms))

@@ -28,8 +28,7 @@ def solve_compact(instance: Instance, solver: Solver, run: Run) -> Result:
     """The shortcut and the search take turns, each longer than the last."""
     fallback = _Fallback(instance, solver, run)
     if instance.problem not in _SHORTCUTS:
-        fallback.search.improve(run)
-        return fallback.search.result(run)
+        return fallback.search.finish(run)
     shortcut = _SHORTCUTS[instance.problem](instance, fallback.solve_model)
     turn = shortcut.first_turn_seconds
     while True:
@@ -39,10 +38,11 @@ def solve_compact(instance: Instance, solver: Solver, run: Run) -> Result:
         search = fallback.search
         search.consider(progress.settled, final=True)
         search.consider(progress.found)
-        search.bound = max(search.bound, progress.bound)
-        last = progress.spent or run.seconds_left < 2 * turn
-        search.improve(run if last else run.within(turn))
-        if last or search.done:
+        search.raise_bound(progress.bound)
+        if progress.spent or run.seconds_left < 2 * turn:
+            return search.finish(run)
+        search.improve(run.within(turn))
+        if search.done:
             return search.result(run)
         turn *= 2
 

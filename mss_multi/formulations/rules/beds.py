@@ -46,7 +46,8 @@ class Beds(Rule):
 
     def advice(self, instance: Instance, steps: Mapping[Ward, int]) -> Iterator[str]:
         for ward, more in steps.items():
-            yield f"give {ward.name} {counted((ward.beds or 0) + more, 'bed')} instead of {ward.beds}"
+            beds = counted((ward.beds or 0) + more, "bed")
+            yield f"give {ward.name} {beds} instead of {ward.beds}"
 
 
 def peak_beds(sessions: Sessions) -> Iterator[Charge]:

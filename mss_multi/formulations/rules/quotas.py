@@ -88,7 +88,7 @@ def missed_wishes(sessions: Sessions) -> Iterator[Charge]:
     windows = _Windows(sessions)
     for quota in sessions.instance.quotas:
         for _, tally in windows.of(quota) if quota.weight else ():
-            yield Charge(tally.looks_at, partial(_wish_cost, quota, tally))
+            yield Charge(tally.looks_at, partial(_wish_cost, quota, tally), quota.specialties)
 
 
 def _wish_cost(quota: Quota, tally: Tally, amounts: Amounts) -> Sum:

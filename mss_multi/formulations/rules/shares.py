@@ -91,7 +91,7 @@ def _each_demand(level: Level, field: str) -> Callable[[Sessions], Iterator[Char
     def charges(sessions: Sessions) -> Iterator[Charge]:
         for demand, period in _demands(sessions).items():
             if getattr(demand, field) is not None:
-                yield Charge([period], partial(_cost, level, {demand: period}))
+                yield Charge([period], partial(_cost, level, {demand: period}), [demand.specialty])
 
     return charges
 
@@ -105,7 +105,7 @@ def drift(sessions: Sessions) -> Iterator[Charge]:
     demands = _demands(sessions)
     for pair in consecutive(demands):
         periods = {demand: demands[demand] for demand in pair}
-        yield Charge([*periods.values()], partial(_cost, Level.DRIFT, periods))
+        yield Charge([*periods.values()], partial(_cost, Level.DRIFT, periods), [pair[0].specialty])
 
 
 def _demands(sessions: Sessions) -> dict[Demand, Selection]:

@@ -17,8 +17,8 @@ from mss_multi.formulations.search.stretch import Stretch
 from mss_multi.formulations.solving import Solver, result_of
 from mss_multi.model import Assignment, Instance, Result, Run, Status
 
-_FIRST_TURN_SECONDS = 2
-_TIME_FOR_A_LEVEL = 0.5  # of what is left, if another level follows
+_FIRST_TURN_SECONDS = 0.5
+_TIME_FOR_A_LEVEL = 0.6  # of what is left, if another level follows
 
 
 class Search:
@@ -31,7 +31,7 @@ class Search:
             in_force = {row[:3]: row.specialty for row in instance.repair.in_force}
             self._best.names = [in_force.get(place, "") for place in sessions.places]
         self._status = Status.TIMEOUT
-        self.bound = (0,) * len(self._levels)
+        self._run, self._bound = run, (0,) * len(self._levels)
 
     @property
     def cost(self) -> tuple[int, ...]:
@@ -40,16 +40,28 @@ class Search:
     @property
     def done(self) -> bool:
         found = self._status is Status.FEASIBLE
-        return self._status is Status.INFEASIBLE or (found and self.cost <= self.bound)
+        return self._status is Status.INFEASIBLE or (found and self.cost <= self._bound)
 
     def result(self, run: Run) -> Result:
         if self._status is Status.INFEASIBLE:
             return Result(self._status)
         if self._status is Status.TIMEOUT:
-            return result_of(self._status, None, self.bound)
+            return result_of(self._status, None, self._bound)
         with run.phase("decode"):
+            rules = whole(self._sessions, chain(self._limits, *self._levels))
+            self._best.spread(rules.pools(rules.singles(), self._allowed))
             schedule = self._best.schedule()
-        return result_of(Status.OPTIMAL if self.done else self._status, schedule, self.bound)
+        return result_of(Status.OPTIMAL if self.done else self._status, schedule, self._bound)
+
+    def raise_bound(self, bound: tuple[int, ...]) -> None:
+        if bound > self._bound:
+            self._bound = bound
+            self._run.offer_bound(bound)
+
+    def finish(self, run: Run) -> Result:
+        while run.seconds_left and not self.done:  # later levels may leave time for an earlier one
+            self.improve(run)
+        return self.result(run)
 
     def start(self, run: Run) -> None:
         """Find a first schedule, if there is none yet."""
@@ -107,10 +119,10 @@ class Search:
         turn = _FIRST_TURN_SECONDS
         while True:
             floor, cost = sum(stretch.floor for stretch in stretches), self.cost
-            if cost[:level] == self.bound[:level]:
-                self.bound = max(self.bound, (*cost[:level], floor, *[0] * len(cost[level + 1 :])))
+            if cost[:level] == self._bound[:level]:
+                self.raise_bound((*cost[:level], floor, *[0] * len(cost[level + 1 :])))
             waiting = [stretch for stretch in stretches if not stretch.settled]
-            if not waiting or not run.seconds_left or cost[: level + 1] <= self.bound[: level + 1]:
+            if not waiting or not run.seconds_left or cost[: level + 1] <= self._bound[: level + 1]:
                 return
             for done, stretch in enumerate(waiting):
                 stretch.work(run.within(min(turn, run.seconds_left / (len(waiting) - done))))

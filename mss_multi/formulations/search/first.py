@@ -1,7 +1,6 @@
 """A first schedule: the rules alone, by whichever of three ways gets there first."""
 
-from collections import defaultdict
-from functools import partial
+from collections import Counter, defaultdict
 from math import gcd
 from random import Random
 
@@ -15,7 +14,8 @@ from mss_multi.formulations.search.incumbent import Incumbent
 from mss_multi.model import Run, Status
 
 LEAST_PART = 60  # sessions; a call of the solver is not worth making for fewer
-_FIRST_TURN_SECONDS = 0.4
+_FIRST_TURN_SECONDS = 0.3
+_STEPS_A_WEIGHING = 4
 
 
 def first_schedule(best: Incumbent, rules: Part, allowed: Allowed, run: Run) -> Status:
@@ -29,38 +29,58 @@ def first_schedule(best: Incumbent, rules: Part, allowed: Allowed, run: Run) -> 
     if near and _mend(best, rules, allowed, random, run.within(2 * turn)):
         return Status.FEASIBLE
     pools = rules.pools(_weekly_blocks(best, rules, allowed), allowed)
-    if names := best.redo(pools, rules.pieces, run.within(turn), hint=True).names:
+    if names := best.redo(pools, rules.pieces, run, seconds=turn).names:
         best.names = names
         return Status.FEASIBLE
     waiting = rules.split(least_size=LEAST_PART)
     while waiting and run.seconds_left:
         for part in list(waiting):  # in turns, since any one of them may be the impossible one
             pools = part.pools(part.singles(), allowed)
-            redone = best.redo(pools, part.pieces, run.within(turn), hint=True)
+            redone = best.redo(pools, part.pieces, run, seconds=turn, hint=near)
             if redone.status is Status.INFEASIBLE:
                 return redone.status
             if redone.names:
                 best.names = redone.names
-            if redone.names or _mend(best, part, allowed, random, run.within(4 * turn)):
+            if redone.names or _mend(best, part, allowed, random, run.within(10 * turn)):
                 waiting.remove(part)
         turn *= 2
     return Status.TIMEOUT if waiting else Status.FEASIBLE
 
 
 def _mend(best: Incumbent, rules: Part, allowed: Allowed, random: Random, run: Run) -> bool:
-    """The improving search, with the breaches of the limits that fail as its goal."""
-    draft = best.draft()
-    fixed, pieces = Grouping([], draft.names), list[Piece]()
+    """The improving search, with the breaches of limits as its goal.
+
+    A minimum that holds may give way too, and a breach weighs more the longer it lasts. So a
+    shortfall passes from a specialty that is hard to place to one that is easy.
+    """
+    draft, pieces, weights = best.draft(), list[Piece](), Counter[Charge]()
+    fixed = Grouping([], draft.names)
+
+    def charge_for(limit: Limit) -> Charge:
+        charge = Charge(
+            limit.looks_at, lambda it: _breach(limit, it) * (1 + weights[charge]), _names(limit)
+        )
+        return charge
+
     for limit in rules.limits:
         pieces.append(limit)
-        if breach := _breach(limit, fixed).constant:
-            pieces[-1] = charge = Charge(limit.looks_at, partial(_breach, limit))
+        if (breach := _breach(limit, fixed).constant) or not limit.upper:
+            pieces[-1] = charge = charge_for(limit)
             draft.costs[charge] = breach
-    if not draft.costs and not draft.redo([], rules.pieces, run).names:
-        return False  # even a start that happens to be valid is the solver's to accept
-    Improver(draft, Part(rules.members, pieces), allowed, random).improve(run, 0)
+    if not any(draft.costs.values()):  # even a start that is valid is the solver's to accept
+        return bool(draft.redo([], rules.pieces, run).names)
+    improver = Improver(draft, Part(rules.members, pieces), allowed, random)
+    while (broken := [it for it, cost in draft.costs.items() if cost]) and run.seconds_left:
+        weights.update(broken)
+        draft.costs |= draft.price(broken, draft.names)
+        improver.improve(run, 0, _STEPS_A_WEIGHING)
     best.names = draft.names
-    return not any(draft.costs.values())
+    return not broken
+
+
+def _names(limit: Limit) -> set[str]:
+    terms = limit.amount if isinstance(limit.amount, Tally) else ()
+    return {name for term in terms for name in term.names}
 
 
 def _breach(limit: Limit, amounts: Amounts) -> Sum:

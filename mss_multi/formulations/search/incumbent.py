@@ -2,6 +2,8 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import chain
+from math import inf
 from typing import NamedTuple
 
 from mss_translators.linear import LinearModel, Sum, total
@@ -30,7 +32,7 @@ class Incumbent:
         self.costs: dict[Charge, int] = {}
         self.held: dict[Charge, int] = {}
         """For charges of earlier levels: the number of a group whose total may not rise."""
-        self._unoffered = False
+        self.unoffered = True
 
     def draft(self) -> "Incumbent":
         """One that may break rules, and so is never offered."""
@@ -49,7 +51,7 @@ class Incumbent:
         return costs
 
     def adopt(self, names: list[str], costs: Mapping[Charge, int]) -> None:
-        self._unoffered |= self.cost(self.costs.keys() & costs) != sum(costs.values())
+        self.unoffered |= any(self.costs.get(charge) != cost for charge, cost in costs.items())
         self.names = names
         self.costs |= costs
 
@@ -60,9 +62,15 @@ class Incumbent:
             self.adopt(names, costs)
         return better
 
+    def spread(self, pools: Sequence[Pool]) -> None:
+        """Lay out each pool's specialties anew, evenly. No piece may see within a pool."""
+        held = [Counter(self.names[block[0]] for block in pool.blocks) for pool in pools]
+        self.names = self._laid_out(pools, held, keep=False)
+
     def offer(self, *, now: bool = False) -> None:
-        if self._offer and (self._unoffered or now):
-            self._unoffered = not self._offer(self.schedule, now=now)
+        """Pass on what has improved: unless `now`, only if the last offer was long enough ago."""
+        if self._offer and self.unoffered:
+            self.unoffered = not self._offer(self.schedule, now=now)
 
     def schedule(self) -> Schedule:
         pairs = zip(self.sessions.places, self.names, strict=True)
@@ -74,6 +82,7 @@ class Incumbent:
         pieces: Sequence[Piece],
         run: Run,
         *,
+        seconds: float = inf,
         floor: int = 0,
         hint: bool = False,
         valid: bool = False,
@@ -82,6 +91,31 @@ class Incumbent:
 
         `floor` is a known bound on the goal. With `valid`, early solutions are schedules too.
         """
+        grouping = self._stated(pools, pieces, floor, hint)
+        model = grouping.model
+
+        def found(values: Sequence[int]) -> None:
+            if valid and self._offer and self._offer.due:
+                self.consider(self._laid_out(pools, grouping.chosen(values)), pieces)
+                self.offer()
+
+        outcome = minimize(model, self._solver, run.within(seconds), found)
+        if outcome.values is None:
+            return Redone(outcome.status, None, *outcome.bound)
+        with run.phase("decode"):
+            names = self._laid_out(pools, grouping.chosen(outcome.values))
+        return Redone(outcome.status, names, *outcome.bound)
+
+    def bound(self, pools: Sequence[Pool], pieces: Sequence[Piece], run: Run) -> int:
+        """What counting alone says of the goal's cost."""
+        from mss_translators.duality import dual_bound  # numpy, which easy cases never need
+
+        now = self.cost(it for it in pieces if isinstance(it, Charge) and it not in self.held)
+        return dual_bound(self._stated(pools, pieces, 0, False).model, run.seconds_left, now)
+
+    def _stated(
+        self, pools: Sequence[Pool], pieces: Sequence[Piece], floor: int, hint: bool
+    ) -> Grouping:
         grouping = Grouping(pools, self.names)
         complete = hint and grouping.start_from(self.names)
         grouping.state(piece for piece in pieces if isinstance(piece, Limit))
@@ -97,37 +131,27 @@ class Incumbent:
         model.objectives = [_starting_at(floor, objective, self.cost(goal), model)]
         if complete:
             model.complete_hint()
+        return grouping
 
-        def found(values: Sequence[int]) -> None:
-            if valid and self._offer and self._offer.due:
-                self.consider(self._laid_out(pools, grouping.chosen(values)), pieces)
-                self.offer()
-
-        outcome = minimize(model, self._solver, run, found)
-        if outcome.values is None:
-            return Redone(outcome.status, None, *outcome.bound)
-        with run.phase("decode"):
-            names = self._laid_out(pools, grouping.chosen(outcome.values))
-        return Redone(outcome.status, names, *outcome.bound)
-
-    def _laid_out(self, pools: Sequence[Pool], chosen: Sequence[Counter[str]]) -> list[str]:
-        """Blocks keep their specialty where the counts let them."""
+    def _laid_out(
+        self, pools: Sequence[Pool], chosen: Sequence[Counter[str]], *, keep: bool = True
+    ) -> list[str]:
+        """With `keep`, blocks keep their specialty where they can, for the later levels' sake."""
         names, layout = list(self.names), Layout()
         places, weekday = self.sessions.places, self.sessions.instance.weekday
         for pool, counts in zip(pools, chosen, strict=True):
-            runs: Iterable[tuple[Sequence[Block], str]] = [(pool.blocks, next(iter(counts)))]
-            if len(counts) > 1:
-                columns: dict[Column, list[Block]] = defaultdict(list)
-                runs = []
-                for block in pool.blocks:
-                    if counts[name := self.names[block[0]]]:
-                        counts[name] -= 1
-                        runs.append(([block], name))
-                    else:
-                        room, day, _ = places[block[0]]
-                        columns[room, weekday(day)].append(block)
-                runs += layout.fill(columns, counts)
-            for blocks, name in runs:
+            runs: list[tuple[Sequence[Block], str]] = []
+            columns: dict[Column, list[Block]] = defaultdict(list)
+            if len(pool.blocks) == 1 and keep:
+                runs.append((pool.blocks, min(counts)))
+            for block in () if runs else pool.blocks:
+                if keep and counts[name := self.names[block[0]]]:
+                    counts[name] -= 1
+                    runs.append(([block], name))
+                else:
+                    room, day, _ = places[block[0]]
+                    columns[room, weekday(day)].append(block)
+            for blocks, name in chain(runs, layout.fill(columns, counts) if columns else ()):
                 for block in blocks:
                     for session in block:
                         names[session] = name

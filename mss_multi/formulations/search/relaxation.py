@@ -10,8 +10,11 @@ from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import replace
 
+from mss_multi.formulations.grouping import Pool
 from mss_multi.formulations.pieces import Limit, Piece, Selection, Sessions, Tally, Term
 from mss_multi.formulations.problem import Allowed, Part
+from mss_multi.formulations.search.incumbent import Incumbent, Redone
+from mss_multi.model import Run, Status
 
 
 def relaxed(part: Part, sessions: Sessions, allowed: Allowed) -> Part | None:
@@ -28,6 +31,45 @@ def relaxed(part: Part, sessions: Sessions, allowed: Allowed) -> Part | None:
     for limits in repeating.values():
         pieces += (_sum(its, sessions) for its in _overlapping(limits, kinds))  # type: ignore[arg-type]
     return Part(part.members, pieces) if len(pieces) < len(part.pieces) else None
+
+
+def split(
+    best: Incumbent, part: Part, pools: list[Pool], names: list[str], floor: int, run: Run
+) -> Redone:
+    """Have the solver turn the counts that `names` gives the merged pools into valid slots.
+
+    No charge sees within a pool, so the same counts cost the same. Where they have no split,
+    mostly for a weekly minimum, the counts are decided again among few specialties.
+    """
+    used, counts = dict[int, tuple[str, ...]](), list[Piece]()
+    roomier = dict[int, tuple[str, ...]]()
+    wanted = {
+        name
+        for limit in part.limits
+        if isinstance(limit.amount, Tally) and not limit.upper
+        for term in limit.amount
+        for name in term.names
+    }
+    for pool in pools:
+        members = [session for (session,) in pool.blocks]
+        held = Counter(names[session] for session in members)
+        used |= dict.fromkeys(members, tuple(it for it in pool.allowed if it in held))
+        spare = {*held, *wanted, pool.allowed[-1]}
+        roomier |= dict.fromkeys(members, tuple(it for it in pool.allowed if it in spare))
+        for name, count in held.items() if len(held) > 1 else ():
+            tally = Tally([Term(best.sessions.select(members), (name,))])
+            counts.append(
+                replace(
+                    part.limits[0], looks_at=tally.looks_at, amount=tally, bound=count, upper=False
+                )
+            )
+    fixed = Part(part.members, [*part.limits, *counts])
+    draft = best.draft()
+    draft.names = names  # laid out by weekdays, so a split near it repeats from week to week
+    redone = draft.redo(fixed.pools(part.singles(), used), fixed.pieces, run, hint=True)
+    if redone.status is Status.INFEASIBLE:
+        return best.redo(part.pools(part.singles(), roomier), part.pieces, run, floor=floor)
+    return redone
 
 
 def _source(piece: Piece) -> Hashable:

@@ -1,19 +1,17 @@
 """One level of the cost, on a part that is independent of the others at that level."""
 
-from collections import Counter
-from dataclasses import replace
 from functools import cached_property
 from random import Random
 
 from mss_multi.formulations.grouping import Pool
-from mss_multi.formulations.pieces import Charge, Tally, Term
+from mss_multi.formulations.pieces import Charge
 from mss_multi.formulations.problem import Allowed, Part
 from mss_multi.formulations.search.improving import Improver
 from mss_multi.formulations.search.incumbent import Incumbent, Redone
-from mss_multi.formulations.search.relaxation import relaxed
+from mss_multi.formulations.search.relaxation import relaxed, split
 from mss_multi.model import Run
 
-_TIME_FOR_IMPROVING = 0.7
+_TIME_FOR_IMPROVING = 0.8
 
 
 class Stretch:
@@ -30,10 +28,18 @@ class Stretch:
         return self._best.cost(self.goal) <= self.floor
 
     def work(self, run: Run) -> None:
-        """One turn."""
+        """One turn. The first, which is short, is all for a proof; later ones mostly improve."""
         self._turns += 1
+        if self._turns == 2:
+            part = self._relaxed or self._part
+            pools, brief = (
+                part.pools(part.singles(), self._allowed),
+                run.within(run.seconds_left / 3),
+            )
+            self.floor = max(self.floor, self._best.bound(pools, part.pieces, brief))
         if self._turns > 1:
             self._improver.improve(run.within(run.seconds_left * _TIME_FOR_IMPROVING), self.floor)
+            self._best.offer(now=True)  # a long call follows
         if not self.settled and self._relaxed:
             self._solve_relaxed(self._relaxed, run)
         if not self.settled and not self._relaxed:
@@ -57,24 +63,7 @@ class Stretch:
         if redone.names and sum(best.price(self.goal, redone.names).values()) < best.cost(
             self.goal
         ):
-            self._take(self._split(pools, redone.names, run))
-
-    def _split(self, pools: list[Pool], names: list[str], run: Run) -> Redone:
-        """Valid slots with the counts that these pools have. No charge sees within a pool."""
-        allowed, limits = dict[int, tuple[str, ...]](), list(self._part.limits)
-        for pool in pools:
-            members = [session for (session,) in pool.blocks]
-            held = Counter(names[session] for session in members)
-            allowed |= dict.fromkeys(members, tuple(it for it in pool.allowed if it in held))
-            for name, count in held.items() if len(held) > 1 else ():
-                tally = Tally([Term(self._best.sessions.select(members), (name,))])
-                limits.append(
-                    replace(
-                        limits[0], looks_at=tally.looks_at, amount=tally, bound=count, upper=False
-                    )
-                )
-        part = Part(self._part.members, [*limits])
-        return self._best.redo(part.pools(part.singles(), allowed), part.pieces, run)
+            self._take(split(best, self._part, pools, redone.names, self.floor, run))
 
     def _take(self, redone: Redone) -> None:
         if redone.names:
