@@ -125,7 +125,7 @@ class BackendConformance:
             raise AssertionError(f"a short time limit ended in {result.status}: {result.message}")
 
     def _check(self, instance: Instance) -> None:
-        result, optimum = self._solve(instance, time_limit=30), exhaustive_optimum(instance)
+        result, optimum = self._solve(instance, time_limit=10), exhaustive_optimum(instance)
         expected = Status.INFEASIBLE if optimum is None else Status.OPTIMAL
         # A heuristic need not prove anything, but must find a schedule where there is one.
         modest = Status.TIMEOUT if optimum is None else Status.FEASIBLE

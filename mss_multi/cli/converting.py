@@ -60,7 +60,8 @@ def generate(
     """Make up hospitals, the same for one seed everywhere.
 
     FAMILY is one of the paper's scenarios A, B, C and D, or tight, nested, needs or shifting;
-    or, with a hospital's own rules, teams, hours, pattern or beds. Without --out, the facts are printed.
+    or, with a hospital's own rules, teams, hours, pattern or beds. Without --out, the facts are
+    printed.
     """
     from mss_multi.files import check_output
     from mss_multi.formats.asp.writer import instance_text

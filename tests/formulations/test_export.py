@@ -83,7 +83,9 @@ def test_plain_clingo_runs_the_exported_program(cli, tmp_path, case, cost):
 
 
 def test_an_answer_that_does_not_fit_writes_nothing(cli, tmp_path):
-    cli("mss-multi", "export", SMALL / "same_start.lp", "--out", "m.opb", "--formulation", "direct")
+    cli(
+        "mss-multi", "export", SMALL / "needs_shift.lp", "--out", "m.opb", "--formulation", "direct"
+    )
     for text, status in (("s UNKNOWN", 2), ("s OPTIMUM FOUND\nv x1 x2", 1)):
         (tmp_path / "answer.txt").write_text(text)
         assert cli("mss-multi", "decode", "m.opb", "answer.txt", "--out", "s.csv").status == status

@@ -77,7 +77,7 @@ class Neighbourhoods:
             if len(blocks) >= size:
                 break
         freed = [session for block in blocks for session in block]
-        present = trading or {wanted, *(names[session] for session in freed)}
+        present = trading or {wanted or "", *(names[session] for session in freed)}
         offered = {
             its: its
             if len(its) <= _MANY and not trading
