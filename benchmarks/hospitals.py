@@ -18,6 +18,7 @@ GRACE = 2  # units of cost, on each level
 JOBS = 2  # runs that last their whole limit go two at a time; those that are timed go alone
 FRESH = {
     "teams_s": {"family": "teams", "rooms": 4, "specialties": 5, "days": 28},
+    "beds_s": {"family": "beds", "rooms": 3, "specialties": 4, "days": 7},
     "teams_m": {"family": "teams"},
     "teams_l": {"family": "teams", "rooms": 30, "specialties": 24, "days": 364},
     "hours_m": {"family": "hours"},
@@ -169,7 +170,7 @@ def _tables(instances: Sequence[Instance], best: Mapping[str, tuple]) -> Iterato
 
 def _cell(run: Record | None) -> str:
     if run and run.status.proved:
-        return f"**{show_cost(run.cost)}** in {figure(run.wall_seconds)} s"
+        return f"{show_cost(run.cost)} in {figure(run.wall_seconds)} s"
     if not run:
         return ""
     cost = "none" if run.cost is None else show_cost(run.cost)

@@ -108,8 +108,9 @@ class Grouping:
 
     def _share_out(self, pool: Pool) -> dict[str, Sum]:
         size = len(pool.blocks)
-        least = size if len(pool.allowed) == 1 else 0
-        counts = {name: self.model.integer(least, size) for name in pool.allowed}
+        if len(pool.allowed) == 1:
+            return {pool.allowed[0]: Sum(constant=size)}
+        counts = {name: self.model.integer(0, size) for name in pool.allowed}
         self.model.require(total(counts.values()), size, size)
         return counts
 

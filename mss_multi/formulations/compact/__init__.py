@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from functools import cached_property
-from time import perf_counter
 
 from mss_translators.linear import LinearModel, Solution
 
@@ -18,10 +17,10 @@ _SHORTCUTS: dict[str, Callable[[Instance, Solver], Shortcut]] = {
     "rescheduling": ByParts,
     "needs": Ladder,
 }
-# Most proofs come before a first schedule is missed, so it is not sought until the solver has
-# taken this long. Seeking it takes longer with more sessions, and so does the patience.
-_PATIENCE_SECONDS, _PATIENCE_A_SESSION = 0.25, 1e-5
-_ONE_CALL_SECONDS = 0.3
+# Most proofs come before a first schedule is missed, so it is not sought for this long. Seeking
+# it takes longer with more sessions, and so does the patience.
+_PATIENCE_SECONDS, _PATIENCE_A_SESSION = 0.4, 1e-5
+_LAST_CALL_SECONDS = 0.15
 
 
 def solve_compact(instance: Instance, solver: Solver, run: Run) -> Result:
@@ -52,7 +51,7 @@ class _Fallback:
 
     def __init__(self, instance: Instance, solver: Solver, run: Run) -> None:
         self._instance, self._solver, self._run = instance, solver, run
-        self._patience = _PATIENCE_SECONDS + _PATIENCE_A_SESSION * instance.session_count
+        self._waiting = run.within(_PATIENCE_SECONDS + _PATIENCE_A_SESSION * instance.session_count)
         self._started = False
 
     @cached_property
@@ -60,10 +59,8 @@ class _Fallback:
         return Search(self._instance, self._solver, self._run)
 
     def solve_model(self, model: LinearModel, run: Run, found: Found) -> Solution:
-        if not self._started and self._patience > 0:
-            start = perf_counter()
-            solution = self._solver(model, run.within(self._patience + _ONE_CALL_SECONDS), found)
-            self._patience -= perf_counter() - start
+        if not self._started and (patience := self._waiting.seconds_left):
+            solution = self._solver(model, run.within(patience + _LAST_CALL_SECONDS), found)
             if getattr(solution, "status", None) not in ("feasible", "unknown"):
                 return solution
         if not self._started:

@@ -10,10 +10,10 @@ from itertools import chain
 from random import Random
 
 from mss_multi.formulations.pieces import Sessions
-from mss_multi.formulations.problem import charges_of, limits_of, narrowed, whole
-from mss_multi.formulations.search.first import LEAST_PART, first_schedule
+from mss_multi.formulations.problem import Part, charges_of, limits_of, narrowed, whole
+from mss_multi.formulations.search.first import LEAST_PART, first_schedule, weekly_blocks
 from mss_multi.formulations.search.incumbent import Incumbent
-from mss_multi.formulations.search.stretch import Stretch
+from mss_multi.formulations.search.stretch import SMALL, Stretch
 from mss_multi.formulations.solving import Solver, result_of
 from mss_multi.model import Assignment, Instance, Result, Run, Status
 
@@ -99,13 +99,13 @@ class Search:
             if self.done or not run.seconds_left:
                 break
             rules = whole(self._sessions, chain(self._limits, best.held, charges))
+            names, before, last = best.names, self.cost, level + 1 == len(self._levels)
+            turn = run if last else run.within(run.seconds_left * _TIME_FOR_A_LEVEL)
+            if not (level or last) and len(rules.members) > SMALL:
+                self._start_regularly(rules, turn)
             parts = rules.split(linked, LEAST_PART)
-            stretches = [Stretch(best, it, self._allowed, self._random) for it in parts]
-            names, before = best.names, self.cost
-            last = level + 1 == len(self._levels)
-            self._settle(
-                level, stretches, run if last else run.within(run.seconds_left * _TIME_FOR_A_LEVEL)
-            )
+            stretches = [Stretch(best, it, self._allowed, self._random, last=last) for it in parts]
+            self._settle(level, stretches, turn)
             self._reprice()
             if self.cost > before:  # moves that gained nothing here have spoilt a later level
                 best.names = names
@@ -114,6 +114,14 @@ class Search:
                 best.held |= dict.fromkeys(stretch.goal, len(best.held))
                 if best.cost(stretch.goal):  # a total of 0 holds each charge by itself
                     linked.append(part.members)
+
+    def _start_regularly(self, rules: Part, run: Run) -> None:
+        """Weeks that repeat are a good start for most later levels, unless one is in force."""
+        best = self._best
+        if not self._sessions.instance.repair:
+            pools = rules.pools(weekly_blocks(best, rules, self._allowed), self._allowed)
+            if names := best.redo(pools, rules.pieces, run, seconds=_FIRST_TURN_SECONDS).names:
+                best.consider(names, rules.pieces)
 
     def _settle(self, level: int, stretches: list[Stretch], run: Run) -> None:
         turn = _FIRST_TURN_SECONDS

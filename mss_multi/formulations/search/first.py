@@ -28,7 +28,7 @@ def first_schedule(best: Incumbent, rules: Part, allowed: Allowed, run: Run) -> 
     best.names = _filled_in(best, rules, allowed)
     if near and _mend(best, rules, allowed, random, run.within(2 * turn)):
         return Status.FEASIBLE
-    pools = rules.pools(_weekly_blocks(best, rules, allowed), allowed)
+    pools = rules.pools(weekly_blocks(best, rules, allowed), allowed)
     if names := best.redo(pools, rules.pieces, run, seconds=turn).names:
         best.names = names
         return Status.FEASIBLE
@@ -93,7 +93,7 @@ def _breach(limit: Limit, amounts: Amounts) -> Sum:
 def _filled_in(best: Incumbent, rules: Part, allowed: Allowed) -> list[str]:
     """Sessions without a specialty that they may take stay empty, or else go round in turn."""
     names, declared = list(best.names), set(best.sessions.instance.specialties)
-    for turn, block in enumerate(_weekly_blocks(best, rules, allowed)):
+    for turn, block in enumerate(weekly_blocks(best, rules, allowed)):
         choices = allowed[block[0]]
         name = choices[turn % len(choices)] if choices[-1] in declared else choices[-1]
         for session in block:
@@ -102,9 +102,10 @@ def _filled_in(best: Incumbent, rules: Part, allowed: Allowed) -> list[str]:
     return names
 
 
-def _weekly_blocks(best: Incumbent, rules: Part, allowed: Allowed) -> list[Block]:
-    blocks = defaultdict(list)
+def weekly_blocks(best: Incumbent, rules: Part, allowed: Allowed) -> list[Block]:
+    """One decision for each room, weekday and slot. That is a restriction, and proves nothing."""
+    blocks, cycle = defaultdict(list), best.sessions.instance.cycle or 7
     for session in rules.members:
         room, day, slot = best.sessions.places[session]
-        blocks[room, day % 7, slot, allowed[session]].append(session)
+        blocks[room, day % cycle, slot, allowed[session]].append(session)
     return [tuple(blocks[key]) for key in sorted(blocks)]

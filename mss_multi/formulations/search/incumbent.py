@@ -14,6 +14,8 @@ from mss_multi.formulations.pieces import Charge, Limit, Piece, Sessions
 from mss_multi.formulations.solving import Offers, Solver, minimize
 from mss_multi.model import Run, Schedule, Status
 
+_WIDEST_COUNTER = 50  # a wider one only hides the objective's terms from the solver
+
 
 class Redone(NamedTuple):
     status: Status
@@ -64,6 +66,7 @@ class Incumbent:
 
     def spread(self, pools: Sequence[Pool]) -> None:
         """Lay out each pool's specialties anew, evenly. No piece may see within a pool."""
+        pools = [pool for pool in pools if len(pool.blocks) > 1]
         held = [Counter(self.names[block[0]] for block in pool.blocks) for pool in pools]
         self.names = self._laid_out(pools, held, keep=False)
 
@@ -106,12 +109,26 @@ class Incumbent:
             names = self._laid_out(pools, grouping.chosen(outcome.values))
         return Redone(outcome.status, names, *outcome.bound)
 
+    def beat(self, pools: Sequence[Pool], pieces: Sequence[Piece], run: Run) -> Redone:
+        """Ask only whether the goal can cost less. Some solvers refute that more easily than they
+        raise a bound step by step.
+        """
+        grouping, now = self._stated(pools, pieces, 0, False), self._goal_cost(pieces)
+        grouping.model.require(grouping.model.objectives.pop(), high=now - 1)
+        outcome = minimize(grouping.model, self._solver, run)
+        if outcome.values is None:
+            return Redone(outcome.status, None, now if outcome.status is Status.INFEASIBLE else 0)
+        return Redone(Status.FEASIBLE, self._laid_out(pools, grouping.chosen(outcome.values)))
+
     def bound(self, pools: Sequence[Pool], pieces: Sequence[Piece], run: Run) -> int:
         """What counting alone says of the goal's cost."""
         from mss_translators.duality import dual_bound  # numpy, which easy cases never need
 
-        now = self.cost(it for it in pieces if isinstance(it, Charge) and it not in self.held)
-        return dual_bound(self._stated(pools, pieces, 0, False).model, run.seconds_left, now)
+        model = self._stated(pools, pieces, 0, False).model
+        return dual_bound(model, run.seconds_left, self._goal_cost(pieces))
+
+    def _goal_cost(self, pieces: Sequence[Piece]) -> int:
+        return self.cost(it for it in pieces if isinstance(it, Charge) and it not in self.held)
 
     def _stated(
         self, pools: Sequence[Pool], pieces: Sequence[Piece], floor: int, hint: bool
@@ -142,7 +159,7 @@ class Incumbent:
         for pool, counts in zip(pools, chosen, strict=True):
             runs: list[tuple[Sequence[Block], str]] = []
             columns: dict[Column, list[Block]] = defaultdict(list)
-            if len(pool.blocks) == 1 and keep:
+            if len(pool.blocks) == 1 or (keep and len(counts) == 1):
                 runs.append((pool.blocks, min(counts)))
             for block in () if runs else pool.blocks:
                 if keep and counts[name := self.names[block[0]]]:
@@ -160,7 +177,7 @@ class Incumbent:
 
 def _starting_at(floor: int, objective: Sum, ceiling: int, model: LinearModel) -> Sum:
     """A counter from the floor up lets any solver stop there, with no proof of its own."""
-    if floor <= model.bounds(objective)[0]:
+    if floor <= model.bounds(objective)[0] or ceiling - floor > _WIDEST_COUNTER:
         return objective
     counter = model.integer(floor, max(floor, ceiling))
     model.require(objective - counter, high=0)
