@@ -2,8 +2,6 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any
 
 import clingo
@@ -13,6 +11,7 @@ from mss_translators.linear import LinearModel, Solution, Verdict
 from mss_translators.order import OrderEncoding
 
 from mss_multi.backends.linear import LinearBackend
+from mss_multi.formulations.clingo_file import clingo_file
 from mss_multi.formulations.program import ground_program, schedule_of
 from mss_multi.formulations.solving import Found, Offers
 from mss_multi.model import InputError, Instance, Result, Run, Status
@@ -67,8 +66,8 @@ class AspBackend(LinearBackend):
         return Result(status, schedule, cost=search.cost, bound=bound)
 
     def solve_model(self, model: LinearModel, run: Run, found: Found) -> Solution:
-        with run.phase("build"), TemporaryDirectory() as folder:
-            encoding, program = OrderEncoding(model, run.seconds_left), Path(folder, "model.aspif")
+        with run.phase("build"), clingo_file() as program:
+            encoding = OrderEncoding(model, run.seconds_left)
             program.write_text(aspif_text(encoding))
             control = clingo.Control(self._arguments(run, _HINTED if model.hint else {}))
             control.load_aspif([str(program)])

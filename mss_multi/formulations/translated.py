@@ -1,14 +1,13 @@
 """The `translated` formulation: the ground `direct` ASP program, made linear automatically."""
 
 from collections import defaultdict
-from pathlib import Path
-from tempfile import TemporaryDirectory
 
 import clingo
 from mss_translators.completion import complete
 from mss_translators.ground import UntranslatableError, read_aspif
 from mss_translators.linear import Sum
 
+from mss_multi.formulations.clingo_file import clingo_file
 from mss_multi.formulations.groups import Group, GroupedModel
 from mss_multi.formulations.program import ground_program, schedule_of
 from mss_multi.formulations.solving import Solver
@@ -16,8 +15,7 @@ from mss_multi.model import Instance, Result, Run, Status
 
 
 def translated_model(instance: Instance, encoding: str | None) -> GroupedModel:
-    with TemporaryDirectory() as folder:
-        aspif = Path(folder, "ground.aspif")
+    with clingo_file() as aspif:
         control = ground_program(instance, encoding, ["--warn=none"], str(aspif))
         control.solve()  # with the solver replaced by the file, this only ends the program
         del control  # and this closes the file
