@@ -85,6 +85,8 @@ def test_a_tight_program_keeps_its_models_and_their_costs(text):
         ("{ c }. a :- c. { b } :- a. a :- 1 { b; c }.", "not tight"),
         ("a ; b.", "disjunctive"),
         ("{ a }. #edge (1,2) : a.", "#edge"),
+        ("#external e. [true] e :- not e. :- not e.", r"#external that also heads a rule \(e\)"),
+        ("#external e. [free] { a }. e :- a, not a.", "#external that also heads a rule"),
     ],
 )
 def test_other_programs_are_refused_with_the_reason(text, reason):
@@ -92,8 +94,16 @@ def test_other_programs_are_refused_with_the_reason(text, reason):
         translated(text)
 
 
+def test_an_external_that_is_false_leaves_its_atom_to_the_rules():
+    text = "#external e. { a }. e :- a."
+    model, shown = translated(text)
+    found = [{it for it in shown if shown[it].value(values)} for values in all_solutions(model)]
+    assert sorted(found) == sorted(answer_sets(text)) == [set(), {"a", "e"}]
+
+
 def test_externals_and_shown_terms_keep_their_meaning():
-    for value, shows in product(["free", "true", "false"], ["", '#show. #show t("é x") : e, a.']):
+    settings_of_e = ["free", "true", "false", "release] #external e. [true"]
+    for value, shows in product(settings_of_e, ["", '#show. #show t("é x") : e, a.']):
         text = f"#external e. [{value}] {{ a }}. b :- e, a. {shows}"
         model, shown = translated(text)
         found = {

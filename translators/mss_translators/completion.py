@@ -23,21 +23,11 @@ def complete(program: Program) -> tuple[LinearModel, dict[str, Sum]]:
 
 
 def _refuse_unless_tight(program: Program) -> None:
-    names = {
-        body[0][0]: term
-        for term, bodies in program.shown.items()
-        for body in bodies
-        if len(body) == 1
-    }
-
-    def describe(atoms: list[int]) -> str:
-        return ", ".join(names.get(atom, f"atom {atom}") for atom in atoms[:8])
-
     graph: networkx.DiGraph[object] = networkx.DiGraph()
     for rule in program.rules:
         if len(rule.head) > 1 and not rule.is_choice:
             raise UntranslatableError(
-                f"the program is disjunctive: one rule has the head {describe([*rule.head])}"
+                f"the program is disjunctive: one rule has the head {program.describe(rule.head)}"
             )
         # Through a node for the body, so that a body shared by many rules is entered once.
         body = ("body", id(rule.body))
@@ -49,7 +39,7 @@ def _refuse_unless_tight(program: Program) -> None:
         cycle = [edge[0] for edge in networkx.find_cycle(graph.subgraph(knot))]
         atoms = [node for node in cycle if isinstance(node, int)]
         raise UntranslatableError(
-            f"the program is not tight: there is a positive cycle through {describe(atoms)}"
+            f"the program is not tight: there is a positive cycle through {program.describe(atoms)}"
         )
 
 

@@ -1,7 +1,7 @@
 """A ground ASP program, read from clingo's intermediate format (aspif)."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -30,11 +30,17 @@ class Program:
     shown: dict[str, list[Weighted]] = field(default_factory=lambda: defaultdict(list))
     """Each shown term, with the conjunctions that show it."""
 
+    def describe(self, atoms: Sequence[int]) -> str:
+        """The first few, by name where they are shown."""
+        shown = ((body, term) for term, bodies in self.shown.items() for body in bodies)
+        names = {body[0][0]: term for body, term in shown if len(body) == 1}
+        return ", ".join(names.get(atom, f"atom {atom}") for atom in atoms[:8])
+
 
 _RULE, _MINIMIZE, _OUTPUT, _EXTERNAL = "1", "2", "4", "5"
 _HARMLESS = {"asp", "0", "3", "7", "10"}  # header, end, projection, heuristic, comment
 _REFUSED = {"6": "assumptions", "8": "#edge statements", "9": "theory atoms"}
-_FREE, _TRUE = 0, 1
+_FREE, _TRUE, _RELEASED = 0, 1, 3
 
 
 def read_aspif(lines: Iterable[str]) -> Program:
@@ -54,16 +60,20 @@ def read_aspif(lines: Iterable[str]) -> Program:
             term = tail[: int(length)].decode()
             program.shown[term].append(tuple((int(literal), 1) for literal in condition))
         elif kind == _EXTERNAL:
-            atom, externals[atom] = map(int, rest.split())
+            atom, value = map(int, rest.split())
+            if externals.get(atom) != _RELEASED:  # which is for good
+                externals[atom] = value
         elif kind not in _HARMLESS:
             what = _REFUSED.get(kind, f"statements of type {kind}")
             raise UntranslatableError(f"the program has {what}, which cannot be translated")
-    defined = {atom for rule in program.rules for atom in rule.head}
-    program.rules += [
-        Rule(value == _FREE, (atom,), 0, ())
-        for atom, value in externals.items()
-        if atom not in defined and value in (_FREE, _TRUE)
-    ]
+    may_hold = {atom: value for atom, value in externals.items() if value in (_FREE, _TRUE)}
+    # clingo lets the rules decide, unless its preprocessing happens to remove them all.
+    if defined := sorted({atom for rule in program.rules for atom in rule.head} & may_hold.keys()):
+        raise UntranslatableError(
+            f"the program has a true or free #external that also heads a rule "
+            f"({program.describe(defined)}), which cannot be translated"
+        )
+    program.rules += [Rule(value == _FREE, (atom,), 0, ()) for atom, value in may_hold.items()]
     return program
 
 
