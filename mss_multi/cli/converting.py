@@ -92,6 +92,13 @@ def generate(
 @click.option(
     "--wcnf-form", type=click.Choice(["old", "2022"]), default="old", help='"old" has a p line.'
 )
+@click.option(
+    "--strict-header", is_flag=True, help="The competition's exact OPB header, which clasp refuses."
+)
+@click.option(
+    "--level", type=click.IntRange(min=1), metavar="N", help="Minimise only this level of the cost."
+)
+@click.option("--costs", metavar="A,B,...", help="With --level: the costs of the earlier levels.")
 @common.encoding
 @common.overwrite
 def export(
@@ -100,6 +107,9 @@ def export(
     out: Path,
     formulation: str | None,
     wcnf_form: str,
+    strict_header: bool,
+    level: int | None,
+    costs: str | None,
     encoding: Path | None,
     overwrite: bool,
 ) -> None:
@@ -115,14 +125,40 @@ def export(
     spare_input([out], path)
     check_output(out, SUFFIXES, overwrite=overwrite)
     instance, suffix = mss_multi.load(path, constants), out.suffix.lower()
+    held = _held_costs(level, costs, suffix)
     own = read_encoding(encoding)
     offered = formulations_for(suffix, own_encoding=bool(own))
     chosen = formulation if formulation in offered else offered[0]
     if formulation not in (None, chosen):
         click.echo(f"warning: {formulation} cannot be exported here, so this is {chosen}", err=True)
-    text = export_text(instance, suffix, chosen, own and own.text, old_wcnf=wcnf_form == "old")
+    text = export_text(
+        instance,
+        suffix,
+        chosen,
+        own and own.text,
+        old_wcnf=wcnf_form == "old",
+        strict_header=strict_header,
+        held=held,
+    )
     write_atomically(out, text)
     click.echo(f"Wrote {out} ({chosen})")
+
+
+def _held_costs(level: int | None, costs: str | None, suffix: str) -> list[int] | None:
+    """The whole cost may be given, just as `decode` prints it."""
+    if level is None:
+        if costs is not None:
+            raise click.UsageError("--costs needs --level")
+        return None
+    if suffix == ".lp":
+        raise click.UsageError("an .lp file keeps the levels apart, and takes no --level")
+    try:
+        held = [int(it) for it in (costs or "").strip("[] ").replace(",", " ").split()]
+    except ValueError:
+        raise click.UsageError(f"--costs takes whole numbers, as in 0,12, not {costs}") from None
+    if len(held) < level - 1:
+        raise click.UsageError(f"--level {level} needs --costs, with one for each earlier level")
+    return held[: level - 1]
 
 
 @click.command()
@@ -137,7 +173,7 @@ def decode(model: Path, answer: Path, out: Path, overwrite: bool) -> Exit:
     """
     from mss_multi.cli.outcome import check_outputs, present_verdict
     from mss_multi.formats.tables.schedules import PlacedSchedule
-    from mss_multi.formulations.export import decode_answer
+    from mss_multi.formulations.export_key import decode_answer
 
     check_outputs([out], overwrite, model)
     instance, schedule = decode_answer(model, answer)

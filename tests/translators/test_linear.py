@@ -4,7 +4,6 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from mss_translators import digits, order
-from mss_translators.answers import read_answer
 from mss_translators.linear import total
 
 from mss_multi import LinearModel, Run
@@ -63,11 +62,3 @@ def test_the_single_objective_ranks_as_the_levels_do(model):
     ranked = sorted(all_solutions(model)[:300], key=single.value)
     costs = [[it.value(values) for it in model.objectives] for values in ranked]
     assert costs == sorted(costs)
-
-
-@pytest.mark.parametrize("model", ["v 1 -2 3 0", "v x1 -x2\nv x3", "v 101", "v -1 2 -3\nv 1 -2 3"])
-def test_the_competitions_spellings_of_a_model(model):
-    assert read_answer(f"c hi\no 3\n{model}\ns OPTIMUM FOUND\n", 3) == (
-        "OPTIMUM FOUND",
-        [0, 1, 0, 1],
-    )

@@ -1,37 +1,110 @@
 """What outside solvers print. Values come in a list indexed by variable, so index 0 is unused."""
 
 import re
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
+_COLOUR = re.compile(r"\x1b\[[\d;?]*[A-Za-z]")
 _LITERAL = re.compile(r"([-~]?)x?(\d{1,12})")
-_NAMED_VALUE = re.compile(r"\bx(\d{1,12})\b[\s=:,*]+(-?\d[\d.]*(?:[eE][-+]?\d{1,2})?)\b")
+_NOT_A_BIT = re.compile(r"[^01\s]")
+
+_NUMBER = r"[-+]?\d{1,20}(?:\.\d*)?(?:e-\d+|e\+?\d{1,2})?"
+_NAME, _VALUE = r"x(?P<column>\d{1,12})", rf"(?P<value>{_NUMBER})"
+# By the line that gives a solution file away, where it has a column's value.
+_TABLES = {
+    r"^.* - objective value ": rf"^[ *]*\d+ +{_NAME} +{_VALUE}",  # CBC
+    r"^ +No\. Column name": rf"^ *\d+ {_NAME} +(?:\*|[A-Z]+)? +{_VALUE}",  # glpsol -o
+    r"^s mip \d": rf"^j (?P<column>\d{{1,12}}) {_VALUE}",  # glpsol -w
+    r"^ +Index Status +Lower +Upper +Primal": (  # HiGHS, in its pretty style
+        rf"^ *\d+ +(?:[A-Z]+ +)?{_NUMBER} +{_NUMBER} +{_VALUE} .*\b{_NAME} *$"
+    ),
+    r"^# Primal solution values": rf"^{_NAME} {_VALUE}",  # HiGHS
+    # Anything else, unless a second number leaves open which is the value.
+    r"": rf"\b{_NAME}[ \t=:,*]+{_VALUE}(?![\w.]|[ \t,]+[-+]?\d)",
+}
+_INFEASIBLE = (
+    r"^(integer )?infeasible - objective|^(result - )?problem (is|proven) infeasible"  # CBC
+    r"|^status: +integer empty|^s mip \d+ \d+ n|^\w+ has no \w+ feasible solution"  # GLPK
+    r"|^(model|solution) status\s*:?\s*infeasible"  # HiGHS and SCIP
+)
+_NONE_FOUND = (
+    r"\(no integer solution|^status: +(integer )?undefined|^s mip \d+ \d+ u"
+    r"|^# primal solution values\n(none|infeasible)|^no solution available"
+)
+_ROUNDING_ERROR = 1e-3
+_FLAGS = re.MULTILINE | re.IGNORECASE
 
 
 class Answer(NamedTuple):
     verdict: str
-    """The text of the "s" line, such as OPTIMUM FOUND."""
+    """In the words of an "s" line, such as OPTIMUM FOUND. Empty if the solver gave none."""
     values: list[int] | None
 
 
-def read_answer(text: str, variables: int) -> Answer:
-    """The output format of the MaxSAT and pseudo-Boolean competitions. The last model counts."""
-    verdict, values = "", None
+def plain_text(printed: bytes) -> str:
+    """Only ASCII matters. Dropping the rest reads any code page, and PowerShell's UTF-16."""
+    text = printed.replace(b"\0", b"").decode("ascii", errors="ignore")
+    return "\n".join(_COLOUR.sub("", text).splitlines())
+
+
+def read_answer(
+    text: str, variables: int, is_whole: Callable[[list[int]], object] = lambda values: True
+) -> Answer:
+    """The output format of the MaxSAT and pseudo-Boolean competitions.
+
+    The last model counts. If it is not whole, as when the solver was killed while printing it,
+    the latest one that is takes its place, without the verdict.
+    """
+    verdict, blocks = "", [list[str]()]
     for line in text.splitlines():
-        mark, *words = line.split() or [""]
-        if mark == "s":
-            verdict = " ".join(words)
-        elif mark == "v" and words:
-            values = values or [0] * (variables + 1)
-            if len(words) == 1 and len(words[0]) >= variables and not words[0].strip("01"):
-                values[1:] = map(int, words[0][:variables])
-                continue
-            for literal in filter(None, map(_LITERAL.fullmatch, words)):
-                if 0 < int(literal[2]) <= variables:
-                    values[int(literal[2])] = int(not literal[1])
-    return Answer(verdict, values)
+        mark, *rest = line.split(maxsplit=1) or [""]
+        if mark == "v":
+            blocks[-1] += rest
+        elif mark in ("o", "s"):
+            blocks.append([])
+            if mark == "s":
+                verdict = " ".join(line.split()[1:])
+    in_bits = not any(_NOT_A_BIT.search(line) for block in blocks for line in block)
+    last = None
+    for block in reversed(blocks):
+        for values in reversed([*(_bit_strings if in_bits else _literals)(block, variables)]):
+            if is_whole(values):
+                return Answer("" if last else verdict, values)
+            last = last or values
+    return Answer(verdict, last)
 
 
-def read_named_values(text: str, variables: int) -> list[int] | None:
-    """Pairs such as `x12 3`, as in the solution files of MIP solvers. The others are 0."""
-    named = {int(number): round(float(value)) for number, value in _NAMED_VALUE.findall(text)}
-    return [named.get(number, 0) for number in range(variables + 1)] if named else None
+def _bit_strings(lines: list[str], variables: int) -> Iterator[list[int]]:
+    bits: list[int] = []
+    for line in lines:
+        bits += map(int, "".join(line.split()))
+        if len(bits) >= variables:
+            yield [0, *bits[:variables]]
+            bits = []
+    if bits:
+        yield [0, *bits, *[0] * (variables - len(bits))]
+
+
+def _literals(lines: list[str], variables: int) -> Iterator[list[int]]:
+    """A variable that comes again starts another model."""
+    models: list[dict[int, int]] = []
+    for literal in filter(None, map(_LITERAL.fullmatch, " ".join(lines).split())):
+        if 0 < (variable := int(literal[2])) <= variables:
+            if not models or variable in models[-1]:
+                models.append({})
+            models[-1][variable] = int(not literal[1])
+    return ([model.get(it, 0) for it in range(variables + 1)] for model in models)
+
+
+def read_solution_file(text: str, variables: int) -> Answer:
+    """What a MIP solver saves. Columns that it leaves out are 0."""
+    if re.search(_INFEASIBLE, text, _FLAGS):
+        return Answer("UNSATISFIABLE", None)
+    if re.search(_NONE_FOUND, text, _FLAGS):
+        return Answer("UNKNOWN", None)
+    row = next(row for sign, row in _TABLES.items() if re.search(sign, text, _FLAGS))
+    rows = re.finditer(row, text.partition("# Dual solution values")[0], _FLAGS)
+    named = {int(it["column"]): float(it["value"]) for it in rows}
+    if any(abs(value - round(value)) > _ROUNDING_ERROR for value in named.values()):
+        return Answer("UNKNOWN", None)  # it solves only the linear relaxation
+    return Answer("", [round(named.get(it, 0)) for it in range(variables + 1)] if named else None)

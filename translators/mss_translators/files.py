@@ -10,14 +10,18 @@ from mss_translators.linear import LinearModel, Sum
 
 @dataclass(frozen=True)
 class ModelFile:
-    """A file whose variables are numbered from 1."""
+    """A file whose variables are numbered from 1. The last is always 1, and carries constants."""
 
     variables: int
     express: Callable[[Sum], Sum]
     """Rewrites an expression of the model in the file's variables."""
     comment_mark: str
     lines: list[str]
+    too_large: str
+    """Which of its numbers the format's usual readers cannot hold, if any."""
     first_lines: tuple[str, ...] = ()
+    integers: bool = False
+    """Its variables are integers, not Booleans."""
 
     def text(self, comments: Iterable[str] = ()) -> str:
         remarks = (f"{self.comment_mark} {comment}" for comment in comments)
@@ -29,7 +33,6 @@ def wcnf_file(model: LinearModel, *, old_form: bool) -> ModelFile:
     from mss_translators.cnf import Cnf
 
     cnf = Cnf(model)
-    # The format has no constants, so a variable that is always true carries the offset.
     true = cnf.variables + 1
     hard = [*cnf.hard, [true]]
     soft = [*cnf.soft, (-true, cnf.offset) if cnf.offset > 0 else (true, 1)]
@@ -40,10 +43,14 @@ def wcnf_file(model: LinearModel, *, old_form: bool) -> ModelFile:
     mark = top if old_form else "h"
     lines += (f"{mark} {' '.join(map(str, clause))} 0" for clause in hard)
     lines += (f"{weight} {literal} 0" for literal, weight in soft)
-    return ModelFile(true, cnf.digits.expand, "c", lines)
+    too_large = _beyond(63, top, "the weights' sum", "MaxSAT solvers") or _beyond(
+        31, max(weight for _, weight in soft), "a weight", "clasp and other 32-bit solvers"
+    )
+    return ModelFile(true, cnf.digits.expand, "c", lines, too_large)
 
 
-def opb_file(model: LinearModel) -> ModelFile:
+def opb_file(model: LinearModel, *, strict_header: bool = False) -> ModelFile:
+    """clasp refuses the header's two newer hints, unless a second "*" makes a comment of them."""
     digits = Digits(model)
     true = digits.count + 1
 
@@ -52,20 +59,29 @@ def opb_file(model: LinearModel) -> ModelFile:
 
     lines = [f"+1 x{true} >= 1 ;"]
     lines += (f"+1 x{lower} -1 x{upper} >= 0 ;" for lower, upper in digits.rungs())
+    widest = 2  # of the sums of a constraint's numbers, without their signs
     for terms, low, high in model.constraints:
         side = digits.expand(Sum(terms))
         for surplus in ([] if low is None else [side - low]) + (
             [] if high is None else [high - side]
         ):
             lines.append(f"{written(surplus.terms)} >= {-surplus.constant} ;")
-    header = f"* #variable= {true} #constraint= {len(lines)}"
+            widest = max(widest, sum(map(abs, surplus.terms.values()), abs(surplus.constant)))
     objective = digits.expand(model.single_objective())
-    goal = f"min: {written({**objective.terms, true: objective.constant})} ;"
-    return ModelFile(true, digits.expand, "*", [goal, *lines], (header,))
+    costs = {**objective.terms, true: objective.constant}
+    sizes = [*map(abs, costs.values())]
+    bits = max(widest, sum(sizes)).bit_length()
+    newer = f"{'' if strict_header else '* '}#equal= 0 intsize= {bits}"
+    header = f"* #variable= {true} #constraint= {len(lines)} {newer}"
+    too_large = _beyond(53, sum(sizes), "the weights' sum", "many solvers") or _beyond(
+        31, max(widest, *sizes), "a weight or a constraint", "clasp and other 32-bit solvers"
+    )
+    lines.insert(0, f"min: {written(costs)} ;")
+    return ModelFile(true, digits.expand, "*", lines, too_large, (header,))
 
 
 def mps_file(model: LinearModel) -> ModelFile:
-    """Free-form MPS."""
+    """Free-form MPS, which CBC reads only if the first line says so."""
     objective = model.single_objective()
     bounds = [(low, high) for low, high, _ in model.variables] + [(1, 1)]
     costs = {**objective.terms, len(model.variables): objective.constant}
@@ -79,7 +95,7 @@ def mps_file(model: LinearModel) -> ModelFile:
                 sides.append(f" rhs {row} {side}")
                 for index, weight in terms.items():
                     entries[index].append(f"{row} {weight}")
-    lines = ["NAME model", "ROWS", *rows, "COLUMNS", " start 'MARKER' 'INTORG'"]
+    lines = ["NAME model FREE", "ROWS", *rows, "COLUMNS", " start 'MARKER' 'INTORG'"]
     for index in range(len(bounds)):
         lines += (f" x{index + 1} {it}" for it in [f"cost {costs.get(index, 0)}", *entries[index]])
     lines += [" end 'MARKER' 'INTEND'", "RHS", *sides, "BOUNDS"]
@@ -89,4 +105,11 @@ def mps_file(model: LinearModel) -> ModelFile:
     def express(expression: Sum) -> Sum:
         return Sum({index + 1: w for index, w in expression.terms.items()}, expression.constant)
 
-    return ModelFile(len(bounds), express, "*", [*lines, "ENDATA"])
+    largest = max(map(abs, model.bounds(objective)))
+    too_large = _beyond(53, largest, "the objective", "the floating point of MIP solvers")
+    return ModelFile(len(bounds), express, "*", [*lines, "ENDATA"], too_large, integers=True)
+
+
+def _beyond(bits: int, number: int, what: str, readers: str) -> str:
+    fits = number < 2**bits
+    return "" if fits else f"{what} reaches {number:,}, but {readers} can hold only {bits} bits"

@@ -189,17 +189,20 @@ class LinearModel:
     def copy(self) -> "LinearModel":
         return replace(self, variables=[*self.variables], constraints=[*self.constraints])
 
-    def level_weights(self) -> list[int]:
-        """Weights by which a step of each objective outweighs the whole range of those after."""
+    def level_weights(self, ceilings: Mapping[int, int] | None = None) -> list[int]:
+        """Weights by which a step of each objective outweighs the whole range of those after.
+
+        `ceilings` has, by level, the most that an objective can be once it is minimised.
+        """
         weights, weight = [], 1
-        for objective in reversed(self.objectives):
+        for level, objective in reversed([*enumerate(self.objectives)]):
             weights.append(weight)
             least, most = self.bounds(objective)
-            weight *= most - least + 1
+            weight *= max(0, min(most, (ceilings or {}).get(level, most)) - least) + 1
         return weights[::-1]
 
-    def single_objective(self) -> Sum:
-        pairs = zip(self.objectives, self.level_weights(), strict=True)
+    def single_objective(self, ceilings: Mapping[int, int] | None = None) -> Sum:
+        pairs = zip(self.objectives, self.level_weights(ceilings), strict=True)
         return total(objective * weight for objective, weight in pairs)
 
     def accepts(self, values: Sequence[int]) -> bool:
