@@ -2,24 +2,25 @@
 
 import hashlib
 import os
-import shlex
 import shutil
-import subprocess
 from abc import abstractmethod
 from math import ceil
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from mss_translators.answers import read_answer
+from mss_translators.answers import plain_text, read_answer
 from mss_translators.files import ModelFile, opb_file, wcnf_file
 from mss_translators.linear import LinearModel, Solution, Sum
 
 from mss_multi.backends.linear import LinearBackend
 from mss_multi.backends.options import settings
+from mss_multi.backends.program import run_program, split_command
 from mss_multi.formulations.solving import Found
-from mss_multi.model import InputError, Run
+from mss_multi.model import InputError, Instance, Result, Run, Status
 
-_SECONDS_TO_ANSWER = 0.3  # between the request to stop and the kill
+
+class _DeclinedError(Exception):
+    pass
 
 
 class _Command(LinearBackend):
@@ -30,69 +31,77 @@ class _Command(LinearBackend):
         super().__init__(formulation)
         self._settings = settings(self.defaults, options)
         try:
-            self._words = shlex.split(self._settings["command"], posix=os.name == "posix")
+            self._words = split_command(self._settings["command"])
         except ValueError as error:
             raise InputError(f"the command cannot be split into words: {error}") from None
         if not self._words:
             raise InputError(f"it needs a program, as in {self.suffix[1:]}[command=my-solver]")
         if not (program := shutil.which(self._words[0])):
             raise InputError(f'there is no program "{self._words[0]}"')
+        self._words[0] = program  # Windows would not find a .bat file by itself
         # A rebuilt program or an edited script is another version.
-        files = [Path(word) for word in [program, *self._words[1:]] if os.path.isfile(word)]  # noqa: PTH113
+        files = [Path(word) for word in self._words if os.path.isfile(word)]  # noqa: PTH113
         digest = hashlib.sha256(b"".join(file.read_bytes() for file in files)).hexdigest()
         self.version = f"{Path(program).name} {digest[:12]}"
 
     @abstractmethod
     def _file(self, model: LinearModel) -> ModelFile: ...
 
+    def solve(self, instance: Instance, run: Run, /) -> Result:
+        try:
+            return super().solve(instance, run)
+        except _DeclinedError:
+            return Result(Status.UNSUPPORTED, message='the program answered "s UNSUPPORTED"')
+
     def solve_model(self, model: LinearModel, run: Run, found: Found) -> Solution:
-        with TemporaryDirectory() as folder:
+        with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
             with run.phase("build"):
                 file = self._file(model)
                 path = Path(folder, f"model{self.suffix}")
-                path.write_text(file.text())
-            output, stopped = self._call(path, run)
-        verdict, digits = read_answer(output, file.variables)
+                path.write_bytes(file.text().encode())
+            output, errors, stopped = run_program(self._filled_in(path, run), run, Path(folder))
+
+        def values_of(digits: list[int]) -> list[int]:
+            return [file.express(Sum({i: 1})).value(digits) for i in range(len(model.variables))]
+
+        def is_solution(digits: list[int]) -> bool:
+            return digits[-1] == 1 and model.accepts(values_of(digits))
+
+        with run.phase("decode"):
+            verdict, digits = read_answer(plain_text(output), file.variables, is_solution)
+            if digits and model.accepts(values := values_of(digits)):
+                # A stopped program may have been cut off in the model that its verdict is about.
+                proved = (verdict == "OPTIMUM FOUND" and not stopped) or not model.objectives
+                return Solution("optimal" if proved else "feasible", values)
         if verdict == "UNSATISFIABLE":
             return Solution("infeasible")
-        if digits is None or verdict not in ("OPTIMUM FOUND", "SATISFIABLE"):
-            if stopped or verdict == "UNKNOWN":
-                return Solution("unknown")
-            last_words = " ".join(output.strip().splitlines()[-2:])[-300:]
-            raise RuntimeError(f'the program must print "s" and "v" lines; it ended: {last_words}')
-        values = [file.express(Sum({i: 1})).value(digits) for i in range(len(model.variables))]
-        if stopped and not model.accepts(values):  # killed in the middle of printing
+        if verdict == "UNSUPPORTED":
+            raise _DeclinedError
+        if stopped or verdict == "UNKNOWN":
             return Solution("unknown")
-        proved = verdict == "OPTIMUM FOUND" or not model.objectives
-        return Solution("optimal" if proved else "feasible", values)
+        if digits:
+            raise RuntimeError("the program's values do not satisfy the model that it was given")
+        ends = (plain_text(it).strip().splitlines()[-2:] for it in (output, errors))
+        last_words = " ".join(line[-150:] for end in ends for line in end)
+        raise RuntimeError(
+            f'the program must print "v" lines on standard output; it ended: {last_words}'
+        )
 
-    def _call(self, path: Path, run: Run) -> tuple[str, bool]:
-        """The program's output, and whether it had to be stopped."""
+    def _filled_in(self, path: Path, run: Run) -> list[str]:
         words = self._words if any("{}" in it for it in self._words) else [*self._words, "{}"]
         fillings = {"seed": run.seed, "threads": run.threads, "seconds": ceil(run.seconds_left)}
         for name, value in {**fillings, "": path}.items():
             words = [word.replace(f"{{{name}}}", str(value)) for word in words]
-        log, stopped = path.with_suffix(".out"), False
-        with log.open("wb") as sink, subprocess.Popen(words, stdout=sink, stderr=sink) as program:
-            for seconds, stop in (
-                (run.seconds_left, program.terminate),
-                (_SECONDS_TO_ANSWER, program.kill),
-            ):
-                try:
-                    program.wait(seconds)
-                except subprocess.TimeoutExpired:
-                    stop()
-                    stopped = True
-        return log.read_text(errors="replace"), stopped
+        return words
 
 
 class OpbCommand(_Command):
-    """An outside pseudo-Boolean solver. Option: command."""
+    """An outside pseudo-Boolean solver. Options: command, and strict_header=true."""
 
-    suffix, defaults = ".opb", {"command": ""}
+    suffix, defaults = ".opb", {"command": "", "strict_header": False}
 
     def _file(self, model: LinearModel) -> ModelFile:
-        return opb_file(model)
+        return opb_file(model, strict_header=self._settings["strict_header"])
 
 
 class WcnfCommand(_Command):
