@@ -11,6 +11,9 @@ from mss_multi.formulations.solving import Found
 from mss_multi.model import InputError, Run
 
 _Solver = pywraplp.Solver
+# SCIP 10's presolve can loosen a "variable bound" that has two sides, such as the row that ties a
+# share to its count, and then returns values that break it. As plain rows, they are left intact.
+_NO_VARIABLE_BOUNDS = "constraints/linear/upgrade/varbound = FALSE"
 
 
 class MipBackend(LinearBackend):
@@ -49,7 +52,8 @@ class MipBackend(LinearBackend):
         ]
         if run.seed:
             seeding.append("randomization/permutevars = TRUE")
-        solver.SetSolverSpecificParametersAsString("\n".join([*seeding, *self._options]))
+        settings = [_NO_VARIABLE_BOUNDS, *seeding, *self._options]
+        solver.SetSolverSpecificParametersAsString("\n".join(settings))
         solver.SetTimeLimit(max(1, int(run.seconds_left * 1000)))  # 0 would mean no limit
         parameters = pywraplp.MPSolverParameters()
         parameters.SetDoubleParam(parameters.RELATIVE_MIP_GAP, 0)
