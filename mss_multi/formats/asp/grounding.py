@@ -7,6 +7,7 @@ from functools import partial
 from importlib import import_module
 from typing import TYPE_CHECKING, Any, NamedTuple
 
+from mss_multi.formats.asp.arithmetic import check_arithmetic
 from mss_multi.formats.asp.source import Source
 from mss_multi.isolation import WARM
 from mss_multi.model import MAX_SESSIONS, InputError
@@ -117,6 +118,7 @@ def _ground(
     source: Source, wanted: dict[Signature, int], constants: dict[str, str], *_: Any
 ) -> Facts:
     control = _control(source, constants, facts := Facts(), ["base"])
+    check_arithmetic(source, constants, control)
     if control.is_conflicting:
         raise InputError(f"{source.path}: the facts violate one of the file's own constraints")
 

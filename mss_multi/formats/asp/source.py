@@ -18,12 +18,13 @@ _TOKEN = re.compile(
     rf"|\#program{_GAP}(?P<program>\w+)"
     rf"|\#const{_GAP}(?P<const>[\w']+)"
     r"|(?<![\w'])(?P<first>\d{1,10})\s*\.\.\s*(?P<last>\d{8,10})\b"
-    r"|(?<![\w'])(?P<number>\d{10,})"
+    r"|(?<![\w'])(?P<number>\d{10,}|0x[\da-fA-F]+|0o[0-7]+|0b[01]+)"
     r"|(?P<blank>\xa0)|(?P<foreign>[^\x00-\x7f])"
 )
 _COMMENT_MARK = re.compile(r"%\*|\*%|%(?:(?!\*%).)*")
 _MOST_FILES = 200
-_LARGEST_NUMBER = 2**31 - 1
+LARGEST_NUMBER = 2**31 - 1
+INTEGERS_END = f"clingo's integers end at {LARGEST_NUMBER:,}"
 _WIDEST_INTERVAL = 20_000_000
 
 
@@ -105,7 +106,13 @@ def _check(token: re.Match[str]) -> None:
             f'"{token[0]}" may stand only inside a name in straight quotes, such as "Général"'
         )
     number = token["number"] or token["last"]
-    if number and (len(number) > 10 or int(number) > _LARGEST_NUMBER):
-        raise InputError(f"a number is too large: clingo's integers end at {_LARGEST_NUMBER:,}")
+    if number and _is_too_large(number):
+        raise InputError(f"a number is too large: {INTEGERS_END}")
     if token["last"] and int(token["last"]) - int(token["first"]) > _WIDEST_INTERVAL:
         raise InputError(f"{token[0]} is too large: the limit is {_WIDEST_INTERVAL:,} values")
+
+
+def _is_too_large(number: str) -> bool:
+    if number.isdigit():
+        return len(number) > 10 or int(number) > LARGEST_NUMBER
+    return int(number, 0) > LARGEST_NUMBER
