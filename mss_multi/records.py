@@ -2,11 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple, TypeVar
 
 import msgspec
 
 from mss_multi.model import Status
+from mss_multi.model.wording import listed
+
+_Stored = TypeVar("_Stored", bound=msgspec.Struct)
 
 
 class Machine(msgspec.Struct, frozen=True, kw_only=True):
@@ -60,6 +63,8 @@ class Record(msgspec.Struct, frozen=True, kw_only=True):
     mss_multi: str = ""
     finished: str = ""
     key: str = ""
+    held_up: bool = False
+    output: str = ""
 
     @property
     def name(self) -> str:
@@ -76,6 +81,8 @@ class Notes(msgspec.Struct, frozen=True, kw_only=True):
     """Their labels, in the order given."""
     planned_runs: int = 0
     unreadable: tuple[str, ...] = ()
+    duplicates: tuple[tuple[str, ...], ...] = ()
+    """The names of each instance that was given more than once."""
 
 
 class Disagreement(NamedTuple):
@@ -83,6 +90,28 @@ class Disagreement(NamedTuple):
 
     record: Record
     reason: str
+
+
+def storable(value: _Stored) -> _Stored:
+    """With escapes in place of whatever is not Unicode, as in a file name from an old disk."""
+    return msgspec.structs.replace(value, **_escaped(msgspec.structs.asdict(value)))
+
+
+def _escaped(value: Any) -> Any:
+    if isinstance(value, dict):
+        return dict(map(_escaped, value.items()))
+    if isinstance(value, tuple):
+        return tuple(map(_escaped, value))
+    if not isinstance(value, str) or value.isascii():
+        return value
+    try:
+        return value.encode(errors="surrogateescape").decode(errors="backslashreplace")
+    except UnicodeError:
+        return value.encode(errors="backslashreplace").decode()
+
+
+def duplicate_in_words(names: Iterable[str]) -> str:
+    return f"The same instance was given as {listed(names)}; it counts once."
 
 
 def show_cost(cost: Sequence[int] | None) -> str:

@@ -1,5 +1,6 @@
 """Comparing backends, and the comparison that results."""
 
+import logging
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import ExitStack, closing
 from functools import cached_property
@@ -11,7 +12,7 @@ from mss_multi.api.solving import read_encoding
 from mss_multi.api.storing import PathLike
 from mss_multi.files import write_atomically
 from mss_multi.model import Backend, InputError, Instance, Schedule
-from mss_multi.records import Notes, Record
+from mss_multi.records import Notes, Record, duplicate_in_words, storable
 from mss_multi.reporting.findings import Findings
 from mss_multi.reporting.report import report_files
 from mss_multi.reporting.results import Results
@@ -22,6 +23,8 @@ from mss_multi.runner.plan import Plan
 from mss_multi.runner.store import Mode, Store, read_folder
 
 DEFAULT_BACKENDS = ("asp", "cpsat", "maxsat")
+
+_log = logging.getLogger("mss_multi")
 
 Kept = Schedule | Path | None
 """A run's schedule: in memory, or in a file."""
@@ -52,6 +55,7 @@ class Comparison:
             backends=tuple(dict.fromkeys(it for note in notes for it in note.backends)),
             planned_runs=sum(note.planned_runs for note in notes),
             unreadable=tuple(dict.fromkeys(it for note in notes for it in note.unreadable)),
+            duplicates=tuple(dict.fromkeys(it for note in notes for it in note.duplicates)),
         )
         return cls(list(runs.values()), merged)
 
@@ -160,7 +164,12 @@ def carry_out(
         executor = stack.enter_context(closing(plan.executor()))
         jobs = plan.jobs_for(executor)
         labels = tuple(entrant.label for entrant in plan.entrants)
-        notes = msgspec.structs.replace(notes, backends=labels, planned_runs=len(jobs))
+        notes = msgspec.structs.replace(
+            notes, backends=labels, planned_runs=len(jobs), duplicates=plan.duplicates
+        )
+        notes = storable(notes)
+        for names in notes.duplicates:
+            _log.warning("%s", duplicate_in_words(names))
         runs: list[tuple[Record, Kept]] = []
         store = None
         if folder:

@@ -65,6 +65,7 @@ def compare(
     from mss_multi.api.solving import read_encoding
     from mss_multi.backends.spec import split_specs
     from mss_multi.records import Notes
+    from mss_multi.runner.cluster import SchedulerLostError
     from mss_multi.runner.entrant import entrants_of
     from mss_multi.runner.job import Limits
     from mss_multi.runner.plan import Plan
@@ -92,9 +93,12 @@ def compare(
         with _progress_bar() as advance:
             mode: Mode = "resume" if resume else "overwrite" if overwrite else "new"
             comparison = carry_out(plan, notes, folder, mode, advance)
-    except KeyboardInterrupt:
+    except (KeyboardInterrupt, SchedulerLostError) as stop:
         advice = f"to go on, add --resume --out {shlex.quote(str(folder))}"
-        return complain(f"interrupted; the finished runs are kept: {advice}", Exit.INTERRUPTED)
+        status = Exit.FAULT if isinstance(stop, SchedulerLostError) else Exit.INTERRUPTED
+        return complain(
+            f"{str(stop) or 'interrupted'}; the finished runs are kept: {advice}", status
+        )
     click.echo(f"{comparison}\n\nReport: {folder / 'report.md'}")
     return Exit.FAULT if not comparison.ok else Exit.BAD_INPUT if unreadable else Exit.OK
 
@@ -155,12 +159,12 @@ def _read_cases(paths: Sequence[Path], constants: dict[str, str]) -> tuple[list[
             complain(str(error), Exit.BAD_INPUT)
             unreadable.append(str(error))
 
-    files: dict[Path, Path] = {}
+    files: list[Path] = []
     for path in paths or SAMPLE:
         with noting_faults():
-            files |= {file.resolve(): file for file in find_instances(path)}
+            files += find_instances(path)
     cases = []
-    for file in files.values():
+    for file in files:
         with noting_faults():
             cases.append(Case(mss_multi.load(file, constants), constants))
     return cases, unreadable

@@ -7,7 +7,8 @@ from typing import Any
 
 import click
 
-from mss_multi.api.solving import explain_result
+from mss_multi.api.deadline import Deadline
+from mss_multi.api.explaining import explain_result
 from mss_multi.cli import terminal
 from mss_multi.cli.common import Exit, complain
 from mss_multi.cli.gap import gap_in_words
@@ -29,13 +30,17 @@ def check_outputs(outs: Sequence[Path], overwrite: bool, source: Path) -> None:
 
 
 def present(
-    instance: Instance, result: Result, outs: Sequence[Path], options: Mapping[str, Any]
+    instance: Instance,
+    result: Result,
+    outs: Sequence[Path],
+    options: Mapping[str, Any],
+    deadline: Deadline,
 ) -> Exit:
-    status, time_limit = result.status, options["time_limit"]
+    status, time_limit = result.status, deadline.time_limit
     if status is Status.INFEASIBLE:
         click.echo("infeasible")
         try:
-            click.echo(explain_result(instance, result, time_limit))
+            click.echo(explain_result(instance, result, deadline))
         except TimeoutError as error:
             click.echo(error)
         return Exit.INFEASIBLE
@@ -62,8 +67,8 @@ def present(
         terminal.shares(view),
         terminal.wishes(view),
     ]
-    if status is Status.OPTIMAL and (misses := explain_result(instance, result, time_limit).misses):
-        blocks.append("\n  - ".join(["Missed targets:", *misses]))
+    if status is Status.OPTIMAL and (why := explain_result(instance, result, deadline)).misses:
+        blocks += ["\n  - ".join(["Missed targets:", *why.misses]), why.remark]
     click.echo("\n\n".join(filter(None, blocks)))
     if outs:
         click.echo(f"\nWrote {listed(outs)}")

@@ -7,6 +7,7 @@ from typing import Any
 import click
 
 import mss_multi
+from mss_multi.api.deadline import Deadline
 from mss_multi.cli import common
 from mss_multi.cli.common import PATH, Exit
 
@@ -43,6 +44,7 @@ def solve(
     Ctrl-C stops the search, and keeps the best schedule so far. Exit status 3 means that no
     schedule exists, and 4 that none was found in time.
     """
+    deadline = Deadline(options["time_limit"])
     from mss_multi.runner.warm import warming_up
 
     with warming_up(options["backend"]):
@@ -51,7 +53,7 @@ def solve(
 
         check_outputs(outs, overwrite, path)
         instance = mss_multi.load(path, constants)
-    return present(instance, solve_in_view(instance, options), outs, options)
+    return present(instance, solve_in_view(instance, options, deadline), outs, options, deadline)
 
 
 @click.command()
@@ -75,11 +77,14 @@ def validate(path: Path, constants: dict[str, str], schedule_path: Path) -> Exit
 @common.time_limit
 def explain(path: Path, constants: dict[str, str], time_limit: float) -> None:
     """Say why there is no schedule, or which targets and wishes are missed."""
+    deadline = Deadline(time_limit)
     from mss_multi.runner.warm import warming_up
 
     with warming_up(common.DEFAULT_BACKEND):
+        from mss_multi.api.solving import explain_by
+
         instance = mss_multi.load(path, constants)
-    click.echo(mss_multi.explain(instance, time_limit=time_limit))
+    click.echo(explain_by(instance, deadline))
 
 
 @click.command()
@@ -117,6 +122,7 @@ def reschedule(
     number. DAYS is one day, or FIRST..LAST with both included. Ctrl-C keeps the best repair so
     far. Exit status 3 means that no repair exists, and 4 that none was found in time.
     """
+    deadline = Deadline(options["time_limit"])
     from mss_multi.api.rescheduling import repair_problem
     from mss_multi.cli.changes import Arguments
     from mss_multi.cli.outcome import check_outputs, present
@@ -134,7 +140,7 @@ def reschedule(
         freeze_before=first_free,
         changes_first=changes_first,
     )
-    result = solve_in_view(problem, options)
+    result = solve_in_view(problem, options, deadline)
     if close and result.schedule:
         click.echo(f"note: enter the closure in {path} too, for later commands", err=True)
-    return present(problem, result, outs, options)
+    return present(problem, result, outs, options, deadline)

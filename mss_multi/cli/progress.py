@@ -11,6 +11,7 @@ from typing import Any
 
 import click
 
+from mss_multi.api.deadline import Deadline
 from mss_multi.api.solving import solve
 from mss_multi.model import Instance, Result
 from mss_multi.model.cost_words import cost_in_words
@@ -19,7 +20,7 @@ _QUIET_SECONDS = 1.0
 _REDRAW_SECONDS = 0.2
 
 
-def solve_in_view(instance: Instance, options: Mapping[str, Any]) -> Result:
+def solve_in_view(instance: Instance, options: Mapping[str, Any], deadline: Deadline) -> Result:
     """As `solve`, except that Ctrl-C gives the best schedule so far, if there is one."""
     best: Result | None = None
 
@@ -35,7 +36,9 @@ def solve_in_view(instance: Instance, options: Mapping[str, Any]) -> Result:
     started = perf_counter()
     try:
         with showing(standing):
-            return solve(instance, on_better=keep, **options)
+            return solve(
+                instance, on_better=keep, **{**options, "time_limit": deadline.seconds_left}
+            )
     except KeyboardInterrupt:
         if best is None:
             raise

@@ -1,6 +1,6 @@
 """The explanation of an instance without a schedule."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -8,6 +8,7 @@ from mss_multi.explaining.conflict import by_rule, impossible_stretches, minimal
 from mss_multi.explaining.remedy import find_remedy
 from mss_multi.explaining.trial import Trials
 from mss_multi.formulations.pieces import Limit
+from mss_multi.formulations.rules.shares import overbooked
 from mss_multi.formulations.search import Search
 from mss_multi.formulations.solving import Solver
 from mss_multi.model import Instance, Period, Run, Status
@@ -19,6 +20,7 @@ _NO_REMEDY = (
     "period. Give the specialty a room or more sessions, or take it off the list."
 )
 _NO_TIME = "The time ran out before the smallest change that gives a schedule was found."
+_MOST_NAMED = 12  # nobody reads a longer list, and to narrow it takes a solve for each line
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -50,13 +52,23 @@ class Explanation:
         return "\n\n".join(filter(None, [self.headline, *lists, self.remark]))
 
 
-def explain_infeasible(instance: Instance, solver: Solver, run: Run) -> Explanation | None:
-    """None if the instance has a schedule. Raises TimeoutError if no conflict is found in time."""
+def explain_infeasible(
+    instance: Instance,
+    solver: Solver,
+    run: Run,
+    on_cause: Callable[[Explanation], object] = lambda explanation: None,
+) -> Explanation | None:
+    """None if the instance has a schedule. Raises TimeoutError if no conflict is found in time.
+
+    `on_cause` gets what there is to say if the search for a remedy is cut short.
+    """
     trials = Trials(instance, solver, run)
     stretches = list(impossible_stretches(trials))
     if not stretches:
         return None
-    conflict = minimal_conflict(trials, stretches[0])
+    crowd = overbooked(stretches[0])
+    too_long = len(crowd) > _MOST_NAMED
+    conflict = crowd if too_long else minimal_conflict(trials, stretches[0])
     headline = f"No schedule exists: {_cause(trials, conflict)}"
     spans = dict.fromkeys(instance.describe(_span(trials, it)) for it in stretches)
     if others := list(spans)[1:]:
@@ -64,7 +76,8 @@ def explain_infeasible(instance: Instance, solver: Solver, run: Run) -> Explanat
     lines = (
         line for rule, its in by_rule(conflict).items() for line in rule.in_words(instance, its)
     )
-    explanation = Explanation(headline=headline, conflict=tuple(lines))
+    explanation = Explanation(headline=headline, conflict=() if too_long else tuple(lines))
+    on_cause(unfinished := replace(explanation, remark=_NO_TIME))
     try:
         if not (remedy := find_remedy(trials, stretches)):
             return replace(explanation, remark=_NO_REMEDY)
@@ -73,7 +86,7 @@ def explain_infeasible(instance: Instance, solver: Solver, run: Run) -> Explanat
             loosened = rule.loosened(loosened, steps)
         _check(loosened, solver, run)
     except TimeoutError:
-        return replace(explanation, remark=_NO_TIME)
+        return unfinished
     advice = (line for rule, steps in remedy.items() for line in rule.advice(instance, steps))
     return replace(explanation, remedy=tuple(advice), loosened=loosened)
 

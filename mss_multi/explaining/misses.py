@@ -5,7 +5,7 @@ optimum that is impossible, and the cut that forbids it is the reason.
 """
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from mss_multi.formulations.compact.network import Cut, Network, networks_of
 from mss_multi.formulations.compact.parts import Part, split
@@ -15,38 +15,56 @@ from mss_multi.model import Instance, Level, Period
 from mss_multi.model.wording import counted, listed
 from mss_multi.validator import Shares
 
+Reasons = Mapping[Demand, str]
 
-def missed_targets(instance: Instance, shares: Shares) -> Iterator[str]:
-    """One line for each period and reason. The shares are those of an optimal schedule."""
+
+def missed_targets(instance: Instance, shares: Shares) -> list[Demand]:
     demands = demands_of(instance) if Level.DISTANCE in instance.levels else []
-    if not any(demand.miss(shares[demand[:2]]) for demand in demands):
-        return
-    for part in split(instance, demands):
+    return [demand for demand in demands if demand.miss(shares[demand[:2]])]
+
+
+def reasons(instance: Instance, shares: Shares) -> Iterator[tuple[Demand, str]]:
+    """One for each missed target. The shares are those of an optimal schedule."""
+    for part in split(instance, demands_of(instance)):
         networks = networks_of(part)
-        by_reason: dict[tuple[Period, str], list[str]] = defaultdict(list)
+        held = [_span(it, it.miss(shares[it[:2]])) for it in part.demands]
         for index, demand in enumerate(part.demands):
             if demand.miss(got := shares[demand[:2]]):
-                reason = _reason(instance, part, networks, index, shares)
-                miss = f"{demand.specialty} gets {got} % instead of {demand.target}"
-                by_reason[demand.period, reason].append(miss)
-        for (period, reason), misses in by_reason.items():
-            yield f"{instance.describe(period)}: {listed(misses, 12)}, because {reason}"
+                yield demand, _reason(instance, part, networks, held, index, got)
+
+
+def misses_in_words(instance: Instance, shares: Shares, known: Reasons) -> Iterator[str]:
+    """One line for each period and reason, if that is known."""
+    by_reason: dict[tuple[Period, str], list[str]] = defaultdict(list)
+    for demand in missed_targets(instance, shares):
+        miss = f"{demand.specialty} gets {shares[demand[:2]]} % instead of {demand.target}"
+        by_reason[demand.period, known.get(demand, "")].append(miss)
+    for (period, reason), misses in by_reason.items():
+        because = f", because {reason}" if reason else ""
+        yield f"{instance.describe(period)}: {listed(misses, 12)}{because}"
+
+
+def _span(demand: Demand, most: int) -> tuple[int, int] | None:
+    """The lowest and highest share that misses by no more than this."""
+    near = [share for share in demand.shares() if demand.miss(share) <= most]
+    return (near[0], near[-1]) if near else None
 
 
 def _reason(
-    instance: Instance, part: Part, networks: list[Network], index: int, shares: Shares
+    instance: Instance,
+    part: Part,
+    networks: list[Network],
+    held: list[tuple[int, int] | None],
+    index: int,
+    got: int,
 ) -> str:
-    def span(demand: Demand, most: int) -> tuple[int, int] | None:
-        near = [share for share in demand.shares() if demand.miss(share) <= most]
-        return (near[0], near[-1]) if near else None
-
     demand = part.demands[index]
-    misses = [it.miss(shares[it[:2]]) - (it is demand) for it in part.demands]
-    ranges = [found for pair in zip(part.demands, misses, strict=True) if (found := span(*pair))]
-    if len(ranges) < len(part.demands):
-        if demand.target == 0 and shares[demand[:2]] == 1:
+    if not (nearer := _span(demand, demand.miss(got) - 1)):
+        if demand.target == 0 and got == 1:
             return "every specialty must get 1 %"
         return f"of rounding: no count out of {counted(demand.sessions, 'session')} comes nearer"
+    ranges = [*filter(None, held)]  # all of them, since each holds the share that it got
+    ranges[index] = nearer
     cuts = [cut for it in networks for cut in it.violated_cuts(ranges) if index in cut.members]
     if cuts:
         return _cut_in_words(instance, part, min(cuts, key=lambda cut: len(cut.members)))

@@ -6,6 +6,7 @@ The first frame holds `prepare`, and each later one a `task`. The child runs
 
 import ctypes
 import gc
+import io
 import os
 import pickle
 import shutil
@@ -14,25 +15,24 @@ import sys
 import threading
 import time
 import traceback
-from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 from queue import SimpleQueue
-from typing import Any, NoReturn
+from typing import NoReturn
 
 import psutil
 
-from mss_multi.isolation import wire
+from mss_multi.isolation import windows, wire
+from mss_multi.isolation.holdups import FORKS, Pulse, wait_for
 
-FORKS = hasattr(os, "fork")
 _ADOPTS = sys.platform == "linux"  # so that a program that detaches itself stays in reach
 _PR_SET_CHILD_SUBREAPER = 36
 _LAST_RESORT_SECONDS = 30  # a child that has lost both its parents ends this long after its limit
 
 
 class Server:
-    def __init__(self, scratch: str) -> None:
-        self._scratch = scratch
+    def __init__(self, scratch: Path, holdups: int) -> None:
+        self._scratch, self._holdups = scratch, holdups
         # Whatever a solver prints goes to the log, and cannot corrupt the frames.
         self._requests, self._replies = os.dup(0), os.dup(1)
         os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
@@ -44,21 +44,25 @@ class Server:
     def serve(self) -> NoReturn:
         threading.Thread(target=self._listen, daemon=True).start()
         try:
-            prepared = pickle.loads(self._frames.get())()
+            with windows.naming_a_missing_runtime():
+                prepared = pickle.loads(self._frames.get())()
         except BaseException as error:
             self._fail(error)
         gc.freeze()  # the collector would copy the shared pages, on the child's clock
+        prepared_files = set(self._scratch.glob("*"))
         self._send("ready", None)
         while True:
             frame = self._frames.get()
             self._child = os.fork() if FORKS else 0
             if not self._child:
                 self._call(frame, prepared)
-            code = os.waitstatus_to_exitcode(os.waitpid(self._child, 0)[1])
+            code = wait_for(self._child, lambda: os.write(self._holdups, b"!"))
             self._kill_child()
             if code:
                 # The child may have died inside a frame, so the pipe is of no more use.
                 self._leave(128 - code if code < 0 else code)
+            for left_behind in set(self._scratch.glob("*")) - prepared_files:
+                _remove(left_behind)
             self._send("idle", None)
 
     def _listen(self) -> None:
@@ -69,7 +73,7 @@ class Server:
     def _leave(self, code: int) -> NoReturn:
         self._leaving.acquire()  # whichever thread comes first tidies up
         self._kill_child()
-        shutil.rmtree(self._scratch, ignore_errors=True)
+        _remove(self._scratch)
         os._exit(code)
 
     def _kill_child(self) -> None:
@@ -91,13 +95,18 @@ class Server:
                 signal.alarm(min(int(seconds) + _LAST_RESORT_SECONDS, 2**31 - 1))
             self._send("started", None)
             before = _cpu_seconds()
-            notify: Callable[[Any], None] = lambda note: self._send("note", note)  # noqa: E731
-            value = task(prepared, notify)
+            value = task(prepared, self._notify)
+            if FORKS:
+                signal.alarm(0)  # the value may have to wait for a suspended parent
             self._send("usage", (_cpu_seconds() - before, _peak_mb()))
             self._send("returned", value)
         except BaseException as error:
             self._fail(error)
         os._exit(0)
+
+    def _notify(self, note: object) -> None:
+        if self._send("note", note):
+            self._send("held up", None)
 
     def _fail(self, error: BaseException) -> NoReturn:
         try:
@@ -107,10 +116,19 @@ class Server:
         finally:
             os._exit(0)
 
-    def _send(self, kind: str, content: object) -> None:
-        payload = pickle.dumps((kind, content))
+    def _send(self, kind: str, content: object) -> bool:
+        """Whether the parent kept it waiting for long."""
+        payload = pickle.dumps((kind, time.perf_counter(), content))
         with self._sending:
+            pulse = Pulse()
             wire.send(self._replies, payload)
+            return pulse.skipped()
+
+
+def _remove(path: Path) -> None:
+    shutil.rmtree(path, ignore_errors=True)
+    with suppress(OSError):
+        path.unlink()
 
 
 def _place(error: BaseException) -> str:
@@ -150,4 +168,9 @@ def main() -> None:
     sys.setrecursionlimit(10_000)
     if _ADOPTS:
         ctypes.CDLL(None).prctl(_PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0)
-    Server(scratch=sys.argv[1]).serve()
+    if sys.platform == "win32":
+        windows.end_children_with_me()
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    Server(scratch=Path(sys.argv[1]), holdups=int(sys.argv[2])).serve()

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from mss_multi.model import Status
 from mss_multi.model.wording import counted, listed
-from mss_multi.records import Record
+from mss_multi.records import Record, duplicate_in_words
 from mss_multi.reporting.results import Results
 from mss_multi.reporting.statistics import (
     Ratio,
@@ -78,6 +78,12 @@ class Findings:
     def warnings(self) -> Iterator[str]:
         """Reasons not to take the figures at face value."""
         results = self.results
+        if held := [f"{it.name} on {results.title(it)}" for it in results.records if it.held_up]:
+            yield (
+                f"Held up, as by a suspended process or a sleeping machine: {listed(held, 4)}. "
+                "Such a run's time and status may be wrong; --resume does it again."
+            )
+        yield from map(duplicate_in_words, results.duplicates)
         for what, condition in _CONDITIONS.items():
             if len(set(map(condition, results.records))) > 1:
                 yield f"The runs had different {what}, so their times may not be comparable."

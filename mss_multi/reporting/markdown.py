@@ -13,6 +13,7 @@ from mss_multi.reporting.statistics import SHIFT_SECONDS
 from mss_multi.reporting.tables import Table, escaped
 
 _OPEN_ROWS = 30  # a longer table is folded away
+_MOST_OUTPUTS = 5  # the others are in results.jsonl
 
 
 def report_markdown(findings: Findings, plots: dict[str, str]) -> str:
@@ -66,6 +67,9 @@ def _troubles(results: Results) -> Iterator[str]:
         yield "## Failed runs"
         rows = [[results.title(run), run.name, str(run.status), run.message] for run in runs]
         yield _folded(Table(["instance", "backend", "status", "cause"], rows, 4))
+        for run in [run for run in runs if run.output][:_MOST_OUTPUTS]:
+            yield escaped(f"The last output of {run.name} on {results.title(run)}:")
+            yield _fenced(run.output)
     if results.other_objectives:
         yield "## An encoding with another objective"
         yield (
@@ -125,8 +129,12 @@ def _setup(results: Results) -> Iterator[str]:
     }
     yield "\n".join(f"- {name}: {escaped(value)}" for name, value in facts.items())
     if commands := "\n".join(results.notes.commands):
-        fence = "`" * max([3, *(len(ticks) + 1 for ticks in re.findall("`+", commands))])
-        yield f"To repeat it:\n\n{fence}\n{commands}\n{fence}"
+        yield f"To repeat it:\n\n{_fenced(commands)}"
+
+
+def _fenced(text: str) -> str:
+    fence = "`" * max([3, *(len(ticks) + 1 for ticks in re.findall("`+", text))])
+    return f"{fence}\n{text}\n{fence}"
 
 
 def machine_in_words(machine: Machine) -> str:

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import PurePath
@@ -12,7 +12,7 @@ from mss_multi.model import Status
 from mss_multi.model.wording import shared_start
 from mss_multi.records import Notes, Record, cross_check
 
-InstanceKey = tuple[str, str]
+InstanceKey = str
 
 
 @dataclass
@@ -50,7 +50,9 @@ class Results:
         ]
         self.cells: dict[InstanceKey, dict[str, Cell]] = defaultdict(dict)
         self.example: dict[InstanceKey, Record] = {}
-        for record in sorted(records, key=lambda it: (_natural(it.instance), it.sessions)):
+        for record in sorted(
+            _without_copies(records), key=lambda it: (_natural(it.instance), it.sessions)
+        ):
             key = key_of(record)
             self.example.setdefault(key, record)
             cell = self.cells[key].setdefault(record.name, Cell([], []))
@@ -68,7 +70,16 @@ class Results:
             path = "/".join(PurePath(record.instance).parts[shared:]).replace("//", "/")
             titles[key] = " ".join([path, *constants])
         times = Counter(titles.values())
-        return {key: it if times[it] == 1 else f"{it} ({key[1][:6]})" for key, it in titles.items()}
+        return {key: it if times[it] == 1 else f"{it} ({key[:6]})" for key, it in titles.items()}
+
+    @property
+    def duplicates(self) -> list[tuple[str, ...]]:
+        """The names of each instance that was given more than once, in one folder or several."""
+        names: dict[InstanceKey, set[str]] = defaultdict(set)
+        for record in self.records:
+            names[key_of(record)].add(record.instance)
+        merged = (tuple(sorted(its, key=_natural)) for its in names.values() if len(its) > 1)
+        return [*self.notes.duplicates, *merged]
 
     @property
     def failed(self) -> list[Record]:
@@ -85,8 +96,17 @@ class Results:
 
 
 def key_of(record: Record) -> InstanceKey:
-    """The same file may lie in other folders on other machines."""
-    return PurePath(record.instance).name, record.instance_hash or record.instance
+    """An instance is its content, whatever its file is called."""
+    return record.instance_hash or record.instance
+
+
+def _without_copies(records: Sequence[Record]) -> Iterator[Record]:
+    """The same run under another name of its instance is no repeat that anybody asked for."""
+    first_name: dict[object, str] = {}
+    for it in records:
+        run = key_of(it), it.name, it.seed, it.key, it.host
+        if first_name.setdefault(run, it.instance) == it.instance:
+            yield it
 
 
 def _natural(path: str) -> str:

@@ -28,10 +28,15 @@ class Solve:
     seed: int
 
     def __call__(self, backend: Backend, notify: Callable[[object], None]) -> Measured:
+        latest = None
+
         def pass_on(schedule: Schedule) -> None:
+            nonlocal latest
             if not isinstance(schedule, Schedule):
                 raise TypeError(f"offer takes a Schedule, not {type(schedule).__name__}")
-            notify((meter.elapsed(), schedule))
+            if schedule != latest:
+                latest = schedule
+                notify((meter.elapsed(), schedule))
 
         gc.set_threshold(_COLLECT_AFTER)
         run = Run(

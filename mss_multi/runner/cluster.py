@@ -19,6 +19,10 @@ _pools: dict[str, SandboxPool] = defaultdict(SandboxPool)
 """On a worker: the sandboxes of each comparison."""
 
 
+class SchedulerLostError(RuntimeError):
+    """The runs that are left are no fault of their backends, and get no record."""
+
+
 class ClusterExecutor:
     def __init__(self, address: str) -> None:
         try:
@@ -32,7 +36,7 @@ class ClusterExecutor:
         except (OSError, ValueError) as error:
             cause = error.__cause__ or error
             raise InputError(f"the scheduler at {address} cannot be reached: {cause}") from None
-        self._name = uuid4().hex
+        self._address, self._name = address, uuid4().hex
         self._futures: dict[distributed.Future[Finished], Job] = {}
 
     @property
@@ -53,6 +57,12 @@ class ClusterExecutor:
         return description
 
     def run(self, jobs: Sequence[Job]) -> Iterator[Finished]:
+        try:
+            yield from self._results(jobs)
+        except Exception as error:  # Dask has many ways to say it
+            raise SchedulerLostError(f"the scheduler at {self._address} was lost") from error
+
+    def _results(self, jobs: Sequence[Job]) -> Iterator[Finished]:
         from distributed import as_completed
 
         for order, job in enumerate(jobs):
@@ -64,7 +74,9 @@ class ClusterExecutor:
             job = self._futures.pop(future)
             try:
                 finished = future.result()
-            except Exception as error:  # whatever befell the workers, it is this one row
+            except Exception as error:
+                if future.status != "error":  # else it befell the workers, and is this one row
+                    raise
                 finished = failed_job(job, f"the cluster lost the run: {error!r}")
             future.release()
             yield finished
@@ -74,7 +86,8 @@ class ClusterExecutor:
             if self._client.status == "running":
                 self._client.cancel(list(self._futures))
                 self._client.run(_close, self._name, on_error="ignore")
-                self._client.close(timeout=_CONNECT_SECONDS)
+        with suppress(Exception):
+            self._client.close(timeout=_CONNECT_SECONDS)
 
 
 # Arguments travel as bytes, or Dask would take each instance apart in search of futures.
@@ -90,7 +103,7 @@ def _describe(entrant: bytes, comparison: str, version: str) -> Description:
 def _run(pickled: bytes, comparison: str) -> Finished:
     job, pool = pickle.loads(pickled), _pools[comparison]
     # This worker's solver may not be the version that another one described.
-    return run_job(replace(job, version=job.entrant.describe(pool).version), pool)
+    return run_job(replace(job, description=job.entrant.describe(pool)), pool)
 
 
 def _close(comparison: str) -> None:

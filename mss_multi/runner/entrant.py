@@ -1,12 +1,8 @@
 """A backend as it enters a comparison: something that a child process can turn into an object."""
 
-import hashlib
-import inspect
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from importlib import import_module
-from pathlib import Path
 from typing import Any, NamedTuple
 
 import cloudpickle
@@ -14,6 +10,7 @@ import cloudpickle
 from mss_multi.backends.spec import Spec, parse_spec
 from mss_multi.isolation import SandboxPool
 from mss_multi.model import Backend, InputError
+from mss_multi.runner.sources import source_digest
 
 
 class Encoding(NamedTuple):
@@ -29,6 +26,8 @@ class Description(NamedTuple):
     formulations: Sequence[str] = ()
     fault: str = ""
     """Why the backend could not be loaded."""
+    sources: str = ""
+    """A digest of a plug-in's own code, so that an edit counts as a change."""
 
 
 @dataclass(frozen=True)
@@ -100,19 +99,13 @@ def entrants_of(backends: Sequence[str | Backend]) -> list[Entrant]:
     return list(entrants.values())
 
 
-def version_of(backend: Backend) -> str:
-    """Its `version`, or else a digest of its source file, so that an edit counts as a change."""
-    if version := getattr(backend, "version", None):
-        return str(version() if callable(version) else version)
-    with suppress(OSError, TypeError):
-        source = Path(inspect.getfile(type(backend))).read_bytes()
-        return f"source {hashlib.sha256(source).hexdigest()[:12]}"
-    return "unknown"
-
-
 def _describe(backend: Backend, _: object) -> Description:
+    sources = source_digest(type(backend))
+    if not (version := getattr(backend, "version", None)):
+        version = f"source {sources}" if sources else "unknown"
     return Description(
-        version_of(backend),
+        str(version() if callable(version) else version),
         bool(getattr(backend, "takes_encoding", False)),
         tuple(getattr(backend, "formulations", ())),
+        sources=sources,
     )

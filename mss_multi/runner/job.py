@@ -8,7 +8,7 @@ from importlib.metadata import version
 
 from mss_multi.formats.json_files import fingerprint
 from mss_multi.model import InputError, Instance
-from mss_multi.runner.entrant import Entrant
+from mss_multi.runner.entrant import Description, Entrant
 
 VERSION = version("mss-multi")
 _MOST_SECONDS = 10**6
@@ -53,7 +53,7 @@ class Case:
 class Job:
     case: Case
     entrant: Entrant
-    version: str
+    description: Description
     limits: Limits
     seed: int = 0
     jobs: int = 1
@@ -64,5 +64,6 @@ class Job:
     @cached_property
     def key(self) -> str:
         """Equal for two jobs only if the run of one can stand for the other."""
-        parts = (self.case.content_hash, self.entrant.identity, self.version, self.limits)
+        edition = self.description.version + self.description.sources
+        parts = (self.case.content_hash, self.entrant.identity, edition, self.limits)
         return hashlib.sha256(repr((*parts, self.seed, VERSION)).encode()).hexdigest()[:24]

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor, as_completed
 
 from mss_multi.isolation import SandboxPool
+from mss_multi.isolation.pool import MOST_IDLE
 from mss_multi.runner.entrant import Description, Entrant
 from mss_multi.runner.job import Job
 from mss_multi.runner.single import Finished, run_job
@@ -13,7 +14,7 @@ class LocalExecutor:
     """Each thread only waits on a child process."""
 
     def __init__(self, jobs: int) -> None:
-        self._pool = SandboxPool()
+        self._pool = SandboxPool(MOST_IDLE * jobs)
         self._threads = ThreadPoolExecutor(jobs)
 
     def describe(self, entrant: Entrant) -> Description:

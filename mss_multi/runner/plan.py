@@ -1,6 +1,7 @@
 """From instances and backends to jobs, in a fair order."""
 
 import logging
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Protocol
@@ -40,6 +41,11 @@ class Plan:
         keep_whole(self, "repeats", 1, 10**6)
         keep_whole(self, "jobs", 1, 10**4)
 
+    @property
+    def duplicates(self) -> tuple[tuple[str, ...], ...]:
+        """The names of each instance that is given more than once. Only the first is run."""
+        return tuple(tuple(it.instance.name for it in its) for its in self._alike() if its[1:])
+
     def executor(self) -> Executor:
         if self.scheduler:
             from mss_multi.runner.cluster import ClusterExecutor
@@ -59,24 +65,30 @@ class Plan:
 
     def jobs_for(self, executor: Executor) -> list[Job]:
         """The backends take turns on each instance, and turns at going first."""
-        described = self._describe(executor)
+        described, cases = self._describe(executor), [it[0] for it in self._alike()]
         jobs = []
         for repeat in range(self.repeats):
-            for number, case in enumerate(self.cases):
+            for number, case in enumerate(cases):
                 first = (repeat + number) % len(described)
                 jobs += [
-                    Job(case, entrant, version, self.limits, self.seed + repeat, self.jobs)
-                    for entrant, version in described[first:] + described[:first]
+                    Job(case, entrant, description, self.limits, self.seed + repeat, self.jobs)
+                    for entrant, description in described[first:] + described[:first]
                 ]
         return jobs
 
-    def _describe(self, executor: Executor) -> list[tuple[Entrant, str]]:
+    def _alike(self) -> list[list[Case]]:
+        by_content = defaultdict(list)
+        for case in self.cases:
+            by_content[case.content_hash].append(case)
+        return list(by_content.values())
+
+    def _describe(self, executor: Executor) -> list[tuple[Entrant, Description]]:
         descriptions = [executor.describe(entrant) for entrant in self.entrants]
         for entrant, description in zip(self.entrants, descriptions, strict=True):
             if description.fault:
                 _log.warning("backend %s: %s", entrant.text, description.fault)
         entrants = with_encoding(self.entrants, descriptions, self.encoding)
-        return [(entrant, it.version) for entrant, it in zip(entrants, descriptions, strict=True)]
+        return list(zip(entrants, descriptions, strict=True))
 
 
 def with_encoding(

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from mss_multi.isolation import Ending, SandboxPool
 from mss_multi.model import Instance, Result, Schedule, Status
-from mss_multi.records import Record, same_cost, show_cost
+from mss_multi.records import Record, same_cost, show_cost, storable
 from mss_multi.runner.child import Measured, Solve
 from mss_multi.runner.job import VERSION, Job
 from mss_multi.runner.machine import this_machine
@@ -137,7 +137,8 @@ def _record(job: Job, ending: Ending, measured: Measured, result: Result, judge:
     def rounded(seconds: float | None) -> float | None:
         return None if seconds is None else round(seconds, 6)
 
-    return Record(
+    failed = result.schedule is None and not result.status.proved
+    record = Record(
         instance=instance.name,
         backend=job.entrant.text,
         status=result.status,
@@ -162,7 +163,7 @@ def _record(job: Job, ending: Ending, measured: Measured, result: Result, judge:
         sessions=instance.session_count,
         constants=job.case.constants,
         instance_hash=job.case.content_hash,
-        version=job.version,
+        version=job.description.version,
         encoding=encoding.name if encoding else None,
         seed=job.seed,
         time_limit=job.limits.time_limit,
@@ -174,4 +175,7 @@ def _record(job: Job, ending: Ending, measured: Measured, result: Result, judge:
         mss_multi=VERSION,
         finished=datetime.now(UTC).isoformat(timespec="microseconds"),
         key=job.key,
+        held_up=ending.held_up,
+        output=ending.output if failed or result.status is Status.ERROR else "",
     )
+    return storable(record)

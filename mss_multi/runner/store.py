@@ -17,7 +17,7 @@ from mss_multi.files import write_atomically
 from mss_multi.formats.schedule_csv import schedule_csv
 from mss_multi.formats.text import read_text
 from mss_multi.model import InputError, Schedule, Status
-from mss_multi.records import Notes, Record
+from mss_multi.records import Notes, Record, storable
 from mss_multi.runner.job import Job
 
 RESULTS, SUPERSEDED, NOTES = "results.jsonl", "superseded.jsonl", "comparison.json"
@@ -68,7 +68,8 @@ class Store:
             record = reusable[job.key].pop(0)
             del unused[record.key, record.finished]
             names = {"backend": job.entrant.text, "label": job.entrant.label}
-            reused.append(msgspec.structs.replace(record, instance=job.case.instance.name, **names))
+            record = msgspec.structs.replace(record, instance=job.case.instance.name, **names)
+            reused.append(storable(record))
         # In this order, a kill at any point leaves every run in at least one of the two files.
         if stored:
             write_atomically(self.folder / SUPERSEDED, _lines(stored))
@@ -103,7 +104,7 @@ class Store:
 
     def _is_reusable(self, record: Record) -> bool:
         schedule_kept = record.schedule is None or (self.folder / record.schedule).is_file()
-        return record.status is not Status.ERROR and schedule_kept
+        return record.status is not Status.ERROR and not record.held_up and schedule_kept
 
 
 def read_folder(folder: Path) -> tuple[list[Record], Notes]:

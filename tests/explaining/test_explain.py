@@ -130,6 +130,40 @@ def test_needs_that_conflict_by_rounding_alone():
     assert step.endswith("from 40 to 33 %")
 
 
+def crowded(specialties, least):
+    names = [f"s{number}" for number in range(specialties)]
+    rooms = [Room("main", names, [(day, 50) for day in range(1, 7)])]
+    return clinic(
+        rooms=rooms, specialties=names, targets=[], needs=[Need(it, least, WEEK) for it in names]
+    )
+
+
+@pytest.mark.parametrize(
+    ("instance", "cause", "curable"),
+    [
+        (
+            crowded(150, 1),
+            "150 specialties need 1 % each, which takes at least 450 sessions",
+            False,
+        ),
+        (crowded(17, 6), "and 12 more need at least 306 sessions", True),
+    ],
+)
+def test_too_many_specialties_are_counted_and_not_tried_one_by_one(instance, cause, curable):
+    calls = []
+
+    def solver(*arguments):
+        calls.append(arguments)
+        assert len(calls) < 15
+        return SOLVER(*arguments)
+
+    explanation = explain_infeasible(instance, solver, Run(time_limit=600))
+    assert f"{cause} in days 1-7; the only room that they can use (main) has 300" in str(
+        explanation
+    )
+    assert bool(explanation.remedy) == curable
+
+
 def test_frozen_days_and_caps_are_part_of_a_conflict():
     repair = Repair(CLINIC_BEST, frozen_days={1, 2}, caps=[Cap("skin", 1, WEEK)])
     explanation = mss_multi.explain(clinic(repair=repair, targets=[Target("eyes", 50, 50, WEEK)]))

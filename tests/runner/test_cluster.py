@@ -1,6 +1,7 @@
 """A real Dask scheduler and two workers, on loopback."""
 
 import json
+import signal
 import socket
 import subprocess
 from concurrent.futures import ThreadPoolExecutor
@@ -12,7 +13,7 @@ from distributed import Client
 import mss_multi
 from tests.support import backends
 from tests.support.cases import ROOT, SMALL, small
-from tests.support.commands import all_ended, wait_until
+from tests.support.commands import all_ended, stored_runs, wait_until
 from tests.support.hospitals import clinic
 
 
@@ -33,7 +34,7 @@ def cluster(tmp_path, monkeypatch):
             start("worker", address, "--nthreads", "1", "--no-nanny")
         with Client(address, set_as_default=False) as client:
             client.wait_for_workers(2, timeout=90)
-        yield address, processes[1:]
+        yield address, *processes
     finally:
         for process in processes:
             process.kill()
@@ -45,7 +46,7 @@ def answers(comparison):
 
 
 def test_a_cluster_that_loses_a_worker_gives_the_answers_of_a_local_run(cluster, tmp_path):
-    address, workers = cluster
+    address, _, *workers = cluster
     instances = [clinic(), small("one_percent"), small("rounding"), small("needs_split_day")]
     specs = [backends.Gated(tmp_path), "asp", "cpsat"]
     with ThreadPoolExecutor() as thread:
@@ -68,6 +69,34 @@ def test_a_cluster_that_loses_a_worker_gives_the_answers_of_a_local_run(cluster,
         [clinic()], greedy, scheduler=address, time_limit=3, memory_limit=200
     )
     assert sorted(it.status for it in limited.records) == ["memout", "timeout"]
+
+
+@pytest.mark.parametrize("stop", [signal.SIGKILL, signal.SIGTERM])
+def test_a_lost_scheduler_stops_the_comparison_and_leaves_the_rest_to_resume(
+    cluster, cli, tmp_path, monkeypatch, stop
+):
+    monkeypatch.setattr("mss_multi.reporting.plots.plots", lambda results: [])
+    address, scheduler, *_ = cluster
+    mss_multi.save(clinic(), "clinic.json")
+    spec = f"tests.support.backends:Gated[folder={tmp_path},waits_from=1]"
+    command = "mss-compare", "clinic.json", "--backends", spec, "--repeats", 4, "--out", "out"
+
+    def lose_it():
+        try:
+            wait_until(lambda: stored_runs(tmp_path / "out"))
+        finally:
+            scheduler.send_signal(stop)
+
+    with ThreadPoolExecutor() as thread:
+        thread.submit(lose_it)
+        outcome = cli(*command, "--scheduler", address)
+    (kept,) = stored_runs(tmp_path / "out")
+    assert outcome.status == 1
+    assert f"the scheduler at {address} was lost; the finished runs are kept" in outcome.err
+    (tmp_path / "gate").touch()
+    assert cli(*command, "--resume").status == 0
+    runs = stored_runs(tmp_path / "out")
+    assert (runs[0], [it["status"] for it in runs]) == (kept, ["optimal"] * 4)
 
 
 def test_an_unreachable_scheduler_is_bad_input(cli):

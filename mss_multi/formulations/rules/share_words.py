@@ -58,7 +58,10 @@ def shortage(
         cause = f"the only room that {they} can use ({rooms[0]}) has {available}"
     else:
         cause = f"the {len(rooms)} rooms that {they} can use ({listed(rooms)}) have {available}"
-    text = f"{listed(names)} {need} at least {sessions} in {instance.describe(period)}; {cause}."
+    who = f"{listed(names)} {need}"
+    if len(names) == len(instance.specialties) > 1 and all(it.share == 1 for it in wants):
+        who = f"{len(names):,} specialties need 1 % each, which takes"
+    text = f"{who} at least {sessions} in {instance.describe(period)}; {cause}."
     if not hindrance and sum(it.share * it.demand.sessions for it in wants) <= 100 * available:
         text += " The percentages would fit, but rounding each up to whole sessions does not."
     return text

@@ -1,5 +1,6 @@
 """The rules on shares (c5, c6 and r9), and the four levels that depend on shares alone."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
@@ -85,6 +86,23 @@ class Shares(Rule):
         for request in instance.requests:
             if points := steps.get((request.specialty, request.period)):
                 yield words.advice(instance, request, points)
+
+
+def overbooked(limits: Sequence[Limit]) -> list[Limit]:
+    """The least shares of a period that has too few sessions for them, by counting alone.
+
+    The 1 % of every specialty is tried first, since no remedy can help there.
+    """
+    lows = [it for it in limits if isinstance(it.rule, Shares) and not it.upper]
+    for tried in ([it for it in lows if it.key is None], lows):
+        highest: dict[Period, dict[str, Limit]] = defaultdict(dict)
+        for limit in sorted(tried, key=lambda it: it.bound):
+            highest[limit.about.demand.period][limit.about.demand.specialty] = limit
+        for by_name in highest.values():
+            crowd = list(by_name.values())
+            if sum(it.about.sessions for it in crowd) > crowd[0].about.demand.sessions:
+                return crowd
+    return []
 
 
 def _each_demand(level: Level, field: str) -> Callable[[Sessions], Iterator[Charge]]:

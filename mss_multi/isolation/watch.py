@@ -1,0 +1,148 @@
+"""Following one call against its limits.
+
+Each frame bears the time at which the child sent it, on a clock that all processes share. That
+time decides, however late the parent reads it.
+"""
+
+import pickle
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass
+from math import inf
+from queue import Empty
+from time import perf_counter, sleep
+from typing import Any, Literal
+
+import psutil
+
+from mss_multi.isolation.holdups import FORKS, Pulse
+from mss_multi.isolation.link import Link
+from mss_multi.isolation.usage import Usage
+
+_POLL_SECONDS = 0.02
+# Silence is counted in polls and not in seconds, which pass for a suspended parent too.
+_LATE_POLLS = 8  # past the deadline: enough for a frame that was sent in time to arrive
+_SETUP_POLLS = 6000  # for imports and for moving the task and its value, which are off the clock
+
+
+@dataclass
+class Ending:
+    """How a call ended, and what it used."""
+
+    kind: Literal["returned", "raised", "timeout", "memout", "crashed"] = "crashed"
+    value: Any = None
+    message: str = ""
+    bad_input: bool = False
+    """The exception was an InputError, so the message is meant for the user as it is."""
+    place: str = ""
+    """The file and line at which code that is not ours raised."""
+    output: str = ""
+    """The end of what it printed."""
+    held_up: bool = False
+    """It was suspended or kept waiting, so its time says little."""
+    seconds: float = 0.0
+    startup_seconds: float = 0.0
+    cpu_seconds: float = 0.0
+    peak_mb: float = 0.0
+
+
+class Watch:
+    def __init__(self, seconds: float, megabytes: float, on_note: Callable[[Any], object]) -> None:
+        self.ending = Ending()
+        self._seconds, self._megabytes, self._on_note = seconds, megabytes, on_note
+        self._started = perf_counter()
+        self._deadline = inf  # unless the task is running
+        self._usage: Usage | None = None
+        self._silent_polls = 0
+        self._answered = False
+
+    def follow(self, link: Link) -> bool:
+        """Wait for the end of the call, and say whether the server can take another."""
+        reusable, ending = self._until_the_end(link), self.ending
+        ending.held_up |= link.saw_a_holdup() or bool(self._usage and self._usage.suspended)
+        ending.output = link.output.take()
+        if ending.kind == "crashed":
+            ending.message = ": ".join([ending.message, *ending.output[-300:].splitlines()[-1:]])
+        return reusable
+
+    def _until_the_end(self, link: Link) -> bool:
+        next_poll = perf_counter() + _POLL_SECONDS
+        while (frame := self._next_frame(link)) is not None:
+            kind, sent, content = pickle.loads(frame) if frame else ("", 0.0, None)
+            if kind == "idle":
+                self._end("crashed", "the process exited early", sent)
+                link.child = 0
+                return True
+            if sent > self._deadline and kind != "held up":
+                self._end("timeout")
+                sleep(_LATE_POLLS * _POLL_SECONDS)  # for the server to say if it was held up
+                return False
+            self._handle(kind, sent, content, link)
+            if not frame or perf_counter() >= next_poll:
+                next_poll = perf_counter() + _POLL_SECONDS
+                if self._over_a_limit(link):
+                    return False
+        cause = link.cause_of_death()
+        if cause.endswith("SIGALRM") and perf_counter() > self._deadline:
+            self._end("timeout")  # the child's own last resort, while nobody was watching
+        self._end("crashed", f"the process {cause}")
+        return False
+
+    def _next_frame(self, link: Link) -> bytes | None:
+        """Empty if none came, and None once the server is gone."""
+        pulse, running = Pulse(), self._deadline < inf
+        try:
+            frame = link.messages.get(timeout=_POLL_SECONDS)
+            self._silent_polls = 0
+        except Empty:
+            frame = b""
+            self._silent_polls += not running or perf_counter() > self._deadline
+        if running and not FORKS and pulse.skipped():  # with no server to tell, assume the worst
+            self.ending.held_up = True
+        return frame
+
+    def _handle(self, kind: str, sent: float, content: Any, link: Link) -> None:
+        ending = self.ending
+        if kind == "born":
+            link.child = content
+            with suppress(psutil.Error):
+                self._usage = Usage(link.process.pid, content)
+        elif kind == "started":
+            ending.startup_seconds = sent - self._started
+            self._started, self._deadline = sent, sent + self._seconds
+        elif kind == "note":
+            self._on_note(content)
+        elif kind == "held up":
+            ending.held_up = True
+        elif kind == "usage":  # the task is over; sending its value is not held against it
+            ending.cpu_seconds, ending.peak_mb = content[0], max(ending.peak_mb, content[1])
+            self._deadline, self._usage = inf, None
+        elif kind == "returned":
+            ending.value = content
+            self._end("memout" if ending.peak_mb > self._megabytes else "returned", at=sent)
+        elif kind == "raised":
+            classes, text, summary, ending.place = content
+            ending.bad_input = "InputError" in classes
+            message = text if ending.bad_input else summary
+            self._end("memout" if "MemoryError" in classes else "raised", message, sent)
+
+    def _over_a_limit(self, link: Link) -> bool:
+        link.output.trim()
+        ending = self.ending
+        if usage := self._usage:
+            usage.poll()
+            ending.peak_mb, ending.cpu_seconds = usage.peak_mb, usage.cpu_seconds
+        if ending.peak_mb > self._megabytes and not self._answered:
+            self._end("memout")
+        elif self._silent_polls >= (_LATE_POLLS if self._deadline < inf else _SETUP_POLLS):
+            self._end("timeout")
+        else:
+            return False
+        return True
+
+    def _end(self, kind: Any, message: str = "", at: float = inf) -> None:
+        """The first ending stands."""
+        if not self._answered:
+            self.ending.kind, self.ending.message = kind, message
+            self.ending.seconds = min(at, perf_counter(), self._deadline) - self._started
+            self._answered, self._deadline = True, inf

@@ -1,0 +1,65 @@
+"""A plug-in's own code: its class's file, and the modules it imports that are not installed."""
+
+import ast
+import hashlib
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import suppress
+from importlib.machinery import PathFinder
+from importlib.util import find_spec, resolve_name
+from pathlib import Path
+
+_OURS = ("mss_multi", "mss_translators", "mss_encodings", "mss_instances")
+_INSTALLED = {"site-packages", "dist-packages"}
+
+
+def source_digest(backend: type) -> str:
+    """In a process that has loaded this backend alone. Empty if there is no such code."""
+    if backend.__module__.partition(".")[0] in _OURS:
+        return ""
+    loaded = {
+        name: Path(file)
+        for name, module in list(sys.modules.items())
+        if isinstance(file := getattr(module, "__dict__", {}).get("__file__"), str)
+    }
+    waiting = [it for it in loaded.items() if it[0] == backend.__module__ or _is_own(*it)]
+    texts: dict[str, bytes] = {}
+    for name, file in waiting:
+        if name not in texts:
+            with suppress(OSError, SyntaxError, ValueError, ImportError):
+                texts[name] = file.read_bytes()
+                package = name if file.stem == "__init__" else name.rpartition(".")[0]
+                for imported in _imports(texts[name], package):  # some only once `solve` runs
+                    waiting += (it for it in _files_of(imported) if _is_own(*it))
+    return hashlib.sha256(repr(sorted(texts.items())).encode()).hexdigest()[:12] if texts else ""
+
+
+def _is_own(name: str, file: Path) -> bool:
+    standard = file.is_relative_to(Path(os.__file__).parent)
+    top = name.partition(".")[0]
+    known = top in _OURS or top in sys.stdlib_module_names
+    return not (standard or known) and _INSTALLED.isdisjoint(file.parts)
+
+
+def _imports(text: bytes, package: str) -> Iterator[str]:
+    for node in ast.walk(ast.parse(text)):
+        if isinstance(node, ast.Import):
+            yield from (it.name for it in node.names)
+        elif isinstance(node, ast.ImportFrom) and (package or not node.level):
+            module = resolve_name("." * node.level + (node.module or ""), package)
+            yield from (f"{module}.{it.name}" for it in node.names)
+
+
+def _files_of(dotted: str) -> Iterator[tuple[str, Path]]:
+    """Of a module and the packages around it, as far as they exist. None of them is run."""
+    name, *inner = dotted.split(".")
+    with suppress(ValueError, KeyError):  # a module that no file stands behind
+        spec = find_spec(name)
+        while spec:
+            if spec.origin and spec.has_location:
+                yield name, Path(spec.origin)
+            if not inner or not spec.submodule_search_locations:
+                return
+            name += f".{inner[0]}"
+            spec = PathFinder.find_spec(inner.pop(0), list(spec.submodule_search_locations))
