@@ -13,7 +13,9 @@ Solver = Callable[[LinearModel, Run, Found], Solution]
 
 # An unproved level hands the rest of the time on, so that the levels after it are not left wild.
 _TIME_FOR_A_LEVEL = 0.85
-_DECODING_PAUSE = 20  # early schedules take at most about one part in this many of the time
+# Early schedules take at most one part in this many of the time. They also come no closer together
+# than that part of the time so far, since the parent must validate each.
+_DECODING_PAUSE = 20
 
 
 def ignore(values: Sequence[int]) -> None:
@@ -113,7 +115,7 @@ class Offers:
 
     def __init__(self, run: Run) -> None:
         self._run = run
-        self._next = 0.0
+        self._next, self._born = 0.0, perf_counter()
 
     @property
     def due(self) -> bool:
@@ -126,5 +128,6 @@ class Offers:
         start = perf_counter()
         with self._run.phase("decode"):
             self._run.offer(decode())
-        self._next = start + _DECODING_PAUSE * (perf_counter() - start)
+        took, age = perf_counter() - start, start - self._born
+        self._next = start + max(took * _DECODING_PAUSE, age / _DECODING_PAUSE)
         return True

@@ -46,7 +46,7 @@ class Usage:
         return sum(map(self._part, {self._server, self._child, *self._others})) / 2**20
 
     def _part(self, process: psutil.Process) -> int:
-        with suppress(psutil.Error):
+        with suppress(psutil.Error, OSError):  # Wine cannot tell
             memory = process.memory_full_info()
             # Only Linux divides shared pages up. Elsewhere they count as the child's.
             return getattr(memory, "pss", memory.rss if process == self._child else memory.uss)
