@@ -20,6 +20,14 @@ class Machine(msgspec.Struct, frozen=True, kw_only=True):
     python: str = ""
 
 
+class Step(msgspec.Struct, frozen=True):
+    """The best cost and bound of a run, at a moment when one of them improved."""
+
+    seconds: float
+    cost: tuple[int, ...] | None = None
+    bound: tuple[int, ...] | None = None
+
+
 class Record(msgspec.Struct, frozen=True, kw_only=True):
     """One line of results.jsonl. docs/formats.md describes each field."""
 
@@ -65,6 +73,15 @@ class Record(msgspec.Struct, frozen=True, kw_only=True):
     key: str = ""
     held_up: bool = False
     output: str = ""
+
+    translate_seconds: float | None = None
+    calls: int | None = None
+    counts: dict[str, int] = {}
+    formulation: str = ""
+    settings: str = ""
+    rules: tuple[str, ...] = ()
+    trace: tuple[Step, ...] = ()
+    best_known: tuple[int, ...] | None = None
 
     @property
     def name(self) -> str:

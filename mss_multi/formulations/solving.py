@@ -7,6 +7,7 @@ from time import perf_counter
 from mss_translators.linear import LinearModel, Solution, Sum
 
 from mss_multi.model import Result, Run, Schedule, Status
+from mss_multi.model.run import meter_of
 
 Found = Callable[[Sequence[int]], object]
 Solver = Callable[[LinearModel, Run, Found], Solution]
@@ -30,8 +31,13 @@ class Outcome:
     """A lexicographic lower bound on the objectives. With OPTIMAL it is their value."""
 
 
-def minimize(model: LinearModel, solver: Solver, run: Run, found: Found = ignore) -> Outcome:
-    """Minimise each objective in turn, holding the earlier ones at the value reached."""
+def minimize(
+    model: LinearModel, solver: Solver, run: Run, found: Found = ignore, bounded: Found = ignore
+) -> Outcome:
+    """Minimise each objective in turn, holding the earlier ones at the value reached.
+
+    `bounded` hears the lower bound after each level.
+    """
     stage = model.copy()
     objectives = model.objectives or [Sum()]
     bound = [model.bounds(objective)[0] for objective in objectives]
@@ -56,6 +62,8 @@ def minimize(model: LinearModel, solver: Solver, run: Run, found: Found = ignore
                 break
         if proved:
             bound[level] = objective.value(values)
+        if model.objectives:
+            bounded(tuple(bound))
         stage.require(objective, high=objective.value(values))
         stage.hint = dict(enumerate(values))
     status = Status.TIMEOUT if values is None else Status.OPTIMAL if proved else Status.FEASIBLE
@@ -66,8 +74,15 @@ def _solve(model: LinearModel, solver: Solver, run: Run, found: Found) -> Soluti
     if not run.seconds_left:
         return Solution("unknown")
     run.add_size(variables=len(model.variables), constraints=len(model.constraints))
-    with run.phase("solve"):
-        solution = solver(model, run, lambda values: found(_whole(values, model)))
+    meter = meter_of(run)
+    meter.calls += 1
+
+    def pass_on(values: Sequence[int]) -> None:
+        with meter.booking("decode", in_solver=False):
+            found(_whole(values, model))
+
+    with meter.booking("solve", in_solver=True):
+        solution = solver(model, run, pass_on)
     if not isinstance(solution, Solution):
         raise TypeError(f"solve_model must return a Solution, not {type(solution).__name__}")
     if solution.status not in ("optimal", "feasible"):
@@ -96,9 +111,11 @@ def _better(
 def solve_whole(
     model: LinearModel, decode: Callable[[Sequence[int]], Schedule], solver: Solver, run: Run
 ) -> Result:
-    """Solve one model of a whole instance, offering its early solutions on the way."""
+    """Solve one model of a whole instance, offering its early solutions and bounds on the way."""
     offer = Offers(run)
-    outcome = minimize(model, solver, run, lambda values: offer(lambda: decode(values)))
+    outcome = minimize(
+        model, solver, run, lambda values: offer(lambda: decode(values)), run.offer_bound
+    )
     with run.phase("decode"):
         schedule = None if outcome.values is None else decode(outcome.values)
     return result_of(outcome.status, schedule, outcome.bound)

@@ -5,13 +5,14 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from copy import copy
 from time import perf_counter
-from typing import Literal, Protocol
+from typing import Literal, Protocol, get_args
 
 from mss_multi.model.instance import Instance
 from mss_multi.model.result import Result
 from mss_multi.model.schedule import Schedule
 
 Phase = Literal["build", "solve", "decode"]
+_Account = Phase | Literal["translate"]
 
 
 class Backend(Protocol):
@@ -25,19 +26,36 @@ class Meter:
 
     def __init__(self) -> None:
         self.started = self._since = perf_counter()
-        self._phase: Phase = "solve"
-        self.seconds: dict[Phase, float] = {"build": 0.0, "solve": 0.0, "decode": 0.0}
+        self._account: _Account = "solve"
+        self._in_solver = False
+        self.seconds: dict[_Account, float] = dict.fromkeys((*get_args(Phase), "translate"), 0.0)
+        self.calls = 0
         self.size: Counter[str] = Counter()
+        self.counts: Counter[str] = Counter()
 
     def elapsed(self) -> float:
         return perf_counter() - self.started
 
-    def enter(self, phase: Phase) -> Phase:
-        """Book the time so far, switch to `phase`, and return the phase that ended."""
-        now, ended = perf_counter(), self._phase
+    def enter(self, account: _Account) -> _Account:
+        """Book the time so far, switch to `account`, and return the one that ended."""
+        now, ended = perf_counter(), self._account
         self.seconds[ended] += now - self._since
-        self._since, self._phase = now, phase
+        self._since, self._account = now, account
         return ended
+
+    @contextmanager
+    def booking(self, phase: Phase, *, in_solver: bool | None = None) -> Iterator[None]:
+        """What is built inside a call of the solver is the translation for that solver."""
+        if in_solver and self._account == "translate":
+            self._account = "build"  # only shared work calls a solver, even from within a call
+        was_in_solver = self._in_solver
+        self._in_solver = was_in_solver if in_solver is None else in_solver
+        outer = self.enter("translate" if phase == "build" and self._in_solver else phase)
+        try:
+            yield
+        finally:
+            self.enter(outer)
+            self._in_solver = was_in_solver
 
 
 class Run:
@@ -83,16 +101,17 @@ class Run:
         """Count a model that was given to the solver."""
         self._meter.size.update(variables=int(variables), constraints=int(constraints))
 
+    def add_counts(self, **counts: int) -> None:
+        """Add to the solver's own counts: conflicts, choices, nodes, cores or others."""
+        self._meter.counts.update({name: int(count) for name, count in counts.items()})
+
     @contextmanager
     def phase(self, name: Phase) -> Iterator[None]:
         """Book the time inside the block under `name`. Other time counts as "solve"."""
-        if name not in self._meter.seconds:
+        if name not in get_args(Phase):
             raise ValueError(f'a phase is "build", "solve" or "decode", not {name!r}')
-        outer = self._meter.enter(name)
-        try:
+        with self._meter.booking(name):
             yield
-        finally:
-            self._meter.enter(outer)
 
 
 def meter_of(run: Run) -> Meter:

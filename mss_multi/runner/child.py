@@ -18,6 +18,8 @@ class Measured:
     wall_seconds: float
     phases: dict[str, float] = field(default_factory=dict)
     size: dict[str, int] = field(default_factory=dict)
+    counts: dict[str, int] = field(default_factory=dict)
+    calls: int | None = None
 
 
 @dataclass(frozen=True)
@@ -52,4 +54,9 @@ class Solve:
         if not isinstance(result, Result):
             raise TypeError(f"solve must return a Result, not {type(result).__name__}")
         phases = {str(phase): seconds for phase, seconds in meter.seconds.items()}
-        return Measured(result, meter.elapsed(), phases, dict(meter.size))
+        calls = meter.calls
+        phases["build"] += phases["translate"]
+        if meter.size and not calls:  # a model of the backend's own, of which nothing is shared
+            phases["translate"], calls = phases["build"], 1
+        size, counts = dict(meter.size), dict(meter.counts)
+        return Measured(result, meter.elapsed(), phases, size, counts, calls)

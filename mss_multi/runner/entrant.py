@@ -28,6 +28,8 @@ class Description(NamedTuple):
     """Why the backend could not be loaded."""
     sources: str = ""
     """A digest of a plug-in's own code, so that an edit counts as a change."""
+    formulation: str = ""
+    settings: str = ""
 
 
 @dataclass(frozen=True)
@@ -108,4 +110,6 @@ def _describe(backend: Backend, _: object) -> Description:
         bool(getattr(backend, "takes_encoding", False)),
         tuple(getattr(backend, "formulations", ())),
         sources=sources,
+        formulation=str(getattr(backend, "formulation", "")),
+        settings=str(getattr(backend, "settings", "")),
     )

@@ -9,6 +9,7 @@ from importlib.metadata import version
 from mss_multi.formats.json_files import fingerprint
 from mss_multi.model import InputError, Instance
 from mss_multi.runner.entrant import Description, Entrant
+from mss_multi.validator import RULES
 
 VERSION = version("mss-multi")
 _MOST_SECONDS = 10**6
@@ -43,10 +44,27 @@ class Case:
 
     instance: Instance
     constants: dict[str, str] = field(default_factory=dict)
+    best_known: tuple[int, ...] | None = None
+    """The cost of the best valid schedule that is known, as for a member of the suite."""
 
     @cached_property
     def content_hash(self) -> str:
         return fingerprint(self.instance)
+
+    @cached_property
+    def rules(self) -> tuple[str, ...]:
+        """The hard rules for which it has data, as the validator names them."""
+        it = self.instance
+        data = {
+            "c5": it.periods,
+            "c6": it.targets,
+            "r9": it.needs,
+            "frozen": it.repair and it.repair.frozen_days,
+            "cap": it.repair and it.repair.caps,
+            "quota": any(not quota.weight for quota in it.quotas),
+            "beds": any(ward.beds is not None for ward in it.wards),
+        }
+        return tuple(rule for rule in RULES if data.get(rule, True))
 
 
 @dataclass(frozen=True)

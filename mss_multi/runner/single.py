@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from mss_multi.isolation import Ending, SandboxPool
 from mss_multi.model import Instance, Result, Schedule, Status
-from mss_multi.records import Record, same_cost, show_cost, storable
+from mss_multi.records import Record, Step, same_cost, show_cost, storable
 from mss_multi.runner.child import Measured, Solve
 from mss_multi.runner.job import VERSION, Job
 from mss_multi.runner.machine import this_machine
@@ -66,6 +66,7 @@ class _Judge:
         self.violations: tuple[Violation, ...] = ()
         self.first_seconds: float | None = None
         self.claimed_cost: tuple[int, ...] | None = None
+        self._steps: list[Step] = []
 
     def note(self, seconds: float, offer: Schedule | tuple[int, ...]) -> None:
         before = self._standing()
@@ -73,6 +74,7 @@ class _Judge:
             self.consider(seconds, offer)
         else:
             self._bound = max(self._bound, offer)
+        self._steps.append(Step(seconds, self._best[0] if self._best else None, self._bound))
         now = self._standing()
         if (
             self._on_better
@@ -80,6 +82,17 @@ class _Judge:
             and (not before or (now.cost, now.bound) != (before.cost, before.bound))
         ):
             self._on_better(now)
+
+    def trace(self, result: Result, seconds: float, *, own_encoding: bool) -> tuple[Step, ...]:
+        """Each improvement on the way to the result, which came after so many seconds."""
+        if result.cost is None and result.bound is None:
+            return ()
+        early = [Step(it.seconds, it.cost) if own_encoding else it for it in self._steps]
+        trace = [Step(0)]
+        for step in [*early, Step(seconds, result.cost, result.bound)]:
+            if (step.cost, step.bound or None) != (trace[-1].cost, trace[-1].bound):
+                trace.append(Step(round(step.seconds, 6), step.cost, step.bound or None))
+        return tuple(trace[1:])
 
     def _standing(self) -> Result | None:
         cost, schedule = self._best or (None, None)
@@ -177,5 +190,13 @@ def _record(job: Job, ending: Ending, measured: Measured, result: Result, judge:
         key=job.key,
         held_up=ending.held_up,
         output=ending.output if failed or result.status is Status.ERROR else "",
+        translate_seconds=rounded(measured.phases.get("translate")),
+        calls=measured.calls,
+        counts=measured.counts,
+        formulation=job.description.formulation,
+        settings=job.description.settings,
+        rules=job.case.rules,
+        trace=judge.trace(result, measured.wall_seconds, own_encoding=bool(encoding)),
+        best_known=job.case.best_known,
     )
     return storable(record)

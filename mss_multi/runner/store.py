@@ -68,7 +68,9 @@ class Store:
             record = reusable[job.key].pop(0)
             del unused[record.key, record.finished]
             names = {"backend": job.entrant.text, "label": job.entrant.label}
-            record = msgspec.structs.replace(record, instance=job.case.instance.name, **names)
+            record = msgspec.structs.replace(
+                record, instance=job.case.instance.name, best_known=job.case.best_known, **names
+            )
             reused.append(storable(record))
         # In this order, a kill at any point leaves every run in at least one of the two files.
         if stored:
