@@ -13,10 +13,10 @@ from mss_multi.api.storing import PathLike
 from mss_multi.files import write_atomically
 from mss_multi.model import Backend, InputError, Instance, Schedule
 from mss_multi.records import Notes, Record, duplicate_in_words, storable
+from mss_multi.reporting.effort import time_table
 from mss_multi.reporting.findings import Findings
 from mss_multi.reporting.report import report_files
 from mss_multi.reporting.results import Results
-from mss_multi.reporting.tables import summary_table
 from mss_multi.runner.entrant import entrants_of
 from mss_multi.runner.job import Case, Limits
 from mss_multi.runner.plan import Plan
@@ -98,9 +98,10 @@ class Comparison:
         ]
         if len(troubles) > 10:
             troubles[10:] = [f"and {len(troubles) - 10} more"]
-        table = summary_table(findings.summaries_with_best).plain() if self.records else ""
+        tables = [findings.summary_table(), findings.head_to_head(), time_table(results)]
+        shown = (table.plain() for table in tables if table.rows)
         sentences = [*findings.sentences(), *findings.warnings()]
-        return "\n\n".join(filter(None, ["\n".join(troubles), table, "\n".join(sentences)]))
+        return "\n\n".join(filter(None, ["\n".join(troubles), *shown, "\n".join(sentences)]))
 
     @cached_property
     def _findings(self) -> Findings:

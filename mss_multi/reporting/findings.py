@@ -1,4 +1,4 @@
-"""What a comparison found, in sentences."""
+"""What a comparison found, in sentences and in its main tables."""
 
 from collections import Counter
 from collections.abc import Callable, Iterator
@@ -8,16 +8,15 @@ from mss_multi.model import Status
 from mss_multi.model.wording import counted, listed
 from mss_multi.records import Record, duplicate_in_words
 from mss_multi.reporting.results import Results
-from mss_multi.reporting.statistics import (
-    Ratio,
-    Summary,
-    ranked,
-    speed_ratio,
-    summaries,
-    virtual_best,
-)
-from mss_multi.reporting.tables import figure, ratio_reading
+from mss_multi.reporting.scores import EASY_SECONDS, Scores
+from mss_multi.reporting.statistics import Summary, summaries, virtual_best
+from mss_multi.reporting.tables import Table, figure
 
+_ADVICE = (
+    "To tell solvers apart, give them the direct formulation, as in "
+    "--backends asp:direct,cpsat:direct, or harder instances, with --suite hospitals."
+)
+_MOST_NAMES = 15
 _CONDITIONS: dict[str, Callable[[Record], object]] = {
     "machines": lambda it: it.machine,
     "time limits": lambda it: it.time_limit,
@@ -31,43 +30,90 @@ class Findings:
     def __init__(self, results: Results) -> None:
         self.results = results
         self.summaries = summaries(results)
-        self.ranking = ranked(self.summaries)
+        self.scores = Scores(results)
 
     @cached_property
     def summaries_with_best(self) -> list[Summary]:
         best = [virtual_best(self.results)] if len(self.summaries) > 1 else []
         return self.summaries + best
 
-    @cached_property
-    def ratios(self) -> list[Ratio]:
-        """Each other backend against the first in rank. One that only failed has no speed."""
-        if not self.ranking or not self.ranking[0].solved:
-            return []
-        timed = (Status.OPTIMAL, Status.INFEASIBLE, Status.FEASIBLE, Status.TIMEOUT)
-        first, *others = (it.backend for it in self.ranking if any(map(it.statuses.get, timed)))
-        return [ratio for name in others if (ratio := speed_ratio(self.results, name, first))]
+    def summary_table(self) -> Table:
+        scores, order = self.scores, list(self.scores.score)
+        lines = sorted(
+            self.summaries_with_best, key=lambda it: [*order, it.backend].index(it.backend)
+        )
+        unsolved = [it for it in Status if not it.proved and any(s.statuses[it] for s in lines)]
+
+        def rank(name: str) -> list[str]:
+            if name not in order:
+                return ["-", "-"] if order else []
+            return [place_in_words(scores, name), f"{scores.score[name]:.1f}"]
+
+        rows = [
+            [
+                it.backend,
+                *rank(it.backend),
+                f"{it.solved} of {it.runs}",
+                *(str(it.statuses[status]) for status in unsolved),
+                *map(figure, (it.total, it.par2, it.shifted_mean)),
+            ]
+            for it in lines
+        ]
+        ranking = ["place", "score"] if order else []
+        times = ["total s", "PAR2 s", "SGM s"]
+        return Table(["backend", *ranking, "solved", *map(str, unsolved), *times], rows)
+
+    def head_to_head(self) -> Table:
+        scores = self.scores
+
+        def cell(pair: tuple[str, str]) -> str:
+            return f"{scores.beats[pair]} of {scores.met[pair]}" if scores.met[pair] else "-"
+
+        rows = [[a, *(cell((a, b)) for b in scores.score)] for a in scores.score]
+        return Table(["instances where the row beats", *scores.score], rows)
+
+    def verdict(self) -> Iterator[str]:
+        """Who wins, or why nobody does."""
+        scores, instances = self.scores, len(self.results.cells)
+        leaders = scores.leaders
+        quickly = f"with at most {EASY_SECONDS} s in translation and the solver"
+        if not leaders:
+            if scores.too_easy:
+                yield (
+                    "There is no winner: the instances are too easy to tell solvers apart. "
+                    f"Every backend proved each one {quickly}. {_ADVICE}"
+                )
+            return
+        ranked = counted(len(scores.ranked), "instance")
+        if len(leaders) == 1:
+            yield f"{leaders[0]} ranks first, clearly ahead of every other backend on {ranked}."
+        else:
+            tied = listed(leaders, _MOST_NAMES)
+            yield f"There is no winner: on {ranked}, {tied} tie for first place, within noise."
+        if scores.too_easy:
+            yield (
+                f"The ranking leaves out {counted(len(scores.too_easy), 'instance')} as too easy: "
+                f"every backend had a proof {quickly}."
+            )
+        if 2 * (easy := len(scores.easy_for(leaders))) > instances:
+            yield (
+                f"{easy} of {instances} instances are too easy for the tied backends, which all "
+                f"had a proof {quickly}. {_ADVICE}"
+            )
 
     def sentences(self) -> Iterator[str]:
-        results = self.results
-        if not self.ranking:
+        results, lines = self.results, self.summaries
+        if not lines:
             yield "No run has finished."
             return
-        first, instances = self.ranking[0], counted(len(results.cells), "instance")
-        if all(it.solved == it.runs for it in self.ranking):
-            who = "Every backend" if len(self.ranking) > 1 else first.backend
+        yield from self.verdict()
+        instances = counted(len(results.cells), "instance")
+        if all(it.solved == it.runs for it in lines):
+            who = "Every backend" if len(lines) > 1 else lines[0].backend
             yield f"{who} solved every run, with a proof, on {instances}."
         else:
-            tallies = (f"{it.backend} {it.solved} of {it.runs}" for it in self.ranking)
-            yield f"Runs solved with a proof, on {instances}: {listed(tallies, 8)}."
-        if self.ratios:
-            mean = figure(first.shifted_mean)
-            yield f"{first.backend} ranks first, with a shifted geometric mean of {mean} s."
-        for ratio in self.ratios[:4]:
-            reading = ratio_reading(ratio) if ratio.within_noise else ""
-            if ratio.censored:
-                reading = ", ".join(filter(None, [reading, "unsolved runs count as the limit"]))
-            remark = f" ({reading})" if reading else ""
-            yield f"{ratio.backend} takes {figure(ratio.factor)} times as long{remark}."
+            tallies = (f"{it.backend} {it.solved} of {it.runs}" for it in lines)
+            yield f"Runs solved with a proof, on {instances}: {listed(tallies, _MOST_NAMES)}."
         if failures := Counter(record.name for record in results.failed):
             tallies = (f"{name} {number}" for name, number in failures.items())
             yield f"Runs that crashed or gave an invalid schedule: {listed(tallies, 8)}."
@@ -101,4 +147,9 @@ class Findings:
             done = f"{len(results.records):,} of {results.notes.planned_runs:,}"
             yield f"Only {done} runs have finished; --resume goes on."
         elif any(len(row) < len(results.backends) for row in results.cells.values()):
-            yield "Not every backend ran every instance, so the totals cover different sets."
+            yield "Not every backend ran every instance, so the figures cover different sets."
+
+
+def place_in_words(scores: Scores, name: str) -> str:
+    """A tie is a range of places, such as 1-2."""
+    return "-".join(map(str, dict.fromkeys(scores.places(name))))

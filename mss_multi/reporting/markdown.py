@@ -6,14 +6,35 @@ from collections.abc import Iterable, Iterator, Sequence
 from mss_multi.model import Status
 from mss_multi.model.wording import counted, listed
 from mss_multi.records import Disagreement, Machine, Record
-from mss_multi.reporting import tables
+from mss_multi.reporting.effort import resource_table, time_table
 from mss_multi.reporting.findings import Findings
-from mss_multi.reporting.results import Results
+from mss_multi.reporting.gaps import gap_table
+from mss_multi.reporting.instance_tables import instance_table, rule_table
+from mss_multi.reporting.results import Results, key_of
+from mss_multi.reporting.scores import EASY_SECONDS, NOISE_FACTOR, NOISE_SECONDS, SIGNIFICANCE
 from mss_multi.reporting.statistics import SHIFT_SECONDS
 from mss_multi.reporting.tables import Table, escaped
 
 _OPEN_ROWS = 30  # a longer table is folded away
 _MOST_OUTPUTS = 5  # the others are in results.jsonl
+_OPEN_PLOTS = 3
+
+SCORE_IN_WORDS = (
+    "On each instance, each backend meets each other for one point, as in the MiniZinc Challenge: "
+    "the lower validated cost takes it, and then a proof. Two proofs divide it in inverse "
+    f"proportion to their times, and evenly if those are within {NOISE_SECONDS} s or "
+    f"{100 * (NOISE_FACTOR - 1):.0f} %, or if neither spent over {EASY_SECONDS} s in translation "
+    "and the solver. A run that has no answer, fails or is refuted gets nothing. Repeats are "
+    "averaged. The score is the percentage of the possible points, on the instances that are not "
+    "too easy. A range of places is a tie: a lead counts only if a sign-flip test of the "
+    f"pair's points against each other finds it at the {100 * SIGNIFICANCE:.0f} % level, which "
+    "takes at least six instances."
+)
+TIME_IN_WORDS = (
+    "Medians over each backend's runs, less any that were killed. Shared work is the same code for "
+    "every solver; translation turns its models into the solver's input. Counts are each solver's "
+    "own, summed over a run's calls, and do not mean the same in two solvers."
+)
 
 
 def report_markdown(findings: Findings, plots: dict[str, str]) -> str:
@@ -29,22 +50,21 @@ def report_markdown(findings: Findings, plots: dict[str, str]) -> str:
     if results.records:
         blocks += [
             *_summary(findings),
-            *(["## Plots"] if plots else []),
-            *(
-                f"![{caption.partition(':')[0]}]({path})\n\n{caption}"
-                for path, caption in plots.items()
-            ),
+            *_gaps(results),
+            "## Where the time goes",
+            TIME_IN_WORDS,
+            time_table(results).markdown(),
+            "Variables and constraints are summed over a run's calls, before translation.",
+            resource_table(results).markdown(),
+            *_plots(plots),
             "## Instances",
-            "Wall seconds to a proof: the median, where there are repeats. The fastest is in bold.",
-            _folded(tables.instance_table(results)),
+            "Wall seconds to a proof, or else each level's gap to the best known cost: the median, "
+            "where there are repeats. Bold marks the unbeaten, where somebody is beaten.",
+            _folded(instance_table(results, findings.scores)),
             "## Validation",
             "One validator, independent of the backends, checks each schedule and computes its "
             "cost. These are the schedules that keep each rule.",
-            tables.rule_table(results).markdown(),
-            "## Resources",
-            "Medians over each backend's runs. Variables and constraints are summed over the "
-            "models that a run gives to its solver, before the solver's own translation.",
-            tables.resource_table(results).markdown(),
+            rule_table(results).markdown(),
             *_setup(results),
         ]
     return "\n\n".join(blocks) + "\n"
@@ -86,17 +106,36 @@ def _claims(results: Results, claims: Sequence[Disagreement]) -> str:
 
 def _summary(findings: Findings) -> Iterator[str]:
     yield "## Summary"
-    yield tables.summary_table(findings.summaries_with_best).markdown()
+    yield findings.summary_table().markdown()
+    if findings.scores.ranked:
+        yield SCORE_IN_WORDS
     yield (
-        "A run is solved when it proves an optimum or infeasibility. An unsolved one counts as the "
-        "time limit in the total and in SGM, and as twice the limit in PAR2, which is a mean. "
-        f"SGM is the geometric mean, shifted by {SHIFT_SECONDS} s. A win is the least time on an "
-        "instance, and the virtual best takes the best backend for each."
+        "The counts and times cover all instances. A run is solved when it proves an optimum or "
+        "infeasibility. An unsolved one counts as the time limit in the total and in SGM, and as "
+        "twice the limit in PAR2, which is a mean. SGM is the geometric mean, shifted by "
+        f"{SHIFT_SECONDS} s. The virtual best takes the fastest backend for each instance."
     )
-    if findings.ratios:
-        yield f"### Time as a multiple of {escaped(findings.ratios[0].reference)}"
-        yield tables.ratio_table(findings.ratios).markdown()
-        yield "Geometric means over the instances, with a bootstrap over instances and repeats."
+    if findings.scores.ranked:
+        yield findings.head_to_head().markdown()
+
+
+def _gaps(results: Results) -> Iterator[str]:
+    if any(it.cost != results.best.get(key_of(it)) for it in results.records):
+        yield "## Gap to the best known"
+        yield (
+            "The mean cost above the best known, of these runs and of the suite, over the runs "
+            "with a schedule; so a backend that finds few may look close. A later level can be "
+            "negative at the price of an earlier one."
+        )
+        yield gap_table(results).markdown()
+
+
+def _plots(plots: dict[str, str]) -> Iterator[str]:
+    shown = [f"![{it.partition(':')[0]}]({path})\n\n{it}" for path, it in plots.items()]
+    if shown:
+        yield from ("## Plots", *shown[:_OPEN_PLOTS])
+    if more := shown[_OPEN_PLOTS:]:
+        yield from ("<details><summary>More plots</summary>", *more, "</details>")
 
 
 def _setup(results: Results) -> Iterator[str]:
@@ -109,10 +148,12 @@ def _setup(results: Results) -> Iterator[str]:
     records = results.records
     yield "## Setup"
     runs = {name: results.runs_of(name) for name in results.backends}
+    fields = ("version", "formulation", "settings")
     rows = [
-        [name, each(map(spec, its)), each(it.version for it in its)] for name, its in runs.items()
+        [name, each(map(spec, its)), *(each(getattr(it, f) or "-" for it in its) for f in fields)]
+        for name, its in runs.items()
     ]
-    yield Table(["backend", "given as", "version"], rows, 3).markdown()
+    yield Table(["backend", "given as", *fields], rows, 5).markdown()
     facts = {
         "Limits of a run": each(
             f"{it.time_limit:g} s, {it.memory_limit:,} MB, {counted(it.threads, 'thread')}"

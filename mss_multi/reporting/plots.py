@@ -1,4 +1,4 @@
-"""The four plots of a report."""
+"""The plots of a report."""
 
 import io
 import warnings
@@ -7,11 +7,13 @@ from functools import partial
 from statistics import fmean
 from typing import Any, NamedTuple
 
-from matplotlib import colormaps, rc_context
+from matplotlib import rc_context
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter
 
+from mss_multi.reporting.effort import PARTS, measured, split
+from mss_multi.reporting.gaps import mean_gaps
 from mss_multi.reporting.results import Results
 
 STYLE: Any = {
@@ -24,8 +26,14 @@ STYLE: Any = {
     "legend.frameon": False,
     "pdf.fonttype": 42,
 }
-_MARKERS = "os^Dv<>Ph*"
-_MOST_MARKS = 40
+_COLOURS = (
+    *(f"C{number}" for number in range(10)),
+    *("black", "navy", "gold", "darkgreen", "magenta"),
+)
+_MARKERS = "os^Dv<>Ph*Xdpx+"
+_DASHES = ("-", "--", "-.", ":", (0, (7, 2)), (0, (4, 1, 1, 1, 1, 1)), (0, (2, 3)))
+_MOST_MARKS = 12
+_MOMENTS = 200
 
 
 class Plot(NamedTuple):
@@ -36,10 +44,11 @@ class Plot(NamedTuple):
 
 
 def plots(results: Results) -> Iterator[Plot]:
-    if not any(it.seconds is not None for row in results.cells.values() for it in row.values()):
-        return
+    proofs = any(it.seconds is not None for row in results.cells.values() for it in row.values())
+    has_data = {"cost": bool(results.best), "phases": any(measured(results).values())}
     for name, (draw, caption) in _PLOTS.items():
-        yield render(name, caption, partial(draw, results=results))
+        if has_data.get(name, proofs):
+            yield render(name, caption, partial(draw, results=results))
 
 
 def render(name: str, caption: str, draw: Callable[[Axes], None]) -> Plot:
@@ -68,13 +77,14 @@ def log_axis(axes: Axes, which: str) -> None:
 
 
 def _look(results: Results, backend: str, points: int) -> dict[str, Any]:
-    """Markers tell the lines apart where colour is lost."""
-    number = results.backends.index(backend)
+    """Dashes and markers tell the lines apart where colour is lost, or where they overlap."""
+    number, spacing = results.backends.index(backend), max(1, points // _MOST_MARKS)
     return {
-        "color": colormaps["tab10"](number % 10),
-        "marker": _MARKERS[(number + number // 10) % len(_MARKERS)],
+        "color": _COLOURS[number % len(_COLOURS)],
+        "linestyle": _DASHES[number % len(_DASHES)],
+        "marker": _MARKERS[number % len(_MARKERS)],
         "markersize": 4.5,
-        "markevery": max(1, points // _MOST_MARKS),
+        "markevery": (number * spacing // len(results.backends), spacing),
     }
 
 
@@ -83,7 +93,22 @@ def _short(name: str) -> str:
 
 
 def _legend(axes: Axes, names: list[str]) -> None:
-    axes.legend(axes.lines, map(_short, names), loc="center left", bbox_to_anchor=(1, 0.5))
+    axes.legend(
+        axes.lines, map(_short, names), loc="center left", bbox_to_anchor=(1, 0.5), handlelength=3.5
+    )
+
+
+def _costs(axes: Axes, results: Results) -> None:
+    moments = [it.trace[0].seconds if it.trace else it.wall_seconds for it in results.records]
+    first = max(1e-4, 0.7 * min(moments))
+    last = max(2 * first, 1.1 * max(it.wall_seconds for it in results.records))
+    times = [first * (last / first) ** (n / _MOMENTS) for n in range(_MOMENTS + 1)]
+    for name in results.backends:
+        gaps = [100 * it for it in mean_gaps(results, name, times)]
+        axes.step(times[: len(gaps)], gaps, where="post", **_look(results, name, len(gaps)))
+    axes.set(xlabel="seconds", ylabel="mean gap to the best known cost, %", ylim=(-3, 103))
+    log_axis(axes, "x")
+    _legend(axes, results.backends)
 
 
 def _cactus(axes: Axes, results: Results) -> None:
@@ -121,7 +146,8 @@ def _sizes(axes: Axes, results: Results) -> None:
     for name in results.backends:
         cells = [cell for cell in results.cells_of(name) if cell.seconds is not None]
         sizes, times = [it.runs[0].sessions for it in cells], [it.seconds or 0 for it in cells]
-        axes.plot(sizes, times, linestyle="none", alpha=0.7, **_look(results, name, 1))
+        look: dict[str, Any] = {**_look(results, name, 1), "linestyle": "none", "alpha": 0.7}
+        axes.plot(sizes, times, **look)
     axes.set(xlabel="sessions", ylabel="seconds")
     log_axis(axes, "x")
     log_axis(axes, "y")
@@ -129,19 +155,13 @@ def _sizes(axes: Axes, results: Results) -> None:
 
 
 def _phases(axes: Axes, results: Results) -> None:
-    timed = {
-        name: [run for run in results.runs_of(name) if run.solve_seconds is not None]
-        for name in results.backends
-    }
-    timed = {name: runs for name, runs in timed.items() if runs}
+    timed = {name: runs for name, runs in measured(results).items() if runs}
     means = [max(fmean(run.wall_seconds for run in runs), 1e-9) for runs in timed.values()]
     left = [0.0] * len(timed)
-    for phase, colour in (("build", "#9ecae1"), ("solve", "#2f4b6e"), ("decode", "#fdae6b")):
-        seconds = [
-            fmean(getattr(it, f"{phase}_seconds") or 0 for it in runs) for runs in timed.values()
-        ]
+    for number, colour in enumerate(("#9ecae1", "#fdae6b", "#2f4b6e")):
+        seconds = [fmean(split(run)[number] for run in runs) for runs in timed.values()]
         widths = [100 * part / mean for part, mean in zip(seconds, means, strict=True)]
-        axes.barh(range(len(timed)), widths, 0.6, left, label=phase, color=colour)
+        axes.barh(range(len(timed)), widths, 0.6, left, label=PARTS[number], color=colour)
         left = [a + b for a, b in zip(left, widths, strict=True)]
     labels = [f"{_short(name)} ({mean:.3g} s)" for name, mean in zip(timed, means, strict=True)]
     axes.set_yticks(range(len(timed)), labels)
@@ -152,17 +172,20 @@ def _phases(axes: Axes, results: Results) -> None:
 
 
 _PLOTS = {
+    "cost": (
+        _costs,
+        "Cost against time: a run's gap is (cost - best) / (cost + 1) on the first level that "
+        "differs from the best known, and 100 % without a schedule. Lower is better.",
+    ),
+    "phases": (_phases, "Where the time goes: means, in which long runs weigh most."),
     "cactus": (
         _cactus,
         "Cactus plot: each backend's solved instances, fastest first. Lower and longer is better.",
     ),
     "profile": (
         _profile,
-        "Performance profile: how often each backend is near the fastest. Higher is better.",
+        "Performance profile: how often each backend is near the fastest. "
+        "An unsolved instance never is. Higher is better.",
     ),
     "size": (_sizes, "Time against size: one mark for each solved instance."),
-    "phases": (
-        _phases,
-        "Time by phase: building models, the solver itself, and laying out the schedule.",
-    ),
 }

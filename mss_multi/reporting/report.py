@@ -6,8 +6,8 @@ import msgspec
 
 from mss_multi.model import Status
 from mss_multi.records import Record
-from mss_multi.reporting import tables
 from mss_multi.reporting.findings import Findings
+from mss_multi.reporting.instance_tables import instance_table
 from mss_multi.reporting.markdown import report_markdown
 from mss_multi.spreadsheet_text import csv_text
 
@@ -23,14 +23,21 @@ def report_files(findings: Findings) -> Iterator[tuple[str, str | bytes]]:
         yield f"plots/{plot.name}.pdf", plot.pdf
     yield "report.md", report_markdown(findings, captions)
     yield "runs.csv", csv_text([Record.__struct_fields__, *map(_flat, results.records)])
+    scores = findings.scores
+    ranks = {name: (score, *scores.places(name)) for name, score in scores.score.items()}
     summary = [
-        (it.backend, it.runs, it.solved, *(it.statuses[status] for status in Status), *it[4:])
+        (
+            *it[:3],
+            *(it.statuses[status] for status in Status),
+            *it[4:],
+            *ranks.get(it.backend, (None, None, None)),
+        )
         for it in findings.summaries_with_best
     ]
     headings = ["backend", "runs", "solved", *map(str, Status), "total", "par2", "sgm", "wins"]
-    yield "summary.csv", csv_text([headings, *summary])
-    yield "summary.tex", tables.summary_table(findings.summaries_with_best).latex()
-    yield "instances.tex", tables.instance_table(results).latex()
+    yield "summary.csv", csv_text([[*headings, "score", "best_place", "worst_place"], *summary])
+    yield "summary.tex", findings.summary_table().latex()
+    yield "instances.tex", instance_table(results, scores).latex()
 
 
 def _flat(record: Record) -> list[object]:

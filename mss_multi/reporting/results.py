@@ -7,12 +7,22 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import PurePath
 from statistics import median
+from typing import NamedTuple
 
 from mss_multi.model import Status
 from mss_multi.model.wording import shared_start
 from mss_multi.records import Notes, Record, cross_check
 
 InstanceKey = str
+Cost = tuple[int, ...]
+
+
+class Answer(NamedTuple):
+    """What a run is credited with. The lesser of two is the better."""
+
+    cost: Cost
+    """Empty where no schedule exists."""
+    unproved: bool
 
 
 @dataclass
@@ -22,6 +32,8 @@ class Cell:
     runs: list[Record]
     solved: list[bool]
     """For each run, whether it has a proof that nothing refutes."""
+    answers: list[Answer | None]
+    """None for a run that found nothing, failed or is refuted."""
 
     def charged(self, penalty: float = 1) -> list[float]:
         """Each run's time. An unsolved one counts as `penalty` times its limit."""
@@ -43,6 +55,7 @@ class Results:
         self.disagreements = [it for it in refuted if not it.record.encoding]
         self.other_objectives = [it for it in refuted if it.record.encoding]
         doubted = {id(it.record) for it in refuted}
+        wrong = {id(it) for it in (*self.failed, *(claim.record for claim in self.disagreements))}
 
         present = dict.fromkeys(record.name for record in records)
         self.backends = [
@@ -51,13 +64,23 @@ class Results:
         self.cells: dict[InstanceKey, dict[str, Cell]] = defaultdict(dict)
         self.example: dict[InstanceKey, Record] = {}
         for record in sorted(
-            _without_copies(records), key=lambda it: (_natural(it.instance), it.sessions)
+            _without_copies(records), key=lambda it: (_natural(it.instance), it.sessions, it.seed)
         ):
             key = key_of(record)
             self.example.setdefault(key, record)
-            cell = self.cells[key].setdefault(record.name, Cell([], []))
+            cell = self.cells[key].setdefault(record.name, Cell([], [], []))
             cell.runs.append(record)
-            cell.solved.append(record.status.proved and id(record) not in doubted)
+            cell.solved.append(solved := record.status.proved and id(record) not in doubted)
+            stands = id(record) not in wrong and (solved or record.cost is not None)
+            cell.answers.append(Answer(record.cost or (), not solved) if stands else None)
+
+    @cached_property
+    def best(self) -> dict[InstanceKey, Cost]:
+        """The best known cost, of these runs and of the suite, where there is a schedule."""
+        costs: dict[InstanceKey, list[Cost]] = defaultdict(list)
+        for record in self.records:
+            costs[key_of(record)] += (c for c in (record.cost, record.best_known) if c is not None)
+        return {key: min(costs[key]) for key in self.cells if costs[key]}
 
     @cached_property
     def titles(self) -> dict[InstanceKey, str]:

@@ -1,4 +1,4 @@
-"""The figures of a report. docs/comparing.md defines each."""
+"""The totals and means of a report. docs/comparing.md defines each."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -11,9 +11,6 @@ from mss_multi.reporting.results import Cell, Results
 
 SHIFT_SECONDS = 0.01
 VIRTUAL_BEST = "virtual best"
-FEWEST_FOR_AN_INTERVAL = 5
-_RESAMPLES = 2000
-_SHORTEST_SECONDS = 1e-6
 
 
 class Summary(NamedTuple):
@@ -25,22 +22,6 @@ class Summary(NamedTuple):
     par2: float
     shifted_mean: float
     wins: int | None
-
-
-class Ratio(NamedTuple):
-    """How many times longer `backend` takes than `reference`."""
-
-    backend: str
-    reference: str
-    instances: int
-    factor: float
-    interval: tuple[float, float] | None
-    censored: bool
-    """Some runs are unsolved, and count as their time limit."""
-
-    @property
-    def within_noise(self) -> bool:
-        return self.interval is None or self.interval[0] <= 1 <= self.interval[1]
 
 
 def shifted_geometric_mean(seconds: Sequence[float]) -> float:
@@ -61,41 +42,6 @@ def virtual_best(results: Results) -> Summary:
         min(row.values(), key=lambda it: fmean(it.charged(2))) for row in results.cells.values()
     ]
     return _summary(VIRTUAL_BEST, best, None)
-
-
-def ranked(summaries: Sequence[Summary]) -> list[Summary]:
-    """The larger part solved first, and then the smaller shifted mean."""
-    return sorted(summaries, key=lambda it: (-it.solved / it.runs, it.shifted_mean))
-
-
-def speed_ratio(results: Results, backend: str, reference: str) -> Ratio | None:
-    """The geometric mean over the instances that both ran, with a 95 % bootstrap interval.
-
-    The bootstrap draws instances, and then repeats within each drawn instance.
-    """
-    import numpy
-
-    rows = [row for row in results.cells.values() if backend in row and reference in row]
-    if not rows:
-        return None
-    random = numpy.random.default_rng(0)
-    drawn = random.integers(len(rows), size=(_RESAMPLES, len(rows)))
-    estimate, resampled = 0.0, numpy.zeros(_RESAMPLES)
-    observations = []
-    for name, sign in ((backend, 1), (reference, -1)):
-        logs = [[log(max(it, _SHORTEST_SECONDS)) for it in row[name].charged()] for row in rows]
-        estimate += sign * fmean(map(fmean, logs))
-        sizes = numpy.array([len(it) for it in logs])
-        observations.append(sizes.sum())
-        flat, counts = numpy.concatenate(logs), sizes[drawn]
-        starts = (sizes.cumsum() - sizes)[drawn]
-        for repeat in range(sizes.max()):
-            picks = flat[starts + (random.random(drawn.shape) * counts).astype(int)]
-            resampled += sign * (picks * (repeat < counts) / counts).mean(axis=1)
-    low, high = numpy.exp(numpy.percentile(resampled, [2.5, 97.5]))
-    interval = (float(low), float(high)) if min(observations) >= FEWEST_FOR_AN_INTERVAL else None
-    censored = not all(all(row[name].solved) for row in rows for name in (backend, reference))
-    return Ratio(backend, reference, len(rows), exp(estimate), interval, censored)
 
 
 def _summary(backend: str, cells: Sequence[Cell], wins: int | None) -> Summary:

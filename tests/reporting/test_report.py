@@ -4,9 +4,10 @@ import re
 import msgspec
 import pytest
 
-from mss_multi import Comparison
+from mss_multi import Comparison, Status
 from mss_multi.records import Machine, Notes
-from tests.reporting.records import records
+from mss_multi.reporting.plots import _look
+from tests.reporting.records import records, results
 
 
 def write(folder, runs):
@@ -16,32 +17,46 @@ def write(folder, runs):
 
 
 def test_a_report_opens_with_the_finding_and_has_all_its_files(tmp_path):
-    report = write(tmp_path, records({"slow": [2, 4, 6, 8, None], "fast": [1, 2, 3, 4, 5]}))
+    report = write(tmp_path, records({"slow": [2, 4, 6, 8, None, 3], "fast": [1, 2, 3, 4, 5, 1]}))
     opening = report.split("\n\n")[1]
-    assert "fast 5 of 5 and slow 4 of 5. fast ranks first" in opening
-    assert "slow takes 2.00 times as long (unsolved runs count as the limit)" in opening
+    assert opening.startswith("fast ranks first")
+    assert "slow 5 of 6 and fast 6 of 6" in opening
+    assert "| fast | - | 6 of 6 |" in report
     assert "| i4.lp | distance 0 | 50 | timeout | **5.00** |" in report
     pictures = re.findall(r"!\[.*\]\((.*)\)", report)
-    assert len(pictures) == 4
+    assert len(pictures) == 5
     assert all((tmp_path / it).read_bytes().startswith(b"\x89PNG") for it in pictures)
     summary = list(csv.DictReader((tmp_path / "summary.csv").read_text().splitlines()))
-    assert [(it["backend"], it["timeout"], it["par2"]) for it in summary[:2]] == [
-        ("slow", "1", "8.0"),
-        ("fast", "0", "3.0"),
+    assert [(it["backend"], it["timeout"], it["best_place"]) for it in summary[:2]] == [
+        ("slow", "1", "2"),
+        ("fast", "0", "1"),
     ]
-    assert r"fast & 5 of 5 & 0 & 15.0 & 3.00" in (tmp_path / "summary.tex").read_text()
+    # Four times 2/3, then 1 and 3/4, of 6 points.
+    assert r"fast & 1 & 73.6 & 6 of 6 & 0 & 16.0 & 2.67" in (tmp_path / "summary.tex").read_text()
 
 
 def test_a_difference_within_noise_is_called_so_and_a_long_table_is_folded(tmp_path):
     report = write(tmp_path, records({"a": [1, 2] * 250, "b": [2, 1.01] * 250}))
-    assert "(within noise)" in report.split("\n\n")[1]
+    assert "tie for first place, within noise" in report.split("\n\n")[1]
     assert "<details><summary>500 rows</summary>" in report
+
+
+def test_there_are_plots_when_nothing_is_proved(tmp_path):
+    runs = [msgspec.structs.replace(it, status=Status.FEASIBLE) for it in records({"a": [1, 2]})]
+    pictures = re.findall(r"!\[.*\]\((.*)\)", write(tmp_path, runs))
+    assert pictures == ["plots/cost.png", "plots/phases.png"]
+
+
+def test_no_two_lines_look_alike():
+    found = results({f"b{number}": [1] for number in range(15)})
+    looks = [_look(found, name, 1) for name in found.backends]
+    assert len({it["color"] for it in looks}) == len({it["marker"] for it in looks}) == 15
 
 
 def test_names_stay_text_in_every_file(tmp_path):
     name = "=a|b<i>_$x$_"
     report = write(tmp_path, records({name: [1], "other": [2]}))
-    assert r"| =a\|b&lt;i&gt;\_\$x\$\_ | 1 of 1 |" in report
+    assert r"| =a\|b&lt;i&gt;\_\$x\$\_ | 1-2 | 66.7 | 1 of 1 |" in report
     assert "<i>" not in report
     assert f"\n'{name}," in (tmp_path / "summary.csv").read_text()
     assert (

@@ -87,7 +87,7 @@ def test_a_crash_is_one_row_and_the_rest_goes_on(compared):
         ("optimal", [0]),
     ]
     assert "crashed or gave an invalid schedule: Segfaults 1 and Invalid 1" in outcome.out
-    assert "times as long" not in outcome.out
+    assert "ranks first" not in outcome.out
     assert [bool(it["schedule"]) for it in runs] == [False, False, True]
     assert (
         "| c1 | each open room-day has its sessions, each once | 0 of 0 | 0 of 1 | 1 of 1 |"
