@@ -1,5 +1,7 @@
 """Random linear models, through each translation, against plain enumeration."""
 
+from itertools import product
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -62,3 +64,16 @@ def test_the_single_objective_ranks_as_the_levels_do(model):
     ranked = sorted(all_solutions(model)[:300], key=single.value)
     costs = [[it.value(values) for it in model.objectives] for values in ranked]
     assert costs == sorted(costs)
+
+
+@pytest.mark.parametrize("span", [401, 512, 700, 1023])
+def test_binary_digits_spell_each_value_of_the_range_once_and_no_other(span):
+    model = LinearModel()
+    model.integer(7, 7 + span)
+    bits = digits.Digits(model)
+    clauses, spelt = list(bits.clauses()), []
+    for signs in product((1, -1), repeat=bits.count):
+        true = {sign * digit for digit, sign in enumerate(signs, 1)}
+        if all(true.intersection(clause) for clause in clauses):
+            spelt += bits.values(true)
+    assert sorted(spelt) == list(range(7, 8 + span))

@@ -12,11 +12,13 @@ class Digits:
     """Gives each variable its digits: Booleans, numbered from 1, that each add a weight.
 
     A variable with few values is a ladder: each digit means "at least this value", and implies
-    the one before it. Search works best on those. A wider variable is written in binary.
+    the one before it. Search works best on those. A wider variable is written in binary, with
+    plain powers of two, which a core-guided solver can settle one at a time.
     """
 
     def __init__(self, model: LinearModel) -> None:
         self._lows = [variable.low for variable in model.variables]
+        self._spans = [variable.high - variable.low for variable in model.variables]
         self.count = 0
         self.of: list[dict[int, int]] = []
         """For each variable, the weight of each of its digits."""
@@ -26,17 +28,22 @@ class Digits:
             if self.is_ladder[-1]:
                 weights = [above - below for below, above in pairwise(enough)]
             else:
-                # The last weight is cut short, so that the digits cannot exceed the range.
-                weights = [1 << bit for bit in range((high - low).bit_length() - 1)]
-                weights.append(high - low - sum(weights))
+                weights = [1 << bit for bit in range((high - low).bit_length())]
             self.of.append(dict(enumerate(weights, self.count + 1)))
             self.count += len(weights)
 
-    def rungs(self) -> Iterator[tuple[int, int]]:
-        """Pairs (lower, upper) of digits where the upper implies the lower."""
-        for digits, is_ladder in zip(self.of, self.is_ladder, strict=True):
+    def clauses(self) -> Iterator[list[int]]:
+        """A rung implies the one below it, and bits stay within their range."""
+        for digits, is_ladder, span in zip(self.of, self.is_ladder, self._spans, strict=True):
             if is_ladder:
-                yield from pairwise(digits)
+                yield from ([lower, -upper] for lower, upper in pairwise(digits))
+                continue
+            above: list[int] = []
+            for digit, weight in reversed(digits.items()):
+                if span & weight:
+                    above.append(-digit)
+                else:
+                    yield [*above, -digit]
 
     def expand(self, expression: Sum) -> Sum:
         """The same expression, over digits."""

@@ -58,7 +58,9 @@ def opb_file(model: LinearModel, *, strict_header: bool = False) -> ModelFile:
         return " ".join(f"{weight:+} x{digit}" for digit, weight in terms.items())
 
     lines = [f"+1 x{true} >= 1 ;"]
-    lines += (f"+1 x{lower} -1 x{upper} >= 0 ;" for lower, upper in digits.rungs())
+    for clause in digits.clauses():
+        signs = {abs(literal): 1 if literal > 0 else -1 for literal in clause}
+        lines.append(f"{written(signs)} >= {1 - sum(literal < 0 for literal in clause)} ;")
     widest = 2  # of the sums of a constraint's numbers, without their signs
     for terms, low, high in model.constraints:
         side = digits.expand(Sum(terms))

@@ -58,7 +58,7 @@ class OrderEncoding:
         self._model = model
         self.digits = Digits(model)
         self.variables = self.digits.count
-        self.clauses = [[lower, -upper] for lower, upper in self.digits.rungs()]
+        self.clauses = list(self.digits.clauses())
         self.long_sums: list[AtMost] = []
         self._ladders: dict[tuple[int, int], _Ladder] = {}
         trees = [tree for constraint in model.constraints if (tree := self._add(constraint))]
