@@ -84,12 +84,7 @@ class Findings:
                     f"Every backend proved each one {quickly}. {_ADVICE}"
                 )
             return
-        ranked = counted(len(scores.ranked), "instance")
-        if len(leaders) == 1:
-            yield f"{leaders[0]} ranks first, clearly ahead of every other backend on {ranked}."
-        else:
-            tied = listed(leaders, _MOST_NAMES)
-            yield f"There is no winner: on {ranked}, {tied} tie for first place, within noise."
+        yield f"On {counted(len(scores.ranked), 'ranked instance')}, {winner_in_words(scores)}."
         if scores.too_easy:
             yield (
                 f"The ranking leaves out {counted(len(scores.too_easy), 'instance')} as too easy: "
@@ -148,6 +143,19 @@ class Findings:
             yield f"Only {done} runs have finished; --resume goes on."
         elif any(len(row) < len(results.backends) for row in results.cells.values()):
             yield "Not every backend ran every instance, so the figures cover different sets."
+
+
+def winner_in_words(scores: Scores) -> str:
+    first, *tied = scores.leaders
+    if tied:
+        names = listed(scores.leaders, _MOST_NAMES)
+        return f"there is no winner: {names} tie for first place, within noise"
+    if close := [it for it in scores.score if it != first and (first, it) not in scores.ahead]:
+        return (
+            f"there is no winner: {first} has the highest score, but its lead over "
+            f"{listed(close, _MOST_NAMES)} is within noise"
+        )
+    return f"{first} ranks first, clearly ahead of every other backend"
 
 
 def place_in_words(scores: Scores, name: str) -> str:

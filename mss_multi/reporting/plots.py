@@ -175,7 +175,8 @@ _PLOTS = {
     "cost": (
         _costs,
         "Cost against time: a run's gap is (cost - best) / (cost + 1) on the first level that "
-        "differs from the best known, and 100 % without a schedule. Lower is better.",
+        "differs from the best known, and 100 % without a schedule. Lower is better. It can "
+        "rise when a later level takes over.",
     ),
     "phases": (_phases, "Where the time goes: means, in which long runs weigh most."),
     "cactus": (

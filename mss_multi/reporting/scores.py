@@ -59,9 +59,8 @@ class Scores:
 
     @property
     def leaders(self) -> list[str]:
-        """The backend with the highest score, and those that it does not clearly lead."""
-        first = next(iter(self.score), "")
-        return [name for name in self.score if (first, name) not in self.ahead]
+        """The backends that no other clearly leads."""
+        return [name for name in self.score if self.places(name)[0] == 1]
 
     def _contest(self, key: InstanceKey, row: dict[str, Cell]) -> dict[str, float]:
         got: dict[str, list[float]] = {name: [] for name in row}

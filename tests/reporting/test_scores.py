@@ -95,6 +95,16 @@ def test_a_lead_within_noise_is_a_tie(won, lost, places):
     assert ("a ranks first" in next(findings.verdict())) == (places == (1, 1))
 
 
+def test_a_backend_that_is_clearly_led_does_not_tie_for_first_place():
+    def row(a, b, c):
+        return {name: run("feasible", (it, 0)) for name, it in zip("abc", (a, b, c), strict=True)}
+
+    findings = Findings(table(*[row(0, 1, 2)] * 5, row(1, 0, 0), row(1, 0, 2)))
+    # b beats c 6 to 0 (3.1 %). a beats b 5 to 2, and c 6 to 1 (12.5 %).
+    assert [findings.scores.places(it) for it in "abc"] == [(1, 3), (1, 2), (2, 3)]
+    assert "a and b tie for first place" in next(findings.verdict())
+
+
 def test_easy_instances_have_no_winner_however_steady_the_times():
     findings = Findings(results({"a": [0.01] * 20, "b": [0.09] * 20}))
     (verdict,) = findings.verdict()
