@@ -11,6 +11,7 @@ from mss_translators.linear import LinearModel, Solution, Verdict
 from mss_translators.order import OrderEncoding
 
 from mss_multi.backends.linear import LinearBackend
+from mss_multi.backends.options import described
 from mss_multi.formulations.clingo_file import clingo_file
 from mss_multi.formulations.program import ground_program, schedule_of
 from mss_multi.formulations.solving import Found, Offers
@@ -22,6 +23,7 @@ _TUNING = {
 }
 _BEYOND_THE_PAPER = {"opt-strategy": "bb"}  # usc has no schedule until its proof, which is far
 _HINTED = {"heuristic": "Domain"}
+_SEEDED = {"rand-freq": 0.01}  # the seed alone changes nothing
 _STATUS = {"unknown": Status.TIMEOUT}
 
 
@@ -40,6 +42,13 @@ class AspBackend(LinearBackend):
             raise InputError(f"clingo refuses the options: {error}") from None
         if control.configuration.solve.opt_mode != "opt":
             raise InputError("with another opt-mode, clingo's answer is no proof about our problem")
+        at_times = {
+            "compact": {"with a hint": _HINTED},
+            "direct": {"beyond the paper's problems": _BEYOND_THE_PAPER},
+        }[formulation]
+        self.settings = described(
+            _TUNING[formulation], self._options, {**at_times, "with a seed": _SEEDED}
+        )
 
     @property
     def takes_encoding(self) -> bool:
@@ -77,15 +86,15 @@ class AspBackend(LinearBackend):
 
         search = _search(control, run, lambda atoms: found(values(atoms)))
         bound = encoding.offset + search.bound[0] if search.bound else None
-        return Solution(
-            search.status, None if search.atoms is None else values(search.atoms), bound
-        )
+        with run.phase("decode"):
+            best = None if search.atoms is None else values(search.atoms)
+        return Solution(search.status, best, bound)
 
     def _arguments(self, run: Run, tuning: Mapping[str, object]) -> list[str]:
         options: dict[str, object] = {"parallel-mode": run.threads, "warn": "none"}
         options |= {**_TUNING[self.formulation], **tuning}
-        if run.seed:  # the seed alone changes nothing
-            options |= {"seed": run.seed, "rand-freq": 0.01}
+        if run.seed:
+            options |= {"seed": run.seed, **_SEEDED}
         return [
             f"--{name}" if value is True else f"--{name}={value}"
             for name, value in (options | self._options).items()
@@ -116,6 +125,9 @@ def _search(
         if not handle.wait(run.seconds_left):
             handle.cancel()
         outcome = handle.get()
+    with run.phase("decode"):
+        counts = control.statistics["solving"]["solvers"]
+    run.add_counts(conflicts=counts["conflicts"], choices=counts["choices"])
     if search.atoms is not None:
         # With nothing to minimise, clingo stops at the first answer and exhausts nothing.
         search.status = "optimal" if outcome.exhausted or not search.cost else "feasible"

@@ -13,7 +13,7 @@ from mss_translators.files import ModelFile, opb_file, wcnf_file
 from mss_translators.linear import LinearModel, Solution, Sum
 
 from mss_multi.backends.linear import LinearBackend
-from mss_multi.backends.options import settings
+from mss_multi.backends.options import described, settings
 from mss_multi.backends.program import run_program, split_command
 from mss_multi.formulations.solving import Found
 from mss_multi.model import InputError, Instance, Result, Run, Status
@@ -30,6 +30,7 @@ class _Command(LinearBackend):
     def __init__(self, formulation: str = "compact", **options: object) -> None:
         super().__init__(formulation)
         self._settings = settings(self.defaults, options)
+        self.settings = described(self.defaults, options)
         try:
             self._words = split_command(self._settings["command"])
         except ValueError as error:

@@ -1,24 +1,30 @@
 """OR-Tools CP-SAT."""
 
 from importlib import metadata
-from math import ceil
 
-from mss_translators.linear import LinearModel, Solution, Sum
+from mss_translators.linear import LinearModel, Solution
 
 # The binding under `cp_model`, which itself takes 0.4 s to import for the sake of pandas.
 from ortools.sat.python import cp_model_helper as sat
 
+from mss_multi.backends.bounds import judged_by_bound
 from mss_multi.backends.linear import LinearBackend
+from mss_multi.backends.options import described
 from mss_multi.formulations.solving import Found
 from mss_multi.model import InputError, Run
 
 _UNBOUNDED = 2**62
 # The compact models are small and mostly arithmetic: presolve costs more than it saves, and the
 # linear relaxation does the proving, so it is solved in full at once.
-_COMPACT_TUNING = (
-    "cp_model_probing_level:0 symmetry_level:0 max_presolve_iterations:1 linearization_level:2 "
-    "add_lp_constraints_lazily:false root_lp_iterations:100000"
-)
+_COMPACT_TUNING = {
+    "cp_model_probing_level": 0,
+    "symmetry_level": 0,
+    "max_presolve_iterations": 1,
+    "linearization_level": 2,
+    "add_lp_constraints_lazily": False,
+    "root_lp_iterations": 100_000,
+}
+_SEEDED = {"permute_variable_randomly": True}  # the seed alone changes little
 
 
 class CpSatBackend(LinearBackend):
@@ -28,21 +34,26 @@ class CpSatBackend(LinearBackend):
 
     def __init__(self, formulation: str = "compact", **options: object) -> None:
         super().__init__(formulation)
-        self._options = [f"{name}: {value}" for name, value in options.items()]
-        for option in self._options:
-            if not sat.SatParameters().merge_text_format(option):
-                raise InputError(f'CP-SAT does not take the option "{option}"')
+        self._tuning = _COMPACT_TUNING if formulation == "compact" else {}
+        self._options = options
+        self._parameters(Run())  # to refuse a wrong option now
+        self.settings = described(self._tuning, options, {"with a seed": _SEEDED})
 
     def solve_model(self, model: LinearModel, run: Run, found: Found) -> Solution:
         with run.phase("build"):
             proto = _proto(model)
-        solver = sat.SolveWrapper()
-        solver.set_parameters(self._parameters(run))
-        listener = _Listener(found)
-        solver.add_solution_callback(listener)
+            solver = sat.SolveWrapper()
+            solver.set_parameters(self._parameters(run))
+            listener = _Listener(found)
+            solver.add_solution_callback(listener)
         response = solver.solve(proto)
         solver.clear_solution_callback(listener)
 
+        run.add_counts(
+            conflicts=response.num_conflicts,
+            choices=response.num_branches,
+            iterations=response.num_lp_iterations,
+        )
         status = response.status
         if status == sat.CpSolverStatus.MODEL_INVALID:
             raise RuntimeError(f"CP-SAT refuses the model: {response.solution_info}")
@@ -50,20 +61,18 @@ class CpSatBackend(LinearBackend):
             return Solution("infeasible")
         if status == sat.CpSolverStatus.UNKNOWN:
             return Solution("unknown")
-        values = list(response.solution)
-        bound = ceil(response.best_objective_bound - 1e-6) if model.objectives else 0
-        # A gap limit among the options also ends in OPTIMAL, so the bound decides.
-        reached = (model.objectives or [Sum()])[0].value(values)
-        return Solution("optimal" if bound >= reached else "feasible", values, bound)
+        with run.phase("decode"):
+            return judged_by_bound(model, list(response.solution), response.best_objective_bound)
 
     def _parameters(self, run: Run) -> sat.SatParameters:
         parameters = sat.SatParameters()
         parameters.num_workers = run.threads
         parameters.random_seed = run.seed
-        parameters.permute_variable_randomly = run.seed != 0  # the seed alone changes little
         parameters.catch_sigint_signal = False
-        for option in [_COMPACT_TUNING] * (self.formulation == "compact") + self._options:
-            parameters.merge_text_format(option)
+        options = {**self._tuning, **(_SEEDED if run.seed else {}), **self._options}
+        for name, value in options.items():
+            if not parameters.merge_text_format(option := f"{name}: {value}"):
+                raise InputError(f'CP-SAT does not take the option "{option}"')
         parameters.max_time_in_seconds = run.seconds_left
         return parameters
 

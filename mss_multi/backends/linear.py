@@ -17,6 +17,8 @@ class LinearBackend(ABC):
 
     formulations: tuple[str, ...] = ("compact", "direct", "translated")
     formulation: str = "compact"
+    settings: str = ""
+    """What was tuned or given, for the set-up of a report."""
     encoding: str | None = None
     """The text of an ASP encoding that takes the place of ours, in a formulation that has one."""
 

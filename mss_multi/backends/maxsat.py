@@ -1,19 +1,16 @@
 """MaxSAT, by PySAT's RC2."""
 
 from collections.abc import Sequence
-from random import Random
 from threading import Timer
 
 import pysat
 from mss_translators.cnf import Cnf
-from mss_translators.linear import LinearModel, Solution
 from pysat.examples.rc2 import RC2, RC2Stratified
 from pysat.formula import WCNF
 from pysat.solvers import SolverNames
 
-from mss_multi.backends.linear import LinearBackend
-from mss_multi.backends.options import settings
-from mss_multi.formulations.solving import Found
+from mss_multi.backends.clauses import Answer, ClauseBackend
+from mss_multi.backends.options import described, settings
 from mss_multi.model import InputError, Run
 
 _TUNING = {"solver": "glucose3", "adapt": False, "exhaust": True, "minz": False, "trim": 0}
@@ -21,7 +18,7 @@ _TUNING = {"solver": "glucose3", "adapt": False, "exhaust": True, "minz": False,
 _ORACLES = ("glucose3", "glucose4", "glucose42", "maplechrono", "maplecm", "maplesat", "minisat22")
 
 
-class MaxSatBackend(LinearBackend):
+class MaxSatBackend(ClauseBackend):
     """Weighted CNF, solved by PySAT's RC2. Options: solver, adapt, exhaust, minz, trim."""
 
     version = f"PySAT {pysat.__version__}"
@@ -29,31 +26,30 @@ class MaxSatBackend(LinearBackend):
     def __init__(self, formulation: str = "compact", **options: object) -> None:
         super().__init__(formulation)
         self._settings = settings(_TUNING, options)
+        self.settings = described(_TUNING, options)
         if not any(self._settings["solver"] in getattr(SolverNames, it) for it in _ORACLES):
             raise InputError(f'the option "solver" takes one of {", ".join(_ORACLES)}')
 
-    def solve_model(self, model: LinearModel, run: Run, found: Found) -> Solution:
+    def solve_cnf(self, cnf: Cnf, phases: list[int], run: Run) -> Answer:
         with run.phase("build"):
-            cnf = Cnf(model, run.seconds_left)
             formula = _formula(cnf)
-        core_guided = RC2Stratified if len(set(formula.wght)) > 1 else RC2
-        with core_guided(formula, **self._settings) as rc2:
-            if run.seed:  # RC2 takes no seed, but the values that it tries first steer its search
-                choose = Random(run.seed).choice
-                rc2.oracle.set_phases([choose((x, -x)) for x in range(1, cnf.variables + 1)])
-            rc2.oracle.set_phases(cnf.hinted)
+            core_guided = RC2Stratified if len(set(formula.wght)) > 1 else RC2
+            rc2 = core_guided(formula, **self._settings)
+            rc2.oracle.set_phases(phases)
+        with rc2:
             watch = _Deadline(rc2, run.seconds_left, cnf.soft)
             try:
                 literals = rc2.compute()
             except TimeoutError:
                 # RC2 has no solution before the optimum, but its SAT calls may have met some.
-                values = watch.model and cnf.digits.values(set(watch.model))
-                return Solution("feasible" if values else "unknown", values, cnf.offset + rc2.cost)
+                return Answer("feasible" if watch.model else "unknown", watch.model, rc2.cost)
             finally:
                 watch.cancel()
-        if literals is None:
-            return Solution("infeasible")
-        return Solution("optimal", cnf.digits.values(set(literals)))
+                counts = rc2.oracle.accum_stats()
+                run.add_counts(
+                    conflicts=counts["conflicts"], choices=counts["decisions"], cores=watch.cores
+                )
+        return Answer("infeasible" if literals is None else "optimal", literals)
 
 
 def _formula(cnf: Cnf) -> WCNF:
@@ -74,6 +70,7 @@ class _Deadline:
         self._oracle, self._soft = rc2.oracle, soft
         self._passed = False
         self.model: list[int] | None = None
+        self.cores = 0
         rc2._call_oracle = self._call
         self._timer = Timer(seconds, self._stop)
         self._timer.start()
@@ -95,6 +92,7 @@ class _Deadline:
             answer = self._oracle.solve_limited(assumptions=assumptions, expect_interrupt=True)
         if answer is None and self._passed:
             raise TimeoutError
+        self.cores += answer is False
         if answer:
             models = [self._oracle.get_model(), *filter(None, [self.model])]
             self.model = min(models, key=self._cost)

@@ -1,19 +1,21 @@
 """Mixed integer programming, by the SCIP that OR-Tools ships."""
 
 from importlib import metadata
-from math import ceil, isfinite
 
 from mss_translators.linear import LinearModel, Solution, Sum
 from ortools.linear_solver import pywraplp
 
+from mss_multi.backends.bounds import judged_by_bound
 from mss_multi.backends.linear import LinearBackend
+from mss_multi.backends.options import described
 from mss_multi.formulations.solving import Found
 from mss_multi.model import InputError, Run
 
 _Solver = pywraplp.Solver
 # SCIP 10's presolve can loosen a "variable bound" that has two sides, such as the row that ties a
 # share to its count, and then returns values that break it. As plain rows, they are left intact.
-_NO_VARIABLE_BOUNDS = "constraints/linear/upgrade/varbound = FALSE"
+_NO_VARIABLE_BOUNDS = {"constraints/linear/upgrade/varbound": False}
+_SEEDED = {"randomization/permutevars": True}
 
 
 class MipBackend(LinearBackend):
@@ -25,10 +27,12 @@ class MipBackend(LinearBackend):
         self.version = (
             f"{solver.SolverVersion().split(' [')[0]} (OR-Tools {metadata.version('ortools')})"
         )
-        self._options = [f"{name} = {value}" for name, value in options.items()]
-        for option in self._options:
-            if not solver.SetSolverSpecificParametersAsString(option):
+        self._options = options
+        for name, value in options.items():
+            if not solver.SetSolverSpecificParametersAsString(option := f"{name} = {value}"):
                 raise InputError(f'SCIP does not take the option "{option}"')
+        tuned = {"limits/gap": 0, **_NO_VARIABLE_BOUNDS}
+        self.settings = described(tuned, options, {"with a seed": _SEEDED})
 
     def solve_model(self, model: LinearModel, run: Run, found: Found) -> Solution:
         objective = (model.objectives or [Sum()])[0]
@@ -46,27 +50,25 @@ class MipBackend(LinearBackend):
             for index, weight in objective.terms.items():
                 solver.Objective().SetCoefficient(columns[index], weight)
             solver.SetHint([columns[index] for index in model.hint], list(model.hint.values()))
+            solver.SetSolverSpecificParametersAsString(self._parameters(run.seed))
 
-        seeding = [
-            f"randomization/{it} = {run.seed}" for it in ("randomseedshift", "permutationseed")
-        ]
-        if run.seed:
-            seeding.append("randomization/permutevars = TRUE")
-        settings = [_NO_VARIABLE_BOUNDS, *seeding, *self._options]
-        solver.SetSolverSpecificParametersAsString("\n".join(settings))
         solver.SetTimeLimit(max(1, int(run.seconds_left * 1000)))  # 0 would mean no limit
         parameters = pywraplp.MPSolverParameters()
         parameters.SetDoubleParam(parameters.RELATIVE_MIP_GAP, 0)
         status = solver.Solve(parameters)
 
+        run.add_counts(nodes=solver.nodes(), iterations=solver.iterations())
         if status == _Solver.INFEASIBLE:
             return Solution("infeasible")
         if status == _Solver.NOT_SOLVED:
             return Solution("unknown")
         if status not in (_Solver.OPTIMAL, _Solver.FEASIBLE):
             raise RuntimeError(f"SCIP ended with status {status}")
-        values = [round(column.solution_value()) for column in columns]
-        best = solver.Objective().BestBound()
-        bound = objective.constant + ceil(best - 1e-6) if isfinite(best) else None
-        proved = not objective.terms or (bound is not None and bound >= objective.value(values))
-        return Solution("optimal" if proved else "feasible", values, bound)
+        with run.phase("decode"):
+            values = [round(column.solution_value()) for column in columns]
+        return judged_by_bound(model, values, objective.constant + solver.Objective().BestBound())
+
+    def _parameters(self, seed: int) -> str:
+        seeds = {f"randomization/{it}": seed for it in ("randomseedshift", "permutationseed")}
+        options = {**_NO_VARIABLE_BOUNDS, **seeds, **(_SEEDED if seed else {}), **self._options}
+        return "\n".join(f"{name} = {value}" for name, value in options.items())

@@ -53,3 +53,20 @@ def settings(defaults: Mapping[str, object], options: Mapping[str, object]) -> d
             kind = "text" if isinstance(default, str) else f"a value such as {default}"
             raise InputError(f'the option "{name}" takes {kind}, not {value}')
     return {**defaults, **options}
+
+
+def described(
+    tuned: Mapping[str, object],
+    given: Mapping[str, object],
+    at_times: Mapping[str, Mapping[str, object]] | None = None,
+) -> str:
+    """For a report: our settings and the user's, then those that we add on some condition."""
+
+    def spelt(values: Mapping[str, object]) -> str:
+        return ", ".join(f"{name}={value}" for name, value in values.items())
+
+    parts = [spelt({**tuned, **given})]
+    for condition, values in (at_times or {}).items():
+        if ours := {name: value for name, value in values.items() if name not in given}:
+            parts.append(f"{condition}: {spelt(ours)}")
+    return "; ".join(filter(None, parts))

@@ -5,6 +5,7 @@ import os
 import sys
 from importlib import import_module
 from importlib.metadata import EntryPoint, entry_points
+from importlib.util import find_spec
 from operator import attrgetter
 from typing import Any
 
@@ -14,11 +15,15 @@ from mss_multi.model import Backend, InputError
 from mss_multi.model.wording import listed, with_hint
 
 GROUP = "mss_multi.backends"
+# Any other name, even of a built-in backend, may have been a plug-in's first.
+_RESERVED = ("asp", "cpsat", "maxsat", "mip", "opb", "wcnf")
 
 
 def registered() -> dict[str, EntryPoint]:
-    """Every installed backend by name. A plug-in cannot take the name of a built-in one."""
-    points = sorted(entry_points(group=GROUP), key=lambda it: it.module.startswith("mss_multi."))
+    """Every backend by name. A plug-in outranks a built-in one, unless the name is reserved."""
+    points = sorted(
+        entry_points(group=GROUP), key=lambda it: _is_ours(it) == (it.name in _RESERVED)
+    )
     return dict(sorted({point.name: point for point in points}.items()))
 
 
@@ -39,10 +44,29 @@ def create(spec: Spec) -> Backend:
     return backend
 
 
+def _is_ours(point: EntryPoint) -> bool:
+    return point.module.startswith("mss_multi.")
+
+
+def _load(point: EntryPoint) -> Any:
+    """A built-in backend whose solver is optional has an extra of its own name."""
+    try:
+        return point.load()
+    except ModuleNotFoundError as error:
+        package = (error.name or "").partition(".")[0]
+        extras = point.dist and point.dist.metadata.get_all("Provides-Extra")
+        if _is_ours(point) and point.name in (extras or ()) and not find_spec(package):
+            raise InputError(
+                f"{package} is not installed; in your clone of mss-multi, run: "
+                f'pip install ".[{point.name}]"'
+            ) from None
+        raise
+
+
 def _find(path: tuple[str, ...]) -> tuple[Any, tuple[str, ...]]:
     name, known = path[0], registered()
     if (point := known.get(name) or known.get(name.lower())) and len(path) <= 2:
-        return point.load(), path[1:]
+        return _load(point), path[1:]
     unknown = InputError(
         f"there is no backend{' or module' * (len(path) > 1)} {with_hint(name, known)}; "
         "the known ones are "

@@ -1,12 +1,16 @@
 import subprocess
 import sys
+from random import Random
 
 import pytest
+from mss_translators.linear import LinearModel, total
 
 import mss_multi
-from mss_multi import InputError, Room, Status, generate
+from mss_multi import InputError, Room, Run, Status, generate
 from mss_multi.backends.registry import create
 from mss_multi.backends.spec import parse_spec, split_specs
+from mss_multi.formulations.solving import ignore
+from mss_multi.model.run import meter_of
 from tests.backends.test_conformance import PYTHON
 from tests.support.cases import ROOT
 from tests.support.hospitals import clinic, solve_here
@@ -29,7 +33,7 @@ def test_an_option_is_read_as_the_kind_that_its_argument_declares():
 @pytest.mark.parametrize(
     ("spec", "cause"),
     [
-        ("cpsatt", 'did you mean "cpsat".*asp, cpsat, maxsat, mip'),
+        ("cpsatt", 'did you mean "cpsat".*asp, control, cpsat, highs, maxsat, mip'),
         ("asp:translated", "there are compact and direct"),
         ("no_such_module:Thing", "there is no backend"),
         ("json:Nothing", 'has no class "Nothing"'),
@@ -73,6 +77,51 @@ print(*(it for it in ("clingo", "ortools", "pysat", "matplotlib", "networkx") if
 def test_a_solver_stops_by_itself_at_the_deadline_and_claims_no_proof(name):
     result = solve_here(generate("shifting", days=60), f"{name}:direct", time_limit=1.5)
     assert result.status in (Status.FEASIBLE, Status.TIMEOUT)
+
+
+def knapsack():
+    """Small, and beyond any presolve."""
+    dice, model = Random(1), LinearModel()
+    items = [model.boolean() for _ in range(12)]
+    for _ in range(3):
+        model.require(total(it * dice.randint(5, 30) for it in items), high=90)
+    model.objectives = [total(it * -dice.randint(5, 30) for it in items)]
+    return model
+
+
+@pytest.mark.parametrize(
+    ("spec", "names"),
+    [
+        ("asp", {"conflicts", "choices"}),
+        ("cpsat", {"conflicts", "choices", "iterations"}),
+        ("maxsat", {"conflicts", "choices", "cores"}),
+        ("mip", {"nodes", "iterations"}),
+    ],
+)
+def test_a_solver_adds_the_counts_of_each_call(spec, names):
+    backend, run = create(parse_spec(spec)), Run()
+    backend.solve_model(knapsack(), run, ignore)
+    once = meter_of(run).counts.copy()
+    backend.solve_model(knapsack(), run, ignore)
+    assert set(once) == names
+    assert len(+once) >= 2
+    assert meter_of(run).counts == once + once
+
+
+@pytest.mark.parametrize(
+    ("spec", "settings"),
+    [
+        (
+            "asp:direct[rand-freq=0.5]",
+            "opt-strategy=usc, rand-freq=0.5; beyond the paper's problems: opt-strategy=bb",
+        ),
+        ("asp:direct[opt-strategy=bb]", "opt-strategy=bb; with a seed: rand-freq=0.01"),
+        ("cpsat:direct", "with a seed: permute_variable_randomly=True"),
+        ("maxsat[trim=2]", "solver=glucose3, adapt=False, exhaust=True, minz=False, trim=2"),
+    ],
+)
+def test_the_settings_are_ours_with_the_users_in_their_place(spec, settings):
+    assert create(parse_spec(spec)).settings == settings
 
 
 def test_a_gap_limit_does_not_pass_for_a_proof():

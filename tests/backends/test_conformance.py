@@ -4,10 +4,17 @@ import sys
 import pytest
 
 from mss_multi import BackendConformance
+from tests.backends.extras import needs
 from tests.support import backends
 
 PYTHON = shlex.quote(sys.executable)
 CLASP = f"{PYTHON} -m clingo --mode=clasp"
+
+
+@pytest.fixture(autouse=True)
+def loaded_once(monkeypatch):
+    """No backend is edited between these tests, so one process can serve them all."""
+    monkeypatch.setattr("mss_multi.api.solving.stays_loaded", lambda entrant: True)
 
 
 class TestAsp(BackendConformance):
@@ -24,6 +31,25 @@ class TestMaxSat(BackendConformance):
 
 class TestMip(BackendConformance):
     backend = "mip"
+
+
+class TestControl(BackendConformance):
+    backend = "control"
+
+
+@needs("highs")
+class TestHighs(BackendConformance):
+    backend = "highs"
+
+
+@needs("openwbo")
+class TestOpenWbo(BackendConformance):
+    backend = "openwbo"
+
+
+@needs("uwrmaxsat")
+class TestUWrMaxSat(BackendConformance):
+    backend = "uwrmaxsat"
 
 
 class TestClaspOnOpb(BackendConformance):

@@ -1,5 +1,6 @@
 """The examples of docs/backends.md, installed as the separate package that the guide describes."""
 
+import inspect
 import os
 import re
 import subprocess
@@ -8,25 +9,28 @@ import sys
 import pytest
 
 import mss_multi
+from tests.backends.test_conformance import loaded_once
 from tests.support.cases import ROOT, SMALL
 from tests.support.commands import stored_runs
 from tests.support.hospitals import CLINIC_BEST, clinic
 
 BROKEN = 'broken = "no_such_module:Backend"\ncrashing = "crashing:Backend"\n'
+NAMESAKES = 'highs = "mine:Shuffle"\ncpsat = "mine:Shuffle"\n'
 
 
 @pytest.fixture(scope="module")
 def installed(tmp_path_factory):
-    """Runs a command where the guide's package, and two broken plug-ins, are installed."""
+    """Runs a command where the guide's package is installed, with some more entry points."""
     source, site = tmp_path_factory.mktemp("source"), tmp_path_factory.mktemp("site")
     guide = (ROOT / "docs/backends.md").read_text(encoding="utf-8")
     for text, name in re.findall(r"```\w+\n(# (\S+)\n.*?)```", guide, re.DOTALL):
-        (source / name).write_text(text + BROKEN * (name == "pyproject.toml"))
+        (source / name).write_text(text + (BROKEN + NAMESAKES) * (name == "pyproject.toml"))
     offline = "--no-deps", "--no-index", "--no-build-isolation"
     pip = [sys.executable, "-m", "pip", "install", "--quiet", *offline, "--target", site, source]
     subprocess.run(pip, check=True)
     (site / "crashing.py").write_text("import os\nos.abort()")
     (site / "test_mine.py").write_text((source / "test_mine.py").read_text())
+    (site / "conftest.py").write_text(f"import pytest\n{inspect.getsource(loaded_once)}")
 
     def run(*words):
         environment = {**os.environ, "PYTHONPATH": str(site)}
@@ -39,8 +43,8 @@ def test_they_are_listed_and_the_broken_ones_are_named(installed):
     listing = installed("mss-multi", "backends")
     rows = {line.split()[0]: line for line in listing.stdout.splitlines()}
     assert listing.returncode == 0
-    assert "compact, direct" in rows["highs"]
-    assert "failed to load" not in rows["highs"] + rows["shuffle"] + rows["cpsat"]
+    assert "compact, direct" in rows["cbc"]
+    assert "failed to load" not in rows["cbc"] + rows["shuffle"] + rows["cpsat"]
     assert "No module named 'no_such_module'" in rows["broken"]
     assert "SIGABRT" in rows["crashing"]
 
@@ -51,8 +55,8 @@ def test_they_pass_the_conformance_suite(installed):
     assert "32 passed" in tests.stdout
 
 
-def test_they_are_compared_and_a_broken_one_is_not_skipped(installed, tmp_path):
-    specs = "--backends", "highs,broken,mine:Shuffle[tries=500],cpsat"
+def test_they_are_compared_and_only_reserved_names_stay_ours(installed, tmp_path):
+    specs = "--backends", "cbc,broken,highs[tries=200],cpsat"
     comparison = installed("mss-compare", SMALL / "same_start.lp", *specs, "--out", tmp_path)
     statuses = [it["status"] for it in stored_runs(tmp_path)]
     assert (comparison.returncode, statuses) == (1, ["optimal", "error", "feasible", "optimal"])

@@ -1,0 +1,42 @@
+"""The base of the backends that hand weighted CNF to a MaxSAT library."""
+
+from abc import abstractmethod
+from collections.abc import Collection
+from random import Random
+from typing import NamedTuple
+
+from mss_translators.cnf import Cnf
+from mss_translators.linear import LinearModel, Solution, Verdict
+
+from mss_multi.backends.linear import LinearBackend
+from mss_multi.formulations.solving import Found
+from mss_multi.model import Run
+
+
+class Answer(NamedTuple):
+    status: Verdict
+    true: Collection[int] | None = None
+    """The literals that hold."""
+    unavoidable: int | None = None
+    """No model falsifies less weight than this."""
+
+
+class ClauseBackend(LinearBackend):
+    @abstractmethod
+    def solve_cnf(self, cnf: Cnf, phases: list[int], run: Run) -> Answer:
+        """`phases` are the literals to try first. Of two for one variable, the later counts."""
+
+    def solve_model(self, model: LinearModel, run: Run, found: Found) -> Solution:
+        with run.phase("build"):
+            cnf = Cnf(model, run.seconds_left)
+            phases = _drawn(cnf.variables, run.seed) + cnf.hinted
+        status, true, unavoidable = self.solve_cnf(cnf, phases, run)
+        with run.phase("decode"):
+            values = None if true is None else cnf.digits.values(set(true))
+        return Solution(status, values, None if unavoidable is None else cnf.offset + unavoidable)
+
+
+def _drawn(variables: int, seed: int) -> list[int]:
+    """These solvers take no seed, but the values that they try first steer their search."""
+    choose = Random(seed).choice
+    return [choose((x, -x)) for x in range(1, variables + 1)] if seed else []

@@ -1,0 +1,87 @@
+"""Mixed integer programming, by HiGHS. It cannot share a process with OR-Tools' own copy."""
+
+from itertools import accumulate
+from math import inf
+
+import highspy
+from highspy import HighsModelStatus, HighsStatus
+from mss_translators.linear import LinearModel, Solution, Sum
+
+from mss_multi.backends.bounds import judged_by_bound
+from mss_multi.backends.linear import LinearBackend
+from mss_multi.backends.options import described
+from mss_multi.formulations.solving import Found
+from mss_multi.model import InputError, Run
+
+# At the usual tolerance of 1e-6, a value that passes for whole can break a row with weights in the
+# millions. At 1e-10, HiGHS has proved a wrong optimum.
+_TUNING: dict[str, object] = {"mip_rel_gap": 0, "mip_feasibility_tolerance": 1e-8}
+_FAULTS = (
+    HighsModelStatus.kNotset,
+    HighsModelStatus.kLoadError,
+    HighsModelStatus.kModelError,
+    HighsModelStatus.kPresolveError,
+    HighsModelStatus.kSolveError,
+    HighsModelStatus.kPostsolveError,
+)
+
+
+class HighsBackend(LinearBackend):
+    """HiGHS. Options are its own, such as presolve=off."""
+
+    def __init__(self, formulation: str = "compact", **options: object) -> None:
+        super().__init__(formulation)
+        self._options = options
+        self.version = f"HiGHS {self._solver(Run()).version()}"
+        self.settings = described(_TUNING, options)
+
+    def solve_model(self, model: LinearModel, run: Run, found: Found) -> Solution:
+        with run.phase("build"):
+            solver = self._solver(run)
+            if solver.passModel(_program(model)) == HighsStatus.kError:
+                raise RuntimeError("HiGHS refuses the model")
+            if model.hint:
+                solver.setSolution(len(model.hint), [*model.hint], [*model.hint.values()])
+        solver.cbMipImprovingSolution.subscribe(lambda it: found(it.data_out.mip_solution.tolist()))
+        solver.setOptionValue("time_limit", run.seconds_left)
+        solver.run()
+
+        status, info = solver.getModelStatus(), solver.getInfo()
+        run.add_counts(
+            nodes=max(0, info.mip_node_count), iterations=max(0, info.simplex_iteration_count)
+        )
+        if status in _FAULTS:
+            raise RuntimeError(f"HiGHS ended with: {solver.modelStatusToString(status)}")
+        if status == HighsModelStatus.kInfeasible:
+            return Solution("infeasible")
+        if model.variables and info.primal_solution_status != highspy.kSolutionStatusFeasible:
+            return Solution("unknown")
+        values = [*map(round, solver.getSolution().col_value)]
+        return judged_by_bound(model, values, info.mip_dual_bound)
+
+    def _solver(self, run: Run) -> highspy.Highs:
+        solver = highspy.Highs()
+        ours = {"output_flag": False, "threads": run.threads, "random_seed": run.seed, **_TUNING}
+        for name, value in (ours | self._options).items():
+            if solver.setOptionValue(name, str(value)) == HighsStatus.kError:
+                raise InputError(f'HiGHS does not take the option "{name}={value}"')
+        return solver
+
+
+def _program(model: LinearModel) -> highspy.HighsLp:
+    objective, rows = (model.objectives or [Sum()])[0], model.constraints
+    program = highspy.HighsLp()
+    program.num_col_, program.num_row_ = len(model.variables), len(rows)
+    program.integrality_ = [highspy.HighsVarType.kInteger] * len(model.variables)
+    program.col_lower_ = [it.low for it in model.variables]
+    program.col_upper_ = [it.high for it in model.variables]
+    program.col_cost_ = [objective.terms.get(it, 0) for it in range(len(model.variables))]
+    program.offset_ = objective.constant
+    program.row_lower_ = [-inf if it.low is None else it.low for it in rows]
+    program.row_upper_ = [inf if it.high is None else it.high for it in rows]
+    matrix = program.a_matrix_
+    matrix.format_ = highspy.MatrixFormat.kRowwise
+    matrix.start_ = [0, *accumulate(len(it.terms) for it in rows)]
+    matrix.index_ = [index for it in rows for index in it.terms]
+    matrix.value_ = [weight for it in rows for weight in it.terms.values()]
+    return program
