@@ -2,7 +2,7 @@
 
 import click
 
-from mss_multi.cli import comparing, converting, planning
+from mss_multi.cli import comparing, converting, planning, suites
 from mss_multi.cli.common import CONTEXT, run
 
 
@@ -32,6 +32,8 @@ for _command in (
     converting.decode,
     comparing.backends,
     comparing.report,
+    suites.suite,
+    suites.best,
 ):
     commands.add_command(_command)
 

@@ -4,12 +4,14 @@ import shlex
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, contextmanager
+from dataclasses import replace
 from datetime import datetime
 from itertools import count
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
+from click.core import ParameterSource
 
 import mss_multi
 from mss_multi.cli import common
@@ -23,6 +25,7 @@ if TYPE_CHECKING:
 @click.command(context_settings=CONTEXT)
 @click.argument("paths", metavar="[PATH]...", nargs=-1, type=PATH)
 @click.option("--backends", default="asp,cpsat,maxsat", metavar="SPEC,...", help="What to compare.")
+@click.option("--suite", metavar="NAME", help="Run a suite too; `mss-multi suite` lists them.")
 @common.limits
 @click.option("--repeats", default=1, metavar="N", help="Runs of each pair, on successive seeds.")
 @common.constants
@@ -38,6 +41,7 @@ if TYPE_CHECKING:
 def compare(
     paths: Sequence[Path],
     backends: str,
+    suite: str | None,
     time_limit: float,
     memory_limit: int,
     threads: int,
@@ -53,7 +57,8 @@ def compare(
 ) -> Exit:
     """Run solvers on Master Surgical Schedules, check every answer, and write a report.
 
-    A PATH is an instance or a folder of them. With none, a small bundled set runs.
+    A PATH is an instance or a folder of them. With no PATH and no --suite, a sample of the suite
+    runs, under a shorter time limit unless one is given.
 
     \b
     A SPEC is NAME or NAME:FORMULATION (`mss-multi backends` lists them), or module:Class.
@@ -72,9 +77,11 @@ def compare(
 
     if resume and (overwrite or not out):
         raise click.UsageError("--resume needs --out, and cannot go with --overwrite")
+    if not (paths or suite):
+        suite, time_limit = "sample", _sample_limit(time_limit)
     entrants, limits = entrants_of(split_specs(backends)), Limits(time_limit, memory_limit, threads)
     own_encoding = read_encoding(encoding)
-    cases, unreadable = _read_cases(paths, constants)
+    cases, unreadable = _read_cases(paths, suite, constants)
     if not cases:
         return Exit.BAD_INPUT
     plan = Plan(
@@ -124,7 +131,7 @@ def report(folders: Sequence[Path], out: Path | None, overwrite: bool) -> Exit:
 
 @click.command()
 def backends() -> None:
-    """List the installed backends, with their versions."""
+    """List the backends with their versions, and how to install those that are missing."""
     from tabulate import tabulate
 
     from mss_multi.backends.registry import registered
@@ -142,10 +149,22 @@ def backends() -> None:
     click.echo(tabulate(rows, ["backend", "formulations", "version"], disable_numparse=True))
 
 
-def _read_cases(paths: Sequence[Path], constants: dict[str, str]) -> tuple[list["Case"], list[str]]:
-    """The instances that can be read, and a message for each that cannot."""
-    from mss_instances import SAMPLE
+def _sample_limit(time_limit: float) -> float:
+    from mss_multi.suite import SAMPLE_TIME_LIMIT
 
+    source = click.get_current_context().get_parameter_source("time_limit")
+    limit = SAMPLE_TIME_LIMIT if source is ParameterSource.DEFAULT else time_limit
+    click.echo(
+        f"Running a sample of the suite, with a limit of {limit:g} s for each run.", err=True
+    )
+    return limit
+
+
+def _read_cases(
+    paths: Sequence[Path], suite: str | None, constants: dict[str, str]
+) -> tuple[list["Case"], list[str]]:
+    """The instances that can be read, and a message for each that cannot."""
+    from mss_multi import suite as graded
     from mss_multi.formats.instances import find_instances
     from mss_multi.runner.job import Case
 
@@ -159,14 +178,15 @@ def _read_cases(paths: Sequence[Path], constants: dict[str, str]) -> tuple[list[
             complain(str(error), Exit.BAD_INPUT)
             unreadable.append(str(error))
 
-    files: list[Path] = []
-    for path in paths or SAMPLE:
+    files = [member.path for member in graded.suite(suite)] if suite else []
+    for path in paths:
         with noting_faults():
             files += find_instances(path)
-    cases = []
+    cases, known = [], {best.digest: best.cost for best in graded.best_known().values()}
     for file in files:
         with noting_faults():
-            cases.append(Case(mss_multi.load(file, constants), constants))
+            case = Case(mss_multi.load(file, constants), constants)
+            cases.append(replace(case, best_known=known.get(case.content_hash)))
     return cases, unreadable
 
 

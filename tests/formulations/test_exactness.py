@@ -3,9 +3,21 @@
 from dataclasses import replace
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 
-from mss_multi import Level, Period, Run, Status, Target, generate, validate
+from mss_multi import (
+    Instance,
+    Level,
+    Need,
+    Period,
+    Quota,
+    Room,
+    Run,
+    Status,
+    Target,
+    generate,
+    validate,
+)
 from mss_multi.backends.cpsat import CpSatBackend
 from mss_multi.conformance import exhaustive_optimum
 from mss_multi.formulations.compact.whole import counts_model
@@ -18,6 +30,13 @@ SPECS = [
     for formulation in ("compact", "direct", "translated")
     if (name, formulation) != ("asp", "translated")
 ]
+DRIFTING = Instance(
+    rooms=[Room("1", ("a", "b"), [(1, 2), (8, 3)])],
+    specialties=("a", "b"),
+    needs=[Need("a", 10, period) for period in (Period(1, 8), Period(8, 15))],
+    quotas=[Quota(["a"], least=4, weight=1)],
+    goals=["drift", "excess", "missed wishes"],
+)
 
 
 def proved_cost(instance, spec, **limits):
@@ -65,6 +84,7 @@ def test_all_agree_with_exhaustive_search_on_mixes_of_all_rules_and_orders_of_go
 
     @settings(max_examples=100)
     @given(tiny_instances("hospital"))
+    @example(DRIFTING)
     def check(instance):
         optimum = exhaustive_optimum(instance)
         statuses.add(optimum is None)

@@ -1,0 +1,91 @@
+"""The graded suite: named sets of made-up hospitals, and the best that is known of each."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from pathlib import Path
+from string import ascii_letters, digits
+from typing import Literal
+
+import msgspec
+from mss_instances import FOLDER, SAMPLE
+
+from mss_multi.formats.instances import read_instance
+from mss_multi.model import InputError, Instance, Schedule
+from mss_multi.model.wording import listed, with_hint
+
+TABLE = FOLDER / "best_known.json"
+SAMPLE_TIME_LIMIT = 3.0
+
+_PAPER = ("A", "B", "C", "D", "tight", "nested", "needs", "shifting")
+_HOSPITALS = ("teams", "hours", "pattern", "beds")
+_MARKS = digits + ascii_letters
+
+
+class Best(msgspec.Struct, frozen=True):
+    digest: str
+    """Of the instance, as in a run's `instance_hash`."""
+    cost: tuple[int, ...]
+    bound: tuple[int, ...]
+    schedule: str
+    """A mark for each session in order: the place of its specialty among the instance's."""
+
+
+class Table(msgspec.Struct):
+    format: Literal[1]
+    best: dict[str, Best]
+
+
+@dataclass(frozen=True)
+class Member:
+    path: Path
+
+    @property
+    def name(self) -> str:
+        return self.path.stem
+
+    @property
+    def family(self) -> str:
+        return self.path.parent.name
+
+    @cached_property
+    def instance(self) -> Instance:
+        return replace(read_instance(self.path, {}), name=self.name)
+
+    def unpacked(self, marks: str) -> Schedule:
+        names, sessions = self.instance.assignable, self.instance.sessions()
+        pairs = zip(sessions, marks, strict=True)
+        return Schedule(
+            (r.name, day, slot, names[_MARKS.index(it)]) for (r, day, slot), it in pairs
+        )
+
+    def packed(self, schedule: Schedule) -> str:
+        names, given = self.instance.assignable, {row[:3]: row.specialty for row in schedule}
+        return "".join(
+            _MARKS[names.index(given[r.name, d, k])] for r, d, k in self.instance.sessions()
+        )
+
+
+def suites() -> dict[str, list[Member]]:
+    def members(*families: str) -> list[Member]:
+        return [Member(it) for family in families for it in sorted((FOLDER / family).glob("*.lp"))]
+
+    return {
+        "sample": [Member(path) for path in SAMPLE],
+        "paper": members(*_PAPER),
+        "hospitals": members(*_HOSPITALS),
+        **{family: members(family) for family in _HOSPITALS},
+        "all": members(*_PAPER, *_HOSPITALS),
+    }
+
+
+def suite(name: str) -> list[Member]:
+    known = suites()
+    if name.lower() not in known:
+        raise InputError(
+            f"there is no suite {with_hint(name, known)}; there are {listed(known, len(known))}"
+        )
+    return known[name.lower()]
+
+
+def best_known(path: Path = TABLE) -> dict[str, Best]:
+    return msgspec.json.decode(path.read_bytes(), type=Table).best
