@@ -1,10 +1,15 @@
-"""Made-up hospitals: the generated families, and one planner's tables."""
+"""Made-up hospitals: the suite's families, and one planner's tables."""
 
 from pathlib import Path
 
 FOLDER = Path(__file__).parent
 HOSPITAL = FOLDER / "hospital"
-SAMPLE = [
-    *(FOLDER / name / f"{name}_01.lp" for name in ("A", "B", "C", "D", "tight", "nested", "needs")),
-]
+_SAMPLE = {
+    "tight": ["01"],
+    "teams": ["2b", "3b"],
+    "hours": ["2c", "3a", "3c"],
+    "pattern": ["2b", "2c", "3b"],
+    "beds": ["3a", "3b", "3c", "4a"],
+}
+SAMPLE = [FOLDER / name / f"{name}_{it}.lp" for name, its in _SAMPLE.items() for it in its]
 """What `mss-compare` runs when it is given no path."""

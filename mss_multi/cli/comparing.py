@@ -178,7 +178,7 @@ def _read_cases(
             complain(str(error), Exit.BAD_INPUT)
             unreadable.append(str(error))
 
-    files = [member.path for member in graded.suite(suite)] if suite else []
+    files = [_from_here(member.path) for member in graded.suite(suite)] if suite else []
     for path in paths:
         with noting_faults():
             files += find_instances(path)
@@ -188,6 +188,10 @@ def _read_cases(
             case = Case(mss_multi.load(file, constants), constants)
             cases.append(replace(case, best_known=known.get(case.content_hash)))
     return cases, unreadable
+
+
+def _from_here(path: Path) -> Path:
+    return path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path
 
 
 def _new_folder() -> Path:
