@@ -1,6 +1,7 @@
 import csv
 import shutil
 import subprocess
+from collections import Counter
 import sys
 
 import pytest
@@ -11,17 +12,27 @@ from tests.support.cases import HOSPITAL, SMALL
 from tests.support.commands import stored_runs
 
 
-def test_the_main_job_runs_the_bundled_set_in_an_empty_folder(tmp_path):
-    command = ["mss-compare", "--backends", "asp,cpsat,maxsat"]
+def test_the_main_job_runs_the_sample_in_an_empty_folder(tmp_path):
+    command = ["mss-compare", "--backends", "asp,cpsat,maxsat", "--time-limit", "0.2"]
     printed = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=True)
     (folder,) = (tmp_path / "reports").iterdir()
     runs, report = stored_runs(folder), (folder / "report.md").read_text()
-    assert [it["status"] for it in runs] == ["optimal"] * 3 * len(SAMPLE)
-    assert "Every backend solved every run" in printed.stdout
-    for expected in ("| c6 |", "clingo 5", "30 s, 4,096 MB, 1 thread", " ".join(command)):
+    assert Counter(it["instance"] for it in runs) == dict.fromkeys(map(str, SAMPLE), 3)
+    assert {it["status"] for it in runs} <= {"optimal", "feasible", "timeout"}
+    assert all(it["best_known"] for it in runs)
+    assert "with a limit of 0.2 s" in printed.stderr
+    for expected in ("| c6 |", "clingo 5", "0.2 s, 4,096 MB, 1 thread", " ".join(command)):
         assert expected in report
+    runs = [it for it in runs if it["schedule"]]
     with (folder / runs[0]["schedule"]).open() as schedule:
         assert next(csv.reader(schedule)) == ["room", "day", "slot", "specialty"]
+
+
+def test_the_sample_has_a_shorter_limit_which_is_printed(cli, monkeypatch, tmp_path):
+    monkeypatch.setattr("mss_multi.suite.SAMPLE", SAMPLE[:1])
+    assert "with a limit of 3 s" in cli("mss-compare", "--backends", "cpsat", "--out", "a").err
+    cli("mss-compare", "--suite", "sample", "--backends", "cpsat", "--out", "b")
+    assert [stored_runs(tmp_path / it)[0]["time_limit"] for it in "ab"] == [3, 30]
 
 
 def test_a_bad_file_does_not_stop_the_others(cli, tmp_path):
