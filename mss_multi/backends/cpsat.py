@@ -1,5 +1,6 @@
 """OR-Tools CP-SAT."""
 
+from collections.abc import Mapping
 from importlib import metadata
 
 from mss_translators.linear import LinearModel, Solution
@@ -15,15 +16,15 @@ from mss_multi.model import InputError, Run
 
 _UNBOUNDED = 2**62
 # The compact models are small and mostly arithmetic: presolve costs more than it saves, and the
-# linear relaxation does the proving, so it is solved in full at once.
+# linear relaxation does the proving.
 _COMPACT_TUNING = {
     "cp_model_probing_level": 0,
     "symmetry_level": 0,
     "max_presolve_iterations": 1,
     "linearization_level": 2,
-    "add_lp_constraints_lazily": False,
-    "root_lp_iterations": 100_000,
 }
+# The search's models are nearly flows, so the relaxation, solved in full, mostly is the answer.
+_HURRIED = {"add_lp_constraints_lazily": False, "root_lp_iterations": 100_000}
 _SEEDED = {"permute_variable_randomly": True}  # the seed alone changes little
 
 
@@ -36,14 +37,16 @@ class CpSatBackend(LinearBackend):
         super().__init__(formulation)
         self._tuning = _COMPACT_TUNING if formulation == "compact" else {}
         self._options = options
-        self._parameters(Run())  # to refuse a wrong option now
-        self.settings = described(self._tuning, options, {"with a seed": _SEEDED})
+        self._parameters(Run(), {})  # to refuse a wrong option now
+        self.settings = described(
+            self._tuning, options, {"in the search": _HURRIED, "with a seed": _SEEDED}
+        )
 
     def solve_model(self, model: LinearModel, run: Run, found: Found) -> Solution:
         with run.phase("build"):
             proto = _proto(model)
             solver = sat.SolveWrapper()
-            solver.set_parameters(self._parameters(run))
+            solver.set_parameters(self._parameters(run, _HURRIED if model.hurried else {}))
             listener = _Listener(found)
             solver.add_solution_callback(listener)
         response = solver.solve(proto)
@@ -64,12 +67,12 @@ class CpSatBackend(LinearBackend):
         with run.phase("decode"):
             return judged_by_bound(model, list(response.solution), response.best_objective_bound)
 
-    def _parameters(self, run: Run) -> sat.SatParameters:
+    def _parameters(self, run: Run, tuning: Mapping[str, object]) -> sat.SatParameters:
         parameters = sat.SatParameters()
         parameters.num_workers = run.threads
         parameters.random_seed = run.seed
         parameters.catch_sigint_signal = False
-        options = {**self._tuning, **(_SEEDED if run.seed else {}), **self._options}
+        options = {**self._tuning, **tuning, **(_SEEDED if run.seed else {}), **self._options}
         for name, value in options.items():
             if not parameters.merge_text_format(option := f"{name}: {value}"):
                 raise InputError(f'CP-SAT does not take the option "{option}"')

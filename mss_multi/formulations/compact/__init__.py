@@ -52,15 +52,17 @@ class _Fallback:
     def __init__(self, instance: Instance, solver: Solver, run: Run) -> None:
         self._instance, self._solver, self._run = instance, solver, run
         self._waiting = run.within(_PATIENCE_SECONDS + _PATIENCE_A_SESSION * instance.session_count)
-        self._started = False
+        self._started, self._last_call = False, 0.0
 
     @cached_property
     def search(self) -> Search:
         return Search(self._instance, self._solver, self._run)
 
     def solve_model(self, model: LinearModel, run: Run, found: Found) -> Solution:
-        if not self._started and (patience := self._waiting.seconds_left):
+        # The models grow, and their translation cannot be interrupted.
+        if not self._started and (patience := self._waiting.seconds_left) > self._last_call:
             solution = self._solver(model, run.within(patience + _LAST_CALL_SECONDS), found)
+            self._last_call = patience - self._waiting.seconds_left
             if getattr(solution, "status", None) not in ("feasible", "unknown"):
                 return solution
         if not self._started:
