@@ -34,7 +34,7 @@ def charged(run: Record) -> float:
 
 def against(measured: float, target: float, *, at_least: bool = False) -> str:
     met = measured >= target if at_least else measured <= target
-    return f"{figure(measured)} ({target:g})" + ("" if met else " MISSED")
+    return figure(measured) + ("" if met else f" MISSED ({target:g})")
 
 
 def table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from statistics import median
 from time import perf_counter
 from typing import NamedTuple
@@ -56,36 +56,39 @@ FRESH = {
 }
 
 
+def time_to_a_proof() -> Iterator[str]:
+    slowest, floors = [], []
+    for family, instances, runs in _known(FAMILIES):
+        times = _times(runs)
+        slowest.append([*_slowest(family, times), f"{max(it.peak_mb for it in runs):.0f}"])
+        floor = sum(map(_floor, instances))
+        floors.append([family.title, figure(floor), *(figure(sum(it) / floor) for it in times)])
+    yield "### Seconds on the slowest case"
+    yield table(["cases", "count", *MAIN, "peak MB"], slowest)
+    yield "### Total time as a multiple of the floor"
+    yield table(["cases", "floor s", *MAIN], floors)
+
+
 def against_the_baseline() -> Iterator[str]:
-    slowest, floors, speed_ups, remarks = [], [], [], []
-    for family in FAMILIES:
+    rows = []
+    for family, instances, runs in _known(LEAST_SPEED_UP):
+        baseline = measure(instances, [BASELINE], threads=BASELINE_THREADS)
+        rows.append(_speed_ups(family, baseline, _times(runs)))
+    yield "### Times less total time than the baseline"
+    yield table(["cases", "baseline proved", "baseline total s", *MAIN], rows)
+
+
+def _known(families: Iterable[Family]) -> Iterator[tuple[Family, list[Instance], list[Record]]]:
+    for family in families:
         cases = [it for it in known_cases() if re.search(family.pattern, it.name) and it.cost]
         if not cases:
-            remarks.append(f"Skipped: {family.title}. See tests/cases/README.md.")
+            print(f"Skipped: {family.title}. See tests/cases/README.md.")
             continue
         instances, known = [*map(loaded, cases)], {case.name: case.cost for case in cases}
         runs = measure(instances, MAIN, repeats=REPEATS)
         if wrong := [it for it in runs if it.status.proved and it.cost != known[it.instance]]:
             raise SystemExit(f"not the known optimum: {wrong}")
-        times = _times(runs)
-        slowest.append([*_slowest(family, times), f"{max(it.peak_mb for it in runs):.0f}"])
-        floor = sum(map(_floor, instances))
-        floors.append([family.title, figure(floor), *(figure(sum(it) / floor) for it in times)])
-        if family in LEAST_SPEED_UP:
-            baseline = measure(instances, [BASELINE], threads=BASELINE_THREADS)
-            speed_ups.append(_speed_ups(family, baseline, times))
-            if quarter := [charged(it) for it in baseline if re.search("/A/.*=90", it.instance)]:
-                remarks.append(
-                    f"The baseline's median on A at 90 days: {figure(median(quarter))} s."
-                )
-
-    yield "### Seconds on the slowest case, with the target in brackets"
-    yield table(["cases", "count", *MAIN, "peak MB"], slowest)
-    yield "### Times less total time than the baseline"
-    yield table(["cases", "baseline proved", "baseline total s", *MAIN], speed_ups)
-    yield from remarks
-    yield "### Total time as a multiple of the floor"
-    yield table(["cases", "floor s", *MAIN], floors)
+        yield family, instances, runs
 
 
 def fresh_instances() -> Iterator[str]:

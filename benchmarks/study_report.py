@@ -81,7 +81,10 @@ def _hospitals(findings: Findings) -> Iterator[str]:
     yield table(["backend", *headings], rows)
     if findings.scores.ranked:
         yield findings.head_to_head().markdown()
-    yield "The mean cost above the best known, over the runs with a schedule:"
+    yield (
+        "The mean cost above the best known. A level counts only the runs that match the best on "
+        "those before it, and their number is in brackets:"
+    )
     yield gap_table(results).markdown()
     yield "![Cost against time](hospitals/plots/cost.png)"
     yield "### Where the time goes, and what the solvers counted"
@@ -90,7 +93,9 @@ def _hospitals(findings: Findings) -> Iterator[str]:
     yield "![Where the time goes](hospitals/plots/phases.png)"
     yield (
         "Each call is a model that the shared search gave to the solver. These figures say what "
-        "each solver did with its time. They do not show why one wins, and no cause is claimed."
+        "each solver did with its time. They do not show why one wins, and no cause is claimed. "
+        "Open-WBO cannot be interrupted, so each of its calls runs in a fork, which adds a few "
+        "milliseconds to its time."
     )
 
 

@@ -46,12 +46,17 @@ def gap_table(results: Results) -> Table:
         for run, amounts in found:
             for level, amount in zip(run.levels, amounts, strict=False):
                 above[level].append(amount)
+                if amount:  # the levels after it could be bought at its price
+                    break
         rows.append(
             [
                 name,
                 f"{len(found)} of {len(runs)}",
                 str(sum(not any(amounts) for _, amounts in found)),
-                *(f"{fmean(above[it]):+,.1f}" if above[it] else "-" for it in levels),
+                *(
+                    f"{fmean(above[it]):+,.1f} ({len(above[it])})" if above[it] else "-"
+                    for it in levels
+                ),
             ]
         )
     return Table(["backend", "runs with a schedule", "at the best known", *levels], rows)

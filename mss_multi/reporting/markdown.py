@@ -124,8 +124,8 @@ def _gaps(results: Results) -> Iterator[str]:
         yield "## Gap to the best known"
         yield (
             "The mean cost above the best known, of these runs and of the suite, over the runs "
-            "with a schedule; so a backend that finds few may look close. A later level can be "
-            "negative at the price of an earlier one."
+            "with a schedule; so a backend that finds few may look close. A later level counts "
+            "only the runs that match the best on those before it; their number is in brackets."
         )
         yield gap_table(results).markdown()
 

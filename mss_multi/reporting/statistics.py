@@ -7,6 +7,7 @@ from statistics import fmean
 from typing import NamedTuple
 
 from mss_multi.model import Status
+from mss_multi.records import Record
 from mss_multi.reporting.results import Cell, Results
 
 SHIFT_SECONDS = 0.01
@@ -39,9 +40,14 @@ def summaries(results: Results) -> list[Summary]:
 def virtual_best(results: Results) -> Summary:
     """As if each instance had been given to the backend that does best on it."""
     best = [
-        min(row.values(), key=lambda it: fmean(it.charged(2))) for row in results.cells.values()
+        min(row.values(), key=lambda it: (fmean(it.charged(2)), min(map(_worth, it.runs))))
+        for row in results.cells.values()
     ]
     return _summary(VIRTUAL_BEST, best, None)
+
+
+def _worth(run: Record) -> tuple[bool, tuple[int, ...]]:
+    return run.cost is None, run.cost or ()
 
 
 def _summary(backend: str, cells: Sequence[Cell], wins: int | None) -> Summary:

@@ -134,8 +134,8 @@ def test_each_level_has_its_gap_to_the_best_known():
         {"a": run("feasible", (0, 2)), "b": NOTHING},
     )
     assert gap_table(found).rows == [
-        ["a", "2 of 2", "1", "+0.0", "+2.5"],  # (0, 5) and (0, 0)
-        ["b", "1 of 2", "0", "+2.0", "-4.0"],
+        ["a", "2 of 2", "1", "+0.0 (2)", "+2.5 (2)"],  # (0, 5) and (0, 0)
+        ["b", "1 of 2", "0", "+2.0 (1)", "-"],  # its second level is cheap only as its first is not
     ]
 
 
