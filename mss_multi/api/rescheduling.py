@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from datetime import date
 
+from mss_multi.api.in_force import check_belongs, closed_earlier, warn_of_differences
 from mss_multi.api.solving import DEFAULT_BACKEND, solve
 from mss_multi.model import (
     Backend,
@@ -18,7 +19,7 @@ from mss_multi.model import (
     Room,
     Schedule,
 )
-from mss_multi.model.wording import counted, listed, with_hint
+from mss_multi.model.wording import listed, with_hint
 from mss_multi.runner.job import Limits
 
 _log = logging.getLogger("mss_multi")
@@ -41,6 +42,7 @@ def reschedule(
     caps: Iterable[Cap] = (),
     freeze_before: int | date | None = None,
     changes_first: bool = False,
+    reopen: bool = False,
     backend: str | Backend = DEFAULT_BACKEND,
     time_limit: float = Limits.time_limit,
     memory_limit: int = Limits.memory_limit,
@@ -49,9 +51,12 @@ def reschedule(
 ) -> Rescheduled:
     """Repair `schedule` for the instance as it now stands. `close` has the days for each room.
 
-    The instance's goals come first, unless `changes_first`; its rules hold either way.
+    The instance's goals come first, unless `changes_first`; its rules hold either way. A room
+    stays closed on a day for which the schedule lacks it, unless `reopen`.
     """
-    problem = repair_problem(instance, schedule, close or {}, caps, freeze_before, changes_first)
+    problem = repair_problem(
+        instance, schedule, close or {}, caps, freeze_before, changes_first, reopen=reopen
+    )
     result = solve(
         problem,
         backend,
@@ -72,12 +77,21 @@ def repair_problem(
     caps: Iterable[Cap],
     freeze_before: int | date | None,
     changes_first: bool,
+    *,
+    reopen: bool = False,
+    last_listed: int = 0,
 ) -> Instance:
-    """The instance that `reschedule` solves."""
+    """The instance that `reschedule` solves. A file may list days after its last session."""
     schedule = Schedule(row for row in schedule if row.day >= 1)  # the plan may have moved on
-    _check_belongs(instance, schedule)
-    earlier = instance.repair or Repair(schedule)
+    check_belongs(instance, schedule)
     first_free = 0 if freeze_before is None else _day(instance, freeze_before)
+    instance = _closed(instance, close)
+    if not reopen:
+        last = max(last_listed, *(row.day for row in schedule))
+        instance = _closed(instance, closed_earlier(instance, schedule, first_free, last))
+    warn_of_differences(instance, schedule, first_free)
+    schedule = Schedule(row for row in schedule if row.specialty)  # a blank is free to be filled
+    earlier = instance.repair or Repair(schedule)
     repair = Repair(
         schedule,
         frozen_days=earlier.frozen_days | {*range(1, min(first_free, instance.last_day + 1))},
@@ -89,7 +103,7 @@ def repair_problem(
             raise InputError(
                 f"there is no specialty {with_hint(cap.specialty, instance.assignable)}"
             )
-    problem = replace(_closed(instance, close), repair=repair, goals=_goals(instance, repair))
+    problem = replace(instance, repair=repair, goals=_goals(instance, repair))
     return _as_it_was(problem, schedule, first_free)
 
 
@@ -105,12 +119,13 @@ def _day(instance: Instance, when: int | date) -> int:
     if isinstance(when, int):
         return when
     if not instance.first_date:
-        raise InputError(f"the instance has no dates, so give a day number instead of {when}")
+        raise InputError(f"the plan has no dates, so give a day number instead of {when}")
     return when.toordinal() - instance.first_date.toordinal() + 1
 
 
 def _closed(instance: Instance, close: Mapping[str, Iterable[int | date]]) -> Instance:
     rooms, idle = {room.name: room for room in instance.rooms}, []
+    closures = dict(instance.closures)
     for name, whens in close.items():
         if name not in rooms:
             raise InputError(f"there is no room {with_hint(name, rooms)}")
@@ -118,10 +133,12 @@ def _closed(instance: Instance, close: Mapping[str, Iterable[int | date]]) -> In
         still_open = tuple(it for it in rooms[name].open_days if it[0] not in days)
         if still_open == rooms[name].open_days:
             idle.append(name)
+        for day, sessions in {*rooms[name].open_days} - {*still_open}:
+            closures |= {(name, day, slot): "" for slot in range(1, sessions + 1)}
         rooms[name] = replace(rooms[name], open_days=still_open)
     if idle:
         _log.warning("%s: no session on the days to close", listed(idle))
-    return replace(instance, rooms=tuple(rooms.values()))
+    return replace(instance, rooms=tuple(rooms.values()), closures=closures)
 
 
 def _as_it_was(instance: Instance, schedule: Schedule, first_free: int) -> Instance:
@@ -137,33 +154,3 @@ def _as_it_was(instance: Instance, schedule: Schedule, first_free: int) -> Insta
 
     rooms = (replace(room, open_days=tuple(held(room))) for room in instance.rooms)
     return replace(instance, rooms=tuple(rooms))
-
-
-def _check_belongs(instance: Instance, schedule: Schedule) -> None:
-    """Sessions may have closed or opened since, but most must be the same, and all the names."""
-    known = {"room": [room.name for room in instance.rooms], "specialty": [*instance.assignable]}
-    differences = []
-    for kind, names in known.items():
-        if unknown := sorted({getattr(row, kind) for row in schedule} - {*names}):
-            shown = listed((with_hint(name, names) for name in unknown), 4)
-            differences.append(f"the instance has no {kind} {shown}")
-    strange_names = bool(differences)
-
-    sessions = {(room.name, day, slot) for room, day, slot in instance.sessions()}
-    scheduled = {row[:3] for row in schedule}
-    for odd, how in (
-        (sessions - scheduled, "the schedule lacks {} of the instance"),
-        (scheduled - sessions, "the schedule has {} that the instance lacks"),
-    ):
-        if odd:
-            room, day, slot = min(odd, key=lambda session: (session[1], session))
-            first = f" (first: {room}, {instance.describe(day)}, slot {slot})"
-            differences.append(how.format(counted(len(odd), "session")) + first)
-    if strange_names or 3 * len(sessions & scheduled) < 2 * max(len(sessions), len(scheduled)):
-        raise InputError(
-            f"the schedule does not belong to {instance.name}: {'; '.join(differences)}"
-        )
-    if differences:
-        _log.warning(
-            "%s; these count as opened or closed since, if not frozen", "; ".join(differences)
-        )

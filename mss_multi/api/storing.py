@@ -28,9 +28,12 @@ def save(instance: Instance, path: PathLike, *, overwrite: bool = False) -> None
     instances.write_instance(Path(path), instance)
 
 
-def load_schedule(instance: Instance, path: PathLike) -> Schedule:
-    """Read a schedule: CSV, .xlsx, .json, mss/4 facts or clingo's output. It is not validated."""
-    return schedules.read_schedule(Path(path), instance).schedule
+def load_schedule(instance: Instance, path: PathLike, *, sheet: str | None = None) -> Schedule:
+    """Read a schedule: CSV, .xlsx, .json, mss/4 facts or clingo's output. It is not validated.
+
+    A wall timetable is repeated over the plan. What is assumed goes to the logger "mss_multi".
+    """
+    return schedules.read_schedule(Path(path), instance, sheet).schedule
 
 
 def save_schedule(

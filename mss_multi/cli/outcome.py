@@ -1,7 +1,7 @@
 """Printing a result or a verdict, and the exit status that goes with it."""
 
-from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -12,15 +12,20 @@ from mss_multi.api.explaining import explain_result
 from mss_multi.cli import terminal
 from mss_multi.cli.common import Exit, complain
 from mss_multi.cli.gap import gap_in_words
+from mss_multi.cli.verdict import breach_lines, breaches
 from mss_multi.files import check_output, spare_input
+from mss_multi.formats.instances import WORKBOOKS
 from mss_multi.formats.tables.schedules import PlacedSchedule
-from mss_multi.model import Instance, Result, Status
+from mss_multi.model import Instance, Level, Result, Status
+from mss_multi.model.cost_words import cost_in_words
 from mss_multi.model.wording import counted, listed
 from mss_multi.presenting import saving
 from mss_multi.presenting.view import View
-from mss_multi.validator import Violation, rules_of
 
-_MOST_OF_A_RULE = 50
+
+def is_planners(path: Path) -> bool:
+    """Tables get plain words. Other instances get the list of costs, and the rules' codes."""
+    return path.is_dir() or path.suffix.lower() in WORKBOOKS
 
 
 def check_outputs(outs: Sequence[Path], overwrite: bool, source: Path) -> None:
@@ -35,6 +40,8 @@ def present(
     outs: Sequence[Path],
     options: Mapping[str, Any],
     deadline: Deadline,
+    *,
+    plain: bool,
 ) -> Exit:
     status, time_limit = result.status, deadline.time_limit
     if status is Status.INFEASIBLE:
@@ -54,10 +61,14 @@ def present(
         return Exit.NOT_FOUND
 
     view = View(instance, result.schedule)
-    for out in outs:  # before any printing, which a closed pipe would cut short
-        saving.write_schedule(out, view)
+    try:
+        misses, remark = _missed_targets(instance, result, deadline)
+        view.missed_targets = [*misses, *filter(None, [remark])]
+    finally:  # even on Ctrl-C, and before any printing, which a closed pipe would cut short
+        for out in outs:
+            saving.write_schedule(out, view)
     headline = "proved best" if status is Status.OPTIMAL else "valid, but not proved best"
-    blocks = [f"{status}: {headline}. {_cost(view)}"]
+    blocks = [f"{status}: {headline}. {_cost(view, plain)}"]
     if status is not Status.OPTIMAL and instance.levels:
         blocks[0] += "\n" + gap_in_words(instance.levels, view.verdict.cost, result.bound)
     if result.message:
@@ -66,54 +77,53 @@ def present(
         terminal.changes(view) if instance.repair else terminal.first_week(view),
         terminal.shares(view),
         terminal.wishes(view),
+        "\n  - ".join(["Missed targets:", *misses]) if misses else "",
+        remark,
+        f"Wrote {listed(outs)}" if outs else "",
     ]
-    if status is Status.OPTIMAL and (why := explain_result(instance, result, deadline)).misses:
-        blocks += ["\n  - ".join(["Missed targets:", *why.misses]), why.remark]
     click.echo("\n\n".join(filter(None, blocks)))
-    if outs:
-        click.echo(f"\nWrote {listed(outs)}")
     return Exit.OK
 
 
-def present_verdict(instance: Instance, placed: PlacedSchedule) -> Exit:
+def _missed_targets(
+    instance: Instance, result: Result, deadline: Deadline
+) -> tuple[Sequence[str], str]:
+    """They have a reason once the distance is proved, whatever the later goals."""
+    if Level.DISTANCE not in instance.levels:
+        return (), ""
+    levels = instance.levels.index(Level.DISTANCE) + 1
+    bounded = result.bound and result.cost and result.bound[:levels] >= result.cost[:levels]
+    if result.status is not Status.OPTIMAL and not bounded:
+        missed = result.cost and result.cost[levels - 1]
+        return (), "A longer search may come nearer to the targets." if missed else ""
+    why = explain_result(instance, replace(result, status=Status.OPTIMAL), deadline)
+    return why.misses, why.remark
+
+
+def present_verdict(
+    instance: Instance, placed: PlacedSchedule, outs: Sequence[Path] = (), *, plain: bool = False
+) -> Exit:
     view = View(instance, placed.schedule)
-    verdict = view.verdict
-    if verdict.valid:
-        click.echo("\n\n".join(filter(None, [f"valid. {_cost(view)}", terminal.wishes(view)])))
+    if view.verdict.valid:
+        for out in outs:
+            saving.write_schedule(out, view)
+        wrote = f"Wrote {listed(outs)}" if outs else ""
+        blocks = [f"valid. {_cost(view, plain)}", terminal.wishes(view), wrote]
+        click.echo("\n\n".join(filter(None, blocks)))
         return Exit.OK
-    click.echo(f"invalid: {counted(len(verdict.violations), 'violation')}")
-    sessions = defaultdict(list)
-    for session in placed.cells:
-        sessions[session[1]].append(session)
-    for rule in rules_of(instance.problem):
-        violations = [it for it in verdict.violations if it.rule == rule]
-        for it in violations[:_MOST_OF_A_RULE]:
-            at_fault = (its for its in sessions[it.day or 0] if _concerns(it, its, view))
-            cells = [cell for session in at_fault for cell in placed.cells[session]]
-            where = (
-                f" (cell{'s' * (len(cells) > 1)} {listed(cell.address for cell in cells)})"
-                if cells
-                else ""
-            )
-            click.echo(f"  {it}{where}")
-        if len(violations) > _MOST_OF_A_RULE:
-            click.echo(f"  {rule}: and {len(violations) - _MOST_OF_A_RULE:,} more")
+    found = breaches(view.verdict.violations, placed)
+    click.echo(f"invalid: {counted(len(found), 'violation')}")
+    for line in breach_lines(found, instance, plain=plain):
+        click.echo(f"  {line}")
     if instance.levels:
-        click.echo(f"As it stands: {_cost(view)}")
+        click.echo(f"As it stands: {_cost(view, plain)}")
+    if outs:
+        complain(f"{listed(outs)}: not written, as the schedule breaks a rule", Exit.FAULT)
     return Exit.FAULT
 
 
-def _concerns(violation: Violation, session: tuple[str, int, int], view: View) -> bool:
-    """Whether a session of the violation's day is in its room, or else is its specialty's."""
-    room, _, slot = session
-    if violation.slot not in (None, slot):
-        return False
-    if violation.room is not None:
-        return violation.room == room
-    return violation.specialty is not None and violation.specialty == view.holder.get(session)
-
-
-def _cost(view: View) -> str:
-    if not view.instance.levels:
-        return "There are no goals, so any valid schedule is as good as another."
-    return f"Cost {list(view.verdict.cost)}: {view.cost_in_words}."
+def _cost(view: View, plain: bool) -> str:
+    levels, cost = view.instance.levels, view.verdict.cost
+    if plain or not levels:
+        return view.standing
+    return f"Cost {list(cost)}: {cost_in_words(levels, cost)}."

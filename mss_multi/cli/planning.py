@@ -11,7 +11,7 @@ from mss_multi.api.deadline import Deadline
 from mss_multi.cli import common
 from mss_multi.cli.common import PATH, Exit
 
-_solving = common.combined(
+_writing = common.combined(
     click.option(
         "--out",
         "outs",
@@ -21,6 +21,9 @@ _solving = common.combined(
         help="Write the schedule: .html, .xlsx, .csv, .json or .lp. Repeatable.",
     ),
     common.overwrite,
+)
+_solving = common.combined(
+    _writing,
     click.option(
         "--backend",
         default=common.DEFAULT_BACKEND,
@@ -29,7 +32,10 @@ _solving = common.combined(
     ),
     common.limits,
 )
-_schedule = click.argument("schedule_path", metavar="SCHEDULE", type=PATH)
+_schedule = common.combined(
+    click.argument("schedule_path", metavar="SCHEDULE", type=PATH),
+    click.option("--sheet", metavar="NAME", help="The schedule's sheet, where there are several."),
+)
 
 
 @click.command()
@@ -48,28 +54,39 @@ def solve(
     from mss_multi.runner.warm import warming_up
 
     with warming_up(options["backend"]):
-        from mss_multi.cli.outcome import check_outputs, present
+        from mss_multi.cli.outcome import check_outputs, is_planners, present
         from mss_multi.cli.progress import solve_in_view
 
         check_outputs(outs, overwrite, path)
         instance = mss_multi.load(path, constants)
-    return present(instance, solve_in_view(instance, options, deadline), outs, options, deadline)
+    result = solve_in_view(instance, options, deadline)
+    return present(instance, result, outs, options, deadline, plain=is_planners(path))
 
 
 @click.command()
 @common.instance
 @_schedule
-def validate(path: Path, constants: dict[str, str], schedule_path: Path) -> Exit:
-    """Check a schedule against the rules, and give its cost.
+@_writing
+def validate(
+    path: Path,
+    constants: dict[str, str],
+    schedule_path: Path,
+    sheet: str | None,
+    outs: Sequence[Path],
+    overwrite: bool,
+) -> Exit:
+    """Check a schedule against the rules, and say how good it is.
 
-    SCHEDULE is a workbook, CSV, JSON, mss/4 facts or clingo's output. Exit status 1 means that
-    it breaks a rule.
+    SCHEDULE is a wall timetable or a dated schedule, as a workbook or CSV; or JSON, mss/4 facts
+    or clingo's output. Exit status 1 means that it breaks a rule; it is then not written.
     """
-    from mss_multi.cli.outcome import present_verdict
+    from mss_multi.cli.outcome import check_outputs, is_planners, present_verdict
     from mss_multi.formats.schedules import read_schedule
 
+    check_outputs(outs, overwrite, path)
     instance = mss_multi.load(path, constants)
-    return present_verdict(instance, read_schedule(schedule_path, instance))
+    placed = read_schedule(schedule_path, instance, sheet)
+    return present_verdict(instance, placed, outs, plain=is_planners(path))
 
 
 @click.command()
@@ -103,20 +120,23 @@ def explain(path: Path, constants: dict[str, str], time_limit: float) -> None:
 )
 @click.option("--freeze-before", metavar="DAY", help="Change nothing before this day.")
 @click.option("--changes-first", is_flag=True, help="Fewest changes first, within the rules.")
+@click.option("--reopen", is_flag=True, help="Book rooms on days that the schedule has closed.")
 @_solving
 def reschedule(
     path: Path,
     constants: dict[str, str],
     schedule_path: Path,
+    sheet: str | None,
     close: Sequence[tuple[str, str]],
     cap: Sequence[tuple[str, str, int]],
     freeze_before: str | None,
     changes_first: bool,
+    reopen: bool,
     outs: Sequence[Path],
     overwrite: bool,
     **options: Any,
 ) -> Exit:
-    """Repair the schedule in force, with few changes.
+    """Repair the schedule in force, or a wall timetable, with few changes.
 
     INSTANCE is the hospital as it now stands. A DAY is a date such as 2027-02-15, or a day's
     number. DAYS is one day, or FIRST..LAST with both included. Ctrl-C keeps the best repair so
@@ -125,22 +145,26 @@ def reschedule(
     deadline = Deadline(options["time_limit"])
     from mss_multi.api.rescheduling import repair_problem
     from mss_multi.cli.changes import Arguments
-    from mss_multi.cli.outcome import check_outputs, present
+    from mss_multi.cli.outcome import check_outputs, is_planners, present
     from mss_multi.cli.progress import solve_in_view
+    from mss_multi.formats.schedules import read_schedule
 
     check_outputs(outs, overwrite, path)
     instance = mss_multi.load(path, constants)
     arguments = Arguments(instance)
     first_free = None if freeze_before is None else arguments.day("--freeze-before", freeze_before)
+    placed = read_schedule(schedule_path, instance, sheet)
     problem = repair_problem(
         instance,
-        mss_multi.load_schedule(instance, schedule_path),
+        placed.schedule,
         close=arguments.closures(close),
         caps=arguments.caps(cap),
         freeze_before=first_free,
         changes_first=changes_first,
+        reopen=reopen,
+        last_listed=max((day for _, day, _ in placed.cells), default=0),
     )
     result = solve_in_view(problem, options, deadline)
     if close and result.schedule:
         click.echo(f"note: enter the closure in {path} too, for later commands", err=True)
-    return present(problem, result, outs, options, deadline)
+    return present(problem, result, outs, options, deadline, plain=is_planners(path))

@@ -1,13 +1,13 @@
 """A schedule as tables of plain text."""
 
 import re
-from itertools import groupby
 
 from tabulate import tabulate
 
-from mss_multi.model.wording import counted, shared_start
+from mss_multi.model.wording import shared_start
 from mss_multi.presenting.pattern import Timetable
-from mss_multi.presenting.view import ShareLine, View
+from mss_multi.presenting.view import CHANGE_HEADINGS, ShareLine, View
+from mss_multi.presenting.weeks import Week
 
 _WIDEST_NAME = 16
 _PERIODS_ACROSS = 6
@@ -17,7 +17,11 @@ _MOST_WISHES = 15
 def first_week(view: View) -> str:
     """The pattern takes its place where there is one. The wards' peaks follow."""
     short = _short_names(view)
-    table = _pattern(view.timetable, short) if view.timetable else _week(view, short)
+    if view.timetable:
+        table = _pattern(view.timetable, short)
+    else:
+        days = [day for day in view.weeks[0] if day >= 1]
+        table = _week("First week", view.week(days), short)
     key = [f"{code}: {name}" for name, code in short.items() if code != name]
     lines = [table] if view.shares else [table, *key]  # the shares spell names out
     return "\n\n".join(filter(None, ["\n".join(lines), beds(view)]))
@@ -28,24 +32,16 @@ def beds(view: View) -> str:
 
 
 def _pattern(timetable: Timetable, short: dict[str, str]) -> str:
-    tables = [f"The timetable {timetable.summary}."]
-    for week in timetable.weeks:
-        rows = [
-            [room, slot, *(short.get(name, name) if name else "-" for name in names)]
-            for room, slot, names in week.lines
-        ]
-        tables.append(f"{week.title}:\n{_table(['Room', '', *week.days], rows)}")
-    return "\n\n".join(tables)
+    tables = (f"{week.title}:\n{_week('Room', week, short)}" for week in timetable.weeks)
+    return "\n\n".join([f"The timetable {timetable.summary}.", *tables])
 
 
-def _week(view: View, short: dict[str, str]) -> str:
-    week = [day for day in view.weeks[0] if 1 <= day <= view.instance.last_day]
-
-    def cell(room: str, day: int) -> str:
-        return "\n".join(short[name] for name, _ in groupby(view.slots(room, day))) or "-"
-
-    rows = [[room, *(cell(room, day) for day in week)] for room in view.rooms]
-    return _table(["First week", *map(view.day_title, week)], rows)
+def _week(corner: str, week: Week, short: dict[str, str]) -> str:
+    rows = [
+        [room, part, *(short[box.specialty] if box.specialty else "-" for box in boxes)]
+        for room, part, boxes in week.lines
+    ]
+    return _table([corner, "", *week.days], rows)
 
 
 def shares(view: View) -> str:
@@ -85,26 +81,16 @@ def wishes(view: View) -> str:
         lines.append(
             f"And {more:,} more, {missed:,} of them missed. A schedule saved as .xlsx has all."
         )
+    for line in view.wish_lines[:_MOST_WISHES]:
+        if reason := view.obstacles.get(line.amounts[0]):
+            lines.append(f"  - {line.wish}, {line.windows[0]}: {reason}")
     return "\n".join(lines)
 
 
 def changes(view: View) -> str:
     if not view.changes:
         return "No change: the schedule in force stands."
-    rows = [
-        [
-            view.day_title(it.day),
-            it.room,
-            str(it.slot),
-            it.before or "(new)",
-            it.after or "(closed)",
-        ]
-        for it in view.changes
-    ]
-    closed = sum(change.after is None for change in view.changes)
-    new = sum(change.before is None for change in view.changes)
-    tally = f"{counted(len(rows) - closed - new, 'session')} changed, {closed} closed, {new} new."
-    return f"{tally}\n\n{_table(['When', 'Room', 'Slot', 'Was', 'Now'], rows)}"
+    return f"{view.change_tally}.\n\n{_table(CHANGE_HEADINGS, view.change_rows)}"
 
 
 def _table(headings: list[str], rows: list[list[str]]) -> str:

@@ -2,7 +2,7 @@
 
 from bisect import bisect_left
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
 from functools import cached_property
@@ -14,6 +14,7 @@ from mss_multi.model.goals import PAPER_PROBLEMS, Level, checked_goals, usual_le
 from mss_multi.model.quota import Quota, check_quotas
 from mss_multi.model.repair import Repair
 from mss_multi.model.room import MAX_SLOTS, Room
+from mss_multi.model.schedule import Session
 from mss_multi.model.shares import Need, Target
 from mss_multi.model.ward import Ward, check_wards
 
@@ -42,6 +43,8 @@ class Instance:
     name: str = field(default="instance", compare=False)
     quoted_names: frozenset[str] = field(default=frozenset(), compare=False, repr=False)
     """Names that an ASP file wrote as strings, so that facts written for it spell them alike."""
+    closures: Mapping[Session, str] = field(default_factory=dict, compare=False, repr=False)
+    """The sessions that a closure took away, each with its note. No file stores them."""
 
     def __post_init__(self) -> None:
         for name in ("rooms", "specialties", "targets", "needs", "quotas", "wards"):

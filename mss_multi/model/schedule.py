@@ -4,6 +4,9 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+Session = tuple[str, int, int]
+"""A room, a day and a slot."""
+
 
 class Assignment(NamedTuple):
     """One session and the specialty that has it. Days and slots count from 1."""

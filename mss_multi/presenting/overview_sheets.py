@@ -8,9 +8,11 @@ from openpyxl.worksheet.pagebreak import Break
 from openpyxl.worksheet.worksheet import Worksheet
 
 from mss_multi.formats.tables.layouts import GRID_SHEET, Content
+from mss_multi.formats.tables.schedule_names import OFF_MARK
+from mss_multi.formats.tables.schedule_sheets import TIMETABLE_SHEET
 from mss_multi.formats.tables.styled import FIRST_ROW, add_table, fill, style_heading
 from mss_multi.presenting.beds import WardLoad
-from mss_multi.presenting.pattern import OFF_MARK, Timetable
+from mss_multi.presenting.pattern import Timetable
 from mss_multi.presenting.view import CLOSED_COLOUR, View
 
 _CHART_ROWS = 15
@@ -24,21 +26,21 @@ def add_timetable(book: Workbook, view: View, timetable: Timetable) -> None:
         starts.append(FIRST_ROW - 1 + len(rows))
         rows.append([week.title, "Half-day" if view.instance.s_max == 2 else "", *week.days])
         rows[-1] += [None] * (width - len(rows[-1]))
-        for room, slot, names in week.lines:
-            rows.append([room, slot, *(view.shown(it) if it else "closed" for it in names)])
+        for room, part, boxes in week.lines:
+            rows.append([room, part, *(view.shown(it.specialty or "closed") for it in boxes)])
         rows.append([])
     advice = (
         f"It {timetable.summary}. The sheet {GRID_SHEET} marks those with {OFF_MARK}. "
         "Make edits there; this sheet does not follow them."
     )
-    sheet = add_table(book, "Timetable", advice, rows)
+    sheet = add_table(book, TIMETABLE_SHEET, advice, rows)
     sheet.freeze_panes, sheet.page_setup.fitToHeight = None, 1
     for start, week in zip(starts, timetable.weeks, strict=True):
         for cell in sheet[start]:
             style_heading(cell)
         for row, line in enumerate(week.lines, start + 1):
             sheet.row_dimensions[row].height = 22
-            for column, name in enumerate(line.specialties, 3):
+            for column, name in enumerate((box.specialty for box in line.boxes), 3):
                 sheet.cell(row, column).fill = fill(view.colours[name] if name else CLOSED_COLOUR)
             new_room = sheet.cell(row - 1, 1).value != line.room
             for cell in sheet[row]:

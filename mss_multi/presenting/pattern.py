@@ -3,26 +3,12 @@
 from collections import defaultdict
 from collections.abc import Mapping
 from functools import cached_property
-from typing import NamedTuple
 
 from mss_multi.formats.tables.layouts import WEEKDAYS
 from mss_multi.model import Instance, Schedule
+from mss_multi.model.closures import held_empty
 from mss_multi.model.wording import counted
-
-OFF_MARK = "◆"
-
-
-class Line(NamedTuple):
-    room: str
-    slot: str
-    specialties: list[str | None]
-    """For each day. None where the room is closed."""
-
-
-class CycleWeek(NamedTuple):
-    title: str
-    days: list[str]
-    lines: list[Line]
+from mss_multi.presenting.weeks import Box, Line, Week, parts_of_days
 
 
 class Timetable:
@@ -57,12 +43,14 @@ class Timetable:
         return f"week {self._place(day)[0] + 1} of the cycle" if several else ""
 
     @cached_property
-    def weeks(self) -> list[CycleWeek]:
+    def weeks(self) -> list[Week]:
+        closed = held_empty(self._instance)
         held = {
-            (room, slot, *self._place(day)): it for (room, day, slot), it in self._pattern.items()
+            (room, slot, *self._place(day)): self._pattern[room, (day - 1) % self._cycle + 1, slot]
+            for room, day, slot, _ in self._schedule
+            if (room, day, slot) not in closed
         }
-        order = {room.name: at for at, room in enumerate(self._instance.rooms)}
-        rows = sorted({key[:2] for key in held}, key=lambda row: (order[row[0]], row[1]))
+        parts = parts_of_days(self._instance)
         used = defaultdict(set)
         for *_, week, column in held:
             used[week].add(column)
@@ -70,17 +58,13 @@ class Timetable:
         for week, its in sorted(used.items()):
             columns = sorted(its)
             lines = [
-                Line(
-                    room,
-                    self._instance.describe_slot(slot),
-                    [held.get((room, slot, week, column)) for column in columns],
-                )
-                for room, slot in rows
+                Line(room, part, [Box(held.get((room, slot, week, it))) for it in columns])
+                for (room, slot), part in parts.items()
             ]
             days = [
                 WEEKDAYS[it] if self._in_weeks else f"Day {7 * week + it + 1}" for it in columns
             ]
-            weeks.append(CycleWeek(self._title(week), days, lines))
+            weeks.append(Week(self._title(week), days, lines))
         return weeks
 
     def _place(self, day: int) -> tuple[int, int]:

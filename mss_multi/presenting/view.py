@@ -1,19 +1,25 @@
 """A schedule as people look at it: by weeks, in colours, with its shares, wishes and changes."""
 
-from collections import defaultdict
+from collections.abc import Sequence
 from colorsys import hls_to_rgb
 from functools import cached_property
 from typing import NamedTuple
 
 from mss_multi.formats.tables.layouts import WEEKDAYS
-from mss_multi.model import EMPTY, Change, Instance, Period, Schedule, Target
-from mss_multi.model.cost_words import cost_in_words
-from mss_multi.model.quota import Window
+from mss_multi.model import EMPTY, Change, Instance, Level, Period, Schedule, Target
+from mss_multi.model.closures import held_empty
+from mss_multi.model.cost_words import goal_in_words
+from mss_multi.model.schedule import Session
+from mss_multi.model.wording import counted, listed
 from mss_multi.presenting.beds import WardLoad
 from mss_multi.presenting.pattern import Timetable
+from mss_multi.presenting.weeks import Box, Line, Week, parts_of_days
+from mss_multi.presenting.wishes import Obstacles, WishLine, wish_lines
 from mss_multi.validator import Amount, validate
 
 CLOSED_COLOUR = "EEEEEE"
+CHANGE_HEADINGS = ["When", "Session", "Room", "Was", "Now"]
+_NO_GOALS = "There are no goals, so any valid schedule is as good as another."
 
 
 class ShareLine(NamedTuple):
@@ -29,42 +35,31 @@ class ShareLine(NamedTuple):
         return None if self.asked is None else self.share - self.asked
 
 
-class WishLine(NamedTuple):
-    """The windows in which a wish got one amount, in words."""
-
-    wish: str
-    specialties: str
-    windows: list[str]
-    got: str
-    wished: str
-    miss: str
-
-    @property
-    def when(self) -> str:
-        first, *rest = self.windows
-        return f"{first} and {len(rest):,} more" if rest else first
-
-
 class View:
     def __init__(self, instance: Instance, schedule: Schedule) -> None:
         self.instance, self.schedule = instance, schedule
         self.verdict = validate(instance, schedule)
-        self.rooms = [room.name for room in instance.rooms if room.open_days]
         self.holder = {row[:3]: row.specialty for row in schedule}
-        self.sessions = {(it.name, day): n for it in instance.rooms for day, n in it.open_days}
         self.asked = "Need" if instance.needs else "Target"
         self.empty = None if EMPTY in instance.specialties else EMPTY
         """The name that unused sessions have."""
+        self.missed_targets: Sequence[str] = ()
+        """With what holds them back, for a caller that has found that out."""
+        self._held = held_empty(instance)
 
     @property
     def cost(self) -> dict[str, int]:
         return dict(zip(map(str, self.instance.levels), self.verdict.cost, strict=True))
 
     @property
-    def cost_in_words(self) -> str:
-        return (
-            cost_in_words(self.instance.levels, self.verdict.cost) or "none, as there are no goals"
-        )
+    def standing(self) -> str:
+        """How it does on each goal, as a sentence."""
+        goals = dict(zip(self.instance.levels, self.verdict.cost, strict=True))
+        words = {level: goal_in_words(level, amount) for level, amount in goals.items()}
+        if goals.get(Level.MISSED_WISHES):
+            words[Level.MISSED_WISHES] = self.wish_tally.replace(" met", " wishes met")
+        text = "; ".join(words.values())
+        return f"{text[0].upper()}{text[1:]}." if text else _NO_GOALS
 
     @cached_property
     def timetable(self) -> Timetable | None:
@@ -85,16 +80,74 @@ class View:
 
     @cached_property
     def weeks(self) -> list[list[int]]:
-        """The days of each week that has sessions, less the weekdays that never have any."""
-        days, weekday = {day for _, day in self.sessions}, self.instance.weekday
+        """The days of each week with sessions, open or closed, less the weekdays without any."""
+        days = {*self.instance.calendar, *(day for _, day, _ in self.closed)}
+        weekday = self.instance.weekday
         used = sorted(set(map(weekday, days)))
         mondays = sorted({day - weekday(day) for day in days})
         return [[monday + offset for offset in used] for monday in mondays]
+
+    def week(self, days: Sequence[int]) -> Week:
+        lines = [
+            Line(room, part, [self.box(room, day, slot) for day in days])
+            for (room, slot), part in self.parts.items()
+        ]
+        title = self.instance.describe(Period(max(days[0], 1), days[-1] + 1))
+        return Week(title, [*map(self.day_title, days)], lines)
+
+    def box(self, room: str, day: int, slot: int) -> Box:
+        session = room, day, slot
+        name = None if session in self._held else self.holder.get(session)
+        return Box(
+            name,
+            "" if name else self.instance.closures.get(session, ""),
+            self.off_pattern(*session),
+            self._was.get(session, ""),
+            in_plan=1 <= day <= self.instance.last_day or session in self.closed,
+        )
+
+    @cached_property
+    def closed(self) -> set[Session]:
+        """The sessions that a closure has taken away, or that only the schedule in force has."""
+        return {*self.instance.closures, *(it[:3] for it in self.changes if not it.after)}
+
+    @cached_property
+    def parts(self) -> dict[tuple[str, int], str]:
+        return parts_of_days(self.instance, sorted(self.closed))
 
     @cached_property
     def changes(self) -> list[Change]:
         repair = self.instance.repair
         return self.schedule.changes_from(repair.in_force) if repair else []
+
+    @cached_property
+    def _was(self) -> dict[Session, str]:
+        return {
+            it[:3]: f"was {self.shown(it.before)}" if it.before else "new" for it in self.changes
+        }
+
+    @property
+    def change_tally(self) -> str:
+        """Only a session that goes to somebody else counts as changed, as in the goal."""
+        closed = sum(it.after is None for it in self.changes)
+        new = sum(it.before is None for it in self.changes)
+        others = listed(f"{n:,} {how}" for n, how in ((closed, "closed"), (new, "new")) if n)
+        changed = counted(len(self.changes) - closed - new, "session")
+        return f"{changed} changed" + f", besides {others}" * bool(others)
+
+    @property
+    def change_rows(self) -> list[list[str]]:
+        """Under CHANGE_HEADINGS."""
+        return [
+            [
+                self.day_title(it.day),
+                self.parts.get((it.room, it.slot), ""),
+                it.room,
+                self.shown(it.before or "(new)"),
+                self.shown(it.after or "(closed)"),
+            ]
+            for it in self.changes
+        ]
 
     @cached_property
     def colours(self) -> dict[str, str]:
@@ -131,28 +184,13 @@ class View:
 
     @cached_property
     def wish_lines(self) -> list[WishLine]:
-        windows = defaultdict(list)
-        for amount in self.wishes:
-            when = amount.window.in_words(self.instance, amount.quota)
-            windows[amount._replace(window=Window())].append(when)
-        return [self._wish_line(amount, when) for amount, when in windows.items()]
+        return wish_lines(self.instance, self.wishes)
 
-    def _wish_line(self, amount: Amount, windows: list[str]) -> WishLine:
-        quota = amount.quota
-        side = "short" if amount.got < (quota.least or 0) else "over"
-        return WishLine(
-            amount.label,
-            quota.holders(self.instance),
-            windows,
-            quota.amount_in_words(amount.got),
-            quota.bounds_in_words(),
-            f"{quota.amount_in_words(amount.miss)} {side}" if amount.miss else "",
-        )
-
-    def slots(self, room: str, day: int) -> list[str]:
-        """The specialty of each of the room's sessions that day."""
-        count = self.sessions.get((room, day), 0)
-        return [self.holder.get((room, day, slot + 1), "") for slot in range(count)]
+    @cached_property
+    def obstacles(self) -> dict[Amount, str]:
+        """What holds a missed wish back, in the first window of its line."""
+        missed = [line.amounts[0] for line in self.wish_lines if line.miss]
+        return Obstacles(self.instance, self.schedule, self.verdict).of(missed)
 
     def weekday_name(self, day: int) -> str:
         return WEEKDAYS[self.instance.weekday(day)][:3]

@@ -2,23 +2,26 @@
 
 from openpyxl.comments import Comment
 from openpyxl.formatting.rule import FormulaRule
-from openpyxl.styles import Border, Side
+from openpyxl.styles import Alignment, Border, Side
 from openpyxl.utils import get_column_letter
 from openpyxl.workbook import Workbook
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.worksheet import Worksheet
 
 from mss_multi.formats.tables.layouts import GRID_SHEET
+from mss_multi.formats.tables.schedule_names import OFF_MARK
 from mss_multi.formats.tables.styled import FIRST_ROW, add_table, fill, font, new_book, saved
 from mss_multi.formats.tables.writer import Content
 from mss_multi.presenting.overview_sheets import add_beds, add_timetable
-from mss_multi.presenting.pattern import OFF_MARK
-from mss_multi.presenting.view import CLOSED_COLOUR, View
+from mss_multi.presenting.view import CHANGE_HEADINGS, CLOSED_COLOUR, View
 from mss_multi.validator import Amount
 
 _THICK, _DASHED = Side("medium"), Side("mediumDashed")
+_CHANGED_BOX = Border(_THICK, _THICK, _THICK, _THICK)
+_OFF_BOX = Border(_DASHED, _DASHED, _DASHED, _DASHED)
 _MARKED = f'"{OFF_MARK} "General;"{OFF_MARK} "-General;"{OFF_MARK} "General;"{OFF_MARK} "@'
-"""A number format shows the mark, and leaves the cell's value to be read back."""
+_HALF_DAY = '[=1]"morning";[=2]"afternoon";General'
+"""A number format shows the mark or the word, and leaves the cell's value to be read back."""
 
 
 def schedule_workbook(view: View) -> bytes:
@@ -34,25 +37,29 @@ def schedule_workbook(view: View) -> bytes:
         for it in view.shares
     ]
     headings = ["Period", "Specialty", "Share %", f"{view.asked} %", "Tolerance", "Difference"]
-    advice = f"Cost: {view.cost_in_words}. These figures do not follow edits to the grid."
+    advice = f"{view.standing} These figures do not follow edits to the grid."
     if shares:
         add_table(book, "Shares", advice, [headings, *shares])
+    if view.missed_targets:
+        lines = [["Why"], *([line] for line in view.missed_targets)]
+        _wrap(add_table(book, "Missed targets", advice, lines), column=1)
     if view.wishes:
-        headings = ["Wish", "For", "When", "Got", "At least", "At most", "Unit", "Miss", "Cost"]
+        headings = ["Wish", "For", "When", "Got", "At least", "At most", "Unit", "Miss", "Why"]
         wishes = [_wish_row(view, amount) for amount in view.wishes]
-        add_table(book, "Wishes", f"{view.wish_tally}. {advice}", [headings, *wishes])
+        _wrap(add_table(book, "Wishes", advice, [headings, *wishes]), column=len(headings))
     if view.instance.repair:
-        changes: list[list[Content]] = [
-            [describe(it.day), it.room, it.slot, it.before or "(new)", it.after or "(closed)"]
-            for it in view.changes
-        ]
-        advice = "What differs from the schedule that was in force."
-        add_table(book, "Changes", advice, [["When", "Room", "Slot", "Was", "Now"], *changes])
+        advice = f"What differs from the schedule that was in force: {view.change_tally}."
+        add_table(book, "Changes", advice, [CHANGE_HEADINGS, *view.change_rows])
     names = [[name] for name in view.colours]
     key = add_table(book, "Key", "The colour of each specialty.", [["Specialty"], *names])
     for row, colour in enumerate(view.colours.values(), FIRST_ROW):
         key.cell(row, 1).fill = fill(colour)
     return saved(book)
+
+
+def _wrap(sheet: Worksheet, column: int) -> None:
+    for row in range(FIRST_ROW, sheet.max_row + 1):
+        sheet.cell(row, column).alignment = Alignment(wrap_text=True)
 
 
 def _wish_row(view: View, amount: Amount) -> list[Content]:
@@ -63,15 +70,14 @@ def _wish_row(view: View, amount: Amount) -> list[Content]:
         None if number is None else round(number / size, 2)
         for number in (amount.got, quota.least, quota.most, amount.miss)
     )
-    return [amount.label, who, when, got, least, most, unit, miss, amount.cost]
+    return [amount.label, who, when, got, least, most, unit, miss, view.obstacles.get(amount)]
 
 
 def _add_grid(book: Workbook, view: View) -> None:
     instance = view.instance
-    gone = [change for change in view.changes if change.after is None]
-    lines = sorted({(day, slot) for _, day, slot in view.holder} | {it[1:3] for it in gone})
-    rooms = list(dict.fromkeys([*view.rooms, *(change.room for change in gone)]))
-    headings = ["Day", "Date", "Weekday", "Slot"] if instance.first_date else ["Day", "Slot"]
+    lines = sorted({(day, slot) for _, day, slot in (*view.holder, *view.closed)})
+    rooms = list(dict.fromkeys(room for room, _ in view.parts))
+    headings = ["Day", *["Date", "Weekday"] * bool(instance.first_date), "Session"]
     rows: list[list[Content]] = []
     for day, slot in lines:
         dated: list[Content] = [instance.date_of(day), view.weekday_name(day)]
@@ -82,12 +88,11 @@ def _add_grid(book: Workbook, view: View) -> None:
         advice += f" Cells with {OFF_MARK} and a dashed box were off pattern when this was written."
     if view.changes:
         advice += " Bold, boxed cells have changed."
-    sheet = add_table(book, GRID_SHEET, advice, [[*headings, *rooms], *rows])
+    sheet = add_table(book, GRID_SHEET, advice, [[*headings, *rooms], *rows], {"Session": 12})
 
     first_column = len(headings) + 1
     sheet.freeze_panes = f"{get_column_letter(first_column)}{FIRST_ROW}"
     fills = {name: fill(colour) for name, colour in {"": CLOSED_COLOUR, **view.colours}.items()}
-    changed = {change[:3]: change.before for change in view.changes}
     week_start = Border(top=Side("thin"))
     previous_monday = None
     for row, (day, slot) in enumerate(lines, FIRST_ROW):
@@ -95,19 +100,18 @@ def _add_grid(book: Workbook, view: View) -> None:
             previous_monday = monday
             for column in range(1, first_column + len(rooms)):
                 sheet.cell(row, column).border = week_start
+        if instance.s_max == 2:
+            sheet.cell(row, len(headings)).number_format = _HALF_DAY
         for column, room in enumerate(rooms, first_column):
-            cell = sheet.cell(row, column)
-            cell.fill = fills[view.holder.get((room, day, slot), "")]
-            notes = []
-            if usual := view.off_pattern(room, day, slot):
-                cell.number_format, cell.border = (
-                    _MARKED,
-                    Border(_DASHED, _DASHED, _DASHED, _DASHED),
-                )
-                notes.append(f"Off pattern: {usual}")
-            if (room, day, slot) in changed:
-                cell.font, cell.border = font(bold=True), Border(_THICK, _THICK, _THICK, _THICK)
-                notes.append(f"Was: {changed[room, day, slot] or 'closed'}")
+            cell, box = sheet.cell(row, column), view.box(room, day, slot)
+            cell.fill = fills[box.specialty or ""]
+            notes = [f"Closed: {box.why_closed}"] * bool(box.why_closed)
+            if box.off_pattern:
+                cell.number_format, cell.border = _MARKED, _OFF_BOX
+                notes.append(f"Off pattern: {box.off_pattern}")
+            if box.change:
+                cell.font, cell.border = font(bold=True), _CHANGED_BOX
+                notes.append(box.change[0].upper() + box.change[1:])
             if notes:
                 cell.comment = Comment("\n".join(notes), "mss-multi")
     _follow_edits(sheet, first_column, list(view.colours.values()))

@@ -31,7 +31,9 @@ def check(reading: Reading) -> Iterator[Violation]:
             if ward.beds is not None and load > 100 * ward.beds:
                 place = f"{ward.name}, {reading.instance.describe(day)}"
                 fault = f"it needs {beds_in_words(load)}, and has {ward.beds}"
-                yield Violation("beds", f"{place}: {fault}", day=day)
+                yield Violation(
+                    "beds", f"{place}: {fault}", day=day, subject=f"the beds of {ward.name}"
+                )
 
 
 def peak_beds(reading: Reading) -> int:

@@ -1,13 +1,15 @@
 """Quotas and wishes."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from fractions import Fraction
+from functools import cache, partial
 from math import ceil
 from typing import NamedTuple
 
 from mss_multi.model import Instance, Quota
 from mss_multi.model.quota import Window, chosen_slots
+from mss_multi.model.schedule import Session
 from mss_multi.validator.reading import Reading, Violation
 
 
@@ -21,6 +23,10 @@ class Amount(NamedTuple):
     got: int
 
     @property
+    def is_short(self) -> bool:
+        return self.got < (self.quota.least or 0)
+
+    @property
     def miss(self) -> int:
         least, most = self.quota.least or 0, self.quota.most
         return (
@@ -31,7 +37,7 @@ class Amount(NamedTuple):
     def cost(self) -> int:
         quota, miss = self.quota, self.miss
         if miss and quota.relative:
-            missed = quota.least if self.got < (quota.least or 0) else quota.most
+            missed = quota.least if self.is_short else quota.most
             miss = ceil(Fraction(10_000 * miss, missed))
         return (quota.weight or 0) * miss
 
@@ -46,6 +52,7 @@ class Amount(NamedTuple):
 
 
 def check(reading: Reading) -> Iterator[Violation]:
+    sessions_of = cache(partial(sessions_by_window, reading.instance))
     for amount in _amounts(reading, wished=False):
         if amount.miss:
             quota, (day, slot) = amount.quota, amount.window
@@ -56,7 +63,24 @@ def check(reading: Reading) -> Iterator[Violation]:
                 day=day if quota.per in ("slot", "day") else None,
                 slot=slot or None,
                 specialty=min(quota.specialties) if len(quota.specialties) == 1 else None,
+                subject=amount.label,
+                sessions=_at_fault(reading, amount, sessions_of(quota)[amount.window]),
             )
+
+
+def sessions_by_window(instance: Instance, quota: Quota) -> dict[Window, list[Session]]:
+    sessions: dict[Window, list[Session]] = defaultdict(list)
+    for day, slot, rooms in chosen_slots(instance, quota):
+        sessions[_window(instance, quota, day, slot)] += ((room, day, slot) for room in rooms)
+    return sessions
+
+
+def _at_fault(reading: Reading, amount: Amount, sessions: list[Session]) -> tuple[Session, ...]:
+    """Too much is the fault of those that the specialties have. Too little has no one place."""
+    if amount.is_short:
+        return tuple(sessions) if len(sessions) == 1 else ()
+    names = amount.quota.specialties
+    return tuple(it for it in sessions if any(name in names for name in reading.given.get(it, ())))
 
 
 def wishes(reading: Reading) -> Iterator[Amount]:

@@ -2,12 +2,13 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import groupby
 from operator import itemgetter
 
 from mss_multi.model import Instance, Period, Schedule
+from mss_multi.model.schedule import Session
 
 Shares = Mapping[tuple[str, Period], int]
 
@@ -23,6 +24,10 @@ class Violation:
     slot: int | None = None
     specialty: str | None = None
     period: Period | None = None
+    subject: str = field(default="", compare=False, repr=False)
+    """What is broken, in words that are the same whenever it is."""
+    sessions: tuple[Session, ...] = field(default=(), compare=False, repr=False)
+    """Those at fault, where some are more than others."""
 
     def __str__(self) -> str:
         return f"{self.rule}: {self.message}"
@@ -84,12 +89,17 @@ class Reading:
 
     def at(self, rule: str, session: tuple[str, int, int], name: str, fault: str) -> Violation:
         room, day, slot = session
-        place = f"room {room}, {self.instance.describe(day)}, slot {slot}"
-        return Violation(rule, f"{place}: {fault}", room, day, slot, name or None)
+        part = self.instance.describe_slot(slot) if slot > 0 else f"session {slot}"
+        message = f"room {room}, {self.instance.describe(day)}, {part}: {fault}"
+        subject = f"room {room}: {fault}"
+        return Violation(
+            rule, message, room, day, slot, name or None, subject=subject, sessions=(session,)
+        )
 
     def during(self, rule: str, name: str, period: Period, fault: str) -> Violation:
         message = f"specialty {name}, {self.instance.describe(period)}: {fault}"
-        return Violation(rule, message, specialty=name, period=period)
+        subject = f"the {'cap' if rule == 'cap' else 'share'} of {name}"
+        return Violation(rule, message, specialty=name, period=period, subject=subject)
 
 
 def shares_of(instance: Instance, held: Counter[tuple[str, int]], totals: Counter[int]) -> Shares:

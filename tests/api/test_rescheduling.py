@@ -55,7 +55,9 @@ def test_the_command_prints_the_changes_and_the_workbook_marks_them(
     closed = cli(*command, "--close", "eye theatre", "2027-01-04..2027-01-06", "--out", "new.xlsx")
     assert (closed.status, closed.out.count("(closed)")) == (0, 4)
     book = openpyxl.load_workbook("new.xlsx")
-    marked = [cell for row in book["Schedule"].iter_rows() for cell in row if cell.comment]
+    marked = [
+        cell for row in book["Schedule"].iter_rows() for cell in row if cell.comment and cell.font.b
+    ]
     assert len(marked) == book["Changes"].max_row - 3 >= 4
 
     capped = cli(*command, "--cap", "Orthopaedics", "1..5", "2")
@@ -79,11 +81,30 @@ def test_a_session_that_was_closed_in_the_frozen_past_stays_closed(hospital, hos
     assert (second.status, second.changes) == (Status.OPTIMAL, ())
 
 
+def test_a_second_repair_keeps_a_room_closed_unless_told(hospital, hospital_schedule, caplog):
+    first = mss_multi.reschedule(hospital, hospital_schedule, close={"Theatre 1": [36, 37]})
+    second = mss_multi.reschedule(hospital, first.schedule, close={"Theatre 2": [50]})
+    assert not [row for row in second.schedule if row[:2] in {("Theatre 1", 36), ("Theatre 1", 37)}]
+    assert "Theatre 1 (2027-02-08 to 2027-02-09)" in caplog.text
+    reopened = mss_multi.reschedule(hospital, first.schedule, reopen=True)
+    assert mss_multi.validate(hospital, reopened.schedule).valid
+
+
+def test_the_last_day_stays_closed_through_a_chain_of_workbooks(cli, hospital, hospital_schedule):
+    mss_multi.save_schedule(hospital, hospital_schedule, "0.xlsx")
+    for step, close in enumerate([("all rooms", "2027-03-31"), ("Theatre 1", 2), ("Theatre 2", 3)]):
+        files = f"{step}.xlsx", "--out", f"{step + 1}.xlsx"
+        assert cli("mss-multi", "reschedule", HOSPITAL, *files, "--close", *close).status == 0
+    booked = {row[:2] for row in mss_multi.load_schedule(hospital, "3.xlsx")}
+    assert max(day for _, day in booked) == hospital.last_day - 1
+    assert ("Theatre 1", 2) not in booked
+
+
 def test_a_plan_that_has_moved_on_takes_the_schedule_by_its_dates(cli, hospital, hospital_schedule):
     mss_multi.save_schedule(hospital, hospital_schedule, "posted.xlsx")
     settings = Path(shutil.copytree(HOSPITAL, "later"), "settings.csv")
     text = settings.read_text().replace("2027-01-04", "2027-02-01").replace("03-31", "04-16")
     settings.write_text(text)
     outcome = cli("mss-multi", "reschedule", "later", "posted.xlsx")
-    assert "share change 0, changed sessions 0" in outcome.out
+    assert "shares as before; no session changed" in outcome.out
     assert "Thu 1 Apr" in outcome.out

@@ -1,8 +1,8 @@
 import csv
 import shutil
 import subprocess
-from collections import Counter
 import sys
+from collections import Counter
 
 import pytest
 from mss_instances import SAMPLE
@@ -54,7 +54,7 @@ def test_solve_prints_the_first_week_the_shares_and_the_misses(cli):
         assert expected in outcome.out
     assert cli("mss-multi", "validate", HOSPITAL, "s.csv")[:2] == (
         0,
-        "valid. Cost [4]: distance 4.\n",
+        "valid. 4 percentage points off the targets.\n",
     )
 
 

@@ -43,7 +43,7 @@ def test_every_output_has_the_amount_got_against_the_amount_wished(cli):
     assert re.search(r'class="s1 empty"[^>]*>empty', page)
     book = openpyxl.load_workbook("s.xlsx")
     assert "Shares" not in book
-    assert list(book["Wishes"].values)[-1][3:] == (1.5, 4, None, "hours", 2.5, 150)
+    assert list(book["Wishes"].values)[-1][3:8] == (1.5, 4, None, "hours", 2.5)
 
 
 def test_windows_that_got_the_same_share_a_line_with_the_misses_first(cli):

@@ -8,11 +8,13 @@ import subprocess
 from dataclasses import replace
 from html import unescape
 
+import mss_instances
 import pytest
 
 import mss_multi
 from mss_multi import Room, Schedule, Target
 from tests.presenting.fortnight import FORTNIGHT, SCHEDULE
+from tests.support.cases import ROOT
 from tests.support.hospitals import WEEK, clinic
 
 CHROMIUM = next(
@@ -67,6 +69,20 @@ def test_weeks_have_dates_and_the_filter_picks_out_a_specialty(
     assert 5 <= len(re.findall(rb"/Type /Page\b", printed.read_bytes())) <= 8
 
 
+def test_the_weeks_label_half_days_and_say_why_a_room_is_closed(browser):
+    instance = mss_multi.load(mss_instances.HOSPITAL)
+    schedule = mss_multi.load_schedule(instance, ROOT / "tests/formats/template_schedule.csv")
+    script = """return [texts(".week:nth-of-type(1) .part"), texts(".week .closed"),
+        document.body.innerText];"""
+    parts, closed, text = browser(instance, schedule, script)
+    assert parts == [*["morning", "afternoon"] * 4, "all day", *["morning", "afternoon"] * 2]
+    assert (
+        closed.count("closed: Ventilation service"),
+        closed.count("closed: Staff training"),
+    ) == (10, 1)
+    assert not re.search("(?i)cost|slot|instance", text)
+
+
 def test_names_stay_text(browser):
     names = ["<b>x</b>", "</script><script>document.title='ran'</script>", 'a"b&amp;']
     instance = clinic(
@@ -75,7 +91,7 @@ def test_names_stay_text(browser):
         targets=[Target(names[0], 33, 0, WEEK)],
     )
     schedule = Schedule((it, 1, 1, it) for it in names)
-    script = 'return [texts(".week tbody th"), texts(".day div"), all("b").length, document.title];'
+    script = 'return [texts(".week tbody th"), texts(".week td"), all("b").length, document.title];'
     seen = browser(replace(instance, name="<i>.lp"), schedule, script)
     assert seen == [names, names, 0, "Surgical schedule: <i>"]
 

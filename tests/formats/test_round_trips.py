@@ -46,7 +46,9 @@ def test_imperia_keeps_its_optimum(cli, file, cost):
     source = published(f"imperia/{file}.lp")
     for target in ("a.xlsx", "b.json", "c.lp"):
         assert cli("mss-multi", "convert", source, "--out", target).status == 0
-        assert f"optimal: proved best. Cost {cost}" in cli("mss-multi", "solve", target).out
+        solved = cli("mss-multi", "solve", target, "--out", f"{target}.json").out
+        assert solved.startswith("optimal: proved best.")
+        assert [*json.loads(Path(f"{target}.json").read_text())["cost"].values()] == cost
         source = target
     assert meaning(mss_multi.load(source)) == meaning(
         mss_multi.load(published(f"imperia/{file}.lp"))

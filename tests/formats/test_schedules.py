@@ -4,7 +4,7 @@ import openpyxl
 import pytest
 
 import mss_multi
-from mss_multi import InputError, Schedule
+from mss_multi import InputError, Room, Schedule
 from tests.support.cases import HOSPITAL
 from tests.support.hospitals import CLINIC_BEST, clinic
 
@@ -31,6 +31,8 @@ FILES = {
     "grid.csv": b"Day,Slot,main,side\n1,1,eyes,skin\n1,2,eyes,skin\n2,1,skin,-\n2,2,skin,\n",
     "shuffled.csv": b"side,Slot,main,Weekday,Day\nskin,1,eyes,Mon,1\nskin,2,eyes,Mon,1\n"
     b",1,skin,Tue,2\n,2,skin,Tue,2\n",
+    "as_shown.csv": "Day,Session,main,side,Total\n1,morning,eyes,skin,2\n"
+    "1,afternoon,◆ eyes,skin,2\n2,morning,skin,,1\n2,afternoon,skin,,1\n".encode(),
     "facts.lp": ". ".join([*ATOMS, ""]).encode("utf-8-sig"),
     "pooled.lp": b"mss(main,1..2,eyes,1). mss(main,3..4,skin,2). mss(side,(1;2),skin,1).",
     "printed.txt": PRINTED.encode(),
@@ -88,6 +90,51 @@ def test_an_edited_grid_is_told_its_cells_and_its_new_cost(cli, hospital, hospit
     grid["G4"], grid["I5"], grid["E6"] = "urology", "Urology", None
     book.save("s.xlsx")
     outcome = cli("mss-multi", "validate", HOSPITAL, "s.xlsx")
-    told = [(line.split()[0], line.split()[-1]) for line in outcome.out.splitlines()[1:-1]]
-    assert (outcome.status, told) == (1, [("c1:", "E6)"), ("c3:", "G4)"), ("c4:", "I5)")])
-    assert "As it stands: Cost [" in outcome.out
+    assert outcome.status == 1
+    assert outcome.out.splitlines()[1:-1] == [
+        "  room Theatre 1, 2027-01-05, morning: the session is missing (cell E6)",
+        "  room Theatre 3, 2027-01-04, morning: the room does not take Urology (cell G4)",
+        "  room Robot theatre, 2027-01-04, afternoon: given to Urology, but the room has 1 session"
+        " that day (cell I5)",
+    ]
+    assert "off the targets" in outcome.out.splitlines()[-1]
+
+
+@pytest.mark.parametrize(
+    "text", ["room,day,slot,specialty\n1,1,1,eyes", "Day,Slot,1\n1,1,eyes", "Room,Mon\n1,eyes"]
+)
+def test_a_room_that_a_spreadsheet_has_made_a_number_is_matched(tmp_path, text):
+    (tmp_path / "s.csv").write_text(text)
+    instance = clinic(rooms=[Room("01", ["eyes"], [(1, 1)])])
+    assert [*mss_multi.load_schedule(instance, tmp_path / "s.csv")] == [("01", 1, 1, "eyes")]
+
+
+@pytest.fixture
+def copied(tmp_path):
+    """A saved schedule, with a copy of its grid."""
+    mss_multi.save_schedule(clinic(), CLINIC_BEST, tmp_path / "s.xlsx")
+    mss_multi.save(clinic(), tmp_path / "h.json")
+    book = openpyxl.load_workbook(tmp_path / "s.xlsx")
+    book.copy_worksheet(book["Schedule"]).title = "Draft"
+    return book
+
+
+def test_a_copy_of_the_grid_is_named_only_once_it_differs(cli, copied):
+    copied.save("s.xlsx")
+    assert cli("mss-multi", "validate", "h.json", "s.xlsx").err == ""
+    copied["Draft"]["D4"] = "eyes"
+    copied.save("s.xlsx")
+    assert (
+        '"Schedule" was read, and not "Draft"'
+        in cli("mss-multi", "validate", "h.json", "s.xlsx").err
+    )
+    chosen = cli("mss-multi", "validate", "h.json", "s.xlsx", "--sheet", "draft")
+    assert (chosen.status, "(cell D4)" in chosen.out) == (1, True)
+
+
+def test_of_two_grids_with_names_of_their_own_neither_is_guessed(cli, copied):
+    copied["Draft"]["D4"], copied["Schedule"].title = "eyes", "Posted"
+    copied.save("s.xlsx")
+    with pytest.raises(InputError, match='the sheets "Posted" and "Draft" differ'):
+        mss_multi.load_schedule(clinic(), "s.xlsx")
+    assert mss_multi.load_schedule(clinic(), "s.xlsx", sheet="Posted") == CLINIC_BEST

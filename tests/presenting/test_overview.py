@@ -58,4 +58,23 @@ def test_the_terminal_has_the_pattern_and_speaks_of_beds():
     text = terminal.first_week(view)
     assert text.startswith("The timetable repeats every 2 weeks; 1 of 7 sessions off pattern.")
     assert text.endswith("<East>: peak 3 beds of 4, mean 0.4.")
-    assert "3 beds" in view.cost_in_words
+    assert "3 beds" in view.standing
+
+
+@pytest.mark.parametrize("cycle", [7, 14, 10])
+def test_the_timetable_sheet_reads_as_the_pattern(tmp_path, cycle):
+    instance = replace(FORTNIGHT, cycle=cycle)
+    mss_multi.save_schedule(instance, SCHEDULE, tmp_path / "s.xlsx")
+    read = mss_multi.load_schedule(instance, tmp_path / "s.xlsx", sheet="Timetable")
+    usual = View(instance, SCHEDULE).timetable.off
+    assert [*read] == [(*row[:3], usual.get(row[:3], row.specialty)) for row in SCHEDULE]
+
+
+def test_an_edit_to_the_timetable_sheet_is_not_passed_over(saved, caplog):
+    mss_multi.load_schedule(FORTNIGHT, saved)
+    assert not caplog.text
+    book = openpyxl.load_workbook(saved)
+    book["Timetable"]["D9"] = "eyes"
+    book.save(saved)
+    assert mss_multi.load_schedule(FORTNIGHT, saved) == SCHEDULE
+    assert 'and not "Timetable"' in caplog.text

@@ -21,7 +21,7 @@ from tests.support.hospitals import CLINIC_BEST, clinic
     [
         (backends.Prints, "optimal", ""),
         (backends.WrongCost, "error", "claims the cost 1, and the validator finds 33"),
-        (backends.Invalid, "invalid", "c1: room main, day 1, slot 1"),
+        (backends.Invalid, "invalid", "c1: room main, day 1, morning"),
         (backends.Hangs, "timeout", ""),
         (backends.Raises, "error", "ZeroDivisionError: oops (backends.py, line "),
         (backends.LongBound, "error", "more levels than the cost"),

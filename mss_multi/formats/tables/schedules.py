@@ -1,12 +1,15 @@
-"""A schedule from a table: a list with a row for each session, or a grid of days by rooms."""
+"""A dated schedule from a table: a list with a row for each session, or days by rooms."""
 
-from collections.abc import Iterable
+from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
 from mss_multi.formats.tables import values
 from mss_multi.formats.tables.columns import NOTE, ROOM, SPECIALTY
 from mss_multi.formats.tables.dates import Calendar
-from mss_multi.formats.tables.layouts import GRID_SHEET, Column, headers_of, plain
+from mss_multi.formats.tables.languages import half_day_of, weekday_of
+from mss_multi.formats.tables.layouts import Column, headers_of, plain
+from mss_multi.formats.tables.schedule_names import ScheduleNames
 from mss_multi.formats.tables.sheet import (
     Cell,
     Faults,
@@ -15,52 +18,68 @@ from mss_multi.formats.tables.sheet import (
     Table,
     Value,
     column_names,
-    fold,
     heading,
+    is_total,
 )
 from mss_multi.formats.tables.values import Names
 from mss_multi.model import InputError, Instance, Schedule
+from mss_multi.model.schedule import Session
 from mss_multi.model.wording import listed
+
+
+def _slot(value: Value) -> int:
+    is_word = isinstance(value, str) and not value.isdigit()
+    return (half_day_of(str(value)) if is_word else None) or values.whole(value)
+
 
 DAY = Column("Day", lambda draft, value: draft.calendar.day(value))
 DATE = Column("Date", DAY.parse)
-SLOT = Column("Slot", plain(values.whole), ("Session",))
+SLOT = Column("Slot", plain(_slot), ("Session", "Half-day"))
 HEADERS = headers_of([ROOM, DAY, DATE, SLOT, SPECIALTY, NOTE])
 _REQUIRED = (ROOM.name, SLOT.name, SPECIALTY.name)
 _GRID = {name: HEADERS[name] for name in ("Day", "Date", "Slot")}
-_NOBODY = ("-", "–", "closed")
 
 
 class PlacedSchedule(NamedTuple):
     schedule: Schedule
-    cells: dict[tuple[str, int, int], list[Cell]]
-    """Where each (room, day, slot) stands in the file."""
+    cells: dict[Session, list[Cell]]
+    """Where each session stands in the file."""
+    repeats: bool = False
+    """Whether a cell stands for a session in every week, or in every cycle."""
+    notes: tuple[str, ...] = ()
+    """What was assumed or left out."""
 
 
-def read_schedule(name: str, sheets: Iterable[Sheet], instance: Instance) -> PlacedSchedule:
-    rooms = Names((room.name for room in instance.rooms), "room")
-    specialties = Names(instance.assignable, "specialty")
-    for sheet in sorted(sheets, key=lambda it: fold(it.name) != fold(GRID_SHEET)):
-        rows, grid = Table.find(sheet, HEADERS), Table.find(sheet, _GRID)
-        if not rows or not grid or "Slot" not in grid.columns or len(grid.columns) < 2:
-            continue
-        texts = (row.cell(column).value for row in grid for column in ("Day", "Date"))
-        calendar, faults = Calendar(instance.first_date, texts), Faults()
-        if _starts_on_another_date(grid, calendar):
-            del rows.columns["Day"], grid.columns["Day"]
-        if all(column in rows.columns for column in _REQUIRED):
-            placed = listed_schedule(rows, rooms, specialties, calendar, faults)
-        elif any(cell.value in rooms for cell in grid.others):
-            placed = _grid_schedule(grid, rooms, specialties, calendar, faults)
-        else:
-            missing = listed(it for it in _REQUIRED if it not in rows.columns)
-            raise InputError(
-                f"{sheet.place}: the headings have neither {missing}, as a list does, "
-                "nor any of the instance's rooms, as a grid does"
-            )
-        faults.raise_any()
-        return placed
-    raise InputError(f"{name}: there is no row with the headings room, day, slot and specialty")
+def dated_reader(
+    sheet: Sheet, instance: Instance, names: ScheduleNames
+) -> tuple[Callable[[], PlacedSchedule] | None, bool]:
+    """What reads the sheet, if it has the headings; and whether its days are mere weekdays."""
+    rows, grid = Table.find(sheet, HEADERS), Table.find(sheet, _GRID)
+    if not rows or not grid or "Slot" not in grid.columns or len(grid.columns) < 2:
+        return None, False
+    rows.names = grid.names = names.rooms
+    days = [row.cell("Day").value for row in grid]
+    by_weekday = any(isinstance(it, str) and weekday_of(it) is not None for it in set(days))
+    return partial(_read, rows, grid, instance, names) if days else None, by_weekday
+
+
+def _read(rows: Table, grid: Table, instance: Instance, names: ScheduleNames) -> PlacedSchedule:
+    texts = (row.cell(column).value for row in grid for column in ("Day", "Date"))
+    calendar, faults = Calendar(instance.first_date, texts), Faults()
+    if _starts_on_another_date(grid, calendar):
+        del rows.columns["Day"], grid.columns["Day"]
+    if all(column in rows.columns for column in _REQUIRED):
+        placed = listed_schedule(rows, names.rooms, names.specialties, calendar, faults)
+    elif any(cell.value in names.rooms for cell in grid.others):
+        placed = _grid_schedule(grid, names, calendar, faults)
+    else:
+        missing = listed(it for it in _REQUIRED if it not in rows.columns)
+        raise InputError(
+            f"{grid.sheet.place}: the headings have neither {missing}, as a list does, "
+            "nor any of the hospital's rooms, as a grid does"
+        )
+    faults.raise_any()
+    return placed
 
 
 def _starts_on_another_date(table: Table, calendar: Calendar) -> bool:
@@ -82,7 +101,7 @@ def listed_schedule(
         return "" if value is None else specialties.match(value)
 
     rows = []
-    cells: dict[tuple[str, int, int], list[Cell]] = {}
+    cells: dict[Session, list[Cell]] = {}
     for row in table:
         room, when = faults.read(row.cell("Room"), rooms.match), _when(row, calendar, faults)
         name = faults.read(row.cell("Specialty"), specialty)
@@ -93,33 +112,33 @@ def listed_schedule(
 
 
 def _grid_schedule(
-    table: Table, rooms: Names, specialties: Names, calendar: Calendar, faults: Faults
+    table: Table, names: ScheduleNames, calendar: Calendar, faults: Faults
 ) -> PlacedSchedule:
     """To the right of Slot, even an unknown heading is a room, for the validator to report."""
-
-    def specialty(value: Value) -> str:
-        blank = value is None or (fold(str(value)) in _NOBODY and value not in specialties)
-        return "" if blank else specialties.match(value)
+    rooms = names.rooms
 
     def is_room(cell: Cell) -> bool:
         beyond = cell.column > table.columns["Slot"]
         if cell.value in rooms:
             return beyond or cell in table.others
-        return beyond and heading(cell.value) not in column_names(
-            {**headers_of([NOTE]), **_GRID, "Weekday": ()}
+        return (
+            beyond
+            and not is_total(cell.value)
+            and heading(cell.value)
+            not in column_names({**headers_of([NOTE]), **_GRID, "Weekday": ()})
         )
 
     headings = [*table.others, *(table.header(it) for it in table.columns if it != "Slot")]
     columns = {cell.column: faults.read(cell, rooms.match) for cell in headings if is_room(cell)}
     table.columns = {name: at for name, at in table.columns.items() if at not in columns}
     rows = []
-    cells: dict[tuple[str, int, int], list[Cell]] = {}
+    cells: dict[Session, list[Cell]] = {}
     for row in table:
         when = _when(row, calendar, faults)
         for column, room in columns.items():
             if room and when:
                 cells.setdefault((room, *when), []).append(row.at(column))
-                if name := faults.read(row.at(column), specialty):
+                if name := faults.read(row.at(column), names.holder):
                     rows.append((room, *when, name))
     return PlacedSchedule(Schedule(rows), cells)
 
@@ -129,7 +148,7 @@ def _when(row: Row, calendar: Calendar, faults: Faults) -> tuple[int, int] | Non
     cells = [row.cell("Day"), *[row.cell("Date")] * bool(calendar.first_date)]
     filled = [cell for cell in cells if cell.value is not None] or cells[:1]
     days = [faults.read(cell, calendar.day) for cell in filled]
-    day, slot = days[0], faults.read(row.cell("Slot"), values.whole)
+    day, slot = days[0], faults.read(row.cell("Slot"), _slot)
     if None not in days and len(set(days)) > 1:
-        faults.add(filled[1].place, f"this is day {days[1]} of the instance, not day {day}")
+        faults.add(filled[1].place, f"this is day {days[1]} of the plan, not day {day}")
     return None if day is None or slot is None else (day, slot)

@@ -1,0 +1,159 @@
+"""A wall timetable, repeated over the plan."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from mss_multi.formats.tables.schedule_names import ScheduleNames
+from mss_multi.formats.tables.schedules import PlacedSchedule
+from mss_multi.formats.tables.sheet import Cell, Faults, Value
+from mss_multi.formats.tables.values import shown
+from mss_multi.formats.tables.wall.cycle import Cycle
+from mss_multi.formats.tables.wall.labels import ALL_DAY, without_half_day
+from mss_multi.formats.tables.wall.layout import Box, Wall
+from mss_multi.model import EMPTY, Instance, Schedule
+from mss_multi.model.closures import held_empty
+from mss_multi.model.schedule import Session
+from mss_multi.model.wording import counted, listed
+
+_CUT = re.compile(r"\s*[/\n]\s*")
+
+
+class Booking(NamedTuple):
+    name: str
+    cell: Cell
+
+
+Bookings = dict[tuple[str, int], dict[int, Booking]]
+"""By room and day of the cycle, and then by slot."""
+
+
+def repeated(wall: Wall, instance: Instance, names: ScheduleNames) -> PlacedSchedule:
+    faults, cycle = Faults(), Cycle(wall.boxes, instance)
+    on_wall = {box.labels.room for box in wall.boxes}
+    absent = [it.name for it in instance.rooms if it.open_days and it.name not in on_wall]
+    notes = []
+    for cell in wall.unknown_rooms:
+        complaint = names.rooms.complaint(str(cell.value))
+        if absent:  # so it is most likely one of those
+            faults.add(cell.place, complaint)
+        notes.append(f"{cell.place}: {complaint}, so its sessions are left out")
+    if wall.unread:
+        notes.append(
+            f"{wall.unread[0].sheet.place}: not read, for lack of a room or a weekday: "
+            + listed(f"{shown(cell.value)} in {cell.address}" for cell in wall.unread)
+        )
+    bookings = _bookings(wall, cycle, names, faults)
+    faults.raise_any()
+
+    plan = _Plan(instance, cycle, bookings, names.specialties.match(EMPTY))
+    assumed = [f"read as a timetable that {cycle.in_words()}", *plan.assumptions()]
+    assumed += [f"it lacks {listed(absent)}"] * bool(absent)
+    notes.append(f"{wall.boxes[0].cell.sheet.place}: {'; '.join(assumed)}")
+    rows = ((*session, name) for session, name in plan.holders.items())
+    return PlacedSchedule(Schedule(rows), plan.cells, repeats=True, notes=tuple(notes))
+
+
+def _bookings(wall: Wall, cycle: Cycle, names: ScheduleNames, faults: Faults) -> Bookings:
+    def whole_day(box: Box) -> tuple[object, ...]:
+        return box.labels._replace(slot=None), box.cell.value
+
+    bookings: Bookings = defaultdict(dict)
+    alike = Counter(map(whole_day, wall.boxes))
+    for box in wall.boxes:
+        cell, slot = box.cell, box.labels.slot or ALL_DAY
+        parts = faults.read(cell, lambda value: _parts(value, names)) or {}
+        if slot and ALL_DAY not in parts:
+            if parts.keys() - {slot} and alike[whole_day(box)] == 1:  # else it is merged
+                faults.add(
+                    cell.place,
+                    f"{shown(cell.value)} does not fit one half-day; for weeks that take turns, "
+                    'write a "Week A" and a "Week B"',
+                )
+            parts = {ALL_DAY: parts.get(slot, "")}
+        for place in cycle.places(box.labels):
+            booked = bookings[box.labels.room or "", place]
+            for part, name in parts.items():
+                earlier = booked.setdefault(part or slot, Booking(name, cell))
+                if name != earlier.name and ((name and earlier.name) or not slot):
+                    faults.add(
+                        cell.place,
+                        f"it has the same room and time as {earlier.cell.address}; head them "
+                        '"morning" and "afternoon", or "Week A" and "Week B"',
+                    )
+                elif name and not earlier.name:
+                    booked[part or slot] = Booking(name, cell)
+    return bookings
+
+
+def _parts(value: Value, names: ScheduleNames) -> dict[int, str]:
+    """Who has which slot. A name may itself hold a slash."""
+    if not isinstance(value, str):
+        return {ALL_DAY: names.holder(value)}
+    text = value.strip()
+
+    def known(piece: str) -> list[tuple[str, int | None]]:
+        readings = [(piece, None), *without_half_day(piece)]
+        return [it for it in readings if it[0] in names.specialties]
+
+    cuts = [[text[: it.start()], text[it.end() :]] for it in _CUT.finditer(text)]
+    pieces = next((it for it in [[text], *cuts] if all(map(known, it))), None) or _CUT.split(text)
+    parts = {}
+    for slot, piece in enumerate(pieces, 1 if len(pieces) > 1 else ALL_DAY):
+        name, half = next(iter(known(piece)), (piece, None))
+        if (half or slot) in parts:
+            return {ALL_DAY: text}
+        parts[half or slot] = names.holder(name)
+    return parts
+
+
+class _Plan:
+    """Each session gets its box. A box whose room is never open then is kept, to be reported."""
+
+    def __init__(self, instance: Instance, cycle: Cycle, bookings: Bookings, empty: str) -> None:
+        self._instance, self._empty, self._held = instance, empty, held_empty(instance)
+        self._sessions = {(it.name, day): n for it in instance.rooms for day, n in it.open_days}
+        self.holders: dict[Session, str] = {}
+        self.cells: dict[Session, list[Cell]] = {}
+        self._closed = self._long = self._blank = 0
+        for room, day, slot in instance.sessions():
+            booked = bookings.get((room.name, cycle.place_of(day)), {})
+            boxes = [booked[it] for it in (slot, ALL_DAY) if it in booked]
+            name, session = next((it.name for it in boxes if it.name), ""), (room.name, day, slot)
+            if not name and session not in self._held and empty in room.specialties:
+                name, self._blank = empty, self._blank + 1
+            self.holders[session] = self._held.get(session, name)
+            self.cells[session] = [it.cell for it in boxes if it.name or len(boxes) == 1][:1]
+        for (name, place), booked in bookings.items():
+            for slot in booked:
+                self._check_open(name, cycle.days_at(place), slot, booked)
+
+    def _check_open(self, room: str, days: range, slot: int, booked: dict[int, Booking]) -> None:
+        name, cell = booked[slot]
+        if name in ("", self._empty):
+            return
+        shut = [(room, day, slot or 1) for day in days if not self._is_open(room, day, slot)]
+        if len(shut) < len(days) or any(it in self._instance.closures for it in shut):
+            self._closed += len(shut)
+        elif slot == 2 and 1 in booked and booked[1].name == name and self._opens(room, days, 1):
+            self._long += 1
+        else:
+            for session in shut:
+                self.holders[session], self.cells[session] = name, [cell]
+
+    def _opens(self, room: str, days: range, slot: int) -> bool:
+        closures = self._instance.closures
+        return any(self._is_open(room, it, slot) or (room, it, slot) in closures for it in days)
+
+    def _is_open(self, room: str, day: int, slot: int) -> bool:
+        slots = range(1, self._sessions.get((room, day), 0) + 1)
+        return any(slot in (it, ALL_DAY) and (room, day, it) not in self._held for it in slots)
+
+    def assumptions(self) -> Iterator[str]:
+        if self._closed:
+            yield "it is left out where a room is closed"
+        if self._blank:
+            yield f"blanks leave {counted(self._blank, 'session')} empty"
+        if self._long:
+            yield "where a room has one session a day, a like morning and afternoon are that one"
