@@ -19,7 +19,7 @@ from mss_multi.formats.text import read_text
 from mss_multi.model import InputError, Instance
 from mss_multi.spreadsheet_text import csv_text
 
-WORKBOOKS = (".xlsx", ".xlsm")
+WORKBOOKS = (".xlsx", ".xlsm", ".xltx", ".xltm", ".xls", ".xlt", ".xlsb", ".ods")
 SUFFIXES = (".lp", ".json", ".xlsx", "")
 """Those that can be written. With none, the name is a folder for CSV files."""
 
@@ -33,7 +33,7 @@ def read_instance(path: Path, constants: Mapping[str, str]) -> Instance:
     warnings: list[str] = []
     suffix = path.suffix.lower()
     refuse_other_spreadsheets(path)
-    if suffix == ".csv" and path.is_file():
+    if suffix in (".csv", ".tsv") and path.is_file():
         raise InputError(
             f"{path}: an instance is several CSV files; give the folder that holds them"
         )
@@ -58,7 +58,7 @@ def read_instance(path: Path, constants: Mapping[str, str]) -> Instance:
 
 
 def refuse_other_spreadsheets(path: Path) -> None:
-    if path.suffix.lower() in (".xls", ".xlsb", ".ods", ".numbers"):
+    if path.suffix.lower() in (".numbers", ".fods", ".ots"):
         raise InputError(f"{path}: {path.suffix} cannot be read; save it as an .xlsx workbook")
 
 

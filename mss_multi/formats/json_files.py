@@ -4,13 +4,13 @@ import hashlib
 from datetime import date
 from itertools import groupby
 from pathlib import Path
-from typing import Annotated, Any, Literal, TypeVar
+from typing import Annotated, Any, TypeVar
 
 import msgspec
 from msgspec import Meta
 
 from mss_multi.formats.text import read_text
-from mss_multi.formats.versions import format_of
+from mss_multi.formats.versions import LATEST, format_of
 from mss_multi.model import (
     MAX_DAY,
     MAX_SESSIONS,
@@ -124,7 +124,7 @@ class WardEntry(_Stored):
 class InstanceFile(_Stored):
     """An instance of mss-multi. Days count from 1. Format 2 adds the rules of a hospital."""
 
-    format: Literal[1, 2]
+    format: Annotated[int, Meta(ge=1, le=LATEST)]
     specialties: list[str]
     rooms: list[RoomEntry]
     targets: list[TargetEntry] = []
@@ -140,7 +140,7 @@ class InstanceFile(_Stored):
 
 
 class ScheduleFile(msgspec.Struct, kw_only=True):
-    format: Literal[1]
+    format: Annotated[int, Meta(ge=1, le=1)]
     cost: dict[str, int] = {}
     sessions: list[SessionEntry]
 
@@ -301,11 +301,14 @@ def _decode(path: Path, text: str, kind: type[_File]) -> _File:
     try:
         # Not strict: programs write 15.0 and "15" for 15.
         return msgspec.json.decode(text, type=kind, strict=False)
-    except (msgspec.DecodeError, RecursionError) as error:
+    except RecursionError:
+        cause = "its brackets are nested too deeply"
+    except msgspec.DecodeError as error:
         cause = str(error)
     if "`$.format`" in cause:
         known = "1 or 2" if kind is InstanceFile else "1"
-        cause = f'"format" must be the number {known}; was the file written by a later release?'
+        later = "; was the file written by a later release?" * ("<=" in cause)
+        cause = f'"format" must be the number {known}{later}'
     elif "(byte " in cause:
         offset = int(cause.rpartition("(byte ")[2].rstrip(")"))
         cause += f" on line {text.encode()[:offset].count(10) + 1}"

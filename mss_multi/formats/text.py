@@ -16,6 +16,7 @@ _MARKS = [
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 ]
+_PACKED = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0\xa1\xb1")  # how .xlsx and .xls files start
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f]")
 # In Western European text, accented letters stand among plain ones, and symbols outside words.
 _NOT_WESTERN = re.compile(
@@ -39,8 +40,10 @@ def read_bytes(path: Path) -> bytes:
 
 
 def read_text(path: Path, *, may_be_empty: bool = False) -> str:
+    if (data := read_bytes(path)).startswith(_PACKED):
+        raise InputError(f"{path}: this is no text; if it is a workbook, end its name with .xlsx")
     try:
-        text = _decode(read_bytes(path))
+        text = _decode(data)
     except UnicodeError:
         raise InputError(
             f"{path}: the text is neither Unicode nor Western European (Windows-1252), "

@@ -1,7 +1,7 @@
 """Phrases that many messages share."""
 
 from collections.abc import Iterable, Sequence
-from difflib import get_close_matches
+from difflib import SequenceMatcher
 from itertools import takewhile
 
 
@@ -27,12 +27,27 @@ def shared_start(sequences: Iterable[Sequence[str]]) -> int:
 
 
 def nearest(name: str, known: Iterable[str]) -> str | None:
-    """The known name that `name` is most likely a slip for."""
+    """The known name that `name` is most likely a slip for, unless that is a toss-up."""
     folded = {other.casefold(): other for other in known}
     slip = name.casefold()
     longer = [other for other in folded if len(slip) > 3 and other.startswith(slip)]
-    matches = get_close_matches(slip, longer, 1, 0) or get_close_matches(slip, folded, 1)
-    return folded[matches[0]] if matches else None
+    likeness = {it: _likeness(slip, it) for it in longer or folded if longer or _is_slip(slip, it)}
+    most = max(likeness.values(), default=0)
+    best = [other for other in likeness if likeness[other] == most]
+    return folded[best[0]] if len(best) == 1 else None
+
+
+def _is_slip(text: str, meant: str) -> bool:
+    """Word by word, since a word that two names share says nothing about the others."""
+    words, others = text.split(), meant.split()
+    if len(words) != len(others):
+        return _likeness(text, meant) >= 0.8
+    pairs = zip(words, others, strict=True)
+    return all(sorted(a) == sorted(b) or _likeness(a, b) >= 0.7 for a, b in pairs)
+
+
+def _likeness(a: str, b: str) -> float:
+    return SequenceMatcher(None, a, b).ratio()
 
 
 def with_hint(name: str, known: Iterable[str]) -> str:

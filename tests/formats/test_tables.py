@@ -159,7 +159,7 @@ def test_a_workbook_that_unpacks_to_too_much_is_refused(tmp_path):
 
 @pytest.mark.parametrize(
     ("name", "cause"),
-    [("x.xlsx", "damaged"), ("x.ods", "save it as an .xlsx"), ("x.csv", "give the folder")],
+    [("x.xlsx", "damaged"), ("x.numbers", "save it as an .xlsx"), ("x.csv", "give the folder")],
 )
 def test_other_files_get_advice(tmp_path, name, cause):
     (tmp_path / name).write_text("text")
@@ -177,7 +177,7 @@ def test_only_a_row_for_one_room_and_day_opens_a_closed_day(edited_folder, caplo
     instance = edited_folder(lambda text: text + "\n".join(rows) * ("Good Friday" in text))
     sessions = dict(instance.rooms[0].open_days)
     assert [sessions.get(day, 0) for day in range(76, 88)] == [0, 0, 1, 1, 1, 1, 0, 0, 0, 2, 1, 1]
-    assert caplog.text.count("opens nothing") == 2
+    assert caplog.text.count("changes nothing") == 2
 
 
 def test_a_stray_column_in_rooms_is_warned_of(edited_book, caplog):

@@ -5,16 +5,22 @@ from pathlib import Path
 
 from mss_multi.formats.tables.csv_files import read_csv
 from mss_multi.formats.tables.declared import LAYOUTS, OPENING, ROOMS, SETTINGS
-from mss_multi.formats.tables.layouts import GRID_SHEET, Layout
-from mss_multi.formats.tables.sheet import Faults, Sheet, Table, column_names, heading
-from mss_multi.formats.tables.values import shown
+from mss_multi.formats.tables.declared.repair import IN_FORCE
+from mss_multi.formats.tables.languages import weekday_of
+from mss_multi.formats.tables.layouts import GRID_SHEET, WEEKDAYS, Layout
+from mss_multi.formats.tables.schedule_sheets import TIMETABLE_SHEET
+from mss_multi.formats.tables.sheet import Cell, Faults, Sheet, Table, heading
+from mss_multi.formats.tables.unused import check_surroundings, layout_by_headings, other_sheet
+from mss_multi.formats.tables.withdrawn import withdrawn
 from mss_multi.formats.tables.workbooks import read_workbook
 from mss_multi.formats.text import read_text
 from mss_multi.model import InputError
-from mss_multi.model.wording import listed, nearest
+from mss_multi.model.wording import listed
 
 _NAMED = {heading(name): it for it in LAYOUTS for name in (it.name, *it.other_names)}
+_HEADERS = {it.name: it.other_names for layout in LAYOUTS for it in layout.columns}
 _CSV = (".csv", ".tsv")
+_GLANCE = 50  # the lines of an unknown CSV file that are looked at
 
 
 def is_table_folder(path: Path) -> bool:
@@ -23,7 +29,7 @@ def is_table_folder(path: Path) -> bool:
 
 class Book:
     def __init__(self, path: Path, faults: Faults, warn: Callable[[str], None]) -> None:
-        self._faults, self._warn = faults, warn
+        self._faults, self._warn, self._is_csv = faults, warn, path.is_dir()
         self.tables: dict[Layout, Table] = {}
         self.unrecognised: list[tuple[Layout, str, str]] = []
         """The sheets that have a table's name without its headings: the place and the cause."""
@@ -34,8 +40,10 @@ class Book:
             raise InputError(f"{path}: this is a schedule, where the hospital's data are expected")
         for sheet in sheets:
             if not (layout := _layout_of(sheet.name)):
-                if like := nearest(sheet.name, (it.name for it in LAYOUTS)):
-                    warn(f'"{sheet.name}" is ignored (did you mean "{like}"?)')
+                for warning in (
+                    other_sheet(sheet) if sheet.name not in (GRID_SHEET, TIMETABLE_SHEET) else ()
+                ):
+                    warn(warning)
             elif layout.name in self._seen:
                 self._faults.add(sheet.place, f"this is a second {layout.name} table; keep one")
             else:
@@ -51,15 +59,21 @@ class Book:
 
     def _csv_sheets(self, folder: Path) -> Iterator[Sheet]:
         for file in _csv_files(folder):
-            sheet = Sheet(file.stem, str(file))
-            if layout := _layout_of(file.stem):
-                try:
-                    sheet = read_csv(file, read_text(file, may_be_empty=True), layout.headers)
-                except InputError as error:
+            layout = _layout_of(file.stem)
+            try:
+                text = read_text(file, may_be_empty=True)
+                if layout:
+                    yield read_csv(file, text, layout.headers)
+                    continue
+                top = read_csv(file, "\n".join(text.split("\n", _GLANCE)[:_GLANCE]), _HEADERS)
+                if layout_by_headings(top) is not IN_FORCE:  # a schedule may be kept beside them
+                    yield top
+            except InputError as error:
+                if layout:
                     self._faults.add(*str(error).split(": ", 1))
                     self._seen.add(layout.name)
-                    continue
-            yield sheet
+                else:
+                    self._warn(f'"{file.stem}" is ignored: no table has that name')
 
     def _add(self, sheet: Sheet, layout: Layout) -> None:
         if not sheet.rows and layout not in (SETTINGS, ROOMS, OPENING):
@@ -67,24 +81,37 @@ class Book:
             return
         table = Table.find(sheet, layout.headers)
         table = table or Table.find_column(sheet, layout.headers)
+        if table and WEEKDAYS[0] in layout.headers:
+            _translate_weekdays(table)
         missing = [it.name for it in layout.required if not table or it.name not in table.columns]
         if not table or missing:
             cause = f"the row of headings must have {listed(missing)}"
             self.unrecognised.append((layout, sheet.place, cause))
             return
         self.tables[layout] = table
-        for cell in table.headless_cells():
-            if layout is ROOMS or sheet.place.lower().endswith(_CSV):
-                self._faults.add(cell.place, f"{shown(cell.value)} has no heading above it")
-        for cell in table.others if layout is not ROOMS else ():
-            meant = column_names(layout.headers).get(heading(cell.value))
-            like = nearest(str(cell.value), layout.headers.keys() - table.columns.keys())
-            if meant and meant != "Note":
-                self._faults.add(cell.place, f"this is a second {meant} column; keep one")
-            elif like and like != "Note":
-                self._faults.add(cell.place, f'{shown(cell.value)} is no heading; write "{like}"')
-            elif not meant:
-                self._warn(f"{sheet.name}: the column {shown(cell.value)} is ignored")
+        check_surroundings(table, layout, self._faults, self._warn, is_csv=self._is_csv)
+        for warning in withdrawn(_used_cells(table, layout)):
+            self._warn(warning)
+
+
+def _translate_weekdays(table: Table) -> None:
+    words = [str(it) for it in table.sheet.rows[table.header_row].values()]
+    for cell in list(table.others):
+        day = weekday_of(str(cell.value), beside=words)
+        if day is not None and WEEKDAYS[day] not in table.columns:
+            table.columns[WEEKDAYS[day]] = cell.column
+            table.others.remove(cell)
+
+
+def _used_cells(table: Table, layout: Layout) -> list[Cell]:
+    """A heading is among them if it has values under it, or is itself a specialty's name."""
+    named = table.others if layout is ROOMS else []
+    headings = [*(table.header(it) for it in table.columns if it != "Note"), *named]
+    cells = [
+        cell for row in table for it in headings if (cell := row.at(it.column)).value is not None
+    ]
+    filled = {cell.column for cell in (*cells, *named)}
+    return [*(it for it in headings if it.column in filled), *cells]
 
 
 def _layout_of(name: str) -> Layout | None:

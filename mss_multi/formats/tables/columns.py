@@ -2,6 +2,7 @@
 
 from mss_multi.formats.tables import lists, values
 from mss_multi.formats.tables.draft import Draft, Entry
+from mss_multi.formats.tables.languages import month_of
 from mss_multi.formats.tables.layouts import ALL_ROOMS, Column, Content, plain
 from mss_multi.formats.tables.sheet import Value, fold
 from mss_multi.model import InputError, Instance, Period
@@ -35,6 +36,10 @@ def months_or_plan(draft: Draft, value: Value, also: str = "") -> list[Period]:
         return [Period(1, max(draft.last_day, 1) + 1)]
     if value is not None and (month := draft.calendar.month(value)):
         return [month]
+    if (start := draft.calendar.first_date) and (number := month_of(str(value))):
+        months = draft.calendar.months(draft.last_day)
+        if len(named := months[(number - start.month) % 12 :: 12]) == 1:
+            return named
     raise InputError(
         f'expected {also}"{EACH_MONTH}", "{WHOLE_PLAN}" or a month such as 2027-01, '
         f"and found {values.shown(value)}; for other days fill in From and To"
@@ -57,9 +62,15 @@ NOTE = Column(
     "Note", plain(values.note), ("Notes", "Comment", "Comments", "Reason", "Remark", "Remarks")
 )
 FROM = Column(
-    "From", lambda draft, value: draft.calendar.day(value), ("First", "First day", "Date")
+    "From",
+    lambda draft, value: draft.calendar.whole_day(value),
+    ("First", "First day", "Date", "Start", "Start date", "Begin", "From date", "Date from"),
 )
-TO = Column("To", FROM.parse, ("Last", "Last day", "Until"))
+TO = Column(
+    "To",
+    lambda draft, value: draft.calendar.whole_day(value, is_last=True),
+    ("Last", "Last day", "Until", "Till", "Through", "End", "End date", "To date", "Date to"),
+)
 PERIOD = Column("Period", months_or_plan, ("Month",))
 WEEKDAY = Column("Weekday", plain(lists.weekdays), ("Weekdays", "Day", "Days"))
 HALF_DAY = Column("Half-day", plain(lists.slots), ("Half-days", "Slot", "Slots", "AM/PM"), since=2)
@@ -100,5 +111,7 @@ def chosen_days(draft: Draft, entry: Entry) -> list[int] | None:
     weekdays, stretch = entry[WEEKDAY], span(entry)
     if weekdays is None and stretch is None:
         return None
+    if weekdays and stretch and not entry.has(TO):
+        draft.warn(f"{entry.place}: From alone is one day; fill in To if the Weekday repeats")
     days = draft.within_plan(stretch)
     return [day for day in days if weekdays is None or draft.weekday(day) in weekdays]

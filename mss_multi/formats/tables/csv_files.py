@@ -12,6 +12,7 @@ from mss_multi.model import InputError
 from mss_multi.spreadsheet_text import unguarded
 
 _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[,;]*\n', re.IGNORECASE)
+_END = "\x01"  # a last row, which a quote that is never closed swallows
 
 
 def read_csv(path: Path, text: str, headers: Headers) -> Sheet:
@@ -27,8 +28,8 @@ def read_csv(path: Path, text: str, headers: Headers) -> Sheet:
         return max((pair for pair in known if pair[1] > 1), default=(0, 0))
 
     stated = _SEPARATOR_LINE.match(text)
-    reader = _rows(text, stated[1] if stated else max(",;\t|", key=score))
-    sheet = Sheet(path.stem, str(path))
+    reader = _rows(f"{text}\n{_END}", stated[1] if stated else max(",;\t|", key=score))
+    sheet, number = Sheet(path.stem, str(path)), 0
     try:
         for number, row in enumerate(reader, 1):
             cells: dict[int, Value] = {
@@ -36,8 +37,14 @@ def read_csv(path: Path, text: str, headers: Headers) -> Sheet:
             }
             if cells:
                 sheet.rows[number] = cells
-    except csv.Error as error:
-        raise InputError(f"{path}: it cannot be read as CSV: {error}") from None
+    except csv.Error:
+        row = []
+        number += 1
+    if row != [_END]:
+        raise InputError(
+            f'{path}: row {number} has a quote (") that is never closed, or a cell that is too long'
+        )
+    del sheet.rows[number]
     return sheet
 
 

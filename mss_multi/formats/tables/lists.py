@@ -3,9 +3,11 @@
 import re
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
+from itertools import pairwise
 
 from mss_multi.formats.tables import values
 from mss_multi.formats.tables.draft import Draft
+from mss_multi.formats.tables.languages import half_day_of, weekday_of
 from mss_multi.formats.tables.layouts import NONE, WEEKDAYS, Content
 from mss_multi.formats.tables.sheet import Value, fold
 from mss_multi.formats.tables.values import Names, shown
@@ -14,10 +16,14 @@ from mss_multi.model.days import runs
 from mss_multi.model.room import MAX_SLOTS
 
 _NAME = re.compile(r'\s*(?:"((?:[^"]|"")*)"\s*(?=[,;\n]|\Z)|([^,;\n]+))')
-_THROUGH = r"\s*(?:\.\.+|…|–|—|\bto\b| - )\s*"
-_HALVES = {"morning": 1, "am": 1, "afternoon": 2, "pm": 2}
-_ALL_DAY = {"all", "all day", "whole day", "full day", "both"}
-_EVERY_DAY = {"all", "every day", "each day", "daily"}
+_THROUGH = r"\s*(?:\.\.+|…|–|—|\bto\b| (?:-|bis|a|à|al|au) )\s*"
+_AND = r"[,;&+]| (?:and|e|und|et|y) "
+_ALL_DAY = {"all", "all day", "all-day", "whole day", "full day", "both"}
+_SEVERAL_DAYS = {
+    **dict.fromkeys(["all", "every day", "each day", "daily"], range(7)),
+    **dict.fromkeys(["weekdays", "every weekday"], range(5)),
+    **dict.fromkeys(["weekend", "weekends"], range(5, 7)),
+}
 
 
 def names(known: Names, value: Value) -> list[str]:
@@ -55,7 +61,7 @@ def slots(value: Value) -> list[int] | None:
     """None stands for the whole day."""
 
     def slot(word: str) -> int:
-        if found := _HALVES.get(word.replace(".", "").removesuffix("s").removesuffix(" only")):
+        if found := not word[-1:].isdigit() and half_day_of(word.removesuffix(" only")):
             return found
         if not re.fullmatch(r"(?:session |slot )?0*[1-9]\d{0,3}(\.0*)?", word):
             raise InputError(
@@ -66,7 +72,9 @@ def slots(value: Value) -> list[int] | None:
             raise InputError(f"a day has at most {MAX_SLOTS:,} sessions")
         return found
 
-    return None if fold(str(value)) in _ALL_DAY else sorted({*map(slot, _items(value))})
+    if fold(str(value)) in _ALL_DAY:
+        return None
+    return sorted({*map(slot, _items(str(value).replace("/", ",")))})
 
 
 def slots_text(instance: Instance, chosen: Collection[int] | None) -> str | None:
@@ -77,8 +85,8 @@ def slots_text(instance: Instance, chosen: Collection[int] | None) -> str | None
 
 def weekdays(value: Value) -> set[int]:
     found: set[int] = set()
-    for item in _items(value):
-        if not (some := _weekdays(item)):
+    for item in _items(str(value).replace("/", ",")):
+        if not (some := _weekdays(item, value)):
             raise InputError(
                 f"expected weekdays such as Tuesday or Mon-Fri, and found {shown(value)}"
             )
@@ -95,14 +103,27 @@ def weekdays_text(chosen: Iterable[int]) -> str:
 def days(draft: Draft, value: Value) -> set[int]:
     """Each item is a day, `FIRST..LAST`, weekdays, or `WEEKDAYS in FIRST..LAST`."""
     found: set[int] = set()
-    for item in _items(value):
+    if not isinstance(text := value, str):
+        return {*_between(draft, value, value)}
+    if draft.calendar.first_date:  # the comma of "May 4, 2027" parts no items
+        text = re.sub(r"(?i)([a-z]\.? \d\d?(?:st|nd|rd|th)?), (\d{4})(?![-/.]?\d)", r"\1 \2", text)
+    for item, following in pairwise([*_items(text), ""]):
         before, _, span = item.rpartition(" in ")
-        if chosen := _weekdays(item):
-            stretch = draft.within_plan()
+        if chosen := _weekdays(item, value):
+            stretch = range(0) if _labels(draft, chosen, following) else draft.within_plan()
         else:
             chosen, stretch = weekdays(before) if before else {*range(7)}, _stretch(draft, span)
         found.update(day for day in stretch if draft.weekday(day) in chosen)
     return found
+
+
+def _labels(draft: Draft, chosen: set[int], following: str) -> bool:
+    """Whether a weekday only introduces a date, as in "Monday, 4 January 2027"."""
+    first = re.split(_THROUGH, following)[0]
+    if not draft.calendar.first_date or " in " in first or not draft.calendar.to_date(first):
+        return False
+    day = draft.calendar.day(first)
+    return day in draft.within_plan() and chosen == {draft.weekday(day)}
 
 
 def days_text(instance: Instance, chosen: Collection[int] | None) -> str | None:
@@ -136,19 +157,17 @@ def day_cell(instance: Instance, day: int) -> Content:
 
 def _items(value: Value) -> list[str]:
     text = fold(str(value).replace("\n", ","))
-    items = [it.strip() for it in re.split(r"[,;&+]| and ", text) if it.strip()]
+    items = [it.strip() for it in re.split(_AND, text) if it.strip()]
     return [] if text == NONE else items or [text]
 
 
-def _weekdays(item: str) -> set[int] | None:
-    def weekday(word: str) -> int | None:
-        word = word.rstrip(".").removesuffix("s")
-        fitting = [at for at, name in enumerate(WEEKDAYS) if name.lower().startswith(word)]
-        return fitting[0] if len(fitting) == 1 and len(word) > 1 else None
-
-    if item in _EVERY_DAY:
-        return {*range(7)}
-    ends = [*map(weekday, re.split(rf"{_THROUGH}|-", item, maxsplit=1))]
+def _weekdays(item: str, cell: Value) -> set[int] | None:
+    if item in _SEVERAL_DAYS:
+        return {*_SEVERAL_DAYS[item]}
+    if any(map(str.isdigit, item)):
+        return None
+    words = re.split(rf"{_THROUGH}|-(?!feira)", item.removeprefix("every "), maxsplit=1)
+    ends = [weekday_of(word, beside=re.findall(r"\w+", str(cell))) for word in words]
     if (first := ends[0]) is None or (last := ends[-1]) is None:
         return None
     return {(first + step) % 7 for step in range((last - first) % 7 + 1)}
@@ -157,7 +176,13 @@ def _weekdays(item: str) -> set[int] | None:
 def _stretch(draft: Draft, text: str) -> range:
     if re.fullmatch(r"\d+-\d+", text) and not draft.calendar.first_date:
         text = text.replace("-", "..")
-    ends = [*map(draft.calendar.day, re.split(_THROUGH, text, maxsplit=1))]
-    if not ends[0] <= ends[-1] <= MAX_DAY:
-        raise InputError(f'"{text}" ends before it starts, or after day {MAX_DAY:,}')
-    return range(max(ends[0], 1), ends[-1] + 1)
+    ends = re.split(_THROUGH, text, maxsplit=1)
+    return _between(draft, ends[0], ends[-1])
+
+
+def _between(draft: Draft, start: Value, end: Value) -> range:
+    first = draft.calendar.whole_day(start)
+    last = first if end == start else draft.calendar.whole_day(end, is_last=True)
+    if not first <= last <= MAX_DAY:
+        raise InputError(f'"{start}..{end}" ends before it starts, or after day {MAX_DAY:,}')
+    return range(max(first, 1), last + 1)

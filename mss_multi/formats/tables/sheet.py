@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from itertools import islice
@@ -11,7 +11,12 @@ from typing import NamedTuple, TypeVar
 from mss_multi.model import InputError
 
 HEADER_ROWS = 60  # how far down a header may stand
+SERIALS = range(20_000, 80_000)  # a spreadsheet's own numbers for the years 1954 to 2119
 _MOST_FAULTS = 200
+_TOTAL = re.compile(
+    "((grand|sub)?total[sei]?|totaux|sum|summe|(ins)?gesamt|suma|somm?[ae])"
+    "(sessions|beds|hours|rooms)?"
+)
 
 
 @dataclass(frozen=True)
@@ -26,6 +31,19 @@ class Unreadable:
     reason: str
 
 
+class _Number(float):
+    def __str__(self) -> str:
+        return repr(self).removesuffix(".0")
+
+
+class MaybePercentage(_Number):
+    """A number up to 1 whose format could not be read: 0.15 may have been shown as 15 %."""
+
+
+class Since1904(_Number):
+    """A number that, if it is a date, counts from 1904, as in workbooks from older Macs."""
+
+
 Value = str | int | float | date | Percentage | Unreadable | None
 Headers = Mapping[str, Sequence[str]]
 """Each column's name, with its other accepted headings."""
@@ -37,7 +55,11 @@ class Sheet:
     place: str
     """The file, and the sheet if it is in a workbook."""
     rows: dict[int, dict[int, Value]] = field(default_factory=dict, repr=False)
-    """The cells that are not blank, by row and column from 1."""
+    """The cells that are not blank, by row and column from 1. A date may have a time of day."""
+    hidden: bool = False
+    hidden_rows: set[int] = field(default_factory=set, repr=False)
+    hidden_columns: set[int] = field(default_factory=set, repr=False)
+    struck: set[tuple[int, int]] = field(default_factory=set, repr=False)
 
 
 class Cell(NamedTuple):
@@ -51,11 +73,15 @@ class Cell(NamedTuple):
 
     @property
     def address(self) -> str:
+        return f"{self.letters}{self.row}"
+
+    @property
+    def letters(self) -> str:
         letters, number = "", self.column
         while number:
             number, rest = divmod(number - 1, 26)
             letters = chr(ord("A") + rest) + letters
-        return f"{letters}{self.row}"
+        return letters
 
     @property
     def place(self) -> str:
@@ -67,7 +93,7 @@ class Cell(NamedTuple):
 def fold(text: str) -> str:
     """A name without what people vary: letter case, spaces and invisible marks."""
     plain = unicodedata.normalize("NFKC", text).casefold().replace("\u200b", "").replace("’", "'")
-    return " ".join(plain.split())
+    return " ".join(plain.replace("\ufe0f", "").split())
 
 
 def heading(value: Value) -> str:
@@ -75,15 +101,21 @@ def heading(value: Value) -> str:
     return re.sub(r"[\W_]", "", fold(value)) if isinstance(value, str) else ""
 
 
+def is_total(value: Value) -> bool:
+    return bool(_TOTAL.fullmatch(heading(value)))
+
+
 def column_names(headers: Headers) -> dict[str, str]:
     return {heading(word): name for name, others in headers.items() for word in (name, *others)}
 
 
 class Table:
-    """The rows below a header row, whatever title rows stand above it."""
+    """The rows below a header row, whatever title rows stand above it, and without totals."""
 
     def __init__(self, sheet: Sheet, header_row: int, names: Mapping[str, str]) -> None:
-        self.sheet, self._header_row = sheet, header_row
+        self.sheet, self.header_row = sheet, header_row
+        self.names: Container[Value] = ()
+        """Those of rooms and the like, in case one is called "Total"."""
         self.columns: dict[str, int] = {}
         self.others: list[Cell] = []
         """The headings that are not known, or that repeat a known one."""
@@ -116,20 +148,27 @@ class Table:
         return cls(sheet, rows[-1], names) if rows else None
 
     def __iter__(self) -> Iterator["Row"]:
-        header = self.sheet.rows[self._header_row]
+        header = self.sheet.rows[self.header_row]
         for number, cells in self.sheet.rows.items():
             remark = len(cells) == 1 and str(*cells.values()).startswith("# ")
-            if number > self._header_row and cells != header and not remark:
+            if number > self.header_row and cells != header and not (remark or self._sums(cells)):
                 yield Row(self, number)
 
+    def _sums(self, cells: dict[int, Value]) -> bool:
+        label = next(iter(cells.values()))
+        if not is_total(label) or label in self.names:
+            return False
+        naming = (self.columns.get(it, 0) for it in ("Room", "Specialty", "Specialties"))
+        return all(cells.get(column, label) == label for column in naming)
+
     def header(self, name: str) -> Cell:
-        return Cell(self.sheet, self._header_row, self.columns[name])
+        return Cell(self.sheet, self.header_row, self.columns[name])
 
     def headless_cells(self) -> Iterator[Cell]:
         """The first cell of each column that has content but no heading."""
-        seen = set(self.sheet.rows[self._header_row])
+        seen = set(self.sheet.rows[self.header_row])
         for row in self:
-            for column in self.sheet.rows[row.number].keys() - seen:
+            for column in sorted(self.sheet.rows[row.number].keys() - seen):
                 seen.add(column)
                 yield row.at(column)
 

@@ -4,22 +4,25 @@ import re
 from collections.abc import Iterable
 from datetime import date
 
+from mss_multi.formats.tables.languages import yes_or_no
 from mss_multi.formats.tables.layouts import ALL_ROOMS
-from mss_multi.formats.tables.sheet import Percentage, Unreadable, Value, fold
+from mss_multi.formats.tables.sheet import MaybePercentage, Percentage, Unreadable, Value, fold
 from mss_multi.model import InputError
 from mss_multi.model.wording import with_hint
 
 _NUMBER = re.compile(r"[-+]?(\d{1,12}([.,]\d*)?|[.,]\d+)(e[-+]?\d{1,2})?")
 _GROUPED = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _CLOCK = re.compile(r"(?:(\d{1,6}) days?, )?(\d{1,7}):([0-5]\d)(?::00)?")
-_YES = {"x", "yes", "y", "1", "true", "✓", "✔", "☑", "×"}
-_NO = {"", "no", "n", "0", "false", "-", "–", "—", "☐"}
-_CLOSED = {"", "-", "–", "—", "closed"}
+_TICKS = {*"x1×✓✔✅☑☒√🗸🗹"}
+_BLANKS = {"", *"0-–—☐"}
+_EVERY_ROOM = re.compile(rf"{ALL_ROOMS}|\*|all|(all|every) (operating )?(room|theat(re|er)|or)s?")
 
 
 def shown(value: Value) -> str:
     if isinstance(value, Percentage):
         return f"{value.points:g} %"
+    if isinstance(value, Unreadable):
+        return "a cell with an error"
     return "an empty cell" if value is None else f'"{value}"'
 
 
@@ -47,7 +50,12 @@ def count(value: Value) -> int:
 
 
 def sessions(value: Value) -> int:
-    return 0 if fold(str(value or "")) in _CLOSED else count(value)
+    return 0 if is_closed(value) else count(value)
+
+
+def is_closed(value: Value) -> bool:
+    text = fold(str(value or ""))
+    return text in _BLANKS or text == "closed" or yes_or_no(text) is False
 
 
 def hours(value: Value) -> int:
@@ -79,6 +87,8 @@ def _is_padded(text: str) -> bool:
 
 
 def percent(value: Value) -> int:
+    if isinstance(value, MaybePercentage):
+        value = Percentage(100 * value)
     if isinstance(value, str):
         points = number(re.sub(r"^(±|\+/?-)|%$", "", fold(value)).strip())
     else:
@@ -98,9 +108,15 @@ def percent(value: Value) -> int:
 
 def mark(value: Value) -> bool:
     text = fold(str(value or "")).removesuffix(".0")
-    if text not in _YES | _NO:
+    found = True if text in _TICKS else False if text in _BLANKS else yes_or_no(text)
+    if found is None:
         raise InputError(f'expected "x" for yes or an empty cell for no, and found {shown(value)}')
-    return text in _YES
+    return found
+
+
+def is_ticked(value: Value) -> bool:
+    """A mark that is no number."""
+    return (text := fold(str(value))) in _TICKS - {"1"} or bool(yes_or_no(text))
 
 
 def name(value: Value) -> str:
@@ -121,12 +137,13 @@ def check_distinct(names: Iterable[str]) -> None:
 
 
 class Names:
-    """Known names, found whatever their letter case and spacing."""
+    """Known names, found whatever their letter case and spacing, and 01 as a spreadsheet's 1."""
 
     def __init__(self, known: Iterable[str], kind: str) -> None:
         self._kind = kind
         self._known: set[str] = set()
         self._folded: dict[str, str | None] = {}
+        self._numbered: dict[str, str | None] = {}
         for it in known:
             self.add(it)
 
@@ -134,19 +151,24 @@ class Names:
         if new not in self._known:
             self._known.add(new)
             self._folded[fold(new)] = None if fold(new) in self._folded else new
+            if new.isdecimal():
+                bare = new.lstrip("0")
+                self._numbered[bare] = None if bare in self._numbered else new
 
-    def __contains__(self, value: Value) -> bool:
+    def __contains__(self, value: object) -> bool:
         return isinstance(value, str | int | float) and self.match(value) in self._known
 
     def means_all(self, value: Value) -> bool:
-        return value not in self and fold(str(value)) in (ALL_ROOMS, "all", "*", "every room")
+        return value not in self and bool(_EVERY_ROOM.fullmatch(fold(str(value))))
 
     def match(self, value: Value) -> str:
         """The known name that is meant, or else the text as it stands."""
         if isinstance(value, str) and value in self._known:
             return value
         text = name(value)
-        return text if text in self._known else self._folded.get(fold(text)) or text
+        if text in self._known:
+            return text
+        return self._folded.get(fold(text)) or self._numbered.get(text.lstrip("0")) or text
 
     def known(self, value: Value) -> str:
         if (found := self.match(value)) not in self._known:

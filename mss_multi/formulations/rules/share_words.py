@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
-from mss_multi.formulations.demands import Demand
+from mss_multi.formulations.demands import Demand, demands_of
 from mss_multi.model import Instance, Need, Period, Target
 from mss_multi.model.wording import counted, listed
 
@@ -40,6 +40,25 @@ def advice(instance: Instance, request: Target | Need, points: int) -> str:
         return f"lower the need of {whose} from {request.share} to {request.share - points} %"
     wider = request.tolerance + points
     return f"widen the tolerance of {whose} from {request.tolerance} to {wider}"
+
+
+def wrong_sum(instance: Instance, periods: Sequence[Period]) -> str:
+    """A first sentence, if what is asked is too far from 100 % for any rooms to give it."""
+    everyone = demands_of(instance)
+    for period in periods:
+        demands = [it for it in everyone if it.period == period]
+        asked = [it.need or it.target or 0 for it in demands]
+        too_much = sum(it.low for it, its in zip(demands, asked, strict=True) if its) > 100
+        too_little = (
+            {*instance.assignable} <= {*instance.specialties}
+            and sum(it.high for it in demands) < 100
+            and sum(it.most(it.high) for it in demands) < demands[0].sessions
+        )
+        if (too_much and sum(asked) > 100) or too_little:
+            what = f"the {'needs' if instance.needs else 'targets'} of {instance.describe(period)}"
+            rest = ", and every session must go to a specialty" * too_little
+            return f"{what} add up to {sum(asked)} %{rest}. In sessions: "
+    return ""
 
 
 def shortage(

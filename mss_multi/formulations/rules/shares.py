@@ -61,7 +61,7 @@ class Shares(Rule):
             held = Tally([Term(limits[0].looks_at[0], {it.specialty for it in demands})])
             tell = words.surplus if sides[0].upper else words.shortage
             cause = tell(instance, sides, reach(held, sides[0].upper), others)
-        return cause + words.stub(instance, periods)
+        return words.wrong_sum(instance, periods) + cause + words.stub(instance, periods)
 
     def plainest_first(self, limits: Sequence[Limit]) -> Iterator[Sequence[Limit]]:
         """A range that no count of sessions falls into; then one specialty alone."""

@@ -1,9 +1,10 @@
 """The tables of an instance. A new one is a `Layout`, and its name in this list."""
 
 from mss_multi.formats.tables.declared.amounts import QUOTAS, WANTED
+from mss_multi.formats.tables.declared.closures import CLOSURES
 from mss_multi.formats.tables.declared.goals import GOALS
 from mss_multi.formats.tables.declared.lengths import LENGTHS
-from mss_multi.formats.tables.declared.opening import CLOSURES, OPENING
+from mss_multi.formats.tables.declared.opening import OPENING
 from mss_multi.formats.tables.declared.repair import CAPS, FROZEN, IN_FORCE
 from mss_multi.formats.tables.declared.rooms import ROOMS
 from mss_multi.formats.tables.declared.settings import SETTINGS

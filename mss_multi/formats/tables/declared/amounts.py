@@ -98,6 +98,8 @@ def _read_wanted(draft: Draft, entry: Entry) -> None:
     per, months = entry[_PERIOD] or ("all", [])
     if not any(map(entry.has, (_PERIOD, FROM, TO))):
         entry.fault(_PERIOD, f'write a period, such as "each week" or "{WHOLE_PLAN}"')
+    if entry.has(FROM) and not entry.has(TO) and entry.has(_PERIOD):
+        draft.warn(f"{entry.place}: From alone is one day; fill in To if the Period repeats")
     days = draft.within_plan(stretch)
     parts = [{"days": [day for day in draft.within_plan(it) if day in days]} for it in months]
     add_quotas(

@@ -33,6 +33,8 @@ def _read(draft: Draft, entries: Iterable[Entry]) -> None:
         minutes = (entry[_HOURS] or 0) + (entry[_MINUTES] or 0)
         if entry.sound and not 1 <= minutes <= MAX_MINUTES:
             entry.fault(None, "give a length from 1 minute to 24 hours, under Hours or Minutes")
+        if entry[_HOURS] and (entry[_MINUTES] or 0) >= 60:
+            entry.fault(_MINUTES, "Hours and Minutes add up; write the length under one of them")
         rank = entry.has(FROM), rooms is not None, days is not None, slots is not None
         rows.append((rank, entry, rooms, days, slots, minutes if entry.sound else 1))
     lengths: dict[tuple[str, int], dict[int, int]] = defaultdict(dict)

@@ -43,6 +43,7 @@ def _first_day(draft: Draft, value: Value) -> int:
 def _last_day(draft: Draft, value: Value) -> int:
     day = draft.calendar.day(value)
     if FIRST_DAY.name in draft.settings:
+        draft.calendar.refuse_day_of_month(value)
         if not 1 <= day <= MAX_DAY:
             raise InputError(f"the plan must run for 1 to {MAX_DAY:,} days from its first day")
         draft.last_day = day

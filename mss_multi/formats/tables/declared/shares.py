@@ -1,5 +1,6 @@
 """Targets and Needs: the percentages of the sessions that specialties ask for."""
 
+from bisect import bisect_left
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from typing import Any
@@ -19,7 +20,7 @@ from mss_multi.formats.tables.columns import (
 )
 from mss_multi.formats.tables.draft import Draft, Entry
 from mss_multi.formats.tables.layouts import Column, Layout, Rows, plain
-from mss_multi.formats.tables.sheet import fold, heading
+from mss_multi.formats.tables.sheet import fold
 from mss_multi.model import Instance, Need, Period, Target
 from mss_multi.model.wording import listed
 
@@ -39,14 +40,20 @@ def _read(
     draft: Draft,
     entries: Iterable[Entry],
 ) -> None:
-    """A row for one month takes the place of "each month" there."""
+    """A row for one month, or for just its open days, takes the place of "each month" there."""
     found: dict[tuple[bool, str, Period], tuple[list[int | None], Entry]] = {}
-    for entry in entries:
-        written = entry.cell(SPECIALTY).value
-        if heading(written) in ("total", "sum") and written not in draft.specialties:
-            continue
-        name, shares, its = entry[SPECIALTY], [entry[it] for it in columns], periods(draft, entry)
-        specific = fold(str(entry.cell(PERIOD).value)) not in MONTHLY
+    rows = [(entry, periods(draft, entry)) for entry in entries]
+    open_days = sorted({day for days in draft.open.values() for day in days if days[day]})
+
+    def extent(period: Period) -> tuple[int, int] | None:
+        first, end = (bisect_left(open_days, it) for it in (period.start, period.end))
+        return (first, end) if first < end else None
+
+    months = {extent(it): it for entry, its in rows if _is_monthly(entry) for it in its}
+    for entry, its in rows:
+        name, shares = entry[SPECIALTY], [entry[it] for it in columns]
+        its = [months.get(extent(it), it) if extent(it) else it for it in its]
+        specific = not _is_monthly(entry)
         for period in its if entry.sound else ():
             earlier, first = found.setdefault((specific, name or "", period), (shares, entry))
             if earlier != shares:
@@ -61,6 +68,10 @@ def _read(
         draft.warn(
             f"{listed(unasked)}: a specialty in Rooms with no target or need gets 1 % or more"
         )
+
+
+def _is_monthly(entry: Entry) -> bool:
+    return fold(str(entry.cell(PERIOD).value)) in MONTHLY
 
 
 def _write_targets(instance: Instance) -> Rows:

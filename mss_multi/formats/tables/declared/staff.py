@@ -38,6 +38,8 @@ def _read_teams(draft: Draft, entry: Entry) -> None:
     for day in draft.within_plan():
         if (teams := week[draft.weekday(day)]) is not None:
             days[teams].append(day)
+    if not any(map(entry.has, _TEAMS_ON)):
+        draft.warn(f"{entry.place}: it has no number, so it sets no limit")
     parts = [{"days": its, "most": teams} for teams, its in days.items()]
     add_quotas(draft, entry, names, parts, slots=slots, per="slot")
 

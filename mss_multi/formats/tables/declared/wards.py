@@ -27,6 +27,9 @@ _BEDS = Column("Beds", plain(_beds), ("Number of beds", "Capacity"))
 
 def _read_wards(draft: Draft, entries: Iterable[Entry]) -> None:
     wards: dict[str, Ward] = {}
+    if WARDS in draft.tables:
+        used = (row.cell(_WARD.name).value for row in draft.tables.get(STAYS, ()))
+        draft.tables[WARDS].names = Names(map(str, used), "ward")
     for entry in entries:
         name, beds = entry[_NEW_WARD], entry[_BEDS]
         if name and fold(name) in wards:
@@ -46,7 +49,7 @@ def _write_wards(instance: Instance) -> Rows:
         yield {_NEW_WARD: ward.name, _BEDS: _NO_LIMIT if ward.beds is None else ward.beds}
 
 
-WARDS = Layout(
+WARDS: Layout = Layout(
     "Wards",
     (_NEW_WARD, _BEDS, NOTE),
     required=(_NEW_WARD,),
@@ -137,7 +140,7 @@ def _write_stays(instance: Instance) -> Rows:
             yield {SPECIALTY: name, _WARD: ward.name, _PROFILE: profile}
 
 
-STAYS = Layout(
+STAYS: Layout = Layout(
     "Stays",
     (SPECIALTY, _WARD, _PATIENTS, _MEAN_STAY, _PROFILE, NOTE),
     required=(SPECIALTY, _WARD),

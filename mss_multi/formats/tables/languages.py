@@ -1,0 +1,118 @@
+"""Weekdays, months, half-days and yes or no, in six languages.
+
+Letter case, accents and dots do not matter. A word with two meanings has none. English is tried
+first, and only then is Babel's locale data (the Unicode CLDR) loaded.
+"""
+
+import re
+import unicodedata
+from collections.abc import Callable, Iterable, Iterator
+from datetime import time
+from functools import cache, lru_cache
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from babel import Locale
+
+_LOCALES = ("it", "de", "de_AT", "fr", "es", "pt")
+_WEEKDAYS = "monday tuesday wednesday thursday friday saturday sunday"
+_MONTHS = "january february march april may june july august september october november december"
+# Babel leaves out the CLDR's yes and no, so these are ours, with a spreadsheet's TRUE and FALSE.
+_YES = "yes y true si ja j oui sim s vero wahr vrai verdadero verdadeiro"
+_NO = "no n false nein non nao falso falsch faux"
+# English, and the usual Italian and German forms that the CLDR lacks.
+_HALVES = {"morning": 1, "am": 1, "afternoon": 2, "pm": 2}
+_HALVES |= {"mattino": 1, "matt": 1, "pom": 2, "vm": 1, "nm": 2}
+
+_Words = Iterator[tuple[str, int]]
+_Kind = Callable[["Locale"], _Words]
+
+
+def weekday_of(text: str, beside: Iterable[str] = ()) -> int | None:
+    """0 for Monday. The words `beside` it may settle the language, as "Mo" does for "Do"."""
+    if len(meant := weekdays_meant(text)) < 2:
+        return _only(meant)
+    keys = {_key(it) for it in beside}
+    fitting = [it for it in _vocabularies(_weekdays) if _key(text) in it]
+    most = max((len(keys & it.keys()) for it in fitting), default=0)
+    likeliest = (it for it in fitting if len(keys & it.keys()) == most)
+    return _only({day for it in likeliest for day in it[_key(text)]})
+
+
+def weekdays_meant(text: str) -> set[int]:
+    """Every weekday that the word can stand for."""
+    english = _starting(_WEEKDAYS, _key(text).removesuffix("s"), letters=2)
+    return english or _meanings(_weekdays, text)
+
+
+def month_of(text: str) -> int | None:
+    """1 for January."""
+    english = {at + 1 for at in _starting(_MONTHS, _key(text), letters=3)}
+    return _only(english or _meanings(_months, text))
+
+
+def half_day_of(text: str) -> int | None:
+    """1 for a morning, and 2 for an afternoon."""
+    return _HALVES.get(_key(text).removesuffix("s")) or _only(_meanings(_half_days, text))
+
+
+def yes_or_no(text: str) -> bool | None:
+    key = _key(text)
+    return True if key in _YES.split() else False if key in _NO.split() else None
+
+
+@lru_cache(maxsize=4096)
+def _key(text: str) -> str:
+    return re.sub(r"[\s.'’\u0300-\u036f\u200b-]", "", unicodedata.normalize("NFKD", text).lower())
+
+
+def _only(meanings: set[int]) -> int | None:
+    return min(meanings) if len(meanings) == 1 else None
+
+
+def _starting(names: str, key: str, letters: int) -> set[int]:
+    return {at for at, it in enumerate(names.split()) if len(key) >= letters and it.startswith(key)}
+
+
+def _meanings(kind: _Kind, text: str) -> set[int]:
+    if not (key := _key(text)).isalpha():
+        return set()
+    forms = (key, key.removesuffix("s"))
+    return {it for words in _vocabularies(kind) for form in forms for it in words.get(form, ())}
+
+
+@cache
+def _vocabularies(kind: _Kind) -> list[dict[str, set[int]]]:
+    from babel import Locale
+
+    vocabularies: list[dict[str, set[int]]] = [{} for _ in _LOCALES]
+    for words, locale in zip(vocabularies, _LOCALES, strict=True):
+        for word, meaning in kind(Locale.parse(locale)):
+            words.setdefault(_key(word), set()).add(meaning)
+    return vocabularies
+
+
+def _weekdays(locale: "Locale") -> _Words:
+    yield from _shortened(locale.days["format"]["wide"].items())
+    yield from ((word, day) for day, word in locale.days["format"]["short"].items())
+
+
+def _months(locale: "Locale") -> _Words:
+    yield from _shortened(locale.months["format"]["wide"].items())
+    yield from ((word, month) for month, word in locale.months["format"]["abbreviated"].items())
+
+
+def _shortened(names: Iterable[tuple[int, str]]) -> _Words:
+    return ((name[:end], meaning) for meaning, name in names for end in range(3, len(name) + 1))
+
+
+def _half_days(locale: "Locale") -> _Words:
+    """Languages cut the day differently, so the words are those for 9, 11 and 15 o'clock."""
+    from babel.dates import get_period_id
+
+    for hour, half in ((9, 1), (11, 1), (15, 2)):
+        period = get_period_id(time(hour), locale=locale)
+        for context in ("format", "stand-alone"):
+            for width in ("wide", "abbreviated"):
+                if word := locale.day_periods[context][width].get(period):
+                    yield word, half
