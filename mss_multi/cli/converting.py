@@ -1,11 +1,12 @@
 """The commands that write instances and models: template, convert, generate, export, decode."""
 
 from pathlib import Path
+from typing import Any
 
 import click
 
 import mss_multi
-from mss_multi.cli import common
+from mss_multi.cli import caselog, common
 from mss_multi.cli.common import PATH, Exit
 
 _INSTANCE_FILE = "an .xlsx, .json or .lp file, or a folder for CSV files"
@@ -16,17 +17,27 @@ _INSTANCE_FILE = "an .xlsx, .json or .lp file, or a folder for CSV files"
     "--out", default="hospital.xlsx", type=PATH, help="An .xlsx file, or a folder for CSV files."
 )
 @common.overwrite
-def template(out: Path, overwrite: bool) -> None:
-    """Write a filled-in workbook to start from."""
+@caselog.options
+def template(out: Path, overwrite: bool, from_log: Path | None, **reading: Any) -> None:
+    """Write a filled-in workbook to start from.
+
+    It holds a made-up hospital or, with --from-log, yours for the quarter after a log of cases.
+    """
     from mss_instances import HOSPITAL
 
     from mss_multi.files import check_output
     from mss_multi.formats.instances import write_pages
     from mss_multi.formats.template import template_pages
 
-    check_output(out, (".xlsx", ""), overwrite=overwrite)
-    write_pages(out, template_pages(HOSPITAL))
-    click.echo(f"Wrote {out}, a made-up hospital. Put in your own data, then run:")
+    if from_log:
+        caselog.write_workbook(from_log, out, overwrite, **reading)
+        click.echo(f"Wrote {out}. Check its sheets, then run:")
+    elif any(value not in (None, ()) for value in reading.values()):
+        raise click.UsageError("the options for reading a log need --from-log FILE")
+    else:
+        check_output(out, (".xlsx", ""), overwrite=overwrite)
+        write_pages(out, template_pages(HOSPITAL))
+        click.echo(f"Wrote {out}, a made-up hospital. Put in your own data, then run:")
     click.echo(f"  mss-multi solve {out} --out schedule.html")
 
 

@@ -1,13 +1,28 @@
-"""The template: the bundled made-up hospital's own tables, for a planner to overwrite."""
+"""The template: a planner's tables, filled in for a made-up hospital or with given rows."""
 
 import re
+from collections.abc import Mapping, Sequence
 from datetime import date
 from pathlib import Path
 
 from mss_multi.formats.tables.book import Book
-from mss_multi.formats.tables.declared import LAYOUTS
-from mss_multi.formats.tables.layouts import Content, Page
+from mss_multi.formats.tables.declared import LAYOUTS, ROOMS
+from mss_multi.formats.tables.declared.repair import CAPS, FROZEN, IN_FORCE
+from mss_multi.formats.tables.layouts import Content, Layout, Page
+from mss_multi.formats.tables.schedule_sheets import TIMETABLE_SHEET
 from mss_multi.formats.tables.sheet import Faults, Value
+
+NamedRow = Sequence[tuple[str, Content]]
+"""A row's cells, each with its heading."""
+_OF_A_REPAIR = (IN_FORCE, FROZEN, CAPS)
+_TIMETABLE = Layout(
+    TIMETABLE_SHEET,
+    (),
+    required=(),
+    advice="Who had each session most often. It binds no new schedule. To check or mend it, give "
+    "this workbook to validate or reschedule as the schedule too.",
+    read=lambda *_: None,
+)
 
 
 def template_pages(folder: Path) -> list[Page]:
@@ -19,6 +34,23 @@ def template_pages(folder: Path) -> list[Page]:
             rows += [table.sheet.rows[row.number] for row in table]
             pages.append(Page(layout, [[_typed(row.get(at)) for at in rows[0]] for row in rows]))
     return pages
+
+
+def filled_pages(tables: Mapping[str, Sequence[NamedRow]]) -> list[Page]:
+    """The template's sheets, with these rows by the sheet's name, and otherwise none."""
+    return [_filled(it, tables.get(it.name, ())) for it in LAYOUTS if it not in _OF_A_REPAIR]
+
+
+def _filled(layout: Layout, rows: Sequence[NamedRow]) -> Page:
+    if layout is ROOMS:  # its headings are the specialties, whatever they are called
+        headings = [name for name, _ in rows[0]]
+        return Page(layout, [headings, *([cell for _, cell in row] for row in rows)])
+    headings = [column.name for column in layout.columns]
+    return Page(layout, [headings, *([*map(dict(row).get, headings)] for row in rows)])
+
+
+def timetable_page(grid: Sequence[Sequence[Content]]) -> Page:
+    return Page(_TIMETABLE, grid)
 
 
 def _typed(value: Value) -> Content:

@@ -1,0 +1,102 @@
+"""A log's dates, times of day and lengths. What cannot be read is None, and is never quoted."""
+
+import re
+from collections.abc import Collection
+from datetime import date, datetime, time, timedelta
+from typing import NamedTuple
+
+from mss_multi.formats.tables.dates import Calendar
+from mss_multi.formats.tables.sheet import fold
+from mss_multi.model import InputError
+
+DAY = 24 * 60
+
+_CLOCK = re.compile(
+    r"(?:(?P<date>.+?)[ t,]+)?(?P<hour>\d\d?)"
+    r"(?:[:.h](?P<minute>\d\d)(?::\d\d(?:[.,]\d+)?)?|(?= ?[ap]\.? ?m))"
+    r" ?(?:(?P<half>[ap])\.? ?m\.?|h|uhr)? ?(?:z|utc|[+-]\d\d(?::?\d\d)?)?"
+)
+_NUMBER = re.compile(r"0[.,]\d+|\d{1,4}(?:\.0)?|\d{3,4}[.,]0+|\d{5}(?:[.,]\d+)?")
+_MINUTES = re.compile(r"(\d{1,4}(?:[.,]\d+)?) ?(?:m|min[a-z]*\.?|')?")
+_EXAMPLE_OF_ORDER = {True: "13.1.2000", False: "1.13.2000"}
+
+_Date = str | int | date
+
+
+class Moment(NamedTuple):
+    day: int | None
+    """The date's ordinal."""
+    minute: int | None
+
+
+def moments(cells: Collection[object], day_first: bool | None) -> dict[object, Moment]:
+    """What each cell says. They are read together, since one date settles the order for all."""
+    parts = {cell: _split(cell) for cell in cells}
+    days = _days({written for written, _ in parts.values() if written}, day_first)
+    return {cell: Moment(days.get(written), minute) for cell, (written, minute) in parts.items()}
+
+
+def minute_of_day(cell: object) -> int | None:
+    written, minute = _split(cell)
+    return None if written else minute
+
+
+def length(cell: object) -> int | None:
+    """90, "90 min" or 1:30, in minutes."""
+    found = _MINUTES.fullmatch(fold(str(cell)))
+    return round(float(found[1].replace(",", "."))) if found else minute_of_day(cell)
+
+
+def clock_text(minute: int) -> str:
+    return f"{minute // 60:02}:{minute % 60:02}"
+
+
+def _split(cell: object) -> tuple[_Date, int | None]:
+    """The date as it is written, or "", and the minute of the day."""
+    if isinstance(cell, datetime | time):
+        minute = (3600 * cell.hour + 60 * cell.minute + cell.second + 1) // 60  # 06:59:59.999 is 7
+        return cell.date() if isinstance(cell, datetime) else "", minute
+    if isinstance(cell, date):
+        return cell, 0
+    if isinstance(cell, timedelta):
+        return "", round(cell.total_seconds() / 60)
+    text = fold(str(cell))
+    if _NUMBER.fullmatch(text):
+        return _split_number(float(text.replace(",", ".")))
+    if not (found := _CLOCK.fullmatch(text)):
+        return text.removesuffix(".0"), None
+    hour = int(found["hour"])
+    if found["half"] and hour <= 12:
+        hour = hour % 12 + 12 * (found["half"] == "p")
+    return found["date"] or "", _minute(hour, int(found["minute"] or 0))
+
+
+def _split_number(number: float) -> tuple[_Date, int | None]:
+    """0730, or a spreadsheet's count of days, whose fraction is the time."""
+    if 1 <= number <= 2400:
+        return "", _minute(*divmod(int(number), 100))
+    return int(number) or "", round(number % 1 * DAY)
+
+
+def _minute(hour: int, minute: int) -> int | None:
+    return 60 * hour + minute if minute < 60 and 60 * hour + minute <= DAY else None
+
+
+def _days(written: Collection[_Date], day_first: bool | None) -> dict[_Date, int | None]:
+    in_order = {first: Calendar(None, [text]) for first, text in _EXAMPLE_OF_ORDER.items()}
+    calendar = Calendar(None, written) if day_first is None else in_order[day_first]
+    days = {it: _day(calendar, it) for it in written}
+    if any(day is None and _day(in_order[True], it) for it, day in days.items()):
+        raise InputError(
+            "its dates do not show whether the day or the month comes first; "
+            "add --day-first or --month-first"
+        )
+    return days
+
+
+def _day(calendar: Calendar, written: _Date) -> int | None:
+    try:
+        found = calendar.to_date(written)
+    except InputError:
+        return None
+    return found.toordinal() if found and 1900 < found.year < 2200 else None

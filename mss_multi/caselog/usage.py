@@ -1,0 +1,147 @@
+"""The usual week that a log shows: opening, lengths, teams, hours and the timetable."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from datetime import date
+from statistics import median
+from typing import NamedTuple
+
+from mss_multi.caselog.cases import Log
+from mss_multi.caselog.sessions import (
+    BRIEF,
+    DAWN,
+    DUSK,
+    Hours,
+    Piece,
+    Session,
+    at_once,
+    halves_of,
+    holder,
+    sessions_of,
+)
+from mss_multi.caselog.times import DAY, clock_text
+from mss_multi.model import EMPTY, InputError
+
+_QUARTER_HOUR = 15
+
+
+class Weekly(NamedTuple):
+    """A room's or a specialty's session of the week."""
+
+    name: str
+    weekday: int
+    half: int
+
+
+class Usage:
+    def __init__(self, log: Log, noon: int) -> None:
+        self.halves = halves_of(log, noon)
+        starts = [case.start for case in log.cases.values()]
+        self.first, self.last = (date.fromordinal(it(starts) // DAY) for it in (min, max))
+        self._pieces = sessions_of(log, self.halves)
+        self._holders = {it: name for it, its in self._pieces.items() if (name := holder(its))}
+        self._working_days: dict[int, list[int]] = {}
+        self.holidays: list[date] = []
+        self._find_holidays()
+        self.held = self._open_sessions()
+        """For each session that is open, who had it how often, the latest first."""
+        if not self.held:
+            raise InputError(
+                f"no room was used regularly for {BRIEF} minutes or more "
+                f"from {clock_text(DAWN)} to {clock_text(DUSK)}"
+            )
+        self.hours = self._usual_hours()
+        """By room and half-day."""
+        self.teams = self._teams()
+        self.takes: dict[str, set[str]] = defaultdict(set)
+        self.minutes: dict[str, list[float]] = defaultdict(lambda: [0.0] * 7)
+        """By specialty and weekday: the mean time in the open sessions, with turnover."""
+        self.minutes_counted = 0
+        """Of the cases themselves, without turnover."""
+        self._add_up()
+
+    @property
+    def sessions(self) -> int:
+        return sum(names.total() for names in self.held.values())
+
+    @property
+    def off_pattern(self) -> int:
+        return self.sessions - sum(max(names.values()) for names in self.held.values())
+
+    def timetable(self) -> dict[Weekly, str]:
+        """Who had each session most often, among those with a team to spare."""
+        table: dict[Weekly, str] = {}
+        spare = Counter(self.teams)
+        claims = [(it, *claim) for it in sorted(self.held) for claim in self.held[it].items()]
+        for session, name, _ in sorted(claims, key=lambda claim: -claim[2]):
+            team = session._replace(name=name)
+            if session not in table and (name == EMPTY or spare[team] > 0):
+                table[session] = name
+                spare[team] -= 1
+        return {session: table.get(session, EMPTY) for session in self.held}
+
+    def _find_holidays(self) -> None:
+        """Days with under a quarter of the sessions that their weekday usually has."""
+        used = Counter(session.day for session in self._holders)
+        days = range(self.first.toordinal(), self.last.toordinal() + 1)
+        for alike in (days[offset::7] for offset in range(min(7, len(days)))):
+            usual = median(used[day] for day in alike)
+            working = [day for day in alike if 4 * used[day] >= usual]
+            self._working_days[date.fromordinal(alike[0]).weekday()] = working
+            self.holidays += (date.fromordinal(day) for day in alike if day not in working)
+        self.holidays.sort()
+
+    def _open_sessions(self) -> dict[Weekly, Counter[str]]:
+        """Those used in a third of the weeks: alternate weeks are enough, one emergency is not."""
+        held = {}
+        for room, half in sorted({(it.room, it.half) for it in self._holders}):
+            for weekday, days in self._working_days.items():
+                names = [self._holders.get(Session(room, day, half)) for day in reversed(days)]
+                if sum(map(bool, names)) >= max(len(days) / 3, min(2, len(days))):
+                    held[Weekly(room, weekday, half)] = Counter(it or EMPTY for it in names)
+        return held
+
+    def _in_open_sessions(self) -> Iterator[tuple[Weekly, Session, list[Piece]]]:
+        for weekly in self.held:
+            for day in self._working_days[weekly.weekday]:
+                session = Session(weekly.name, day, weekly.half)
+                yield weekly, session, self._pieces.get(session, [])
+
+    def _usual_hours(self) -> dict[tuple[str, int], Hours]:
+        """Four in five sessions started no earlier, and four in five ended no later."""
+        spans = defaultdict(list)
+        for _, session, pieces in self._in_open_sessions():
+            if session in self._holders:
+                spans[session.room, session.half].append((pieces[0].start, pieces[-1].ready))
+        hours = {}
+        for (room, half), its in spans.items():
+            starts, ends = map(sorted, zip(*its, strict=True))
+            start, end = starts[len(its) // 5], ends[-1 - len(its) // 5]
+            opens, closes = self.halves[half]
+            hours[room, half] = (
+                max(opens, start - start % _QUARTER_HOUR),
+                min(closes, end + -end % _QUARTER_HOUR),
+            )
+        return hours
+
+    def _teams(self) -> dict[Weekly, int]:
+        together, teams = defaultdict(list), Counter[Weekly]()
+        for weekly, session, pieces in self._in_open_sessions():
+            for piece in pieces:
+                together[piece.specialty, weekly.weekday, weekly.half, session.day].append(piece)
+            if name := self._holders.get(session):
+                teams[weekly._replace(name=name)] = 1
+        for (name, weekday, half, _), pieces in together.items():
+            team = Weekly(name, weekday, half)
+            teams[team] = max(teams[team], at_once(pieces))
+        return +teams
+
+    def _add_up(self) -> None:
+        for (room, weekday, half), _, pieces in self._in_open_sessions():
+            opens, closes = self.hours[room, half]
+            for start, end, ready, name in pieces:
+                minutes = max(0, min(ready, closes) - max(start, opens))
+                if Weekly(name, weekday, half) in self.teams:
+                    self.takes[room].add(name)
+                    self.minutes_counted += max(0, min(end, closes) - max(start, opens))
+                    self.minutes[name][weekday] += minutes / len(self._working_days[weekday])
