@@ -25,6 +25,7 @@ TABLES = {
 PLAIN = "Room,Monday,Thursday\nAsh,Hips / Obs/Gyn,Obs/Gyn\nYew,Hips,Hips"
 WEEKLY = {
     "slashes": PLAIN,
+    "rooms last": "Thu,Mon,Room\nObs/Gyn,Hips / Obs/Gyn,Ash\nHips,Hips,Yew",
     "one heading row": "Room,Mon AM,Mon PM,Thu AM,Thu PM\n"
     "Ash,Hips,Obs/Gyn,Obs/Gyn,Obs/Gyn\nYew,Hips,,Hips,Hips",
     "two heading rows": "Theatres 2027\n\n,Monday,,Thursday,,Notes\n,am,pm,am,pm\n"

@@ -100,8 +100,7 @@ class _Reading:
     def _labels_from(self, column: int, row: int) -> bool:
         return any(at >= column and it != NOTHING for at, it in self._as_headings(row).items())
 
-    def _day_columns(self, head: list[int], body: list[int]) -> _Headings:
-        rooms = next(filter(None, map(self._room_columns, body)), set())
+    def _day_columns(self, head: list[int], rooms: set[int]) -> _Headings:
         corner, carried, columns = self._title, _Headings(), {}
         for column, own in _turn({row: self._as_headings(row) for row in head}).items():
             carried = _carry(carried, own)
@@ -117,7 +116,9 @@ class _Reading:
         return {at for at, it in values if it in names.rooms and it not in names.specialties}
 
     def _read_block(self, head: list[int], body: list[int]) -> None:
-        columns = self._day_columns(head, body)
+        rooms: set[int] = next(filter(None, map(self._room_columns, body)), set())
+        columns = self._day_columns(head, rooms)
+        rooms_last = bool(rooms and columns) and min(rooms) > min(columns)
         if head:
             self._title = NOTHING
         headings = {at: it for row in head for at, it in self._rows[row].items()}
@@ -130,7 +131,7 @@ class _Reading:
             # Blocks may stand side by side. Each is known by the first of its day columns.
             beside: dict[int, _Headings] = defaultdict(dict)
             for at in values.keys() - columns.keys():
-                if block := min((it for it in columns if it > at), default=0):
+                if block := min((it for it in columns if it > at or rooms_last), default=0):
                     beside[block][at] = self._labels(values[at], headings.get(at))
             for block, own in beside.items():
                 carried[block] = _carry(carried[block], own)
