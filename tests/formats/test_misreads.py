@@ -76,6 +76,7 @@ SAME = {
         {"Shared_staff": [["Name", "Specialties", "How many", "Note"], [name, "all", 2, note]]}
         for name, note in (("Total", None), (None, "Total"))
     ),
+    "spaced thousands": tuple({"Wards": [["Ward", "Beds"], ["E", it]]} for it in ("1 050", 1050)),
     "a sheet of prose": ({"Notes": [["Ask about Easter"], ["Ring the ward"]]}, {}),
 }
 
@@ -100,6 +101,7 @@ WARNED = [
     ({"Teams": [TEAMS[0], [*TEAMS[1], None, "ask again"]]}, 'cell H2: "ask again" has no heading'),
     ({"Teams": [TEAMS[1], TEAMS[0]]}, "Teams: row 1 is ignored, as it stands above the headings"),
     ({"Teams": [TEAMS[0], ["hips"]]}, "Teams, row 2: it has no number"),
+    ({"Wards": [["Ward", "Beds"], ["East", 9], ["As of May"]]}, '"As of May" has no beds'),
     (absence(TUESDAY, None, "Tuesday"), "Absences, row 2: From alone is one day"),
     (
         {

@@ -12,6 +12,7 @@ from mss_multi.model.wording import with_hint
 
 _NUMBER = re.compile(r"[-+]?(\d{1,12}([.,]\d*)?|[.,]\d+)(e[-+]?\d{1,2})?")
 _GROUPED = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+_SPACED = re.compile(r"[1-9]\d{0,2}( \d{3})+([.,]\d+)?")
 _CLOCK = re.compile(r"(?:(\d{1,6}) days?, )?(\d{1,7}):([0-5]\d)(?::00)?")
 _TICKS = {*"x1×✓✔✅☑☒√🗸🗹"}
 _BLANKS = {"", *"0-–—☐"}
@@ -29,7 +30,12 @@ def shown(value: Value) -> str:
 def number(value: Value) -> float | None:
     if isinstance(value, int | float):
         return value
-    if isinstance(value, str) and _NUMBER.fullmatch(text := fold(value).replace("−", "-")):
+    if not isinstance(value, str):
+        return None
+    text = fold(value).replace("−", "-")
+    if _SPACED.fullmatch(text):
+        text = text.replace(" ", "")
+    if _NUMBER.fullmatch(text):
         if _GROUPED.fullmatch(text):
             raise InputError(f"{shown(value)} could be a decimal or thousands; write digits alone")
         return float(text.replace(",", "."))

@@ -27,11 +27,14 @@ _BEDS = Column("Beds", plain(_beds), ("Number of beds", "Capacity"))
 
 def _read_wards(draft: Draft, entries: Iterable[Entry]) -> None:
     wards: dict[str, Ward] = {}
+    stays = draft.tables.get(STAYS, ())
+    used = Names((str(row.cell(_WARD.name).value).strip() for row in stays), "ward")
     if WARDS in draft.tables:
-        used = (row.cell(_WARD.name).value for row in draft.tables.get(STAYS, ()))
-        draft.tables[WARDS].names = Names(map(str, used), "ward")
+        draft.tables[WARDS].names = used
     for entry in entries:
         name, beds = entry[_NEW_WARD], entry[_BEDS]
+        if name and name not in used and not entry.has(_BEDS):
+            draft.warn(f'{entry.place}: "{name}" has no beds and no row in Stays; is it a ward?')
         if name and fold(name) in wards:
             entry.fault(_NEW_WARD, f'"{name}" has two rows')
         elif name:
