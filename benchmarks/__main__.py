@@ -2,12 +2,13 @@
 
 import click
 
-from benchmarks import hospitals, overheads, release, scaling, speed
+from benchmarks import case_log, hospitals, overheads, release, scaling, speed
 from mss_multi.reporting.markdown import machine_in_words
 from mss_multi.runner.machine import this_machine
 
 SECTIONS = {
-    "speed": speed.against_the_baseline,
+    "speed": speed.time_to_a_proof,
+    "baseline": speed.against_the_baseline,
     "release": release.against_the_release,
     "fresh": speed.fresh_instances,
     "hospitals": hospitals.known_hospitals,
@@ -17,6 +18,7 @@ SECTIONS = {
     "shifting": speed.broken_patterns,
     "scaling": scaling.ten_times_the_size,
     "overheads": overheads.overheads,
+    "case-log": case_log.large_log,
 }
 
 

@@ -131,7 +131,7 @@ def report(folders: Sequence[Path], out: Path | None, overwrite: bool) -> Exit:
 
 @click.command()
 def backends() -> None:
-    """List the backends with their versions, and how to install those that are missing."""
+    """List the backends, and how to install a missing one."""
     from tabulate import tabulate
 
     from mss_multi.backends.registry import registered

@@ -93,7 +93,7 @@ def validate(
 @common.instance
 @common.time_limit
 def explain(path: Path, constants: dict[str, str], time_limit: float) -> None:
-    """Say why there is no schedule, or which targets and wishes are missed."""
+    """Say why there is no schedule, or what the best one misses."""
     deadline = Deadline(time_limit)
     from mss_multi.runner.warm import warming_up
 
@@ -136,7 +136,7 @@ def reschedule(
     overwrite: bool,
     **options: Any,
 ) -> Exit:
-    """Repair the schedule in force, or a wall timetable, with few changes.
+    """Repair a schedule or a wall timetable, with few changes.
 
     INSTANCE is the hospital as it now stands. A DAY is a date such as 2027-02-15, or a day's
     number. DAYS is one day, or FIRST..LAST with both included. Ctrl-C keeps the best repair so

@@ -61,7 +61,7 @@ def suite(name: str | None, out: Path | None, overwrite: bool) -> None:
 @click.command()
 @click.argument("folders", metavar="DIR...", nargs=-1, required=True, type=PATH)
 def best(folders: tuple[Path, ...]) -> Exit:
-    """Say whether stored runs beat the suite's best known costs or bounds.
+    """Say whether stored runs beat the suite's best known.
 
     A schedule that would beat them is validated again. Exit status 1 means that a run's claim is
     refuted: by the validator, or by the best known schedule.
