@@ -1,5 +1,7 @@
 """`python -m benchmarks [SECTION...]` prints the tables of docs/benchmarks.md."""
 
+import logging
+
 import click
 
 from benchmarks import case_log, hospitals, overheads, release, scaling, speed
@@ -26,6 +28,7 @@ SECTIONS = {
 @click.argument("names", nargs=-1, type=click.Choice(list(SECTIONS)))
 def main(names: tuple[str, ...]) -> None:
     """Run these sections of the benchmark, or all of them."""
+    logging.getLogger("mss_multi").setLevel(logging.ERROR)  # the published files' slips are known
     click.echo(f"Machine: {machine_in_words(this_machine())}.")
     for name in names or SECTIONS:
         for block in SECTIONS[name]():

@@ -1,6 +1,5 @@
 """What the benchmark and the study share."""
 
-import logging
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
@@ -12,8 +11,6 @@ from tests.support.cases import Case
 MAIN = ("asp", "cpsat", "maxsat")
 BASELINE = "baseline=asp:direct[opt-strategy=usc]"
 BASELINE_THREADS = 4
-
-logging.getLogger("mss_multi").setLevel(logging.ERROR)  # the published files' slips are known
 
 
 def loaded(case: Case) -> Instance:

@@ -1,6 +1,8 @@
+import gc
 import os
 import sys
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -16,6 +18,17 @@ settings.load_profile("seeded")
 
 # The tests call the installed commands, whether or not their environment is activated.
 os.environ["PATH"] = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+
+gc.set_threshold(50_000)  # as in a run's child: models are many small objects
+
+
+@pytest.fixture(autouse=True)
+def _without_plots(request, monkeypatch):
+    """Drawing takes longer than most tests that write a report do."""
+    if not request.node.get_closest_marker("plots"):
+        monkeypatch.setitem(
+            sys.modules, "mss_multi.reporting.plots", SimpleNamespace(plots=lambda _: ())
+        )
 
 
 @pytest.fixture

@@ -39,7 +39,9 @@ class CpSatBackend(LinearBackend):
         self._options = options
         self._parameters(Run(), {})  # to refuse a wrong option now
         self.settings = described(
-            self._tuning, options, {"in the search": _HURRIED, "with a seed": _SEEDED}
+            self._tuning,
+            options,
+            {"in the search": _HURRIED if self._tuning else {}, "with a seed": _SEEDED},
         )
 
     def solve_model(self, model: LinearModel, run: Run, found: Found) -> Solution:

@@ -100,7 +100,7 @@ def test_a_search_cut_short_anywhere_claims_no_more_than_is_true(file, optimum):
 
 def test_a_broken_weekly_pattern_gets_a_first_schedule_and_then_better_ones():
     instance, offers = generate("shifting", seed=2), []
-    result = solve_here(instance, "cpsat", time_limit=5, on_offer=offers.append)
+    result = solve_here(instance, "cpsat", time_limit=3, on_offer=offers.append)
     verdicts = [validate(instance, it) for it in [*offers, result.schedule]]
     assert all(verdicts)
     assert result.bound <= verdicts[-1].cost == min(it.cost for it in verdicts) < verdicts[0].cost

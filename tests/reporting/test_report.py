@@ -16,6 +16,7 @@ def write(folder, runs):
     )
 
 
+@pytest.mark.plots
 def test_a_report_opens_with_the_finding_and_has_all_its_files(tmp_path):
     report = write(tmp_path, records({"slow": [2, 4, 6, 8, None, 3], "fast": [1, 2, 3, 4, 5, 1]}))
     opening = report.split("\n\n")[1]
@@ -41,6 +42,7 @@ def test_a_difference_within_noise_is_called_so_and_a_long_table_is_folded(tmp_p
     assert "<details><summary>500 rows</summary>" in report
 
 
+@pytest.mark.plots
 def test_there_are_plots_when_nothing_is_proved(tmp_path):
     runs = [msgspec.structs.replace(it, status=Status.FEASIBLE) for it in records({"a": [1, 2]})]
     pictures = re.findall(r"!\[.*\]\((.*)\)", write(tmp_path, runs))
@@ -53,6 +55,7 @@ def test_no_two_lines_look_alike():
     assert len({it["color"] for it in looks}) == len({it["marker"] for it in looks}) == 15
 
 
+@pytest.mark.plots
 def test_names_stay_text_in_every_file(tmp_path):
     name = "=a|b<i>_$x$_"
     report = write(tmp_path, records({name: [1], "other": [2]}))
@@ -88,5 +91,6 @@ def test_a_folder_that_cannot_be_read_is_bad_input(cli, tmp_path, line, cause):
     assert re.search(cause, outcome.err)
 
 
+@pytest.mark.plots
 def test_a_comparison_stopped_before_its_first_run_has_a_report(tmp_path):
     assert "No run has finished" in write(tmp_path, [])

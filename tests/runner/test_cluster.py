@@ -75,7 +75,6 @@ def test_a_cluster_that_loses_a_worker_gives_the_answers_of_a_local_run(cluster,
 def test_a_lost_scheduler_stops_the_comparison_and_leaves_the_rest_to_resume(
     cluster, cli, tmp_path, monkeypatch, stop
 ):
-    monkeypatch.setattr("mss_multi.reporting.plots.plots", lambda results: [])
     address, scheduler, *_ = cluster
     mss_multi.save(clinic(), "clinic.json")
     spec = f"tests.support.backends:Gated[folder={tmp_path},waits_from=1]"

@@ -33,11 +33,6 @@ print(msgspec.json.encode(mss_multi.compare([clinic()], [spec], time_limit=1).re
 """
 
 
-@pytest.fixture(autouse=True)
-def no_plots(monkeypatch):
-    monkeypatch.setattr("mss_multi.reporting.plots.plots", lambda results: [])
-
-
 class SuspendsItsCaller(backends.Honest):
     def __init__(self, caller=0, ends="in_time"):
         self._caller, self._ends = caller, ends

@@ -16,11 +16,6 @@ from tests.support.hospitals import clinic
 HONEST = "--backends", "tests.support.backends:Honest"
 
 
-@pytest.fixture(autouse=True)
-def no_plots(monkeypatch):
-    monkeypatch.setattr("mss_multi.reporting.plots.plots", lambda results: [])
-
-
 @pytest.mark.parametrize("again", ["copy.json", "first.lp"])
 def test_an_instance_given_twice_is_flagged_and_run_once(cli, tmp_path, again):
     for name in {"first.lp", again}:

@@ -98,8 +98,7 @@ class PrintsThenFails:
         return getattr(backends, self._how)().solve(instance, run)
 
 
-def test_a_failed_run_keeps_the_end_of_its_output(tmp_path, monkeypatch):
-    monkeypatch.setattr("mss_multi.reporting.plots.plots", lambda results: [])
+def test_a_failed_run_keeps_the_end_of_its_output(tmp_path):
     specs = [PrintsThenFails(how) for how in ("Raises", "Exits", "Invalid", "Honest")]
     *failed, sound = mss_multi.compare([clinic()], specs, out=tmp_path).records
     assert (tmp_path / "report.md").read_text().count("the licence has expired\n````") == 3

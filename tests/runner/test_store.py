@@ -17,11 +17,6 @@ from tests.support.commands import all_ended, stored_runs, wait_until
 from tests.support.hospitals import WEEK, clinic
 
 
-@pytest.fixture(autouse=True)
-def no_plots(monkeypatch):
-    monkeypatch.setattr("mss_multi.reporting.plots.plots", lambda results: [])
-
-
 @pytest.mark.parametrize("stop", [signal.SIGKILL, signal.SIGINT])
 def test_a_killed_comparison_resumes_with_each_run_once_and_leaves_no_process(tmp_path, stop):
     mss_multi.save(clinic(), tmp_path / "clinic.lp")
