@@ -21,7 +21,11 @@ def check_belongs(instance: Instance, schedule: Schedule) -> None:
             shown = listed((with_hint(name, names) for name in unknown), 4)
             strange.append(f"the hospital has no {kind} {shown}")
     sessions, scheduled = _sessions(instance), {row[:3] for row in schedule}
-    if strange or 3 * len(sessions & scheduled) < 2 * max(len(sessions), len(scheduled)):
+    alike = 3 * len(sessions & scheduled) >= 2 * max(len(sessions), len(scheduled))
+    if alike and strange:
+        where = "`mss-multi validate` says where the schedule has it"
+        raise InputError(f"{instance.name}: {'; '.join(strange)}; {where}")
+    if not alike:
         differences = [
             *strange,
             _some(instance, "the schedule lacks {}", sessions - scheduled),

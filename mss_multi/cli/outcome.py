@@ -118,7 +118,10 @@ def present_verdict(
     if instance.levels:
         click.echo(f"As it stands: {_cost(view, plain)}")
     if outs:
-        complain(f"{listed(outs)}: not written, as the schedule breaks a rule", Exit.FAULT)
+        advice = "`mss-multi reschedule` with --changes-first mends it"
+        complain(
+            f"{listed(outs)}: not written, as the schedule breaks a rule; {advice}", Exit.FAULT
+        )
     return Exit.FAULT
 
 

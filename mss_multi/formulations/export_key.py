@@ -15,7 +15,8 @@ from mss_translators.answers import plain_text, read_answer, read_solution_file
 from mss_translators.files import ModelFile
 from mss_translators.linear import Sum
 
-from mss_multi.formats.json_files import InstanceFile, from_file, to_file
+from mss_multi.formats.json_entries import InstanceFile
+from mss_multi.formats.json_files import from_file, to_file
 from mss_multi.formats.text import read_bytes, read_text
 from mss_multi.formulations.groups import Group, fill
 from mss_multi.model import InputError, Instance, Schedule

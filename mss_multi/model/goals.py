@@ -79,5 +79,7 @@ def checked_goals(instance: "Instance") -> tuple[Level, ...]:
         if goals.count(level) > 1:
             raise InputError(f'the goal "{level}" is listed twice')
         if level in _DATA and not _DATA[level][1](instance):
-            raise InputError(f'the goal "{level}" needs {_DATA[level][0]}')
+            raise InputError(
+                f'the goal "{level}" needs {_DATA[level][0]}; add that, or drop the goal'
+            )
     return goals

@@ -11,7 +11,7 @@ import mss_multi
 from mss_multi import Cap, InputError, Period, Schedule, Status
 from mss_multi.model import Repair
 from tests.support.cases import HOSPITAL
-from tests.support.hospitals import CLINIC_BEST, solve_here, tiny_instances
+from tests.support.hospitals import CLINIC_BEST, solve_here, tiny_instances, clinic
 
 
 @settings(max_examples=40)
@@ -108,3 +108,9 @@ def test_a_plan_that_has_moved_on_takes_the_schedule_by_its_dates(cli, hospital,
     outcome = cli("mss-multi", "reschedule", "later", "posted.xlsx")
     assert "shares as before; no session changed" in outcome.out
     assert "Thu 1 Apr" in outcome.out
+
+
+def test_one_misspelt_name_is_told_as_that_and_not_as_another_hospitals_schedule():
+    rows = [(*row[:3], row.specialty.replace("eyes", "eye")) for row in CLINIC_BEST]
+    with pytest.raises(InputError, match=r'^instance: the hospital has no specialty "eye" \(did'):
+        mss_multi.reschedule(clinic(), mss_multi.Schedule(rows))

@@ -17,6 +17,11 @@ def loaded_once(monkeypatch):
     monkeypatch.setattr("mss_multi.api.solving.stays_loaded", lambda entrant: True)
 
 
+@pytest.fixture(autouse=True)
+def _one_process_for_each_backend(monkeypatch):
+    monkeypatch.setattr("mss_multi.api.solving.stays_loaded", lambda entrant: True)
+
+
 class TestAsp(BackendConformance):
     backend = "asp"
 

@@ -11,7 +11,8 @@ from hypothesis import strategies as st
 
 import mss_multi
 from mss_multi import InputError, Room, Schedule, Target
-from mss_multi.formats.json_files import instance_json, instance_schema
+from mss_multi.formats.json_entries import instance_schema
+from mss_multi.formats.json_files import instance_json
 from tests.support.cases import ROOT, published
 from tests.support.hospitals import ODD_NAMES, WEEK, any_tiny_instance, clinic
 

@@ -98,7 +98,8 @@ def test_a_lost_scheduler_stops_the_comparison_and_leaves_the_rest_to_resume(
     assert (runs[0], [it["status"] for it in runs]) == (kept, ["optimal"] * 4)
 
 
-def test_an_unreachable_scheduler_is_bad_input(cli):
+def test_an_unreachable_scheduler_is_bad_input(cli, monkeypatch):
+    monkeypatch.setattr("mss_multi.runner.cluster._CONNECT_SECONDS", 1)
     with socket.socket() as silent:
         silent.bind(("127.0.0.1", 0))
         address = f"tcp://127.0.0.1:{silent.getsockname()[1]}"

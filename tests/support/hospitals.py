@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from datetime import date
+from functools import cache
 from math import prod
 
 from hypothesis import strategies as st
@@ -42,7 +43,12 @@ CLINIC_BEST = Schedule(
 
 def solve_here(instance, spec, **limits):
     """The backend's own claim, without a child process or the validator in between."""
-    return create(parse_spec(spec)).solve(instance, Run(**limits))
+    return _backend(spec).solve(instance, Run(**limits))
+
+
+@cache
+def _backend(spec):
+    return create(parse_spec(spec))
 
 
 _DAYS = (1, 2, 3, 8, 9, 15)
