@@ -13,15 +13,15 @@ from tests.support.commands import stored_runs
 
 
 def test_the_main_job_runs_the_sample_in_an_empty_folder(tmp_path):
-    command = ["mss-compare", "--backends", "asp,cpsat,maxsat", "--time-limit", "0.2"]
+    command = ["mss-compare", "--backends", "asp,cpsat,maxsat", "--time-limit", "0.1"]
     printed = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=True)
     (folder,) = (tmp_path / "reports").iterdir()
     runs, report = stored_runs(folder), (folder / "report.md").read_text()
     assert Counter(it["instance"] for it in runs) == dict.fromkeys(map(str, SAMPLE), 3)
     assert {it["status"] for it in runs} <= {"optimal", "feasible", "timeout"}
     assert all(it["best_known"] for it in runs)
-    assert "with a limit of 0.2 s" in printed.stderr
-    for expected in ("| c6 |", "clingo 5", "0.2 s, 4,096 MB, 1 thread", " ".join(command)):
+    assert "with a limit of 0.1 s" in printed.stderr
+    for expected in ("| c6 |", "clingo 5", "0.1 s, 4,096 MB, 1 thread", " ".join(command)):
         assert expected in report
     runs = [it for it in runs if it["schedule"]]
     with (folder / runs[0]["schedule"]).open() as schedule:

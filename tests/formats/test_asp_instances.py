@@ -105,7 +105,8 @@ def test_a_misspelt_room_in_a_published_file_is_warned_of(caplog):
     ],
     ids=lambda value: value[-30:],
 )
-def test_bad_input_is_refused_with_the_file_and_the_cause(read, text, cause):
+def test_bad_input_is_refused_with_the_file_and_the_cause(read, text, cause, monkeypatch):
+    monkeypatch.setattr("mss_multi.formats.asp.grounding.MOST_MEGABYTES", 150)  # sooner reached
     with pytest.raises(InputError, match=rf"case\.lp.*{cause}"):
         read(text)
 
