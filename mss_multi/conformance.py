@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import lru_cache
 from itertools import permutations, product
 from typing import ClassVar
 from unittest import SkipTest
@@ -27,6 +28,7 @@ from mss_multi.model import (
 from mss_multi.validator import validate
 
 
+@lru_cache  # each backend under test is checked on the same instances
 def exhaustive_optimum(instance: Instance) -> tuple[int, ...] | None:
     """The least cost of any valid schedule, by trying them all. None if there is no such."""
     verdicts = (validate(instance, schedule) for schedule in _all_schedules(instance))

@@ -15,5 +15,7 @@ def test_every_public_name_loads_and_is_in_the_manual():
 def test_the_manuals_example_runs(cli, tmp_path):
     cli("mss-multi", "template")
     example = re.search(r"```python\n(.*?)```", MANUAL, re.DOTALL)[1]
-    exec(example.replace("time_limit=10", "time_limit=0.7"), {})
+    # Only the first call must end with a schedule.
+    first_long = example.replace("time_limit=10", "time_limit=2", 1)
+    exec(first_long.replace("time_limit=10", "time_limit=0.3"), {})
     assert (tmp_path / "out/report.md").is_file()
