@@ -123,6 +123,12 @@ class Limit:
     step: int = 1
     """How far the bound moves when that number gives way by one."""
 
+    @property
+    def names(self) -> set[str]:
+        """The specialties that it counts, where the search can see that."""
+        terms = self.amount if isinstance(self.amount, Tally) else ()
+        return {name for term in terms for name in term.names}
+
 
 Piece = Charge | Limit
 Reach = Callable[[Measure, bool], int]

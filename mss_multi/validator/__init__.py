@@ -79,12 +79,11 @@ def validate(instance: Instance, schedule: Schedule) -> Verdict:
     reading = Reading(instance, schedule)
     violations = tuple(found for check in _CHECKS for found in check(reading))
     cost = tuple(_COSTS[level](reading) for level in instance.levels)
-    wishes = tuple(quotas.wishes(reading))
     return Verdict(
         violations,
         cost,
         reading.shares,
-        wishes,
+        quotas.wishes(reading),
         pattern.pattern_of(reading),
         beds.loads_of(reading),
     )

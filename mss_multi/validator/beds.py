@@ -5,12 +5,13 @@ from collections.abc import Iterator
 from math import ceil
 
 from mss_multi.model.ward import beds_in_words
-from mss_multi.validator.reading import Reading, Violation
+from mss_multi.validator.reading import Reading, Violation, once
 
 Loads = dict[str, tuple[int, ...]]
 """For each ward, its hundredths of a bed on each day from the first."""
 
 
+@once
 def loads_of(reading: Reading) -> Loads:
     if not reading.instance.wards:
         return {}

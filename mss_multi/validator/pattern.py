@@ -2,7 +2,7 @@
 
 from collections import Counter, defaultdict
 
-from mss_multi.validator.reading import Reading
+from mss_multi.validator.reading import Reading, once
 
 Pattern = dict[tuple[str, int, int], str]
 """For a room, a day of the cycle (from 1) and a slot: the most frequent specialty."""
@@ -17,6 +17,7 @@ def off_pattern(reading: Reading) -> int:
     return sum(held.total() - max(held.values()) for held in _groups(reading).values())
 
 
+@once
 def _groups(reading: Reading) -> dict[tuple[str, int, int], Counter[str]]:
     groups: dict[tuple[str, int, int], Counter[str]] = defaultdict(Counter)
     if cycle := reading.instance.cycle:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from mss_multi.model import Instance, Quota
 from mss_multi.model.quota import Window, chosen_slots
 from mss_multi.model.schedule import Session
-from mss_multi.validator.reading import Reading, Violation
+from mss_multi.validator.reading import Reading, Violation, once
 
 
 class Amount(NamedTuple):
@@ -83,8 +83,9 @@ def _at_fault(reading: Reading, amount: Amount, sessions: list[Session]) -> tupl
     return tuple(it for it in sessions if any(name in names for name in reading.given.get(it, ())))
 
 
-def wishes(reading: Reading) -> Iterator[Amount]:
-    return _amounts(reading, wished=True)
+@once
+def wishes(reading: Reading) -> tuple[Amount, ...]:
+    return tuple(_amounts(reading, wished=True))
 
 
 def missed_wishes(reading: Reading) -> int:

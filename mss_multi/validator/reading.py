@@ -1,16 +1,18 @@
 """A schedule as the checks read it, and what they find."""
 
 from collections import Counter, defaultdict
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, wraps
 from itertools import groupby
 from operator import itemgetter
+from typing import Any, TypeVar
 
 from mss_multi.model import Instance, Period, Schedule
 from mss_multi.model.schedule import Session
 
 Shares = Mapping[tuple[str, Period], int]
+_Derived = TypeVar("_Derived")
 
 
 @dataclass(frozen=True)
@@ -38,6 +40,7 @@ class Reading:
 
     def __init__(self, instance: Instance, schedule: Schedule) -> None:
         self.instance = instance
+        self.derived: dict[object, Any] = {}
         self.sessions = {
             (room.name, day): sessions
             for room in instance.rooms
@@ -100,6 +103,19 @@ class Reading:
         message = f"specialty {name}, {self.instance.describe(period)}: {fault}"
         subject = f"the {'cap' if rule == 'cap' else 'share'} of {name}"
         return Violation(rule, message, specialty=name, period=period, subject=subject)
+
+
+def once(derive: Callable[[Reading], _Derived]) -> Callable[[Reading], _Derived]:
+    """For what a rule's check, its cost and the verdict all need of one reading."""
+
+    @wraps(derive)
+    def kept(reading: Reading) -> _Derived:
+        if derive not in reading.derived:
+            reading.derived[derive] = derive(reading)
+        value: _Derived = reading.derived[derive]
+        return value
+
+    return kept
 
 
 def shares_of(instance: Instance, held: Counter[tuple[str, int]], totals: Counter[int]) -> Shares:

@@ -58,7 +58,7 @@ def _mend(best: Incumbent, rules: Part, allowed: Allowed, random: Random, run: R
 
     def charge_for(limit: Limit) -> Charge:
         charge = Charge(
-            limit.looks_at, lambda it: _breach(limit, it) * (1 + weights[charge]), _names(limit)
+            limit.looks_at, lambda it: _breach(limit, it) * (1 + weights[charge]), limit.names
         )
         return charge
 
@@ -76,11 +76,6 @@ def _mend(best: Incumbent, rules: Part, allowed: Allowed, random: Random, run: R
         improver.improve(run, 0, _STEPS_A_WEIGHING)
     best.names = draft.names
     return not broken
-
-
-def _names(limit: Limit) -> set[str]:
-    terms = limit.amount if isinstance(limit.amount, Tally) else ()
-    return {name for term in terms for name in term.names}
 
 
 def _breach(limit: Limit, amounts: Amounts) -> Sum:

@@ -20,7 +20,6 @@ _WITH_SPARE = 0.7  # how often the last name that a room takes, mostly "Empty", 
 
 
 class Shape(NamedTuple):
-    name: str
     unit: Key
     """What is freed together."""
     tie: Key | None = None
@@ -43,13 +42,13 @@ def shapes(cycle: int) -> list[Shape]:
         return room, day % cycle
 
     return [
-        Shape("moments", moment),
-        Shape("few", moment, few=True),
-        Shape("slots", slots),
-        Shape("fewslots", slots, few=True),
-        Shape("tiedslots", slots, slots),
-        Shape("days", days, room_day),
-        Shape("tieddays", days, days),
+        Shape(moment),
+        Shape(moment, few=True),
+        Shape(slots),
+        Shape(slots, few=True),
+        Shape(slots, slots),
+        Shape(days, room_day),
+        Shape(days, days),
     ]
 
 

@@ -43,13 +43,7 @@ def split(
     """
     used, counts = dict[int, tuple[str, ...]](), list[Piece]()
     roomier = dict[int, tuple[str, ...]]()
-    wanted = {
-        name
-        for limit in part.limits
-        if isinstance(limit.amount, Tally) and not limit.upper
-        for term in limit.amount
-        for name in term.names
-    }
+    wanted = {name for limit in part.limits if not limit.upper for name in limit.names}
     for pool in pools:
         members = [session for (session,) in pool.blocks]
         held = Counter(names[session] for session in members)
