@@ -12,7 +12,9 @@ from mss_translators.order import OrderEncoding
 
 from mss_multi.backends.linear import LinearBackend
 from mss_multi.backends.options import described
+from mss_multi.backends.voiding_options import CLINGO, CONSTANTS, GRINGO, why_no_proof
 from mss_multi.formulations.clingo_file import clingo_file
+from mss_multi.formulations.number_range import declined
 from mss_multi.formulations.program import ground_program, schedule_of
 from mss_multi.formulations.solving import Found, Offers
 from mss_multi.model import InputError, Instance, Result, Run, Status
@@ -42,6 +44,7 @@ class AspBackend(LinearBackend):
             raise InputError(f"clingo refuses the options: {error}") from None
         if control.configuration.solve.opt_mode != "opt":
             raise InputError("with another opt-mode, clingo's answer is no proof about our problem")
+        self.no_proof = why_no_proof(CLINGO, self._options)
         at_times = {
             "compact": {"with a hint": _HINTED},
             "direct": {"beyond the paper's problems": _BEYOND_THE_PAPER},
@@ -62,13 +65,16 @@ class AspBackend(LinearBackend):
             with run.phase("build"):
                 control = ground_program(instance, self.encoding, self._arguments(run, tuning))
         except UntranslatableError as error:
-            return Result(Status.UNSUPPORTED, message=str(error))
+            return declined(instance, error)
         offer = Offers(run)
         search = _search(control, run, lambda atoms: offer(lambda: schedule_of(instance, atoms)))
         size = control.statistics["problem"]["lp"]
         run.add_size(variables=int(size["atoms"]), constraints=int(size["rules"]))
         with run.phase("decode"):
             schedule = None if search.atoms is None else schedule_of(instance, search.atoms)
+        if no_proof := self.no_proof or self._why_another_program():
+            status = Status.TIMEOUT if schedule is None else Status.FEASIBLE
+            return Result(status, schedule, message=f"no proof: {no_proof}")
         status = _STATUS.get(search.status) or Status(search.status)
         # clingo's bound stops at the level that it is working on.
         bound = search.bound and (*search.bound, *[0] * (len(instance.levels) - len(search.bound)))
@@ -89,6 +95,11 @@ class AspBackend(LinearBackend):
         with run.phase("decode"):
             best = None if search.atoms is None else values(search.atoms)
         return Solution(search.status, best, bound)
+
+    def _why_another_program(self) -> str:
+        """A user's own encoding may well take constants: they are a part of it."""
+        constants = CONSTANTS if self.encoding is None else ()
+        return why_no_proof((*GRINGO, *constants), self._options)
 
     def _arguments(self, run: Run, tuning: Mapping[str, object]) -> list[str]:
         options: dict[str, object] = {"parallel-mode": run.threads, "warn": "none"}

@@ -6,11 +6,13 @@ from random import Random
 from typing import NamedTuple
 
 from mss_translators.cnf import Cnf
+from mss_translators.ground import TooLargeError
 from mss_translators.linear import LinearModel, Solution, Verdict
 
 from mss_multi.backends.linear import LinearBackend
+from mss_multi.formulations.number_range import declined
 from mss_multi.formulations.solving import Found
-from mss_multi.model import Run
+from mss_multi.model import Instance, Result, Run
 
 
 class Answer(NamedTuple):
@@ -25,6 +27,12 @@ class ClauseBackend(LinearBackend):
     @abstractmethod
     def solve_cnf(self, cnf: Cnf, phases: list[int], run: Run) -> Answer:
         """`phases` are the literals to try first. Of two for one variable, the later counts."""
+
+    def solve(self, instance: Instance, run: Run, /) -> Result:
+        try:
+            return super().solve(instance, run)
+        except TooLargeError as error:
+            return declined(instance, error)
 
     def solve_model(self, model: LinearModel, run: Run, found: Found) -> Solution:
         with run.phase("build"):

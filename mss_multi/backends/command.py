@@ -4,6 +4,7 @@ import hashlib
 import os
 import shutil
 from abc import abstractmethod
+from dataclasses import replace
 from math import ceil
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -15,6 +16,7 @@ from mss_translators.linear import LinearModel, Solution, Sum
 from mss_multi.backends.linear import LinearBackend
 from mss_multi.backends.options import described, settings
 from mss_multi.backends.program import run_program, split_command
+from mss_multi.formulations.number_range import with_cause_and_advice
 from mss_multi.formulations.solving import Found
 from mss_multi.model import InputError, Instance, Result, Run, Status
 
@@ -26,6 +28,8 @@ class _DeclinedError(Exception):
 class _Command(LinearBackend):
     suffix: str
     defaults: dict[str, object]
+    _overflow = ""
+    """The numbers of a file at which the program gave up, in this run."""
 
     def __init__(self, formulation: str = "compact", **options: object) -> None:
         super().__init__(formulation)
@@ -49,10 +53,16 @@ class _Command(LinearBackend):
     def _file(self, model: LinearModel) -> ModelFile: ...
 
     def solve(self, instance: Instance, run: Run, /) -> Result:
+        self._overflow = ""
         try:
-            return super().solve(instance, run)
+            result = super().solve(instance, run)
         except _DeclinedError:
-            return Result(Status.UNSUPPORTED, message='the program answered "s UNSUPPORTED"')
+            result = Result(Status.UNSUPPORTED, message='the program answered "s UNSUPPORTED"')
+        if result.status.proved or not self._overflow:
+            return result
+        status = Status.UNSUPPORTED if result.schedule is None else result.status
+        message = f"the program gave up: {with_cause_and_advice(instance, self._overflow)}"
+        return replace(result, status=status, message=message)
 
     def solve_model(self, model: LinearModel, run: Run, found: Found) -> Solution:
         with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
@@ -68,14 +78,20 @@ class _Command(LinearBackend):
         def is_solution(digits: list[int]) -> bool:
             return digits[-1] == 1 and model.accepts(values_of(digits))
 
+        def cost_of(digits: list[int]) -> int:
+            return model.single_objective().value(values_of(digits)) - file.omitted_cost
+
         with run.phase("decode"):
-            verdict, digits = read_answer(plain_text(output), file.variables, is_solution)
+            verdict, digits = read_answer(plain_text(output), file.variables, is_solution, cost_of)
             if digits and model.accepts(values := values_of(digits)):
                 # A stopped program may have been cut off in the model that its verdict is about.
                 proved = (verdict == "OPTIMUM FOUND" and not stopped) or not model.objectives
                 return Solution("optimal" if proved else "feasible", values)
-        if verdict == "UNSATISFIABLE":
+        if verdict == "UNSATISFIABLE" and not stopped:
             return Solution("infeasible")
+        # clasp says UNKNOWN both at a limit and at a number too large, but complains only then.
+        if verdict == "UNSUPPORTED" or (verdict == "UNKNOWN" and errors and not stopped):
+            self._overflow = self._overflow or file.too_large
         if verdict == "UNSUPPORTED":
             raise _DeclinedError
         if stopped or verdict == "UNKNOWN":

@@ -6,6 +6,7 @@ from typing import Any
 # The bindings under hermax's classes, which check and copy each clause in Python.
 from hermax.core import openwbo, urmaxsat_py
 from mss_translators.cnf import Cnf
+from mss_translators.ground import check_fits
 
 from mss_multi.backends.clauses import Answer, ClauseBackend
 from mss_multi.backends.forked import until_the_deadline
@@ -54,6 +55,7 @@ class _Loaded:
     """
 
     def __init__(self, solver: Any, cnf: Cnf, phases: list[int], *, tries_first: bool) -> None:
+        check_fits(sum(weight for _, weight in cnf.soft), 64, "hermax")
         self.solver, self._digits = solver, range(1, cnf.digits.count + 1)
         # By literal: the negative ones count from the end.
         self._names = names = [*range(cnf.variables + 1), *range(-cnf.variables, 0)]

@@ -1,61 +1,113 @@
-"""Whether the ASP encoding's numbers fit clingo's integers, which wrap without a word."""
+"""Numbers beyond a solver's integers: which quota or ward makes them, and what to do instead."""
 
 from collections import Counter
+from collections.abc import Iterator
+from typing import NamedTuple
 
-from mss_translators.ground import UntranslatableError
+from mss_translators.ground import TooLargeError, UntranslatableError
 
-from mss_multi.model import Instance, Level, Quota
+from mss_multi.model import Instance, Level, Quota, Result, Status
 from mss_multi.model.quota import chosen_slots
+from mss_multi.model.ward import Ward
 
-_LARGEST = 2**31 - 1
+_LARGEST_FOR_CLINGO = 2**31 - 1
+_LARGEST_FOR_CP_SAT = 2**62 - 1
+_TOO_SMALL_TO_BLAME = 2**26  # no formulation stretches such numbers to 31 bits
+_WHOLE = 10_000  # a relative miss is in hundredths of a percent
+
+
+class _Numbers(NamedTuple):
+    """How large the numbers of one quota or ward can get."""
+
+    cause: str
+    largest_sum: int
+    cost: int
 
 
 def check_number_range(instance: Instance) -> None:
-    """Raise UntranslatableError if a sum or a cost could pass 32 bits."""
-    _check_quotas(instance)
-    _check_wards(instance)
+    """Raise UntranslatableError if the ASP encoding could pass 32 bits, where clingo wraps."""
+    for numbers, sums, costs in (
+        (_of_quotas(instance, linear=False), "the amounts", "the cost of the wishes"),
+        (_of_wards(instance), "the hundredths of a bed", "the hundredths of a bed"),
+    ):
+        if sum(it.cost for it in numbers) > _LARGEST_FOR_CLINGO:
+            worst, what = max(numbers, key=lambda it: it.cost), costs
+        elif any(it.largest_sum > _LARGEST_FOR_CLINGO for it in numbers):
+            worst, what = max(numbers, key=lambda it: it.largest_sum), sums
+        else:
+            continue
+        raise UntranslatableError(
+            f"with {worst.cause}, {what} could pass {_LARGEST_FOR_CLINGO:,}, "
+            f"where clingo's integers end; {_advice(_of_linear_models(instance))}"
+        )
 
 
-def _check_quotas(instance: Instance) -> None:
-    cost = 0
+def declined(instance: Instance, error: UntranslatableError) -> Result:
+    if isinstance(error, TooLargeError):
+        return Result(Status.UNSUPPORTED, message=with_cause_and_advice(instance, str(error)))
+    return Result(Status.UNSUPPORTED, message=str(error))
+
+
+def with_cause_and_advice(instance: Instance, overflow: str) -> str:
+    """The message of a backend for which a linear model's numbers are too large."""
+    numbers = _of_linear_models(instance)
+    if sum(it.largest_sum + it.cost for it in numbers) > _TOO_SMALL_TO_BLAME:
+        worst = max(numbers, key=lambda it: max(it.largest_sum, it.cost))
+        overflow = f"with {worst.cause}, {overflow}"
+    return f"{overflow}; {_advice(numbers)}"
+
+
+def _advice(numbers: list[_Numbers]) -> str:
+    if sum(it.cost for it in numbers) > _LARGEST_FOR_CP_SAT:
+        return "use smaller numbers"
+    return "use smaller numbers, or the backend cpsat in its default formulation"
+
+
+def _of_linear_models(instance: Instance) -> list[_Numbers]:
+    return _of_quotas(instance, linear=True) + _of_wards(instance)
+
+
+def _of_quotas(instance: Instance, *, linear: bool) -> list[_Numbers]:
+    """A `linear` model scales a relative miss up, where the ASP encoding divides digit by digit."""
+    numbers = []
     for index, quota in enumerate(instance.quotas):
+        weight = (quota.weight or 0) if Level.MISSED_WISHES in instance.levels else 0
+        largest = cost = 0
         for full in _window_sizes(instance, quota):
-            sums = [full + (quota.most or quota.least or 0)]
-            if quota.weight and Level.MISSED_WISHES in instance.levels:
-                over = 0 if quota.most is None else max(full - quota.most, 0)
-                for bound, worst in (quota.least or 0, quota.least or 0), (quota.most or 0, over):
-                    digits = worst.bit_length()
-                    miss = 2**digits - 1
-                    sums.append(full + miss + bound)
-                    if quota.relative and miss:
-                        sums.append(digits * bound)
-                        miss = 10_000 * miss // bound + digits
-                    cost += quota.weight * miss
-            if max(sums) > _LARGEST or cost > _LARGEST:
-                what = "the cost of the wishes" if cost > _LARGEST else "the amounts"
-                raise _too_large(quota.label(index), what)
+            largest = max(largest, full + (quota.most or quota.least or 0))
+            for bound, worst in _worst_misses(quota, full) if weight else ():
+                digits = worst.bit_length()
+                miss = 2**digits - 1
+                largest = max(largest, full + miss + bound)
+                if quota.relative and miss:
+                    largest = max(largest, _WHOLE * (full + miss) if linear else digits * bound)
+                    miss = _WHOLE * miss // bound + digits
+                cost += weight * miss
+        numbers.append(_Numbers(quota.label(index), largest, cost))
+    return numbers
 
 
-def _check_wards(instance: Instance) -> None:
-    peaks = 0
-    for ward in instance.wards:
-        full = sum(sum(stay) * _most_in_a_day(instance, name) for name, stay in ward.stays)
-        peak = 2 ** full.bit_length() - 1 if Level.PEAK_BEDS in instance.levels else 0
-        peaks += peak
-        if max(full + peak + 100 * (ward.beds or 0), peaks) > _LARGEST:
-            raise _too_large(f'the ward "{ward.name}"', "the hundredths of a bed")
+def _worst_misses(quota: Quota, full: int) -> Iterator[tuple[int, int]]:
+    """Each bound, and by how much a window that holds `full` can miss it."""
+    if quota.least:
+        yield quota.least, quota.least
+    if quota.most is not None:
+        yield quota.most, max(full - quota.most, 0)
+
+
+def _of_wards(instance: Instance) -> list[_Numbers]:
+    return [_of_ward(instance, ward) for ward in instance.wards]
+
+
+def _of_ward(instance: Instance, ward: Ward) -> _Numbers:
+    full = sum(sum(stay) * _most_in_a_day(instance, name) for name, stay in ward.stays)
+    peak = 2 ** full.bit_length() - 1 if Level.PEAK_BEDS in instance.levels else 0
+    return _Numbers(f'the ward "{ward.name}"', full + peak + 100 * (ward.beds or 0), peak)
 
 
 def _most_in_a_day(instance: Instance, specialty: str) -> int:
     rooms = (room for room in instance.rooms if specialty in room.specialties)
     return sum(max((sessions for _, sessions in it.open_days), default=0) for it in rooms)
-
-
-def _too_large(cause: str, what: str) -> UntranslatableError:
-    return UntranslatableError(
-        f"with {cause}, {what} could pass {_LARGEST:,}, where clingo's integers end; "
-        "use smaller numbers, or the compact formulation"
-    )
 
 
 def _window_sizes(instance: Instance, quota: Quota) -> list[int]:

@@ -9,9 +9,10 @@ from mss_translators.linear import Sum
 
 from mss_multi.formulations.clingo_file import clingo_file
 from mss_multi.formulations.groups import Group, GroupedModel
+from mss_multi.formulations.number_range import declined
 from mss_multi.formulations.program import ground_program, schedule_of
 from mss_multi.formulations.solving import Solver
-from mss_multi.model import Instance, Result, Run, Status
+from mss_multi.model import Instance, Result, Run
 
 
 def translated_model(instance: Instance, encoding: str | None) -> GroupedModel:
@@ -33,4 +34,4 @@ def solve_translated(instance: Instance, encoding: str | None, solver: Solver, r
     try:
         return translated_model(instance, encoding).solve(solver, run)
     except UntranslatableError as error:
-        return Result(Status.UNSUPPORTED, message=str(error))
+        return declined(instance, error)

@@ -79,11 +79,11 @@ def stopped(tmp_path, monkeypatch):
     return solvers
 
 
-def answer_of(words, hurried=False):
+def answer_of(words, hurried=False, constant=0):
     model = LinearModel(hurried=hurried)
     x, y = model.integer(0, 5), model.integer(0, 5)
     model.require(x + y, low=7)
-    model.objectives = [2 * x + y]
+    model.objectives = [2 * x + y + constant]
     solution = WcnfCommand(command=words).solve_model(model, Run(), lambda values: None)
     return solution.status, solution.values
 
@@ -104,6 +104,42 @@ def answer_of(words, hurried=False):
 )
 def test_a_model_is_used_however_it_is_printed(solver, ending, status):
     assert answer_of(solver(ending)) == (status, [2, 5])
+
+
+@pytest.mark.parametrize(
+    ("constant", "stated", "status"),
+    [
+        (0, "9", "optimal"),
+        (0, "9.0", "optimal"),
+        (0, "8", "feasible"),
+        (0, "10", "feasible"),
+        (30, "39", "optimal"),
+        (30, "9", "feasible"),
+        (-30, "9", "optimal"),  # WCNF cannot state a negative constant
+    ],
+)
+def test_an_optimum_costs_what_the_last_o_line_says(solver, constant, stated, status):
+    words = solver(f"print('o 99\\nv', bits, '\\no {stated}\\ns OPTIMUM FOUND')")
+    assert answer_of(words, constant=constant) == (status, [2, 5])
+
+
+@pytest.mark.parametrize(
+    ("ending", "status"),
+    [
+        ("print('v', bits, '\\ns UNSATISFIABLE')", "feasible"),
+        ("print('s UNSATISFIABLE\\ns OPTIMUM FOUND\\nv', bits)", "feasible"),
+        ("print('v', bits[:3], '\\ns UNSATISFIABLE')", "unknown"),
+        ("print('o 12\\ns UNSATISFIABLE')", "unknown"),
+        ("print('s SATISFIABLE\\ns UNSATISFIABLE')", "unknown"),
+    ],
+)
+def test_output_that_contradicts_itself_proves_nothing(solver, ending, status):
+    assert answer_of(solver(ending))[0] == status
+
+
+@posix
+def test_a_stopped_program_does_not_prove_that_there_is_no_solution(solver, stopped):
+    assert answer_of(solver("on_sigterm('s UNSATISFIABLE')")) == ("unknown", None)
 
 
 @pytest.mark.parametrize("formulation", ["compact", "direct", "translated"])

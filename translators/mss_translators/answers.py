@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Callable, Iterator
+from decimal import Decimal
 from typing import NamedTuple
 
 _COLOUR = re.compile(r"\x1b\[[\d;?]*[A-Za-z]")
 _LITERAL = re.compile(r"([-~]?)x?(\d{1,12})")
+_COST = re.compile(r"\s*o\s+([-+]?\d+(?:\.\d*)?(?:[eE][-+]?\d{1,3})?)")
 _NOT_A_BIT = re.compile(r"[^01\s]")
 
 _NUMBER = r"[-+]?\d{1,20}(?:\.\d*)?(?:e-\d+|e\+?\d{1,2})?"
@@ -48,14 +50,18 @@ def plain_text(printed: bytes) -> str:
 
 
 def read_answer(
-    text: str, variables: int, is_whole: Callable[[list[int]], object] = lambda values: True
+    text: str,
+    variables: int,
+    is_whole: Callable[[list[int]], object] = lambda values: True,
+    cost_of: Callable[[list[int]], int] | None = None,
 ) -> Answer:
     """The output format of the MaxSAT and pseudo-Boolean competitions.
 
     The last model counts. If it is not whole, as when the solver was killed while printing it,
-    the latest one that is takes its place, without the verdict.
+    the latest one that is takes its place, without the verdict. Neither does a verdict stand
+    against the rest of the output, such as a last "o" line that is not the model's `cost_of`.
     """
-    verdict, blocks = "", [list[str]()]
+    verdicts, costs, blocks = list[str](), list[Decimal](), [list[str]()]
     for line in text.splitlines():
         mark, *rest = line.split(maxsplit=1) or [""]
         if mark == "v":
@@ -63,14 +69,22 @@ def read_answer(
         elif mark in ("o", "s"):
             blocks.append([])
             if mark == "s":
-                verdict = " ".join(line.split()[1:])
+                verdicts.append(" ".join(line.split()[1:]))
+            elif cost := _COST.match(line):
+                costs.append(Decimal(cost[1]))
+    verdict = verdicts[-1] if verdicts else ""
     in_bits = not any(_NOT_A_BIT.search(line) for block in blocks for line in block)
     last = None
     for block in reversed(blocks):
         for values in reversed([*(_bit_strings if in_bits else _literals)(block, variables)]):
             if is_whole(values):
-                return Answer("" if last else verdict, values)
+                is_stale = cost_of and costs and cost_of(values) != costs[-1]
+                is_doubtful = last or is_stale or "UNSATISFIABLE" in verdicts
+                return Answer("" if is_doubtful else verdict, values)
             last = last or values
+    met_a_model = last or costs or {"SATISFIABLE", "OPTIMUM FOUND"} & {*verdicts}
+    if verdict == "UNSATISFIABLE" and met_a_model:
+        verdict = "UNKNOWN"
     return Answer(verdict, last)
 
 

@@ -3,10 +3,8 @@
 It is written ground because grounding the same rules from facts takes longer than solving them.
 """
 
-from mss_translators.ground import UntranslatableError
+from mss_translators.ground import check_fits
 from mss_translators.order import OrderEncoding
-
-_LARGEST_SUM = 2**31 - 1
 
 
 def aspif_text(encoding: OrderEncoding) -> str:
@@ -31,6 +29,5 @@ def aspif_text(encoding: OrderEncoding) -> str:
 
 
 def _pairs(weights: dict[int, int]) -> str:
-    if sum(weights.values()) > _LARGEST_SUM:
-        raise UntranslatableError("a sum of the model does not fit clingo's 32-bit integers")
+    check_fits(sum(weights.values()), 32, "clingo")
     return " ".join([str(len(weights)), *(f"{x} {weight}" for x, weight in weights.items())])

@@ -5,6 +5,7 @@ from math import inf
 from pysat.formula import IDPool
 from pysat.pb import EncType, PBEnc
 
+from mss_translators.ground import check_fits
 from mss_translators.linear import LinearModel
 from mss_translators.order import AtMost, OrderEncoding
 
@@ -26,6 +27,7 @@ class Cnf:
 
     def _add_adder(self, long_sum: AtMost) -> None:
         weights, bound = long_sum
+        check_fits(sum(weights.values()), 64, "PBLib")
         pool = IDPool(start_from=self.variables + 1)
         adder = PBEnc.atmost(
             list(weights), list(weights.values()), bound, vpool=pool, encoding=EncType.adder

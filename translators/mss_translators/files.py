@@ -22,6 +22,8 @@ class ModelFile:
     first_lines: tuple[str, ...] = ()
     integers: bool = False
     """Its variables are integers, not Booleans."""
+    omitted_cost: int = 0
+    """The part of the objective's constant that the format cannot state."""
 
     def text(self, comments: Iterable[str] = ()) -> str:
         remarks = (f"{self.comment_mark} {comment}" for comment in comments)
@@ -46,7 +48,9 @@ def wcnf_file(model: LinearModel, *, old_form: bool) -> ModelFile:
     too_large = _beyond(63, top, "the weights' sum", "MaxSAT solvers") or _beyond(
         31, max(weight for _, weight in soft), "a weight", "clasp and other 32-bit solvers"
     )
-    return ModelFile(true, cnf.digits.expand, "c", lines, too_large)
+    return ModelFile(
+        true, cnf.digits.expand, "c", lines, too_large, omitted_cost=min(cnf.offset, 0)
+    )
 
 
 def opb_file(model: LinearModel, *, strict_header: bool = False) -> ModelFile:

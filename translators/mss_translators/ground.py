@@ -13,6 +13,16 @@ class UntranslatableError(ValueError):
     """The program uses something that its completion would not capture."""
 
 
+class TooLargeError(UntranslatableError):
+    """A number of the model does not fit the solver's integers."""
+
+
+def check_fits(number: int, bits: int, solver: str) -> None:
+    """`bits` counts the sign."""
+    if number >= 2 ** (bits - 1):
+        raise TooLargeError(f"a sum of the model does not fit {solver}'s {bits}-bit integers")
+
+
 class Rule(NamedTuple):
     """The body holds when the weights of its true literals reach `bound`."""
 
