@@ -4,7 +4,7 @@ import logging
 
 import click
 
-from benchmarks import case_log, hospitals, overheads, release, scaling, speed
+from benchmarks import case_log, hospitals, large_numbers, overheads, release, scaling, speed
 from mss_multi.reporting.markdown import machine_in_words
 from mss_multi.runner.machine import this_machine
 
@@ -20,6 +20,7 @@ SECTIONS = {
     "shifting": speed.broken_patterns,
     "scaling": scaling.ten_times_the_size,
     "overheads": overheads.overheads,
+    "proofs": large_numbers.no_false_proof,
     "case-log": case_log.large_log,
 }
 

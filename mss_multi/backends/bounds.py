@@ -5,7 +5,7 @@ from math import ceil, isfinite
 
 from mss_translators.linear import LinearModel, Solution
 
-_ROUNDING_ERROR = 1e-6
+_ROUNDING_ERROR, _RELATIVE_ERROR, _LARGEST_ERROR = 1e-6, 1e-8, 0.5
 
 
 def judged_by_bound(model: LinearModel, values: Sequence[int], bound: float) -> Solution:
@@ -15,5 +15,6 @@ def judged_by_bound(model: LinearModel, values: Sequence[int], bound: float) -> 
     if not isfinite(bound):
         return Solution("feasible", values)
     cost = model.objectives[0].value(values)
-    least = min(cost, ceil(bound - _ROUNDING_ERROR))
+    error = min(_ROUNDING_ERROR + _RELATIVE_ERROR * abs(bound), _LARGEST_ERROR)
+    least = min(cost, ceil(bound - error))
     return Solution("optimal" if least == cost else "feasible", values, least)

@@ -4,14 +4,14 @@ from collections.abc import Mapping
 from importlib import metadata
 
 from mss_translators.linear import LinearModel, Solution
+from mss_translators.scaling import Scaled
 
 # The binding under `cp_model`, which itself takes 0.4 s to import for the sake of pandas.
 from ortools.sat.python import cp_model_helper as sat
 
-from mss_multi.backends.bounds import judged_by_bound
 from mss_multi.backends.linear import LinearBackend
 from mss_multi.backends.options import described
-from mss_multi.formulations.solving import Found
+from mss_multi.formulations.solving import BadAnswerError, Found
 from mss_multi.model import InputError, Run
 
 _UNBOUNDED = 2**62
@@ -26,6 +26,9 @@ _COMPACT_TUNING = {
 # The search's models are nearly flows, so the relaxation, solved in full, mostly is the answer.
 _HURRIED = {"add_lp_constraints_lazily": False, "root_lp_iterations": 100_000}
 _SEEDED = {"permute_variable_randomly": True}  # the seed alone changes little
+# Presolve in 9.15 can lose the optimum where a row passes 32 bits (google/or-tools#5293).
+_LARGE = 2**31
+_WITH_LARGE_NUMBERS = {"presolve_inclusion_work_limit": 0}
 
 
 class CpSatBackend(LinearBackend):
@@ -41,14 +44,31 @@ class CpSatBackend(LinearBackend):
         self.settings = described(
             self._tuning,
             options,
-            {"in the search": _HURRIED if self._tuning else {}, "with a seed": _SEEDED},
+            {
+                "in the search": _HURRIED if self._tuning else {},
+                "with large numbers": _WITH_LARGE_NUMBERS,
+                "with a seed": _SEEDED,
+            },
         )
 
     def solve_model(self, model: LinearModel, run: Run, found: Found) -> Solution:
+        tuning = _HURRIED if model.hurried else {}
+        with run.phase("build"):
+            scaled = Scaled(model) if _may_be_large(model) else None
+        if not scaled:
+            return self._solve(model, run, found, tuning)
+        solution = self._solve(
+            scaled.model, run, lambda it: found(scaled.values(it)), tuning | _WITH_LARGE_NUMBERS
+        )
+        return scaled.solution(solution)
+
+    def _solve(
+        self, model: LinearModel, run: Run, found: Found, tuning: Mapping[str, object]
+    ) -> Solution:
         with run.phase("build"):
             proto = _proto(model)
             solver = sat.SolveWrapper()
-            solver.set_parameters(self._parameters(run, _HURRIED if model.hurried else {}))
+            solver.set_parameters(self._parameters(run, tuning))
             listener = _Listener(found)
             solver.add_solution_callback(listener)
         response = solver.solve(proto)
@@ -61,13 +81,20 @@ class CpSatBackend(LinearBackend):
         )
         status = response.status
         if status == sat.CpSolverStatus.MODEL_INVALID:
-            raise RuntimeError(f"CP-SAT refuses the model: {response.solution_info}")
+            raise BadAnswerError(f"CP-SAT refuses the model: {response.solution_info}")
         if status == sat.CpSolverStatus.INFEASIBLE:
             return Solution("infeasible")
         if status == sat.CpSolverStatus.UNKNOWN:
             return Solution("unknown")
         with run.phase("decode"):
-            return judged_by_bound(model, list(response.solution), response.best_objective_bound)
+            values = list(response.solution)
+        if not model.objectives:
+            return Solution("optimal", values)
+        # It also says "optimal" at a gap limit, so the bound decides: the whole one, not the float.
+        (objective,) = model.objectives
+        cost = objective.value(values)
+        bound = min(cost, objective.constant + response.inner_objective_lower_bound)
+        return Solution("optimal" if bound == cost else "feasible", values, bound)
 
     def _parameters(self, run: Run, tuning: Mapping[str, object]) -> sat.SatParameters:
         parameters = sat.SatParameters()
@@ -91,6 +118,13 @@ class _Listener(sat.SolutionCallback):
         self._found(list(self.Response().solution))  # type: ignore[no-untyped-call]
 
 
+def _may_be_large(model: LinearModel) -> bool:
+    """A rough test that is quick: no sum is larger than its weights times the largest value."""
+    rows = [*(row.terms for row in model.constraints), *(it.terms for it in model.objectives)]
+    weights = max((sum(map(abs, terms.values())) for terms in rows), default=0)
+    return weights * max((max(-low, high) for low, high, _ in model.variables), default=0) >= _LARGE
+
+
 def _proto(model: LinearModel) -> sat.CpModelProto:
     proto = sat.CpModelProto()
     for low, high, _ in model.variables:
@@ -105,7 +139,6 @@ def _proto(model: LinearModel) -> sat.CpModelProto:
     for objective in model.objectives:
         proto.objective.vars.extend(list(objective.terms))
         proto.objective.coeffs.extend(list(objective.terms.values()))
-        proto.objective.offset = objective.constant
     if model.hint:
         proto.solution_hint.vars.extend(list(model.hint))
         proto.solution_hint.values.extend(list(model.hint.values()))

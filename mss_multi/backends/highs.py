@@ -10,12 +10,11 @@ from mss_translators.linear import LinearModel, Solution, Sum
 from mss_multi.backends.bounds import judged_by_bound
 from mss_multi.backends.linear import LinearBackend
 from mss_multi.backends.options import described
-from mss_multi.formulations.solving import Found
+from mss_multi.formulations.solving import BadAnswerError, Found
 from mss_multi.model import InputError, Run
 
-# At the usual tolerance of 1e-6, a value that passes for whole can break a row with weights in the
-# millions. At 1e-10, HiGHS has proved a wrong optimum.
-_TUNING: dict[str, object] = {"mip_rel_gap": 0, "mip_feasibility_tolerance": 1e-8}
+# The tolerances stay as they are. With tighter ones, HiGHS proves wrong optima sooner.
+_TUNING: dict[str, object] = {"mip_rel_gap": 0}
 _FAULTS = (
     HighsModelStatus.kNotset,
     HighsModelStatus.kLoadError,
@@ -29,6 +28,9 @@ _FAULTS = (
 class HighsBackend(LinearBackend):
     """HiGHS. Options are its own, such as presolve=off."""
 
+    # Its tolerance of 1e-6 is absolute. Rounding errors have passed it at 4e13 times its size.
+    exact_up_to = 10**7
+
     def __init__(self, formulation: str = "compact", **options: object) -> None:
         super().__init__(formulation)
         self._options = options
@@ -39,7 +41,7 @@ class HighsBackend(LinearBackend):
         with run.phase("build"):
             solver = self._solver(run)
             if solver.passModel(_program(model)) == HighsStatus.kError:
-                raise RuntimeError("HiGHS refuses the model")
+                raise BadAnswerError("HiGHS refuses the model")
             if model.hint:
                 solver.setSolution(len(model.hint), [*model.hint], [*model.hint.values()])
         solver.cbMipImprovingSolution.subscribe(lambda it: found(it.data_out.mip_solution.tolist()))
@@ -51,7 +53,7 @@ class HighsBackend(LinearBackend):
             nodes=max(0, info.mip_node_count), iterations=max(0, info.simplex_iteration_count)
         )
         if status in _FAULTS:
-            raise RuntimeError(f"HiGHS ended with: {solver.modelStatusToString(status)}")
+            raise BadAnswerError(f"HiGHS ended with: {solver.modelStatusToString(status)}")
         if status == HighsModelStatus.kInfeasible:
             return Solution("infeasible")
         if model.variables and info.primal_solution_status != highspy.kSolutionStatusFeasible:

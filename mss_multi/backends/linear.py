@@ -5,9 +5,10 @@ from importlib import import_module
 
 from mss_translators.linear import LinearModel, Solution
 
+from mss_multi.backends.trust import Trust
 from mss_multi.formulations.compact import solve_compact
 from mss_multi.formulations.direct import direct_model
-from mss_multi.formulations.solving import Found
+from mss_multi.formulations.solving import Found, Solver
 from mss_multi.model import InputError, Instance, Result, Run
 from mss_multi.model.wording import listed
 
@@ -21,6 +22,10 @@ class LinearBackend(ABC):
     """What was tuned or given, for the set-up of a report."""
     encoding: str | None = None
     """The text of an ASP encoding that takes the place of ours, in a formulation that has one."""
+    exact_up_to: int | None = None
+    """For a solver that uses floating point: the largest number with which its proofs hold."""
+    no_proof: str = ""
+    """Why the solver's proofs and bounds do not count, as with an option that voids them."""
 
     def __init__(self, formulation: str = "compact") -> None:
         if formulation not in self.formulations:
@@ -43,11 +48,14 @@ class LinearBackend(ABC):
         return self.formulation == "translated"
 
     def solve(self, instance: Instance, run: Run, /) -> Result:
-        with run.phase("build"):
+        def formulate(solver: Solver, run: Run) -> Result:
             if self.formulation == "compact":
-                return solve_compact(instance, self.solve_model, run)
+                return solve_compact(instance, solver, run)
             if self.formulation == "direct":
-                return direct_model(instance).solve(self.solve_model, run)
+                return direct_model(instance).solve(solver, run)
             from mss_multi.formulations.translated import solve_translated
 
-            return solve_translated(instance, self.encoding, self.solve_model, run)
+            return solve_translated(instance, self.encoding, solver, run)
+
+        with run.phase("build"):
+            return Trust(self.solve_model, self.exact_up_to, self.no_proof).solve(formulate, run)

@@ -8,7 +8,7 @@ from ortools.linear_solver import pywraplp
 from mss_multi.backends.bounds import judged_by_bound
 from mss_multi.backends.linear import LinearBackend
 from mss_multi.backends.options import described
-from mss_multi.formulations.solving import Found
+from mss_multi.formulations.solving import BadAnswerError, Found
 from mss_multi.model import InputError, Run
 
 _Solver = pywraplp.Solver
@@ -20,6 +20,10 @@ _SEEDED = {"randomization/permutevars": True}
 
 class MipBackend(LinearBackend):
     """SCIP, on one thread. Options are its parameters, such as presolving/maxrounds=0."""
+
+    # Its tolerances are relative. They let wrong values pass, which the caller sees; but beyond
+    # this, its epsilon of 1e-9 also takes neighbouring whole numbers for equal.
+    exact_up_to = 10**9
 
     def __init__(self, formulation: str = "compact", **options: object) -> None:
         super().__init__(formulation)
@@ -63,7 +67,7 @@ class MipBackend(LinearBackend):
         if status == _Solver.NOT_SOLVED:
             return Solution("unknown")
         if status not in (_Solver.OPTIMAL, _Solver.FEASIBLE):
-            raise RuntimeError(f"SCIP ended with status {status}")
+            raise BadAnswerError(f"SCIP ended with status {status}")
         with run.phase("decode"):
             values = [round(column.solution_value()) for column in columns]
         return judged_by_bound(model, values, objective.constant + solver.Objective().BestBound())

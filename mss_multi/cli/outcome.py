@@ -54,6 +54,9 @@ def present(
     if status in (Status.ERROR, Status.INVALID, Status.UNSUPPORTED):
         fault = Exit.BAD_INPUT if status is Status.UNSUPPORTED else Exit.FAULT
         kind = "" if status is Status.ERROR else f"{status}: "  # `complain` says "error" itself
+        if result.schedule:
+            rescued = Result(Status.FEASIBLE, result.schedule, cost=result.cost)
+            present(instance, rescued, outs, options, deadline, plain=plain)
         return complain(f"{options['backend']}: {kind}{result.message}", fault)
     if not result.schedule:
         limit = f"{time_limit:g} s" if status is Status.TIMEOUT else f"{options['memory_limit']} MB"

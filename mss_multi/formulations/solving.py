@@ -17,6 +17,11 @@ _TIME_FOR_A_LEVEL = 0.85
 # Early schedules take at most one part in this many of the time. They also come no closer together
 # than that part of the time so far, since the parent must validate each.
 _DECODING_PAUSE = 20
+_MOST_FAILURES = 10  # a solver that has failed so often, and never answered, is broken
+
+
+class BadAnswerError(RuntimeError):
+    """One call of a solver has failed. The run goes on with what it has."""
 
 
 def ignore(values: Sequence[int]) -> None:
@@ -36,7 +41,7 @@ def minimize(
 ) -> Outcome:
     """Minimise each objective in turn, holding the earlier ones at the value reached.
 
-    `bounded` hears the lower bound after each level.
+    `bounded` hears the lower bound after each level. What `found` hears is not yet checked.
     """
     stage = model.copy()
     objectives = model.objectives or [Sum()]
@@ -81,14 +86,27 @@ def _solve(model: LinearModel, solver: Solver, run: Run, found: Found) -> Soluti
         with meter.booking("decode", in_solver=False):
             found(_whole(values, model))
 
-    with meter.booking("solve", in_solver=True):
-        solution = solver(model, run, pass_on)
+    try:
+        with meter.booking("solve", in_solver=True):
+            solution = solver(model, run, pass_on)
+        return _checked(solution, model)
+    except BadAnswerError as error:
+        meter.failures.append(str(error))
+        if len(meter.failures) == meter.calls >= _MOST_FAILURES:
+            raise
+        return Solution("unknown")
+
+
+def _checked(solution: Solution, model: LinearModel) -> Solution:
     if not isinstance(solution, Solution):
         raise TypeError(f"solve_model must return a Solution, not {type(solution).__name__}")
     if solution.status not in ("optimal", "feasible"):
         return replace(solution, values=None)
     if not model.accepts(values := _whole(solution.values, model)):
-        raise RuntimeError("the solver's values do not satisfy the model that it was given")
+        raise BadAnswerError("the solver's values do not satisfy the model that it was given")
+    bound = solution.bound
+    if bound is not None and any(bound > objective.value(values) for objective in model.objectives):
+        raise BadAnswerError("the solver's bound is above the cost of its own values")
     return replace(solution, values=values)
 
 
@@ -113,9 +131,12 @@ def solve_whole(
 ) -> Result:
     """Solve one model of a whole instance, offering its early solutions and bounds on the way."""
     offer = Offers(run)
-    outcome = minimize(
-        model, solver, run, lambda values: offer(lambda: decode(values)), run.offer_bound
-    )
+
+    def found(values: Sequence[int]) -> None:
+        if offer.due and model.accepts(values):
+            offer(lambda: decode(values))
+
+    outcome = minimize(model, solver, run, found, run.offer_bound)
     with run.phase("decode"):
         schedule = None if outcome.values is None else decode(outcome.values)
     return result_of(outcome.status, schedule, outcome.bound)

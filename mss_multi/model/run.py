@@ -30,6 +30,8 @@ class Meter:
         self._in_solver = False
         self.seconds: dict[_Account, float] = dict.fromkeys((*get_args(Phase), "translate"), 0.0)
         self.calls = 0
+        self.failures: list[str] = []
+        """For each call that gave a bad answer, what was wrong."""
         self.size: Counter[str] = Counter()
         self.counts: Counter[str] = Counter()
 
@@ -117,3 +119,15 @@ class Run:
 def meter_of(run: Run) -> Meter:
     """The run's measurements, for the runner. They are no part of a backend's view."""
     return run._meter
+
+
+def relayed(
+    run: Run,
+    *,
+    on_offer: Callable[[Schedule], None] | None = None,
+    on_bound: Callable[[tuple[int, ...]], None] | None = None,
+) -> Run:
+    """The same run, with its schedules or its bounds going to another listener."""
+    other = copy(run)
+    other._on_offer, other._on_bound = on_offer or run._on_offer, on_bound or run._on_bound
+    return other

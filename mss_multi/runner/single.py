@@ -116,12 +116,13 @@ class _Judge:
         claim = replace(claim, bound=max(claim.bound or (), self._bound) or None)
         if claim.schedule is not None:
             final = self.consider(measured.wall_seconds, claim.schedule)
-        if self.violations:
-            return Result(Status.INVALID, message=str(self.violations[0]))
-        if len(claim.bound or ()) > len(self._instance.levels) and not own_encoding:
-            return Result(Status.ERROR, message="its bound has more levels than the cost")
-
         cost, schedule = self._best or (None, None)
+        if self.violations:
+            return Result(Status.INVALID, schedule, cost=cost, message=str(self.violations[0]))
+        if len(claim.bound or ()) > len(self._instance.levels) and not own_encoding:
+            message = "its bound has more levels than the cost"
+            return Result(Status.ERROR, schedule, cost=cost, message=message)
+
         # A claimed cost is about the last schedule, so it says nothing of a better, earlier one.
         self.claimed_cost = claim.cost if final == cost else None
         status, message = claim.status, claim.message

@@ -23,7 +23,6 @@ def test_values_may_be_floats_as_a_mip_library_gives_them():
     [
         (lambda size: None, "must return a Solution, not NoneType"),
         (lambda size: Solution("optimal"), r"gave 0 values for \d+ variables"),
-        (lambda size: Solution("optimal", [-1] * size), "do not satisfy the model"),
     ],
 )
 def test_a_wrong_answer_is_named(answer, cause):
@@ -31,5 +30,16 @@ def test_a_wrong_answer_is_named(answer, cause):
         def solve_model(self, model, run, found):
             return answer(len(model.variables))
 
-    with pytest.raises((TypeError, ValueError, RuntimeError), match=cause):
+    with pytest.raises((TypeError, ValueError), match=cause):
         Wrong("direct").solve(clinic(), Run())
+
+
+def test_a_solver_whose_values_never_fit_ends_in_an_error():
+    class Wrong(LinearBackend):
+        def solve_model(self, model, run, found):
+            return Solution("optimal", [-1] * len(model.variables))
+
+    result = Wrong("direct").solve(clinic(), Run())
+    assert (result.status, "do not satisfy the model" in result.message) == (Status.ERROR, True)
+    with pytest.raises(RuntimeError, match="do not satisfy the model"):
+        Wrong("compact").solve(clinic(), Run())

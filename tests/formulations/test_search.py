@@ -7,16 +7,17 @@ from random import Random
 import pytest
 from mss_translators.linear import Solution
 
-from mss_multi import Quota, Run, Status, generate, validate
+from mss_multi import Quota, Run, Schedule, Status, generate, validate
 from mss_multi.backends.cpsat import CpSatBackend
 from mss_multi.formulations.pieces import Sessions
 from mss_multi.formulations.problem import charges_of, limits_of, narrowed, whole
+from mss_multi.formulations.search import Search
 from mss_multi.formulations.search.first import first_schedule
 from mss_multi.formulations.search.improving import Improver
 from mss_multi.formulations.search.incumbent import Incumbent
 from mss_multi.formulations.search.relaxation import relaxed
 from tests.support.cases import hospital_case
-from tests.support.hospitals import solve_here
+from tests.support.hospitals import CLINIC_BEST, clinic, solve_here
 
 SOLVER = CpSatBackend().solve_model
 
@@ -97,3 +98,25 @@ def test_a_solver_that_answers_only_small_models_still_gets_a_schedule_and_no_fa
     optimum = solve_here(instance, "mip:direct").cost
     assert all(validate(instance, it) for it in [offers[0], result.schedule])
     assert max(bounds) == result.bound <= optimum <= validate(instance, result.schedule).cost
+
+
+def test_the_search_ends_on_the_best_schedule_that_it_offered(monkeypatch):
+    """While the first level is worked on, a good schedule is offered, and then a worse one."""
+    instance = clinic(
+        targets=(),
+        quotas=[Quota(["eyes"], least=2, weight=1)],
+        goals=["missed wishes", "split days"],
+    )
+    split_twice = ["eyes", "skin", "eyes", "skin", "skin", "skin"]
+
+    def settle(search, level, stretches, run):
+        for names in [] if level else [[row.specialty for row in CLINIC_BEST], split_twice]:
+            search._best.consider(names, search._levels[0])
+            search._best.unoffered = True
+            search._best.offer(now=True)
+
+    monkeypatch.setattr(Search, "_settle", settle)
+    search = Search(instance, SOLVER, run := Run())
+    search.consider(Schedule((*row[:3], "skin") for row in CLINIC_BEST))
+    search.improve(run)
+    assert validate(instance, search.result(run).schedule).cost == (0, 0)

@@ -10,7 +10,8 @@ from mss_multi.formulations.compact.needs import Ladder
 from mss_multi.formulations.compact.shortcut import Shortcut
 from mss_multi.formulations.search import Search
 from mss_multi.formulations.solving import Found, Solver
-from mss_multi.model import Instance, Result, Run
+from mss_multi.model import Instance, Result, Run, Schedule
+from mss_multi.model.run import relayed
 
 _SHORTCUTS: dict[str, Callable[[Instance, Solver], Shortcut]] = {
     "targets": ByParts,
@@ -31,12 +32,15 @@ def solve_compact(instance: Instance, solver: Solver, run: Run) -> Result:
     shortcut = _SHORTCUTS[instance.problem](instance, fallback.solve_model)
     turn = shortcut.first_turn_seconds
     while True:
-        progress = shortcut.attempt(run.within(min(turn, run.seconds_left / 2)))
+        step = relayed(run, on_offer=fallback.offer).within(min(turn, run.seconds_left / 2))
+        progress = shortcut.attempt(step)
         if progress.proof:
             return progress.proof
         search = fallback.search
         search.consider(progress.settled, final=True)
-        search.consider(progress.found)
+        for schedule in (*fallback.offered, progress.found):
+            search.consider(schedule)
+        fallback.offered.clear()
         search.raise_bound(progress.bound)
         if progress.spent or run.seconds_left < 2 * turn:
             return search.finish(run)
@@ -53,6 +57,12 @@ class _Fallback:
         self._instance, self._solver, self._run = instance, solver, run
         self._waiting = run.within(_PATIENCE_SECONDS + _PATIENCE_A_SESSION * instance.session_count)
         self._started, self._last_call = False, 0.0
+        self.offered: list[Schedule] = []
+        """By the shortcut. The search must not end on a worse one."""
+
+    def offer(self, schedule: Schedule) -> None:
+        self.offered.append(schedule)
+        self._run.offer(schedule)
 
     @cached_property
     def search(self) -> Search:

@@ -27,6 +27,7 @@ class Search:
         self._allowed, self._limits = narrowed(sessions, limits_of(sessions))
         self._levels = charges_of(sessions)
         self._best, self._random = Incumbent(sessions, solver, run), Random(run.seed)
+        self._best.levels = self._levels
         if instance.repair:  # no schedule yet, but the place to look for one
             in_force = {row[:3]: row.specialty for row in instance.repair.in_force}
             self._best.names = [in_force.get(place, "") for place in sessions.places]
@@ -69,7 +70,7 @@ class Search:
             rules = whole(self._sessions, self._limits)
             self._status = first_schedule(self._best, rules, self._allowed, run)
             if self._status is Status.FEASIBLE:
-                self._reprice()
+                self._best.keep_the_best()
                 self._best.offer(now=True)
 
     def consider(self, rows: Iterable[Assignment], *, final: bool = False) -> None:
@@ -99,17 +100,18 @@ class Search:
             if self.done or not run.seconds_left:
                 break
             rules = whole(self._sessions, chain(self._limits, best.held, charges))
-            names, before, last = best.names, self.cost, level + 1 == len(self._levels)
+            last = level + 1 == len(self._levels)
             turn = run if last else run.within(run.seconds_left * _TIME_FOR_A_LEVEL)
             if not (level or last) and len(rules.members) > SMALL:
                 self._start_regularly(rules, turn)
             parts = rules.split(linked, LEAST_PART)
             stretches = [Stretch(best, it, self._allowed, self._random, last=last) for it in parts]
-            self._settle(level, stretches, turn)
-            self._reprice()
-            if self.cost > before:  # moves that gained nothing here have spoilt a later level
-                best.names = names
-                self._reprice()
+            try:
+                self._settle(level, stretches, turn)
+            except Exception:
+                best.offer(now=True)  # so that a solver's crash loses nothing
+                raise
+            best.keep_the_best()
             for part, stretch in zip(parts, stretches, strict=True):
                 best.held |= dict.fromkeys(stretch.goal, len(best.held))
                 if best.cost(stretch.goal):  # a total of 0 holds each charge by itself
@@ -135,7 +137,3 @@ class Search:
             for done, stretch in enumerate(waiting):
                 stretch.work(run.within(min(turn, run.seconds_left / (len(waiting) - done))))
             turn *= 2
-
-    def _reprice(self) -> None:
-        """While one level is worked on, the costs of those after it go stale."""
-        self._best.costs = self._best.price(chain(*self._levels), self._best.names)

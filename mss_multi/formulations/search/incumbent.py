@@ -35,6 +35,9 @@ class Incumbent:
         self.held: dict[Charge, int] = {}
         """For charges of earlier levels: the number of a group whose total may not rise."""
         self.unoffered = True
+        self.levels: Sequence[Sequence[Charge]] = ()
+        self._best: tuple[tuple[int, ...], list[str]] | None = None
+        """The best schedule that was ever offered or kept, with its cost on all levels."""
 
     def draft(self) -> "Incumbent":
         """One that may break rules, and so is never offered."""
@@ -73,7 +76,26 @@ class Incumbent:
     def offer(self, *, now: bool = False) -> None:
         """Pass on what has improved: unless `now`, only if the last offer was long enough ago."""
         if self._offer and self.unoffered:
-            self.unoffered = not self._offer(self.schedule, now=now)
+            self.unoffered = not self._offer(self._remembered, now=now)
+
+    def keep_the_best(self) -> None:
+        """Price every level anew. Go back, if moves that gained nothing have spoilt a later one."""
+        self.costs = self._remember()
+        if self._best and self._best[1] is not self.names:
+            self.names = self._best[1]
+            self.costs = self.price(chain(*self.levels), self.names)
+
+    def _remembered(self) -> Schedule:
+        if len(self.levels) > 1:  # a single level's cost never rises
+            self._remember()
+        return self.schedule()
+
+    def _remember(self) -> dict[Charge, int]:
+        costs = self.price(chain(*self.levels), self.names)
+        cost = tuple(sum(costs[charge] for charge in level) for level in self.levels)
+        if self._best is None or cost <= self._best[0]:
+            self._best = cost, self.names
+        return costs
 
     def schedule(self) -> Schedule:
         pairs = zip(self.sessions.places, self.names, strict=True)
@@ -98,7 +120,7 @@ class Incumbent:
         model = grouping.model
 
         def found(values: Sequence[int]) -> None:
-            if valid and self._offer and self._offer.due:
+            if valid and self._offer and self._offer.due and model.accepts(values):
                 self.consider(self._laid_out(pools, grouping.chosen(values)), pieces)
                 self.offer()
 

@@ -1,0 +1,83 @@
+"""Where a solver's proofs count. Its schedules always do, since the validator checks them."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from mss_translators.linear import LinearModel, Solution
+from mss_translators.scaling import Scaled, largest_number
+
+from mss_multi.formulations.solving import Found, Solver
+from mss_multi.model import Result, Run, Status
+from mss_multi.model.run import meter_of, relayed
+
+
+class Trust:
+    """Watches one run. From the first proof that cannot be trusted, no bound or proof counts.
+
+    The search still acts on such proofs, so that it ends when the solver has no more to give.
+    """
+
+    def __init__(self, solver: Solver, exact_up_to: int | None, no_proof: str) -> None:
+        self._solver, self._exact_up_to, self._no_proof = solver, exact_up_to, no_proof
+        self._doubt = ""
+        self._bound: tuple[int, ...] = ()
+
+    def solve(self, method: Callable[[Solver, Run], Result], run: Run) -> Result:
+        def on_bound(bound: tuple[int, ...]) -> None:
+            if not self._doubt:
+                self._bound = max(self._bound, bound)
+                run.offer_bound(bound)
+
+        result = self._without_doubtful_proof(
+            method(self._solve_model, relayed(run, on_bound=on_bound))
+        )
+        if (failures := meter_of(run).failures) and not result.status.proved:
+            if result.schedule is None:
+                return Result(Status.ERROR, message=failures[-1])
+            remark = f"in {len(failures):,} of its calls, {failures[-1]}"
+            return replace(result, message="; ".join(filter(None, [result.message, remark])))
+        return result
+
+    def _solve_model(self, model: LinearModel, run: Run, found: Found) -> Solution:
+        if self._exact_up_to is None:
+            solution, doubt = self._solver(model, run, found), self._no_proof
+        else:
+            solution, doubt = self._solve_scaled(model, run, found, self._exact_up_to)
+        if doubt and not self._doubt and _proves_something(model, solution):
+            self._doubt = doubt
+        return solution
+
+    def _solve_scaled(
+        self, model: LinearModel, run: Run, found: Found, exact_up_to: int
+    ) -> tuple[Solution, str]:
+        with run.phase("build"):
+            scaled, doubt = Scaled(model), self._no_proof
+            if not doubt and (largest := largest_number(scaled.model)) > exact_up_to:
+                doubt = (
+                    f"the weights and bounds give numbers up to {largest:,}, and this solver is "
+                    f"exact only up to {exact_up_to:,}; smaller weights would help, or cpsat"
+                )
+
+        def pass_on(values: Sequence[int]) -> None:
+            found(scaled.values(values))
+
+        return scaled.solution(self._solver(scaled.model, run, pass_on)), doubt
+
+    def _without_doubtful_proof(self, result: Result) -> Result:
+        if not self._doubt or result.status is Status.UNSUPPORTED:
+            return result
+        if result.cost is not None and (not any(result.cost) or result.cost <= self._bound):
+            return result  # no cost is below 0, and the earlier bounds stand
+        return Result(
+            Status.TIMEOUT if result.schedule is None else Status.FEASIBLE,
+            result.schedule,
+            bound=self._bound or None,
+            message=f"no proof counts, since {self._doubt}",
+        )
+
+
+def _proves_something(model: LinearModel, solution: Solution) -> bool:
+    if not isinstance(solution, Solution):  # the caller says so
+        return False
+    about_the_objective = solution.status == "optimal" or solution.bound is not None
+    return solution.status == "infeasible" or (about_the_objective and bool(model.objectives))
