@@ -1,6 +1,7 @@
 """Running jobs on a Dask cluster. A job carries its instance, and its result its schedule."""
 
 import pickle
+import platform
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -11,6 +12,7 @@ from mss_multi.isolation import SandboxPool
 from mss_multi.model import InputError
 from mss_multi.runner.entrant import Description, Entrant
 from mss_multi.runner.job import VERSION, Job
+from mss_multi.runner.our_code import code_digest
 from mss_multi.runner.single import Finished, failed_job, run_job
 
 _CONNECT_SECONDS = 4
@@ -46,14 +48,14 @@ class ClusterExecutor:
 
     def describe(self, entrant: Entrant) -> Description:
         future = self._client.submit(
-            _describe, pickle.dumps(entrant), self._name, VERSION, pure=False
+            _describe, pickle.dumps(entrant), self._name, _release(), pure=False
         )
         try:
             description: Description = future.result()
         except InputError:
             raise
         except Exception as error:
-            raise InputError(f"the cluster cannot run mss-multi {VERSION}: {error!r}") from None
+            raise InputError(f"the cluster cannot run mss-multi {_release()}: {error!r}") from None
         return description
 
     def run(self, jobs: Sequence[Job]) -> Iterator[Finished]:
@@ -67,7 +69,7 @@ class ClusterExecutor:
 
         for order, job in enumerate(jobs):
             future = self._client.submit(
-                _run, pickle.dumps(job), self._name, pure=False, priority=-order
+                _run, pickle.dumps(job), self._name, _release(), pure=False, priority=-order
             )
             self._futures[future] = job
         for future in as_completed(list(self._futures), loop=self._client.loop):
@@ -90,17 +92,27 @@ class ClusterExecutor:
             self._client.close(timeout=_CONNECT_SECONDS)
 
 
+def _release() -> str:
+    return f"{VERSION} (code {code_digest()})"
+
+
+def _require(release: str) -> None:
+    """On a worker, for each task: workers may differ, and may join at any time."""
+    if release != _release():
+        raise RuntimeError(f"the worker on {platform.node()} has mss-multi {_release()}")
+
+
 # Arguments travel as bytes, or Dask would take each instance apart in search of futures.
 
 
-def _describe(entrant: bytes, comparison: str, version: str) -> Description:
-    if version != VERSION:
-        raise RuntimeError(f"a worker has version {VERSION}")
+def _describe(entrant: bytes, comparison: str, release: str) -> Description:
+    _require(release)
     description: Description = pickle.loads(entrant).describe(_pools[comparison])
     return description
 
 
-def _run(pickled: bytes, comparison: str) -> Finished:
+def _run(pickled: bytes, comparison: str, release: str) -> Finished:
+    _require(release)
     job, pool = pickle.loads(pickled), _pools[comparison]
     # This worker's solver may not be the version that another one described.
     return run_job(replace(job, description=job.entrant.describe(pool)), pool)

@@ -10,6 +10,7 @@ import cloudpickle
 from mss_multi.backends.spec import Spec, parse_spec
 from mss_multi.isolation import SandboxPool
 from mss_multi.model import Backend, InputError
+from mss_multi.runner.our_code import code_digest
 from mss_multi.runner.sources import source_digest
 
 
@@ -30,6 +31,8 @@ class Description(NamedTuple):
     """A digest of a plug-in's own code, so that an edit counts as a change."""
     formulation: str = ""
     settings: str = ""
+    our_code: str = ""
+    """A digest of mss-multi, as the backend's process found it."""
 
 
 @dataclass(frozen=True)
@@ -63,6 +66,7 @@ class Entrant:
     def load(self) -> Backend:
         """In the server whose forks are the runs, so that they import nothing."""
         import_module("mss_multi.runner.child")
+        code_digest()  # once for all forks
         if isinstance(self.source, Spec):
             from mss_multi.backends.registry import create
 
@@ -112,4 +116,5 @@ def _describe(backend: Backend, _: object) -> Description:
         sources=sources,
         formulation=str(getattr(backend, "formulation", "")),
         settings=str(getattr(backend, "settings", "")),
+        our_code=code_digest(),
     )

@@ -9,6 +9,7 @@ from importlib.metadata import version
 from mss_multi.formats.json_files import fingerprint
 from mss_multi.model import InputError, Instance
 from mss_multi.runner.entrant import Description, Entrant
+from mss_multi.runner.our_code import code_digest
 from mss_multi.validator import RULES
 
 VERSION = version("mss-multi")
@@ -84,4 +85,6 @@ class Job:
         """Equal for two jobs only if the run of one can stand for the other."""
         edition = self.description.version + self.description.sources
         parts = (self.case.content_hash, self.entrant.identity, edition, self.limits)
-        return hashlib.sha256(repr((*parts, self.seed, VERSION)).encode()).hexdigest()[:24]
+        # The child solves and this process judges. After an update, this one may have older code.
+        ours = VERSION, self.description.our_code, code_digest()
+        return hashlib.sha256(repr((*parts, self.seed, *ours)).encode()).hexdigest()[:24]

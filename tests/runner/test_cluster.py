@@ -1,20 +1,28 @@
 """A real Dask scheduler and two workers, on loopback."""
 
 import json
+import os
 import signal
 import socket
 import subprocess
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
 
 import psutil
 import pytest
 from distributed import Client
 
 import mss_multi
+from mss_multi.runner.cluster import ClusterExecutor
+from mss_multi.runner.entrant import Description, Entrant
+from mss_multi.runner.job import Case, Job, Limits
+from tests.runner.installations import copy_of_our_code
 from tests.support import backends
 from tests.support.cases import ROOT, SMALL, small
 from tests.support.commands import all_ended, stored_runs, wait_until
 from tests.support.hospitals import clinic
+
+PRIVATE = "--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"
 
 
 @pytest.fixture
@@ -23,8 +31,7 @@ def cluster(tmp_path, monkeypatch):
     file, processes = tmp_path / "scheduler.json", []
 
     def start(*words):
-        private = "--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"
-        processes.append(subprocess.Popen(["dask", *words, *private], cwd=tmp_path))
+        processes.append(subprocess.Popen(["dask", *words, *PRIVATE], cwd=tmp_path))
 
     try:
         start("scheduler", "--port", "0", "--scheduler-file", file)
@@ -96,6 +103,29 @@ def test_a_lost_scheduler_stops_the_comparison_and_leaves_the_rest_to_resume(
     assert cli(*command, "--resume").status == 0
     runs = stored_runs(tmp_path / "out")
     assert (runs[0], [it["status"] for it in runs]) == (kept, ["optimal"] * 4)
+
+
+def test_a_worker_with_other_code_runs_nothing(cluster, tmp_path):
+    address, *_ = cluster
+    copy = copy_of_our_code(tmp_path / "copy")
+    with (copy / "mss_multi/validator/__init__.py").open("a") as file:
+        file.write("EDITED = True\n")
+    job = Job(Case(clinic()), Entrant.of(backends.Honest()), Description(), Limits())
+    with closing(ClusterExecutor(address)) as executor:
+        assert not executor.describe(job.entrant).fault
+        with Client(address, set_as_default=False) as client:
+            client.retire_workers(list(client.nthreads()), close_workers=True)
+        command = ["dask", "worker", address, "--nthreads", "1", "--no-nanny", *PRIVATE]
+        environment = {**os.environ, "PYTHONPATH": f"{copy}{os.pathsep}{ROOT}"}
+        with subprocess.Popen(command, cwd=tmp_path, env=environment) as latecomer:
+            try:
+                ((record, _),) = executor.run([job])
+                assert record.status == "error"
+                assert f"the worker on {socket.gethostname()} has mss-multi" in record.message
+                with pytest.raises(mss_multi.InputError, match="the cluster cannot run"):
+                    executor.describe(job.entrant)
+            finally:
+                latecomer.kill()
 
 
 def test_an_unreachable_scheduler_is_bad_input(cli, monkeypatch):
