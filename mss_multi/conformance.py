@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
 from itertools import permutations, product
-from typing import ClassVar
+from typing import ClassVar, NoReturn
 from unittest import SkipTest
 
+from mss_multi.api.comparing import compare
 from mss_multi.api.solving import solve
 from mss_multi.generator import generate
 from mss_multi.model import (
@@ -18,14 +19,16 @@ from mss_multi.model import (
     Period,
     Quota,
     Repair,
-    Result,
     Room,
     Schedule,
     Status,
     Target,
     Ward,
 )
+from mss_multi.runner.single import _GRACE_SECONDS
 from mss_multi.validator import validate
+
+_SHORT_SECONDS = 0.5
 
 
 @lru_cache  # each backend under test is checked on the same instances
@@ -51,6 +54,8 @@ class BackendConformance:
 
     backend: ClassVar[str | Backend]
     """A spec, or a backend object."""
+    must_prove: ClassVar[bool] = False
+    """For an exact backend: a small case fails if it is declined, or ends without a proof."""
 
     def test_meets_targets_that_can_be_met(self) -> None:
         self._check(_hospital(targets=_targets(a=50, b=25, c=25)))
@@ -122,25 +127,47 @@ class BackendConformance:
             self._check(replace(instance, wards=(Ward("general", {"b": [150, 60]}, beds),)))
 
     def test_stops_at_the_time_limit(self) -> None:
-        result = self._solve(generate("shifting"), time_limit=0.5)
-        if result.status not in (Status.OPTIMAL, Status.FEASIBLE, Status.TIMEOUT):
-            raise AssertionError(f"a short time limit ended in {result.status}: {result.message}")
+        for instance in _hard_hospitals():
+            comparison = compare([instance], [self.backend], time_limit=_SHORT_SECONDS)
+            (run,) = comparison.records
+            if run.status is not Status.UNSUPPORTED:
+                break
+        else:
+            self._declined(run.message)
+        # The status cannot tell: a run that is killed keeps the schedules that it has offered.
+        if run.wall_seconds >= _SHORT_SECONDS + _GRACE_SECONDS:
+            raise AssertionError("the backend ran past the time limit, and had to be killed")
+        if run.status not in (Status.OPTIMAL, Status.FEASIBLE, Status.TIMEOUT):
+            raise AssertionError(f"a short time limit ended in {run.status}: {run.message}")
+        if comparison.disagreements:
+            raise AssertionError(comparison.disagreements[0])
 
     def _check(self, instance: Instance) -> None:
-        result, optimum = self._solve(instance, time_limit=10), exhaustive_optimum(instance)
+        result = solve(instance, self.backend, time_limit=60 if self.must_prove else 10)
+        if result.status is Status.UNSUPPORTED:
+            self._declined(result.message)
+        optimum = exhaustive_optimum(instance)
         expected = Status.INFEASIBLE if optimum is None else Status.OPTIMAL
         # A heuristic need not prove anything, but must find a schedule where there is one.
         modest = Status.TIMEOUT if optimum is None else Status.FEASIBLE
-        if result.status is not modest and (result.status, result.cost) != (expected, optimum):
+        excused = result.status is modest and not self.must_prove
+        if not excused and (result.status, result.cost) != (expected, optimum):
             raise AssertionError(f"exhaustive search gives {expected} {optimum}, and not {result}")
         if optimum is not None and result.bound is not None and result.bound > optimum:
             raise AssertionError(f"the bound {result.bound} is above the optimum {optimum}")
 
-    def _solve(self, instance: Instance, time_limit: float) -> Result:
-        result = solve(instance, self.backend, time_limit=time_limit)
-        if result.status is Status.UNSUPPORTED:
-            raise SkipTest(f"unsupported: {result.message}")
-        return result
+    def _declined(self, message: str) -> NoReturn:
+        raise (AssertionError if self.must_prove else SkipTest)(f"unsupported: {message}")
+
+
+def _hard_hospitals() -> Iterator[Instance]:
+    """Small, so that no machine is slow to build a model. The first is the hardest to prove.
+
+    The others are for a backend that takes only the paper's problems.
+    """
+    yield generate("beds", rooms=5, specialties=8, days=7)
+    yield generate("shifting", rooms=8, days=20)
+    yield generate("tight", rooms=8, days=20)
 
 
 _ALL_DAYS = Period(1, 20)

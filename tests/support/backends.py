@@ -5,9 +5,10 @@ import signal
 import subprocess
 import sys
 import time
+from itertools import product
 from pathlib import Path
 
-from mss_multi import Result, Schedule, Status
+from mss_multi import Result, Run, Schedule, Status, validate
 from tests.support.hospitals import CLINIC_BEST
 
 SECOND_BEST = Schedule(
@@ -56,6 +57,52 @@ class OffersThenHangs:
         run.offer(CLINIC_BEST)
         run.offer(SECOND_BEST)
         time.sleep(600)
+
+
+class SolvesThenHangs:
+    """Hangs as soon as it has offered a valid schedule."""
+
+    def solve(self, instance, run):
+        from mss_multi.backends.cpsat import CpSatBackend
+
+        def offer_and_hang(schedule):
+            run.offer(schedule)
+            time.sleep(600)
+
+        return CpSatBackend().solve(instance, Run(time_limit=600, on_offer=offer_and_hang))
+
+
+class HangsOnTargetsAlone(Hangs):
+    def solve(self, instance, run):
+        if instance.problem != "targets":
+            return Result(Status.UNSUPPORTED)
+        return super().solve(instance, run)
+
+
+def _by_cost(instance):
+    """Every schedule of a tiny instance, and a valid one for each cost."""
+    options = (
+        [(room.name, day, slot, name) for name in room.specialties]
+        for room, day, slot in instance.sessions()
+    )
+    verdicts = {it: validate(instance, it) for it in map(Schedule, product(*options))}
+    return list(verdicts), {it.cost: schedule for schedule, it in verdicts.items() if it.valid}
+
+
+class ProvesTheWorst:
+    """Calls the worst schedule optimal. If all valid ones cost the same, it denies them."""
+
+    def solve(self, instance, run):
+        schedules, valid = _by_cost(instance)
+        if len(valid) == 1:
+            return Result(Status.INFEASIBLE)
+        return Result(Status.OPTIMAL, valid[max(valid)] if valid else schedules[0])
+
+
+class NeverProves:
+    def solve(self, instance, run):
+        _, valid = _by_cost(instance)
+        return Result(Status.FEASIBLE, valid[min(valid)]) if valid else Result(Status.TIMEOUT)
 
 
 class Raises:
