@@ -17,6 +17,8 @@ from mss_multi.model.wording import listed, with_hint
 GROUP = "mss_multi.backends"
 # Any other name, even of a built-in backend, may have been a plug-in's first.
 _RESERVED = ("asp", "cpsat", "maxsat", "mip", "opb", "wcnf")
+# Known without loading a solver, which may be missing, or clash with the one in a user's module.
+_FORMULATIONS = ("compact", "direct", "translated")
 
 
 def registered() -> dict[str, EntryPoint]:
@@ -25,6 +27,11 @@ def registered() -> dict[str, EntryPoint]:
         entry_points(group=GROUP), key=lambda it: _is_ours(it) == (it.name in _RESERVED)
     )
     return dict(sorted({point.name: point for point in points}.items()))
+
+
+def may_be_built_in(path: tuple[str, ...]) -> bool:
+    """Only a formulation follows a built-in name. Anything else is a class in a user's module."""
+    return len(path) == 1 or (len(path) == 2 and path[1] in _FORMULATIONS)
 
 
 def create(spec: Spec) -> Backend:
@@ -65,7 +72,8 @@ def _load(point: EntryPoint) -> Any:
 
 def _find(path: tuple[str, ...]) -> tuple[Any, tuple[str, ...]]:
     name, known = path[0], registered()
-    if (point := known.get(name) or known.get(name.lower())) and len(path) <= 2:
+    point = (known.get(name) or known.get(name.lower())) if len(path) <= 2 else None
+    if point and (may_be_built_in(path) or not _is_ours(point)):
         return _load(point), path[1:]
     unknown = InputError(
         f"there is no backend{' or module' * (len(path) > 1)} {with_hint(name, known)}; "
@@ -78,10 +86,13 @@ def _find(path: tuple[str, ...]) -> tuple[Any, tuple[str, ...]]:
     try:
         module = import_module(name)
     except ModuleNotFoundError as error:
-        if error.name and f"{name}.".startswith(f"{error.name}."):
-            raise unknown from None
-        raise
+        if not (error.name and f"{name}.".startswith(f"{error.name}.")):
+            raise
+        if point:  # with no such module, the backend says which formulations it has
+            return _load(point), path[1:]
+        raise unknown from None
     try:
         return attrgetter(path[1])(module), path[2:]
     except AttributeError:
-        raise InputError(f'the module "{name}" has no class "{path[1]}"') from None
+        nor = f", and the backend {point.name} has no such formulation" if point else ""
+        raise InputError(f'the module "{name}" has no class "{path[1]}"{nor}') from None

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 
+from mss_multi.backends.registry import may_be_built_in
 from mss_multi.backends.spec import Spec
 from mss_multi.isolation import WARM
 from mss_multi.runner.entrant import Entrant
@@ -13,7 +14,8 @@ _BUILT_IN = ("asp", "cpsat", "maxsat", "mip")
 
 def stays_loaded(entrant: Entrant) -> bool:
     """Only the built-in backends do: a user's own may be edited before the next call."""
-    return isinstance(entrant.source, Spec) and entrant.source.path[0] in _BUILT_IN
+    spec = entrant.source
+    return isinstance(spec, Spec) and spec.path[0] in _BUILT_IN and may_be_built_in(spec.path)
 
 
 @contextmanager
