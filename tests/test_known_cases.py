@@ -1,19 +1,29 @@
+import os
+import subprocess
+import sys
 from collections import Counter
 
 import pytest
 
 import mss_multi
-from tests.support.cases import hospital_case, known_cases, published
-
-CASES = [case for case in known_cases() if case.status != "unreadable"]
+from tests.support.cases import ROOT, hospital_case, known_case_params, published
 
 
-@pytest.mark.parametrize("case", CASES, ids=lambda case: case.name)
+@pytest.mark.parametrize("case", known_case_params())
 def test_every_backend_proves_the_known_answer(case):
     instance = case.load()
     for backend in ("asp", "cpsat", "maxsat", "mip"):
         result = mss_multi.solve(instance, backend, time_limit=120)
         assert (backend, result.status, result.cost) == (backend, case.status, case.cost)
+
+
+def test_absent_cases_are_skipped_and_do_not_vanish(tmp_path):
+    test = f"{__file__}::{test_every_backend_proves_the_known_answer.__name__}"
+    command = [sys.executable, "-m", "pytest", "-q", test, "-k", "published"]
+    environment = {**os.environ, "MSS_CASES": str(tmp_path)}
+    outcome = subprocess.run(command, cwd=ROOT, env=environment, capture_output=True, text=True)
+    assert "1 skipped" in outcome.stdout
+    assert "are not here" in outcome.stdout
 
 
 def test_the_published_file_with_a_syntax_error_is_refused_at_its_line():

@@ -15,6 +15,7 @@ OUTSIDE = Path(os.environ.get("MSS_CASES", ROOT.parent / "shared" / "cases"))
 SMALL = OURS / "small"
 HOSPITAL = OURS / "hospital"
 """A planner's tables with targets alone."""
+_NOT_HERE = "the published cases have no licence, and are not here; see tests/cases"
 
 
 class Case(NamedTuple):
@@ -42,9 +43,17 @@ def known_cases(prefix=""):
     return cases
 
 
+def known_case_params():
+    """The readable cases. If the published ones are absent, one skipped test stands for them."""
+    params = [pytest.param(it, id=it.name) for it in known_cases() if it.status != "unreadable"]
+    if not known_cases("published/"):
+        params.append(pytest.param(None, id="published", marks=pytest.mark.skip(_NOT_HERE)))
+    return params
+
+
 def published(name):
     if not (path := OUTSIDE / "published" / name).exists():
-        pytest.skip("the published cases have no licence, and are not here; see tests/cases")
+        pytest.skip(_NOT_HERE)
     return path
 
 
