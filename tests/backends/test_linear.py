@@ -2,7 +2,7 @@
 
 import pytest
 
-from mss_multi import LinearBackend, Run, Solution, Status, validate
+from mss_multi import LinearBackend, Quota, Run, Solution, Status, validate
 from mss_multi.backends.cpsat import CpSatBackend
 from tests.support.hospitals import clinic
 
@@ -42,4 +42,4 @@ def test_a_solver_whose_values_never_fit_ends_in_an_error():
     result = Wrong("direct").solve(clinic(), Run())
     assert (result.status, "do not satisfy the model" in result.message) == (Status.ERROR, True)
     with pytest.raises(RuntimeError, match="do not satisfy the model"):
-        Wrong("compact").solve(clinic(), Run())
+        Wrong("compact").solve(clinic(targets=(), quotas=[Quota(["eyes"], least=3)]), Run())

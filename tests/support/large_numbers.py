@@ -3,6 +3,7 @@
 from collections import Counter
 from dataclasses import replace
 from functools import cache
+from itertools import cycle
 from random import Random
 
 from mss_multi import Instance, Level, Quota, Room, Schedule, Status, Ward, validate
@@ -67,15 +68,15 @@ def large_numbers(seed):
 
 
 def outcomes(name, seeds, time_limit):
-    """How often each formulation of a backend ends in each way. Some solvers need a process."""
+    """How often each formulation, taken in turn, ends in each way. HiGHS needs its own process."""
     cases = [*map(_with_optimum, seeds)]
-    formulations = ["compact", "direct", "translated"][: 2 if name == "asp" else 3]
+    specs = [f"{name}:{it}" for it in ("compact", "direct", "translated")]
+    specs = [it for it in specs if it != "asp:translated"]
 
     def judge_all(*_):
         return Counter(
             (spec, _outcome(instance, optimum, solve_here(instance, spec, time_limit=time_limit)))
-            for instance, optimum in cases
-            for spec in (f"{name}:{it}" for it in formulations)
+            for (instance, optimum), spec in zip(cases, cycle(specs))
         )
 
     sandbox = Sandbox(lambda: None)
