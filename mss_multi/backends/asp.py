@@ -74,7 +74,7 @@ class AspBackend(LinearBackend):
             schedule = None if search.atoms is None else schedule_of(instance, search.atoms)
         if no_proof := self.no_proof or self._why_another_program():
             status = Status.TIMEOUT if schedule is None else Status.FEASIBLE
-            return Result(status, schedule, message=f"no proof: {no_proof}")
+            return Result(status, schedule, message=f"no proof counts, since {no_proof}")
         status = _STATUS.get(search.status) or Status(search.status)
         # clingo's bound stops at the level that it is working on.
         bound = search.bound and (*search.bound, *[0] * (len(instance.levels) - len(search.bound)))

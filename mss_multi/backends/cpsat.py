@@ -11,6 +11,7 @@ from ortools.sat.python import cp_model_helper as sat
 
 from mss_multi.backends.linear import LinearBackend
 from mss_multi.backends.options import described
+from mss_multi.backends.voiding_options import CP_SAT, why_no_proof
 from mss_multi.formulations.solving import BadAnswerError, Found
 from mss_multi.model import InputError, Run
 
@@ -40,6 +41,7 @@ class CpSatBackend(LinearBackend):
         super().__init__(formulation)
         self._tuning = _COMPACT_TUNING if formulation == "compact" else {}
         self._options = options
+        self.no_proof = why_no_proof(CP_SAT, options)
         self._parameters(Run(), {})  # to refuse a wrong option now
         self.settings = described(
             self._tuning,
@@ -105,7 +107,7 @@ class CpSatBackend(LinearBackend):
         for name, value in options.items():
             if not parameters.merge_text_format(option := f"{name}: {value}"):
                 raise InputError(f'CP-SAT does not take the option "{option}"')
-        parameters.max_time_in_seconds = run.seconds_left
+        parameters.max_time_in_seconds = min(parameters.max_time_in_seconds, run.seconds_left)
         return parameters
 
 

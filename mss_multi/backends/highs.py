@@ -10,6 +10,7 @@ from mss_translators.linear import LinearModel, Solution, Sum
 from mss_multi.backends.bounds import judged_by_bound
 from mss_multi.backends.linear import LinearBackend
 from mss_multi.backends.options import described
+from mss_multi.backends.voiding_options import HIGHS, why_no_proof
 from mss_multi.formulations.solving import BadAnswerError, Found
 from mss_multi.model import InputError, Run
 
@@ -34,6 +35,7 @@ class HighsBackend(LinearBackend):
     def __init__(self, formulation: str = "compact", **options: object) -> None:
         super().__init__(formulation)
         self._options = options
+        self.no_proof = why_no_proof(HIGHS, options)
         self.version = f"HiGHS {self._solver(Run()).version()}"
         self.settings = described(_TUNING, options)
 
@@ -45,7 +47,7 @@ class HighsBackend(LinearBackend):
             if model.hint:
                 solver.setSolution(len(model.hint), [*model.hint], [*model.hint.values()])
         solver.cbMipImprovingSolution.subscribe(lambda it: found(it.data_out.mip_solution.tolist()))
-        solver.setOptionValue("time_limit", run.seconds_left)
+        solver.setOptionValue("time_limit", min(solver.getOptions().time_limit, run.seconds_left))
         solver.run()
 
         status, info = solver.getModelStatus(), solver.getInfo()

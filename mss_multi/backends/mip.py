@@ -8,6 +8,7 @@ from ortools.linear_solver import pywraplp
 from mss_multi.backends.bounds import judged_by_bound
 from mss_multi.backends.linear import LinearBackend
 from mss_multi.backends.options import described
+from mss_multi.backends.voiding_options import SCIP, why_no_proof
 from mss_multi.formulations.solving import BadAnswerError, Found
 from mss_multi.model import InputError, Run
 
@@ -32,6 +33,7 @@ class MipBackend(LinearBackend):
             f"{solver.SolverVersion().split(' [')[0]} (OR-Tools {metadata.version('ortools')})"
         )
         self._options = options
+        self.no_proof = why_no_proof(SCIP, options)
         for name, value in options.items():
             if not solver.SetSolverSpecificParametersAsString(option := f"{name} = {value}"):
                 raise InputError(f'SCIP does not take the option "{option}"')
@@ -64,7 +66,9 @@ class MipBackend(LinearBackend):
         run.add_counts(nodes=solver.nodes(), iterations=solver.iterations())
         if status == _Solver.INFEASIBLE:
             return Solution("infeasible")
-        if status == _Solver.NOT_SOLVED:
+        # OR-Tools calls most of SCIP's limits abnormal, if they come before the first solution.
+        has_limit = any(name.startswith("limits/") for name in self._options)
+        if status == _Solver.NOT_SOLVED or (status == _Solver.ABNORMAL and has_limit):
             return Solution("unknown")
         if status not in (_Solver.OPTIMAL, _Solver.FEASIBLE):
             raise BadAnswerError(f"SCIP ended with status {status}")

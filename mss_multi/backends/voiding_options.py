@@ -25,6 +25,7 @@ class Voiding(NamedTuple):
 CP_SAT = (
     Voiding("fix_variables_to_their_hinted_value", _HIDES, _OFF),
     Voiding("subsolver_params", _HIDES),  # they may hold any other option
+    Voiding("presolve_inclusion_work_limit", _HIDES, ("0",)),  # it lifts our guard on large rows
     Voiding("use_exact_lp_reason", _INEXACT, _ON),
     Voiding("optimize_with_max_hs", _INEXACT, _OFF),  # its bounds come from a MIP solver
 )
@@ -37,7 +38,8 @@ SCIP = (
 )
 HIGHS = (
     Voiding("objective_bound", _HIDES, ("inf",)),
-    Voiding(".*_tolerance|infinite_(cost|bound)|(small|large)_matrix_value", _INEXACT),
+    Voiding("mip_feasibility_tolerance", _INEXACT, ("1e-06",)),
+    Voiding("(?!mip_).*_tolerance|infinite_(cost|bound)|(small|large)_matrix_value", _INEXACT),
     Voiding("user_.*_scale", _INEXACT, ("0",)),
     Voiding("solve_relaxation", _ANOTHER_PROBLEM, _OFF),
     Voiding("solver", _ANOTHER_PROBLEM, ("choose",)),  # some releases then drop integrality
