@@ -116,7 +116,11 @@ def test_a_solver_adds_the_counts_of_each_call(spec, names):
             "opt-strategy=usc, rand-freq=0.5; beyond the paper's problems: opt-strategy=bb",
         ),
         ("asp:direct[opt-strategy=bb]", "opt-strategy=bb; with a seed: rand-freq=0.01"),
-        ("cpsat:direct", "with a seed: permute_variable_randomly=True"),
+        (
+            "cpsat:direct",
+            "with large numbers: presolve_inclusion_work_limit=0; "
+            "with a seed: permute_variable_randomly=True",
+        ),
         ("maxsat[trim=2]", "solver=glucose3, adapt=False, exhaust=True, minz=False, trim=2"),
     ],
 )
