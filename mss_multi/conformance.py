@@ -25,7 +25,7 @@ from mss_multi.model import (
     Target,
     Ward,
 )
-from mss_multi.runner.single import _GRACE_SECONDS
+from mss_multi.runner.single import GRACE_SECONDS
 from mss_multi.validator import validate
 
 _SHORT_SECONDS = 0.5
@@ -135,7 +135,7 @@ class BackendConformance:
         else:
             self._declined(run.message)
         # The status cannot tell: a run that is killed keeps the schedules that it has offered.
-        if run.wall_seconds >= _SHORT_SECONDS + _GRACE_SECONDS:
+        if run.wall_seconds >= _SHORT_SECONDS + GRACE_SECONDS:
             raise AssertionError("the backend ran past the time limit, and had to be killed")
         if run.status not in (Status.OPTIMAL, Status.FEASIBLE, Status.TIMEOUT):
             raise AssertionError(f"a short time limit ended in {run.status}: {run.message}")

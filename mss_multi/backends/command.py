@@ -17,7 +17,7 @@ from mss_multi.backends.linear import LinearBackend
 from mss_multi.backends.options import described, settings
 from mss_multi.backends.program import run_program, split_command
 from mss_multi.formulations.number_range import with_cause_and_advice
-from mss_multi.formulations.solving import Found
+from mss_multi.formulations.solving import BadAnswerError, Found
 from mss_multi.model import InputError, Instance, Result, Run, Status
 
 
@@ -70,7 +70,9 @@ class _Command(LinearBackend):
                 file = self._file(model)
                 path = Path(folder, f"model{self.suffix}")
                 path.write_bytes(file.text().encode())
-            output, errors, stopped = run_program(self._filled_in(path, run), run, Path(folder))
+            words = self._filled_in(path, run)
+            output, errors, stopped, crashed = run_program(words, run, Path(folder))
+        finished = not (stopped or crashed)
 
         def values_of(digits: list[int]) -> list[int]:
             return [file.express(Sum({i: 1})).value(digits) for i in range(len(model.variables))]
@@ -85,9 +87,9 @@ class _Command(LinearBackend):
             verdict, digits = read_answer(plain_text(output), file.variables, is_solution, cost_of)
             if digits and model.accepts(values := values_of(digits)):
                 # A stopped program may have been cut off in the model that its verdict is about.
-                proved = (verdict == "OPTIMUM FOUND" and not stopped) or not model.objectives
+                proved = (verdict == "OPTIMUM FOUND" and finished) or not model.objectives
                 return Solution("optimal" if proved else "feasible", values)
-        if verdict == "UNSATISFIABLE" and not stopped:
+        if verdict == "UNSATISFIABLE" and finished:
             return Solution("infeasible")
         # clasp says UNKNOWN both at a limit and at a number too large, but complains only then.
         if verdict == "UNSUPPORTED" or (verdict == "UNKNOWN" and errors and not stopped):
@@ -97,12 +99,11 @@ class _Command(LinearBackend):
         if stopped or verdict == "UNKNOWN":
             return Solution("unknown")
         if digits:
-            raise RuntimeError("the program's values do not satisfy the model that it was given")
+            raise BadAnswerError("the program's values do not satisfy the model that it was given")
         ends = (plain_text(it).strip().splitlines()[-2:] for it in (output, errors))
         last_words = " ".join(line[-150:] for end in ends for line in end)
-        raise RuntimeError(
-            f'the program must print "v" lines on standard output; it ended: {last_words}'
-        )
+        fault = "crashed" if crashed else 'must print "v" lines on standard output'
+        raise RuntimeError(f"the program {fault}; it ended: {last_words}")
 
     def _filled_in(self, path: Path, run: Run) -> list[str]:
         words = self._words if any("{}" in it for it in self._words) else [*self._words, "{}"]

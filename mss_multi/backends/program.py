@@ -18,6 +18,7 @@ from mss_multi.model import Run
 
 _SECONDS_TO_ANSWER = 0.5  # between the request to stop and the kill
 _POLL_SECONDS = 0.001
+_LARGEST_PLAIN_EXIT = 128  # a shell adds the number of a fatal signal to this
 _WINDOWS_WORD = re.compile(r"""'([^']*)'(?!\S)|((?:"[^"]*"|\S)+)""")
 
 
@@ -26,6 +27,8 @@ class Printed(NamedTuple):
     errors: bytes
     stopped: bool
     """Its time ran out."""
+    crashed: bool
+    """A signal or a fault ended it. Small exit codes say nothing: solvers give verdicts in them."""
 
 
 def split_command(command: str, *, windows: bool = os.name == "nt") -> list[str]:
@@ -50,7 +53,8 @@ def run_program(words: Sequence[str], run: Run, folder: Path) -> Printed:
             with suppress(psutil.NoSuchProcess):
                 _stop(psutil.Process(program.pid))
             waiter.join()
-    return Printed(output.read_bytes(), errors.read_bytes(), stopped)
+    crashed = not 0 <= program.returncode <= _LARGEST_PLAIN_EXIT
+    return Printed(output.read_bytes(), errors.read_bytes(), stopped, crashed)
 
 
 def _stop(program: psutil.Process) -> None:

@@ -15,7 +15,7 @@ from mss_multi.runner.job import VERSION, Job
 from mss_multi.runner.machine import this_machine
 from mss_multi.validator import Violation, validate
 
-_GRACE_SECONDS = 1.0  # after the limit, for a solver to stop and hand in what it has
+GRACE_SECONDS = 1.0  # after the limit, for a solver to stop and hand in what it has
 _STATUS_OF_ENDING = {"timeout": Status.TIMEOUT, "memout": Status.MEMOUT}
 
 
@@ -34,7 +34,7 @@ def run_job(job: Job, pool: SandboxPool, on_better: OnBetter | None = None) -> F
     with pool.borrow(job.entrant, job.entrant.load) as sandbox:
         ending = sandbox.call(
             task,
-            seconds=limits.time_limit + _GRACE_SECONDS,
+            seconds=limits.time_limit + GRACE_SECONDS,
             megabytes=limits.memory_limit,
             on_note=lambda offer: judge.note(*offer),
         )

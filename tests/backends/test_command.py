@@ -142,6 +142,15 @@ def test_a_stopped_program_does_not_prove_that_there_is_no_solution(solver, stop
     assert answer_of(solver("on_sigterm('s UNSATISFIABLE')")) == ("unknown", None)
 
 
+@posix
+@pytest.mark.parametrize("wrapper", [None, "SOLVER\nexit"])
+def test_a_program_that_crashes_proves_nothing(solver, wrapper):
+    dies = ", flush=True); os.kill(os.getpid(), signal.SIGKILL)"
+    assert answer_of(solver("print('s OPTIMUM FOUND\\nv', bits" + dies, wrapper))[0] == "feasible"
+    with pytest.raises(RuntimeError, match="the program crashed"):
+        answer_of(solver("print('s UNSATISFIABLE'" + dies, wrapper))
+
+
 @pytest.mark.parametrize("formulation", ["compact", "direct", "translated"])
 def test_a_program_may_decline(solver, formulation):
     backend = WcnfCommand(formulation, command=solver("print('s UNSUPPORTED')"))
