@@ -5,8 +5,8 @@ import logging
 import click
 
 from benchmarks import case_log, hospitals, large_numbers, overheads, release, scaling, speed
-from mss_multi.reporting.markdown import machine_in_words
-from mss_multi.runner.machine import this_machine
+from mss_multi.reporting.report import machine_in_words
+from mss_multi.runner.single import this_machine
 
 SECTIONS = {
     "speed": speed.time_to_a_proof,

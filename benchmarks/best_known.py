@@ -6,7 +6,7 @@ from pathlib import Path
 import click
 import msgspec
 
-from mss_multi.api.standings import standing
+from mss_multi.api.suites import standing
 from mss_multi.files import write_atomically
 from mss_multi.formats.json_files import fingerprint
 from mss_multi.runner.store import read_folder

@@ -10,12 +10,12 @@ import mss_multi
 from benchmarks.measuring import BASELINE, BASELINE_THREADS
 from benchmarks.study_report import FORMULATIONS, write_study
 from mss_multi.api.comparing import carry_out, write_report
-from mss_multi.backends.spec import split_specs
+from mss_multi.backends.registry import split_specs
 from mss_multi.records import Notes
 from mss_multi.runner.entrant import entrants_of
 from mss_multi.runner.job import Case, Limits
-from mss_multi.runner.machine import this_machine
 from mss_multi.runner.plan import Plan
+from mss_multi.runner.single import this_machine
 from mss_multi.suite import Member, best_known, suite
 
 SOLVERS = "asp,cpsat,maxsat,mip,highs,openwbo,uwrmaxsat,control"

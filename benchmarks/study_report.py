@@ -8,12 +8,11 @@ from benchmarks.measuring import charged, table
 from mss_multi import Record
 from mss_multi.files import write_atomically
 from mss_multi.model.wording import counted, listed
-from mss_multi.reporting.effort import time_table, whole_median
 from mss_multi.reporting.findings import Findings, place_in_words, winner_in_words
-from mss_multi.reporting.gaps import gap_table
-from mss_multi.reporting.markdown import SCORE_IN_WORDS, TIME_IN_WORDS, machine_in_words
+from mss_multi.reporting.report import SCORE_IN_WORDS, TIME_IN_WORDS, machine_in_words
 from mss_multi.reporting.results import Results
 from mss_multi.reporting.scores import Scores
+from mss_multi.reporting.statistics import gap_table, time_table, whole_median
 from mss_multi.reporting.tables import Best, Table, escaped, figure
 from mss_multi.runner.store import read_folder
 

@@ -13,10 +13,10 @@ from mss_multi.api.storing import PathLike
 from mss_multi.files import write_atomically
 from mss_multi.model import Backend, InputError, Instance, Schedule
 from mss_multi.records import Notes, Record, duplicate_in_words, storable
-from mss_multi.reporting.effort import time_table
 from mss_multi.reporting.findings import Findings
 from mss_multi.reporting.report import report_files
 from mss_multi.reporting.results import Results
+from mss_multi.reporting.statistics import time_table
 from mss_multi.runner.entrant import entrants_of
 from mss_multi.runner.job import Case, Limits
 from mss_multi.runner.plan import Plan

@@ -5,14 +5,12 @@ from dataclasses import dataclass
 from typing import Any
 
 import clingo
-from mss_translators.aspif import aspif_text
-from mss_translators.ground import UntranslatableError
+from mss_translators.ground import UntranslatableError, aspif_text
 from mss_translators.linear import LinearModel, Solution, Verdict
 from mss_translators.order import OrderEncoding
 
 from mss_multi.backends.linear import LinearBackend
-from mss_multi.backends.options import described
-from mss_multi.backends.voiding_options import CLINGO, CONSTANTS, GRINGO, why_no_proof
+from mss_multi.backends.options import CLINGO, CONSTANTS, GRINGO, described, why_no_proof
 from mss_multi.formulations.clingo_file import clingo_file
 from mss_multi.formulations.number_range import declined
 from mss_multi.formulations.program import ground_program, schedule_of

@@ -1,9 +1,14 @@
 """The base of the backends that hand weighted CNF to a MaxSAT library."""
 
+import os
+import pickle
+import select
+import signal
 from abc import abstractmethod
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from random import Random
-from typing import NamedTuple
+from threading import TIMEOUT_MAX
+from typing import NamedTuple, TypeVar
 
 from mss_translators.cnf import Cnf
 from mss_translators.ground import TooLargeError
@@ -13,6 +18,8 @@ from mss_multi.backends.linear import LinearBackend
 from mss_multi.formulations.number_range import declined
 from mss_multi.formulations.solving import Found
 from mss_multi.model import Instance, Result, Run
+
+T = TypeVar("T")
 
 
 class Answer(NamedTuple):
@@ -48,3 +55,35 @@ def _drawn(variables: int, seed: int) -> list[int]:
     """These solvers take no seed, but the values that they try first steer their search."""
     choose = Random(seed).choice
     return [choose((x, -x)) for x in range(1, variables + 1)] if seed else []
+
+
+def until_the_deadline(solve: Callable[[], T], run: Run) -> T | None:
+    """What `solve` returns in a fork, or None if that had to be killed.
+
+    Where there is no fork, it runs here for as long as it takes.
+    """
+    if not run.seconds_left:
+        return None
+    if not hasattr(os, "fork"):
+        return solve()
+    reading, writing = os.pipe()
+    with os.fdopen(reading, "rb") as answers:
+        with run.phase("build"), os.fdopen(writing, "wb") as pipe:
+            if not (child := os.fork()):
+                try:
+                    pipe.write(pickle.dumps(solve()))
+                    pipe.flush()
+                    os._exit(0)
+                finally:
+                    os._exit(1)
+        try:
+            if not select.select([answers], [], [], min(run.seconds_left, TIMEOUT_MAX))[0]:
+                return None
+            answer = answers.read()
+        finally:
+            os.kill(child, signal.SIGKILL)
+            code = os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])
+    if not answer:
+        raise RuntimeError(f"the solver's process ended with code {code} and no answer")
+    result: T = pickle.loads(answer)
+    return result

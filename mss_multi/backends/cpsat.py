@@ -10,8 +10,7 @@ from mss_translators.scaling import Scaled
 from ortools.sat.python import cp_model_helper as sat
 
 from mss_multi.backends.linear import LinearBackend
-from mss_multi.backends.options import described
-from mss_multi.backends.voiding_options import CP_SAT, why_no_proof
+from mss_multi.backends.options import CP_SAT, described, why_no_proof
 from mss_multi.formulations.solving import BadAnswerError, Found
 from mss_multi.model import InputError, Run
 

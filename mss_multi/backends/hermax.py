@@ -8,8 +8,7 @@ from hermax.core import openwbo, urmaxsat_py
 from mss_translators.cnf import Cnf
 from mss_translators.ground import check_fits
 
-from mss_multi.backends.clauses import Answer, ClauseBackend
-from mss_multi.backends.forked import until_the_deadline
+from mss_multi.backends.clauses import Answer, ClauseBackend, until_the_deadline
 from mss_multi.model import Run
 
 _HERMAX = f"hermax {metadata.version('hermax')}"

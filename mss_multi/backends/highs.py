@@ -7,10 +7,9 @@ import highspy
 from highspy import HighsModelStatus, HighsStatus
 from mss_translators.linear import LinearModel, Solution, Sum
 
-from mss_multi.backends.bounds import judged_by_bound
 from mss_multi.backends.linear import LinearBackend
-from mss_multi.backends.options import described
-from mss_multi.backends.voiding_options import HIGHS, why_no_proof
+from mss_multi.backends.options import HIGHS, described, why_no_proof
+from mss_multi.backends.trust import judged_by_bound
 from mss_multi.formulations.solving import BadAnswerError, Found
 from mss_multi.model import InputError, Run
 

@@ -5,10 +5,9 @@ from importlib import metadata
 from mss_translators.linear import LinearModel, Solution, Sum
 from ortools.linear_solver import pywraplp
 
-from mss_multi.backends.bounds import judged_by_bound
 from mss_multi.backends.linear import LinearBackend
-from mss_multi.backends.options import described
-from mss_multi.backends.voiding_options import SCIP, why_no_proof
+from mss_multi.backends.options import SCIP, described, why_no_proof
+from mss_multi.backends.trust import judged_by_bound
 from mss_multi.formulations.solving import BadAnswerError, Found
 from mss_multi.model import InputError, Run
 

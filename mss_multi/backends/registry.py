@@ -1,8 +1,13 @@
-"""From a spec to a backend object. Only a child process calls `create`: plug-ins may crash."""
+"""From a spec to a backend object. Only a child process calls `create`: plug-ins may crash.
+
+A spec is LABEL=NAME:FORMULATION[OPTION=VALUE,...], where only NAME is needed.
+"""
 
 import inspect
 import os
+import re
 import sys
+from dataclasses import dataclass
 from importlib import import_module
 from importlib.metadata import EntryPoint, entry_points
 from importlib.util import find_spec
@@ -10,15 +15,56 @@ from operator import attrgetter
 from typing import Any
 
 from mss_multi.backends.options import option_value
-from mss_multi.backends.spec import Spec
 from mss_multi.model import Backend, InputError
 from mss_multi.model.wording import listed, with_hint
+
+_SPEC = re.compile(
+    r"(?:(?P<label>[^=\[\]]+)=)?\s*(?P<path>[\w.-]+(?::[\w.-]+){0,2})\s*(?:\[(?P<options>.*)\])?",
+    re.DOTALL,
+)
+# A comma starts a new option only before a name and "=", so opt-strategy=usc,oll is one option.
+_NEXT_OPTION = re.compile(r",\s*(?=[A-Za-z][\w/-]*\s*=)")
 
 GROUP = "mss_multi.backends"
 # Any other name, even of a built-in backend, may have been a plug-in's first.
 _RESERVED = ("asp", "cpsat", "maxsat", "mip", "opb", "wcnf")
 # Known without loading a solver, which may be missing, or clash with the one in a user's module.
 _FORMULATIONS = ("compact", "direct", "translated")
+
+
+@dataclass(frozen=True)
+class Spec:
+    text: str
+    label: str
+    path: tuple[str, ...]
+    """A registered name or a module and a class, then perhaps a formulation."""
+    options: tuple[tuple[str, str], ...]
+
+
+def parse_spec(text: str) -> Spec:
+    text = text.strip()
+    if not (match := _SPEC.fullmatch(text)):
+        raise InputError(
+            f'"{text}" is no backend; write NAME or LABEL=NAME:FORMULATION[OPTION=VALUE]'
+        )
+    options = []
+    for option in filter(None, _NEXT_OPTION.split(match["options"] or "")):
+        name, equals, value = option.partition("=")
+        options.append((name.strip(), value.strip() if equals else "true"))
+    label = (match["label"] or text).strip()
+    return Spec(text, label, tuple(match["path"].split(":")), tuple(options))
+
+
+def split_specs(text: str) -> list[str]:
+    """A comma-separated list of specs. Commas inside brackets separate options instead."""
+    specs, depth = [""], 0
+    for character in text:
+        depth += {"[": 1, "]": -1}.get(character, 0)
+        if character == "," and depth <= 0:
+            specs.append("")
+        else:
+            specs[-1] += character
+    return [spec.strip() for spec in specs if spec.strip()]
 
 
 def registered() -> dict[str, EntryPoint]:

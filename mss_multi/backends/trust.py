@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from math import ceil, isfinite
 
 from mss_translators.linear import LinearModel, Solution
 from mss_translators.scaling import Scaled, largest_number
@@ -9,6 +10,8 @@ from mss_translators.scaling import Scaled, largest_number
 from mss_multi.formulations.solving import Found, Solver
 from mss_multi.model import Result, Run, Status
 from mss_multi.model.run import meter_of, relayed
+
+_ROUNDING_ERROR, _RELATIVE_ERROR, _LARGEST_ERROR = 1e-6, 1e-8, 0.5
 
 
 class Trust:
@@ -81,3 +84,15 @@ def _proves_something(model: LinearModel, solution: Solution) -> bool:
         return False
     about_the_objective = solution.status == "optimal" or solution.bound is not None
     return solution.status == "infeasible" or (about_the_objective and bool(model.objectives))
+
+
+def judged_by_bound(model: LinearModel, values: Sequence[int], bound: float) -> Solution:
+    """Solvers also say "optimal" at a gap limit, so the bound decides. It includes the constant."""
+    if not model.objectives:
+        return Solution("optimal", values)
+    if not isfinite(bound):
+        return Solution("feasible", values)
+    cost = model.objectives[0].value(values)
+    error = min(_ROUNDING_ERROR + _RELATIVE_ERROR * abs(bound), _LARGEST_ERROR)
+    least = min(cost, ceil(bound - error))
+    return Solution("optimal" if least == cost else "feasible", values, least)

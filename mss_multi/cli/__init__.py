@@ -2,7 +2,7 @@
 
 import click
 
-from mss_multi.cli import comparing, converting, planning, suites
+from mss_multi.cli import comparing, converting, planning
 from mss_multi.cli.common import CONTEXT, run
 
 
@@ -32,8 +32,8 @@ for _command in (
     converting.decode,
     comparing.backends,
     comparing.report,
-    suites.suite,
-    suites.best,
+    comparing.suite,
+    comparing.best,
 ):
     commands.add_command(_command)
 

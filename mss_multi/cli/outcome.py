@@ -1,26 +1,31 @@
 """Printing a result or a verdict, and the exit status that goes with it."""
 
-from collections.abc import Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import chain, repeat, takewhile
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import click
 
 from mss_multi.api.deadline import Deadline
-from mss_multi.api.explaining import explain_result
+from mss_multi.api.solving import explain_result
 from mss_multi.cli import terminal
 from mss_multi.cli.common import Exit, complain
-from mss_multi.cli.gap import gap_in_words
-from mss_multi.cli.verdict import breach_lines, breaches
 from mss_multi.files import check_output, spare_input
 from mss_multi.formats.instances import WORKBOOKS
+from mss_multi.formats.tables.layouts import WEEKDAYS
 from mss_multi.formats.tables.schedules import PlacedSchedule
 from mss_multi.model import Instance, Level, Result, Status
 from mss_multi.model.cost_words import cost_in_words
+from mss_multi.model.ward import beds_in_words
 from mss_multi.model.wording import counted, listed
 from mss_multi.presenting import saving
 from mss_multi.presenting.view import View
+from mss_multi.validator import RULES, Violation
+
+_MOST_OF_A_RULE = 50
 
 
 def is_planners(path: Path) -> bool:
@@ -133,3 +138,69 @@ def _cost(view: View, plain: bool) -> str:
     if plain or not levels:
         return view.standing
     return f"Cost {list(cost)}: {cost_in_words(levels, cost)}."
+
+
+def gap_in_words(levels: Sequence[Level], cost: Sequence[int], bound: Sequence[int] | None) -> str:
+    """The bound is lexicographic: it says nothing past the first level that misses it."""
+    floors = chain(takewhile(lambda it: it >= 0, bound or ()), repeat(0))  # no cost is below 0
+    for place, (level, got, least) in enumerate(zip(levels, cost, floors, strict=False)):
+        if least < got:
+            later = levels[place + 1 :]
+            unbounded = f"There is no bound yet for {listed(later, len(later))}." if later else ""
+            return " ".join(
+                filter(None, [_proved(levels[:place]), _gap(level, got, least), unbounded])
+            )
+    return _proved(levels)
+
+
+def _proved(levels: Sequence[Level]) -> str:
+    return f"Proved best: {listed(levels, len(levels))}." if levels else ""
+
+
+def _gap(level: Level, got: int, least: int) -> str:
+    if not least:
+        return f"For {level}, no bound above 0 is known."
+    amount = beds_in_words if level is Level.PEAK_BEDS else "{:,}".format
+    tenths = -(-1000 * (got - least) // got)  # rounded up, so that "at most" holds
+    return (
+        f"For {level}, the best possible is {amount(least)} or more, "
+        f"so at most {amount(got - least)} ({tenths / 10:g} %) better than this."
+    )
+
+
+class Breach(NamedTuple):
+    """One violation or, in a timetable that repeats, all that the same cells cause."""
+
+    violations: list[Violation]
+    cells: tuple[str, ...]
+
+
+def breaches(violations: Sequence[Violation], placed: PlacedSchedule) -> list[Breach]:
+    several = len({cell.sheet.name for cells in placed.cells.values() for cell in cells}) > 1
+    alike = defaultdict(list)
+    for index, it in enumerate(violations):
+        cells = (cell for session in it.sessions for cell in placed.cells.get(session, ()))
+        addresses = dict.fromkeys(f"{cell.sheet.name}!" * several + cell.address for cell in cells)
+        alike[(it.rule, it.subject) if placed.repeats else index, tuple(addresses)].append(it)
+    return [Breach(its, cells) for (_, cells), its in alike.items()]
+
+
+def breach_lines(found: Sequence[Breach], instance: Instance, *, plain: bool) -> Iterator[str]:
+    """In plain words, a rule goes without its code."""
+    for rule in RULES:
+        its, code = [it for it in found if it.violations[0].rule == rule], f"{rule}: " * (not plain)
+        for violations, cells in its[:_MOST_OF_A_RULE]:
+            where = f"cell{'s' * (len(cells) > 1)} {listed(cells)}" if cells else ""
+            remark = "; ".join(filter(None, [where, _how_often(violations, instance)]))
+            yield f"{code}{violations[0].message}" + f" ({remark})" * bool(remark)
+        if len(its) > _MOST_OF_A_RULE:
+            yield f"{code}and {len(its) - _MOST_OF_A_RULE:,} more"
+
+
+def _how_often(violations: Sequence[Violation], instance: Instance) -> str:
+    if len(violations) == 1:
+        return ""
+    days = {it.day for it in violations if it.day}
+    if len(weekdays := {*map(instance.weekday, days)}) == 1 < len(days):
+        return f"on {counted(len(days), WEEKDAYS[min(weekdays)])}"
+    return f"{len(violations):,} times"

@@ -51,7 +51,7 @@ def solve(
     schedule exists, and 4 that none was found in time.
     """
     deadline = Deadline(options["time_limit"])
-    from mss_multi.runner.warm import warming_up
+    from mss_multi.runner.entrant import warming_up
 
     with warming_up(options["backend"]):
         from mss_multi.cli.outcome import check_outputs, is_planners, present
@@ -95,7 +95,7 @@ def validate(
 def explain(path: Path, constants: dict[str, str], time_limit: float) -> None:
     """Say why there is no schedule, or what the best one misses."""
     deadline = Deadline(time_limit)
-    from mss_multi.runner.warm import warming_up
+    from mss_multi.runner.entrant import warming_up
 
     with warming_up(common.DEFAULT_BACKEND):
         from mss_multi.api.solving import explain_by

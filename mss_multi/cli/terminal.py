@@ -5,9 +5,8 @@ import re
 from tabulate import tabulate
 
 from mss_multi.model.wording import shared_start
-from mss_multi.presenting.pattern import Timetable
 from mss_multi.presenting.view import CHANGE_HEADINGS, ShareLine, View
-from mss_multi.presenting.weeks import Week
+from mss_multi.presenting.weeks import Timetable, Week
 
 _WIDEST_NAME = 16
 _PERIODS_ACROSS = 6

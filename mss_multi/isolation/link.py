@@ -1,4 +1,4 @@
-"""A server as its parent holds it: the process, its pipes, and its scratch folder."""
+"""A server as its parent holds it: the process, its pipes, its output and its scratch folder."""
 
 import os
 import shutil
@@ -12,15 +12,16 @@ from queue import Full, Queue
 
 import psutil
 
-from mss_multi.isolation import wire
-from mss_multi.isolation.holdups import FORKS
-from mss_multi.isolation.output import Output
+from mss_multi.isolation.server import FORKS, receive_frame, send_frame, widen_pipe
 
 _BOOT = (
     "import sys; sys.path[:] = sys.argv[3:]; from mss_multi.isolation.server import main; main()"
 )
 # A child that is this far ahead of its parent has to wait. So no note is lost, and none piles up.
 _FRAMES_AHEAD, _BYTES_AHEAD = 8, 2**20
+
+_KEPT_BYTES = 2000
+_MOST_BYTES = 2**22
 
 
 class Link:
@@ -52,8 +53,8 @@ class Link:
     def _listen(self) -> None:
         assert self.process.stdout
         with self.process.stdout as replies:
-            wire.widen(replies.fileno(), _BYTES_AHEAD)
-            while (frame := wire.receive(replies.fileno())) is not None:
+            widen_pipe(replies.fileno(), _BYTES_AHEAD)
+            while (frame := receive_frame(replies.fileno())) is not None:
                 self._pass_on(frame)
         self._pass_on(None)
 
@@ -67,7 +68,7 @@ class Link:
         assert self.process.stdin
         with suppress(BrokenPipeError):  # the watch will report the death
             for frame in frames:
-                wire.send(self.process.stdin.fileno(), frame)
+                send_frame(self.process.stdin.fileno(), frame)
 
     def saw_a_holdup(self) -> bool:
         """Since the last time of asking."""
@@ -103,3 +104,35 @@ class Link:
         number = -code if code < 0 else code - 128
         names = {member.value: member.name for member in signal.Signals}
         return f"was killed by {names[number]}" if number in names else f"exited with {code}"
+
+
+class Output:
+    """A file and not a pipe, so that printing never waits for a reader."""
+
+    def __init__(self) -> None:
+        self.file = tempfile.TemporaryFile(buffering=0)  # noqa: SIM115
+        self._tail = b""
+        if sys.platform != "win32":
+            import fcntl
+
+            fcntl.fcntl(self.file, fcntl.F_SETFL, os.O_APPEND)  # readers move the same position
+
+    def trim(self) -> None:
+        if self._size() > _MOST_BYTES:
+            self._empty()
+
+    def take(self) -> str:
+        """The end of what was printed since the last time."""
+        self._empty()
+        tail, self._tail = self._tail, b""
+        return tail.decode(errors="backslashreplace").replace("\0", "").strip()
+
+    def _size(self) -> int:
+        return os.fstat(self.file.fileno()).st_size
+
+    def _empty(self) -> None:
+        if size := self._size():
+            self.file.seek(max(0, size - _KEPT_BYTES))
+            self._tail = (self._tail + self.file.read())[-_KEPT_BYTES:]
+            self.file.truncate(0)
+            self.file.seek(0)

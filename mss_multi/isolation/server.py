@@ -15,6 +15,7 @@ import sys
 import threading
 import time
 import traceback
+from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 from queue import SimpleQueue
@@ -22,12 +23,17 @@ from typing import NoReturn
 
 import psutil
 
-from mss_multi.isolation import windows, wire
-from mss_multi.isolation.holdups import FORKS, Pulse, wait_for
+from mss_multi.isolation import windows
 
 _ADOPTS = sys.platform == "linux"  # so that a program that detaches itself stays in reach
 _PR_SET_CHILD_SUBREAPER = 36
 _LAST_RESORT_SECONDS = 30  # a child that has lost both its parents ends this long after its limit
+
+FORKS = hasattr(os, "fork")
+_STALL_SECONDS = 1.0
+_BEAT_SECONDS = 0.1
+
+_HEADER = 8
 
 
 class Server:
@@ -66,7 +72,7 @@ class Server:
             self._send("idle", None)
 
     def _listen(self) -> None:
-        while (frame := wire.receive(self._requests)) is not None:
+        while (frame := receive_frame(self._requests)) is not None:
             self._frames.put(frame)
         self._leave(1)  # the parent is gone, even if by kill -9
 
@@ -121,7 +127,7 @@ class Server:
         payload = pickle.dumps((kind, time.perf_counter(), content))
         with self._sending:
             pulse = Pulse()
-            wire.send(self._replies, payload)
+            send_frame(self._replies, payload)
             return pulse.skipped()
 
 
@@ -174,3 +180,67 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     Server(scratch=Path(sys.argv[1]), holdups=int(sys.argv[2])).serve()
+
+
+class Pulse:
+    """For code that never waits long, unless it is suspended or the machine sleeps."""
+
+    def __init__(self) -> None:
+        self._last = time.time()  # the steady clocks of some systems stop during sleep
+
+    def skipped(self) -> bool:
+        """Whether it is too long since the last time of asking."""
+        before, self._last = self._last, time.time()
+        return self._last - before > _STALL_SECONDS
+
+
+def wait_for(child: int, on_holdup: Callable[[], object]) -> int:
+    """The child's exit code. It cannot watch itself: a solver may keep its threads waiting."""
+    pulse, over = Pulse(), threading.Event()
+
+    def beat() -> None:
+        ended = False
+        while not ended:
+            ended = over.wait(_BEAT_SECONDS)
+            if pulse.skipped():
+                on_holdup()
+
+    (heart := threading.Thread(target=beat, daemon=True)).start()
+    while True:
+        status = os.waitpid(child, os.WUNTRACED | os.WCONTINUED)[1]
+        if os.WIFEXITED(status) or os.WIFSIGNALED(status):
+            over.set()
+            heart.join()
+            return os.waitstatus_to_exitcode(status)
+        on_holdup()
+
+
+def send_frame(descriptor: int, payload: bytes) -> None:
+    """With its length first. Raw descriptors hold no lock, so they are safe to fork."""
+    rest = memoryview(len(payload).to_bytes(_HEADER) + payload)
+    while rest:
+        rest = rest[os.write(descriptor, rest) :]
+
+
+def receive_frame(descriptor: int) -> bytes | None:
+    """The next frame, or None once the other end is gone."""
+    header = _read(descriptor, _HEADER)
+    return header and _read(descriptor, int.from_bytes(header))
+
+
+def widen_pipe(descriptor: int, size: int) -> None:
+    """Let the pipe hold so many bytes, where the system allows it."""
+    if sys.platform == "linux":
+        import fcntl
+
+        with suppress(OSError):
+            fcntl.fcntl(descriptor, fcntl.F_SETPIPE_SZ, size)
+
+
+def _read(descriptor: int, size: int) -> bytes | None:
+    data = bytearray()
+    while len(data) < size:
+        if not (chunk := os.read(descriptor, min(size - len(data), 1 << 20))):
+            return None
+        data += chunk
+    return bytes(data)

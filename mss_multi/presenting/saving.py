@@ -1,15 +1,20 @@
 """Writing a schedule in any format."""
 
+from itertools import groupby
 from pathlib import Path
 
 from mss_multi.files import write_atomically
 from mss_multi.formats.asp.schedules import schedule_facts
 from mss_multi.formats.json_files import schedule_json
 from mss_multi.formats.schedule_csv import schedule_csv
-from mss_multi.model import InputError
-from mss_multi.presenting.view import View
+from mss_multi.formats.tables.schedule_names import OFF_MARK
+from mss_multi.model import InputError, Period
+from mss_multi.model.wording import counted
+from mss_multi.presenting.view import CHANGE_HEADINGS, View
 
 SUFFIXES = (".csv", ".lp", ".json", ".xlsx", ".html")
+
+_MOST_LISTED = 12  # sessions off pattern, under the timetable and on its page
 
 
 def write_schedule(path: Path, view: View) -> None:
@@ -26,11 +31,34 @@ def _content(suffix: str, view: View) -> str | bytes:
 
         return schedule_workbook(view)
     if suffix == ".html":
-        from mss_multi.presenting.page import schedule_page
-
         return schedule_page(view)
     if suffix == ".json":
         return schedule_json(view.schedule, view.cost)
     if suffix == ".lp":
         return schedule_facts(view.instance, view.schedule)
     return schedule_csv(view.schedule, view.instance)
+
+
+def schedule_page(view: View) -> str:
+    import jinja2
+
+    instance = view.instance
+    environment = jinja2.Environment(
+        loader=jinja2.FileSystemLoader(Path(__file__).parent),
+        autoescape=True,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        undefined=jinja2.StrictUndefined,
+    )
+    return environment.get_template("schedule.html.jinja").render(
+        view=view,
+        title=Path(instance.name).stem,
+        plan=instance.describe(Period(1, instance.last_day + 1)),
+        change_headings=CHANGE_HEADINGS,
+        number={name: index for index, name in enumerate(instance.assignable)},
+        by_room=lambda lines: [(it, list(its)) for it, its in groupby(lines, lambda it: it.room)],
+        off_mark=OFF_MARK,
+        most_listed=_MOST_LISTED,
+        counted=counted,
+        periods=[(it, list(lines)) for it, lines in groupby(view.shares, lambda line: line.period)],
+    )

@@ -1,25 +1,59 @@
-"""A schedule as people look at it: by weeks, in colours, with its shares, wishes and changes."""
+"""A schedule as people look at it: by weeks, in colours, with shares, wishes, beds and changes."""
 
 from collections.abc import Sequence
 from colorsys import hls_to_rgb
 from functools import cached_property
+from math import ceil
 from typing import NamedTuple
 
 from mss_multi.formats.tables.layouts import WEEKDAYS
-from mss_multi.model import EMPTY, Change, Instance, Level, Period, Schedule, Target
+from mss_multi.model import EMPTY, Change, Instance, Level, Period, Schedule, Target, Ward
 from mss_multi.model.closures import held_empty
 from mss_multi.model.cost_words import goal_in_words
 from mss_multi.model.schedule import Session
+from mss_multi.model.ward import beds_in_words
 from mss_multi.model.wording import counted, listed
-from mss_multi.presenting.beds import WardLoad
-from mss_multi.presenting.pattern import Timetable
-from mss_multi.presenting.weeks import Box, Line, Week, parts_of_days
+from mss_multi.presenting.weeks import Box, Line, Timetable, Week, parts_of_days
 from mss_multi.presenting.wishes import Obstacles, WishLine, wish_lines
 from mss_multi.validator import Amount, validate
 
 CLOSED_COLOUR = "EEEEEE"
 CHANGE_HEADINGS = ["When", "Session", "Room", "Was", "Now"]
 _NO_GOALS = "There are no goals, so any valid schedule is as good as another."
+
+
+class WardLoad(NamedTuple):
+    ward: Ward
+    hundredths: tuple[int, ...]
+
+    @property
+    def by_day(self) -> list[float]:
+        return [load / 100 for load in self.hundredths]
+
+    @property
+    def peak(self) -> float:
+        return max(self.hundredths) / 100
+
+    @property
+    def mean(self) -> float:
+        return round(sum(self.hundredths) / len(self.hundredths) / 100, 1)
+
+    @property
+    def busiest_day(self) -> int:
+        return self.hundredths.index(max(self.hundredths)) + 1
+
+    @property
+    def summary(self) -> str:
+        limit = "" if self.ward.beds is None else f" of {self.ward.beds:,}"
+        return f"peak {beds_in_words(max(self.hundredths))}{limit}, mean {self.mean:g}"
+
+    @property
+    def ticks(self) -> range:
+        """Round numbers for a chart's axis, from 0 to above both the load and the beds."""
+        top = max(self.peak, self.ward.beds or 0, 1) * 1.1
+        steps = (digit * 10**power for power in range(20) for digit in (1, 2, 5))
+        step = next(it for it in steps if 6 * it >= top)
+        return range(0, step * ceil(top / step) + 1, step)
 
 
 class ShareLine(NamedTuple):

@@ -1,12 +1,16 @@
-"""A week as a table: a line for each room and half-day, and a box for each session."""
+"""Weeks as tables, with a box for each session: those of the plan, and of the repeating pattern."""
 
-from collections import Counter
-from collections.abc import Iterable
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping
+from functools import cached_property
 from typing import NamedTuple
 
-from mss_multi.model import Instance, Room
+from mss_multi.formats.tables.layouts import WEEKDAYS
+from mss_multi.model import Instance, Room, Schedule
+from mss_multi.model.closures import held_empty
 from mss_multi.model.room import MAX_SLOTS
 from mss_multi.model.schedule import Session
+from mss_multi.model.wording import counted
 
 _WHOLE_DAY_MINUTES = 6 * 60
 
@@ -56,3 +60,72 @@ def parts_of_days(instance: Instance, closed: Iterable[Session] = ()) -> dict[tu
 def _has_long_sessions(room: Room) -> bool:
     long = sum(lengths[0] >= _WHOLE_DAY_MINUTES for _, lengths in room.minutes)
     return 2 * long > len(room.open_days)
+
+
+class Timetable:
+    def __init__(
+        self, instance: Instance, schedule: Schedule, pattern: Mapping[tuple[str, int, int], str]
+    ) -> None:
+        assert instance.cycle
+        self._instance, self._schedule, self._pattern = instance, schedule, pattern
+        self._cycle = instance.cycle
+        self._in_weeks = self._cycle % 7 == 0
+
+    @property
+    def summary(self) -> str:
+        length = (self._cycle // 7, "week") if self._in_weeks else (self._cycle, "day")
+        return (
+            f"repeats every {counted(*length).removeprefix('1 ')}; "
+            f"{len(self.off):,} of {counted(self._instance.session_count, 'session')} off pattern"
+        )
+
+    @cached_property
+    def off(self) -> dict[tuple[str, int, int], str]:
+        """For each session that is off pattern, the specialty that usually has it."""
+        return {
+            (room, day, slot): usual
+            for room, day, slot, name in self._schedule
+            if (usual := self._pattern.get((room, (day - 1) % self._cycle + 1, slot), name)) != name
+        }
+
+    def week_title(self, day: int) -> str:
+        """Which of the cycle's weeks the day is in, if it has several."""
+        several = self._in_weeks and self._cycle > 7
+        return f"week {self._place(day)[0] + 1} of the cycle" if several else ""
+
+    @cached_property
+    def weeks(self) -> list[Week]:
+        closed = held_empty(self._instance)
+        held = {
+            (room, slot, *self._place(day)): self._pattern[room, (day - 1) % self._cycle + 1, slot]
+            for room, day, slot, _ in self._schedule
+            if (room, day, slot) not in closed
+        }
+        parts = parts_of_days(self._instance)
+        used = defaultdict(set)
+        for *_, week, column in held:
+            used[week].add(column)
+        weeks = []
+        for week, its in sorted(used.items()):
+            columns = sorted(its)
+            lines = [
+                Line(room, part, [Box(held.get((room, slot, week, it))) for it in columns])
+                for (room, slot), part in parts.items()
+            ]
+            days = [
+                WEEKDAYS[it] if self._in_weeks else f"Day {7 * week + it + 1}" for it in columns
+            ]
+            weeks.append(Week(self._title(week), days, lines))
+        return weeks
+
+    def _place(self, day: int) -> tuple[int, int]:
+        """The week of the cycle and the day in it. Whole weeks start on Monday, as calendars do."""
+        shift = self._instance.weekday(1) if self._in_weeks else 0
+        return divmod((day - 1 + shift) % self._cycle, 7)
+
+    def _title(self, week: int) -> str:
+        if self._cycle == 7:
+            return "Every week"
+        monday = 7 * week + 1 - self._instance.weekday(1) * self._in_weeks
+        name = f"Week {week + 1} of the cycle" if self._in_weeks else "Days of the cycle"
+        return f"{name}, first from {self._instance.describe(max(monday, 1))}"

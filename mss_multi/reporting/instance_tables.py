@@ -6,9 +6,9 @@ from statistics import median_high
 from mss_multi.model import Level, Status
 from mss_multi.model.wording import named_cost
 from mss_multi.records import Record, show_cost
-from mss_multi.reporting.gaps import excess
 from mss_multi.reporting.results import Cell, Cost, InstanceKey, Results
 from mss_multi.reporting.scores import Scores
+from mss_multi.reporting.statistics import excess
 from mss_multi.reporting.tables import Best, Table, figure
 from mss_multi.validator import RULES, rules_of
 

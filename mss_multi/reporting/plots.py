@@ -12,9 +12,8 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter
 
-from mss_multi.reporting.effort import PARTS, measured, split
-from mss_multi.reporting.gaps import mean_gaps
 from mss_multi.reporting.results import Results
+from mss_multi.reporting.statistics import PARTS, mean_gaps, measured, split
 
 STYLE: Any = {
     "text.parse_math": False,  # a $ in a label is a dollar

@@ -1,15 +1,41 @@
-"""Every file of a report."""
+"""The files of a report, and the text of report.md."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterable, Iterator, Sequence
 
 import msgspec
 
 from mss_multi.model import Status
-from mss_multi.records import Record
+from mss_multi.model.wording import counted, listed
+from mss_multi.records import Disagreement, Machine, Record
 from mss_multi.reporting.findings import Findings
-from mss_multi.reporting.instance_tables import instance_table
-from mss_multi.reporting.markdown import report_markdown
+from mss_multi.reporting.instance_tables import instance_table, rule_table
+from mss_multi.reporting.results import Results, key_of
+from mss_multi.reporting.scores import EASY_SECONDS, NOISE_FACTOR, NOISE_SECONDS, SIGNIFICANCE
+from mss_multi.reporting.statistics import SHIFT_SECONDS, gap_table, resource_table, time_table
+from mss_multi.reporting.tables import Table, escaped
 from mss_multi.spreadsheet_text import csv_text
+
+_OPEN_ROWS = 30  # a longer table is folded away
+_MOST_OUTPUTS = 5  # the others are in results.jsonl
+_OPEN_PLOTS = 3
+
+SCORE_IN_WORDS = (
+    "On each instance, each backend meets each other for one point, as in the MiniZinc Challenge: "
+    "the lower validated cost takes it, and then a proof. Two proofs divide it in inverse "
+    f"proportion to their times, and evenly if those are within {NOISE_SECONDS} s or "
+    f"{100 * (NOISE_FACTOR - 1):.0f} %, or if neither spent over {EASY_SECONDS} s in translation "
+    "and the solver. A run that has no answer, fails or is refuted gets nothing. Repeats are "
+    "averaged. The score is the percentage of the possible points, on the instances that are not "
+    "too easy. A range of places is a tie: a lead counts only if a sign-flip test of the "
+    f"pair's points against each other finds it at the {100 * SIGNIFICANCE:.0f} % level, which "
+    "takes at least six instances."
+)
+TIME_IN_WORDS = (
+    "Medians over each backend's runs, less any that were killed. Shared work is the same code for "
+    "every solver; translation turns its models into the solver's input. Counts are each solver's "
+    "own, summed over a run's calls, and do not mean the same in two solvers."
+)
 
 
 def report_files(findings: Findings) -> Iterator[tuple[str, str | bytes]]:
@@ -46,3 +72,159 @@ def _flat(record: Record) -> list[object]:
         msgspec.json.encode(value).decode() if isinstance(value, nested) else value
         for value in msgspec.structs.astuple(record)
     ]
+
+
+def report_markdown(findings: Findings, plots: dict[str, str]) -> str:
+    """`plots` has the caption of each picture, by its path."""
+    results = findings.results
+    blocks = [
+        "# Solver comparison",
+        *_disagreements(results),
+        escaped(" ".join(findings.sentences())),
+        *(f"> **Warning.** {escaped(warning)}" for warning in findings.warnings()),
+        *_troubles(results),
+    ]
+    if results.records:
+        blocks += [
+            *_summary(findings),
+            *_gaps(results),
+            "## Where the time goes",
+            TIME_IN_WORDS,
+            time_table(results).markdown(),
+            "Variables and constraints are summed over a run's calls, before translation.",
+            resource_table(results).markdown(),
+            *_plots(plots),
+            "## Instances",
+            "Wall seconds to a proof, or else each level's gap to the best known cost: the median, "
+            "where there are repeats. Bold marks the unbeaten, where somebody is beaten.",
+            _folded(instance_table(results, findings.scores)),
+            "## Validation",
+            "One validator, independent of the backends, checks each schedule and computes its "
+            "cost. These are the schedules that keep each rule.",
+            rule_table(results).markdown(),
+            *_setup(results),
+        ]
+    return "\n\n".join(blocks) + "\n"
+
+
+def _disagreements(results: Results) -> Iterator[str]:
+    if results.disagreements:
+        yield "## Disagreements"
+        yield "These claims are wrong, and their runs do not count as solved."
+        yield _claims(results, results.disagreements)
+        yield "## Finding"
+
+
+def _troubles(results: Results) -> Iterator[str]:
+    if results.notes.unreadable:
+        yield "## Unreadable files"
+        yield "\n".join(f"- {escaped(message)}" for message in results.notes.unreadable)
+    troubled = (Status.ERROR, Status.INVALID, Status.MEMOUT, Status.UNSUPPORTED)
+    if runs := [run for run in results.records if run.status in troubled]:
+        yield "## Failed runs"
+        rows = [[results.title(run), run.name, str(run.status), run.message] for run in runs]
+        yield _folded(Table(["instance", "backend", "status", "cause"], rows, 4))
+        for run in [run for run in runs if run.output][:_MOST_OUTPUTS]:
+            yield escaped(f"The last output of {run.name} on {results.title(run)}:")
+            yield _fenced(run.output)
+    if results.other_objectives:
+        yield "## An encoding with another objective"
+        yield (
+            "The supplied encoding has another objective than ours, or other rules. "
+            "That is no fault of the solver, and these runs do not count as solved."
+        )
+        yield _claims(results, results.other_objectives)
+
+
+def _claims(results: Results, claims: Sequence[Disagreement]) -> str:
+    rows = [[results.title(record), record.name, reason] for record, reason in claims]
+    return _folded(Table(["instance", "backend", "what differs"], rows, 3))
+
+
+def _summary(findings: Findings) -> Iterator[str]:
+    yield "## Summary"
+    yield findings.summary_table().markdown()
+    if findings.scores.ranked:
+        yield SCORE_IN_WORDS
+    yield (
+        "The counts and times cover all instances. A run is solved when it proves an optimum or "
+        "infeasibility. An unsolved one counts as the time limit in the total and in SGM, and as "
+        "twice the limit in PAR2, which is a mean. SGM is the geometric mean, shifted by "
+        f"{SHIFT_SECONDS} s. The virtual best takes the fastest backend for each instance."
+    )
+    if findings.scores.ranked:
+        yield findings.head_to_head().markdown()
+
+
+def _gaps(results: Results) -> Iterator[str]:
+    if any(it.cost != results.best.get(key_of(it)) for it in results.records):
+        yield "## Gap to the best known"
+        yield (
+            "The mean cost above the best known, of these runs and of the suite, over the runs "
+            "with a schedule; so a backend that finds few may look close. A later level counts "
+            "only the runs that match the best on those before it; their number is in brackets."
+        )
+        yield gap_table(results).markdown()
+
+
+def _plots(plots: dict[str, str]) -> Iterator[str]:
+    shown = [f"![{it.partition(':')[0]}]({path})\n\n{it}" for path, it in plots.items()]
+    if shown:
+        yield from ("## Plots", *shown[:_OPEN_PLOTS])
+    if more := shown[_OPEN_PLOTS:]:
+        yield from ("<details><summary>More plots</summary>", *more, "</details>")
+
+
+def _setup(results: Results) -> Iterator[str]:
+    def each(values: Iterable[object]) -> str:
+        return "; ".join(map(str, dict.fromkeys(values)))
+
+    def spec(run: Record) -> str:
+        return run.backend + (f" with the encoding {run.encoding}" if run.encoding else "")
+
+    records = results.records
+    yield "## Setup"
+    runs = {name: results.runs_of(name) for name in results.backends}
+    fields = ("version", "formulation", "settings")
+    rows = [
+        [name, each(map(spec, its)), *(each(getattr(it, f) or "-" for it in its) for f in fields)]
+        for name, its in runs.items()
+    ]
+    yield Table(["backend", "given as", *fields], rows, 5).markdown()
+    facts = {
+        "Limits of a run": each(
+            f"{it.time_limit:g} s, {it.memory_limit:,} MB, {counted(it.threads, 'thread')}"
+            for it in records
+        ),
+        "Jobs at once": each(it.jobs for it in records),
+        "Seeds": listed(sorted({it.seed for it in records})),
+        "Machine": each(
+            machine_in_words(it) for it in dict.fromkeys(run.machine for run in records)
+        ),
+        "Hosts": str(len({it.host for it in records})),
+        "mss-multi": each(it.mss_multi for it in records),
+        "Date": listed(sorted({it.finished[:10] for it in records})),
+    }
+    yield "\n".join(f"- {name}: {escaped(value)}" for name, value in facts.items())
+    if commands := "\n".join(results.notes.commands):
+        yield f"To repeat it:\n\n{_fenced(commands)}"
+
+
+def _fenced(text: str) -> str:
+    fence = "`" * max([3, *(len(ticks) + 1 for ticks in re.findall("`+", text))])
+    return f"{fence}\n{text}\n{fence}"
+
+
+def machine_in_words(machine: Machine) -> str:
+    return (
+        f"{machine.processor}, {counted(machine.cores, 'core')}, {machine.memory_gb} GB, "
+        f"{machine.system}, Python {machine.python}"
+    )
+
+
+def _folded(table: Table) -> str:
+    if len(table.rows) <= _OPEN_ROWS:
+        return table.markdown()
+    return (
+        f"<details><summary>{len(table.rows):,} rows</summary>\n\n{table.markdown()}\n\n</details>"
+    )

@@ -1,17 +1,25 @@
-"""The totals and means of a report. docs/comparing.md defines each."""
+"""The figures of a report: totals and means, where the time goes, and gaps to the best known cost.
 
-from collections import Counter
-from collections.abc import Sequence
+docs/comparing.md defines each.
+"""
+
+from bisect import bisect_right
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import accumulate
 from math import exp, log
-from statistics import fmean
+from statistics import fmean, median
 from typing import NamedTuple
 
 from mss_multi.model import Status
-from mss_multi.records import Record
-from mss_multi.reporting.results import Cell, Results
+from mss_multi.records import Record, Step
+from mss_multi.reporting.results import Cell, Cost, Results
+from mss_multi.reporting.tables import Table, figure
 
 SHIFT_SECONDS = 0.01
 VIRTUAL_BEST = "virtual best"
+
+PARTS = ("shared work", "translation", "solver")
 
 
 class Summary(NamedTuple):
@@ -62,3 +70,124 @@ def _summary(backend: str, cells: Sequence[Cell], wins: int | None) -> Summary:
         shifted_mean=shifted_geometric_mean(charged),
         wins=wins,
     )
+
+
+def measured(results: Results) -> dict[str, list[Record]]:
+    """Each backend's runs, less those that were killed before they could say."""
+    return {
+        name: [run for run in results.runs_of(name) if run.solve_seconds is not None]
+        for name in results.backends
+    }
+
+
+def split(run: Record) -> tuple[float, float, float]:
+    """The seconds of each of PARTS."""
+    translation, solver = run.translate_seconds or 0, run.solve_seconds or 0
+    return max(0, run.wall_seconds - translation - solver), translation, solver
+
+
+def time_table(results: Results) -> Table:
+    by_backend = measured(results)
+    kinds = sorted({kind for runs in by_backend.values() for run in runs for kind in run.counts})
+    rows = []
+    for name, runs in by_backend.items():
+        shared, translation, solver = (
+            figure(median(split(run)[part] for run in runs) if runs else None) for part in range(3)
+        )
+        if all(run.translate_seconds is None for run in runs):
+            translation = "-"
+        shares = [100 * split(run)[2] / run.wall_seconds for run in runs if run.wall_seconds]
+        share = f"{median(shares):.0f} %" if shares else "-"
+        calls = whole_median(run.calls for run in runs)
+        counts = (_median_count(runs, kind) for kind in kinds)
+        rows.append([name, shared, translation, solver, share, calls, *counts])
+    headings = ["backend", *(f"{part} s" for part in PARTS), "solver's share", "calls", *kinds]
+    return Table(headings, rows)
+
+
+def resource_table(results: Results) -> Table:
+    rows = []
+    for name in results.backends:
+        runs = results.runs_of(name)
+        firsts = [it.first_schedule_seconds for it in runs if it.first_schedule_seconds is not None]
+        rows.append(
+            [
+                name,
+                figure(median(firsts) if firsts else None),
+                figure(median(it.cpu_seconds for it in runs)),
+                figure(median(it.peak_mb for it in runs)),
+                whole_median(it.variables for it in runs),
+                whole_median(it.constraints for it in runs),
+            ]
+        )
+    headings = ["backend", "first schedule s", "CPU s", "peak MB", "variables", "constraints"]
+    return Table(headings, rows)
+
+
+def whole_median(values: Iterable[int | None]) -> str:
+    known = [it for it in values if it is not None]
+    return f"{median(known):,.0f}" if known else "-"
+
+
+def _median_count(runs: Sequence[Record], kind: str) -> str:
+    has_it = any(kind in run.counts for run in runs)
+    return whole_median(run.counts.get(kind, 0) for run in runs) if has_it else "-"
+
+
+def excess(cost: Cost, best: Cost) -> Cost:
+    """Level by level. A later level may be negative, at the price of an earlier one."""
+    return tuple(own - least for own, least in zip(cost, best, strict=False))
+
+
+def gap(cost: Cost | None, best: Cost) -> float:
+    """From 0 at the best known cost to 1 without a schedule, on the first level that differs."""
+    if cost is None:
+        return 1.0
+    pairs = zip(cost, best, strict=False)
+    return next(((own - least) / (own + 1) for own, least in pairs if own != least), 0.0)
+
+
+def mean_gaps(results: Results, backend: str, times: Sequence[float]) -> list[float]:
+    """At each of these rising times, over the runs on instances that have a known schedule."""
+    changes, runs = [0.0] * (len(times) + 1), 0
+    for run, cost, best in _runs(results, backend):
+        runs, before = runs + 1, 1.0
+        for step in (run.trace or [Step(run.wall_seconds, cost)]) if cost is not None else ():
+            now = gap(step.cost, best)
+            changes[bisect_right(times, step.seconds)] += now - before
+            before = now
+    return [1 + total / runs for total in accumulate(changes[:-1])] if runs else []
+
+
+def gap_table(results: Results) -> Table:
+    levels = [*dict.fromkeys(it for key in results.best for it in results.example[key].levels)]
+    rows = []
+    for name in results.backends:
+        runs = list(_runs(results, name))
+        found = [(run, excess(cost, best)) for run, cost, best in runs if cost is not None]
+        above = defaultdict(list)
+        for run, amounts in found:
+            for level, amount in zip(run.levels, amounts, strict=False):
+                above[level].append(amount)
+                if amount:  # the levels after it could be bought at its price
+                    break
+        rows.append(
+            [
+                name,
+                f"{len(found)} of {len(runs)}",
+                str(sum(not any(amounts) for _, amounts in found)),
+                *(
+                    f"{fmean(above[it]):+,.1f} ({len(above[it])})" if above[it] else "-"
+                    for it in levels
+                ),
+            ]
+        )
+    return Table(["backend", "runs with a schedule", "at the best known", *levels], rows)
+
+
+def _runs(results: Results, backend: str) -> Iterator[tuple[Record, Cost | None, Cost]]:
+    """Each run, the cost that it is credited with, and the best known."""
+    for key, best in results.best.items():
+        if cell := results.cells[key].get(backend):
+            for run, answer in zip(cell.runs, cell.answers, strict=True):
+                yield run, run.cost if answer else None, best

@@ -10,9 +10,9 @@ from uuid import uuid4
 
 from mss_multi.isolation import SandboxPool
 from mss_multi.model import InputError
+from mss_multi.runner.digests import code_digest
 from mss_multi.runner.entrant import Description, Entrant
 from mss_multi.runner.job import VERSION, Job
-from mss_multi.runner.our_code import code_digest
 from mss_multi.runner.single import Finished, failed_job, run_job
 
 _CONNECT_SECONDS = 4

@@ -1,17 +1,23 @@
-"""A backend as it enters a comparison: something that a child process can turn into an object."""
+"""A backend as it enters a comparison, and how a child process loads, describes and runs it."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from importlib import import_module
+import gc
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 import cloudpickle
 
-from mss_multi.backends.spec import Spec, parse_spec
-from mss_multi.isolation import SandboxPool
-from mss_multi.model import Backend, InputError
-from mss_multi.runner.our_code import code_digest
-from mss_multi.runner.sources import source_digest
+from mss_multi.backends.registry import Spec, create, may_be_built_in, parse_spec
+from mss_multi.isolation import WARM, SandboxPool
+from mss_multi.model import Backend, InputError, Instance, Result, Run, Schedule
+from mss_multi.model.run import meter_of
+from mss_multi.runner.digests import code_digest, source_digest
+
+_COLLECT_AFTER = 50_000  # new objects; models are many small ones, with next to no cycles
+
+_BUILT_IN = ("asp", "cpsat", "maxsat", "mip")
 
 
 class Encoding(NamedTuple):
@@ -65,11 +71,8 @@ class Entrant:
 
     def load(self) -> Backend:
         """In the server whose forks are the runs, so that they import nothing."""
-        import_module("mss_multi.runner.child")
         code_digest()  # once for all forks
         if isinstance(self.source, Spec):
-            from mss_multi.backends.registry import create
-
             backend: Any = create(self.source)
         else:
             backend = cloudpickle.loads(self.source)
@@ -118,3 +121,71 @@ def _describe(backend: Backend, _: object) -> Description:
         settings=str(getattr(backend, "settings", "")),
         our_code=code_digest(),
     )
+
+
+@dataclass
+class Measured:
+    """A backend's result, not yet validated, and the child's own measurements."""
+
+    result: Result
+    wall_seconds: float
+    phases: dict[str, float] = field(default_factory=dict)
+    size: dict[str, int] = field(default_factory=dict)
+    counts: dict[str, int] = field(default_factory=dict)
+    calls: int | None = None
+
+
+@dataclass(frozen=True)
+class Solve:
+    instance: Instance
+    time_limit: float
+    threads: int
+    seed: int
+
+    def __call__(self, backend: Backend, notify: Callable[[object], None]) -> Measured:
+        latest = None
+
+        def pass_on(schedule: Schedule) -> None:
+            nonlocal latest
+            if not isinstance(schedule, Schedule):
+                raise TypeError(f"offer takes a Schedule, not {type(schedule).__name__}")
+            if schedule != latest:
+                latest = schedule
+                notify((meter.elapsed(), schedule))
+
+        gc.set_threshold(_COLLECT_AFTER)
+        run = Run(
+            time_limit=self.time_limit,
+            threads=self.threads,
+            seed=self.seed,
+            on_offer=pass_on,
+            on_bound=lambda bound: notify((meter.elapsed(), bound)),
+        )
+        meter = meter_of(run)
+        result = backend.solve(self.instance, run)
+        meter.enter("solve")
+        if not isinstance(result, Result):
+            raise TypeError(f"solve must return a Result, not {type(result).__name__}")
+        phases = {str(phase): seconds for phase, seconds in meter.seconds.items()}
+        calls = meter.calls
+        phases["build"] += phases["translate"]
+        if meter.size and not calls:  # a model of the backend's own, of which nothing is shared
+            phases["translate"], calls = phases["build"], 1
+        size, counts = dict(meter.size), dict(meter.counts)
+        return Measured(result, meter.elapsed(), phases, size, counts, calls)
+
+
+def stays_loaded(entrant: Entrant) -> bool:
+    """Only the built-in backends do: a user's own may be edited before the next call."""
+    spec = entrant.source
+    return isinstance(spec, Spec) and spec.path[0] in _BUILT_IN and may_be_built_in(spec.path)
+
+
+@contextmanager
+def warming_up(backend: str) -> Iterator[None]:
+    """Start the backend's process while the block runs. `solve` reports what is wrong with it."""
+    entrant = Entrant.of(backend)
+    with ThreadPoolExecutor(1) as thread:
+        if stays_loaded(entrant):
+            thread.submit(entrant.describe, WARM)
+        yield

@@ -8,8 +8,8 @@ from importlib.metadata import version
 
 from mss_multi.formats.json_files import fingerprint
 from mss_multi.model import InputError, Instance
+from mss_multi.runner.digests import code_digest
 from mss_multi.runner.entrant import Description, Entrant
-from mss_multi.runner.our_code import code_digest
 from mss_multi.validator import RULES
 
 VERSION = version("mss-multi")

@@ -1,17 +1,18 @@
-"""From instances and backends to jobs, in a fair order."""
+"""From instances and backends to jobs in a fair order, and running the jobs on this machine."""
 
 import logging
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor, as_completed
 from dataclasses import dataclass, field, replace
 from typing import Protocol
 
+from mss_multi.isolation import SandboxPool
+from mss_multi.isolation.sandbox import MOST_IDLE
 from mss_multi.model import InputError
 from mss_multi.runner.entrant import Description, Encoding, Entrant
 from mss_multi.runner.job import Case, Job, Limits, keep_whole
-from mss_multi.runner.local import LocalExecutor
-from mss_multi.runner.machine import this_machine
-from mss_multi.runner.single import Finished
+from mss_multi.runner.single import Finished, run_job, this_machine
 
 _log = logging.getLogger("mss_multi")
 
@@ -104,3 +105,25 @@ def with_encoding(
         replace(entrant, encoding=encoding) if description.takes_encoding else entrant
         for entrant, description in zip(entrants, descriptions, strict=True)
     ]
+
+
+class LocalExecutor:
+    """Each thread only waits on a child process."""
+
+    def __init__(self, jobs: int) -> None:
+        self._pool = SandboxPool(MOST_IDLE * jobs)
+        self._threads = ThreadPoolExecutor(jobs)
+
+    def describe(self, entrant: Entrant) -> Description:
+        return entrant.describe(self._pool)
+
+    def run(self, jobs: Sequence[Job]) -> Iterator[Finished]:
+        for future in as_completed(
+            [self._threads.submit(run_job, job, self._pool) for job in jobs]
+        ):
+            yield future.result()
+
+    def close(self) -> None:
+        self._threads.shutdown(wait=False, cancel_futures=True)
+        self._pool.close()
+        self._threads.shutdown()

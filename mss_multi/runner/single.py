@@ -1,18 +1,23 @@
 """One job: run it in a child, judge what comes back, and write its record."""
 
 import platform
+import re
 from collections import Counter
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 from datetime import UTC, datetime
+from functools import cache
+from pathlib import Path
 from typing import NamedTuple
+
+import psutil
 
 from mss_multi.isolation import Ending, SandboxPool
 from mss_multi.model import Instance, Result, Schedule, Status
-from mss_multi.records import Record, Step, same_cost, show_cost, storable
-from mss_multi.runner.child import Measured, Solve
+from mss_multi.records import Machine, Record, Step, same_cost, show_cost, storable
+from mss_multi.runner.entrant import Measured, Solve
 from mss_multi.runner.job import VERSION, Job
-from mss_multi.runner.machine import this_machine
 from mss_multi.validator import Violation, validate
 
 GRACE_SECONDS = 1.0  # after the limit, for a solver to stop and hand in what it has
@@ -201,3 +206,20 @@ def _record(job: Job, ending: Ending, measured: Measured, result: Result, judge:
         best_known=job.case.best_known,
     )
     return storable(record)
+
+
+@cache
+def this_machine() -> Machine:
+    processor = platform.machine()
+    with suppress(OSError, IndexError):
+        processor = re.findall(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())[0]
+    cores = psutil.cpu_count() or 1
+    with suppress(AttributeError):  # not every system can confine a process to some cores
+        cores = len(psutil.Process().cpu_affinity() or ()) or cores
+    return Machine(
+        processor=processor,
+        cores=cores,
+        memory_gb=round(psutil.virtual_memory().total / 2**30),
+        system=f"{platform.system()} {platform.machine()}",
+        python=platform.python_version(),
+    )

@@ -7,8 +7,7 @@ from mss_translators.linear import LinearModel, total
 
 import mss_multi
 from mss_multi import InputError, Room, Run, Status, generate
-from mss_multi.backends.registry import create
-from mss_multi.backends.spec import parse_spec, split_specs
+from mss_multi.backends.registry import create, parse_spec, split_specs
 from mss_multi.formulations.solving import ignore
 from mss_multi.model.run import meter_of
 from tests.backends.test_conformance import PYTHON

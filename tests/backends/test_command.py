@@ -10,8 +10,8 @@ import pytest
 
 import mss_multi
 from mss_multi import LinearModel, Run, Status, validate
-from mss_multi.backends import command, program
-from mss_multi.backends.command import WcnfCommand
+from mss_multi.backends import command
+from mss_multi.backends.command import WcnfCommand, run_program
 from tests.support.cases import ROOT
 from tests.support.commands import all_ended, wait_until
 from tests.support.hospitals import clinic
@@ -71,11 +71,11 @@ def stopped(tmp_path, monkeypatch):
             (tmp_path / "ready").unlink()
             return 0
 
-    def run_program(words, run, folder):
-        return program.run_program(words, UntilReady(), folder)
+    def run_until_ready(words, run, folder):
+        return run_program(words, UntilReady(), folder)
 
-    monkeypatch.setattr(command, "run_program", run_program)
-    monkeypatch.setattr(program, "_SECONDS_TO_ANSWER", 60)
+    monkeypatch.setattr(command, "run_program", run_until_ready)
+    monkeypatch.setattr(command, "_SECONDS_TO_ANSWER", 60)
     return solvers
 
 
@@ -179,7 +179,7 @@ def test_a_wrapper_lives_to_pass_the_answer_on(solver, stopped):
 
 @posix
 def test_a_solver_that_ignores_sigterm_is_killed_under_its_wrapper(solver, stopped, monkeypatch):
-    monkeypatch.setattr(program, "_SECONDS_TO_ANSWER", 0.01)
+    monkeypatch.setattr(command, "_SECONDS_TO_ANSWER", 0.01)
     ending = "signal.signal(signal.SIGTERM, signal.SIG_IGN); print('v', bits, flush=True); ready()"
     assert answer_of(solver(ending, "SOLVER\nexit")) == ("feasible", [2, 5])
     wait_until(lambda: all_ended(stopped))
@@ -232,4 +232,4 @@ def test_the_end_of_a_program_is_awaited_without_polling(solver, monkeypatch):
     ],
 )
 def test_windows_commands_lose_their_quotes_and_keep_their_backslashes(text, words):
-    assert program.split_command(text, windows=True) == words
+    assert command.split_command(text, windows=True) == words

@@ -6,8 +6,7 @@ from mss_translators.linear import LinearModel, total
 
 import mss_multi
 from mss_multi import InputError, Quota, Room, Run, Status
-from mss_multi.backends.registry import create
-from mss_multi.backends.spec import parse_spec
+from mss_multi.backends.registry import create, parse_spec
 from mss_multi.conformance import exhaustive_optimum
 from mss_multi.formulations.export import export_text
 from mss_multi.formulations.solving import ignore

@@ -10,8 +10,7 @@ from mss_translators.linear import LinearModel, Sum, total
 
 import mss_multi
 from mss_multi import InputError, Run, Status, generate
-from mss_multi.backends.registry import create
-from mss_multi.backends.spec import parse_spec
+from mss_multi.backends.registry import create, parse_spec
 from mss_multi.formulations.solving import ignore
 from mss_multi.isolation import Sandbox
 from mss_multi.model.run import meter_of

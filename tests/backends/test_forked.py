@@ -5,7 +5,7 @@ import psutil
 import pytest
 
 from mss_multi import Run
-from mss_multi.backends.forked import until_the_deadline
+from mss_multi.backends.clauses import until_the_deadline
 
 forks = pytest.mark.skipif(not hasattr(os, "fork"), reason="there is no fork")
 

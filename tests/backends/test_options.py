@@ -4,8 +4,7 @@ import pytest
 
 import mss_multi
 from mss_multi import Quota, Room, Run, Status
-from mss_multi.backends.registry import create
-from mss_multi.backends.spec import parse_spec
+from mss_multi.backends.registry import create, parse_spec
 from mss_multi.conformance import exhaustive_optimum
 from mss_multi.formulations.solving import ignore
 from tests.backends.extras import needs

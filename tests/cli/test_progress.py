@@ -11,7 +11,7 @@ import pytest
 import mss_multi
 from mss_multi import Status
 from mss_multi.cli import progress
-from mss_multi.cli.gap import gap_in_words
+from mss_multi.cli.outcome import gap_in_words
 from mss_multi.model import Level
 from tests.support.backends import SECOND_BEST
 from tests.support.cases import ROOT

@@ -20,15 +20,13 @@ def never_ends(monkeypatch):
     """Makes a step of the explanation hang, and has the solver answer at once."""
 
     def arrange(task, module, step, result):
-        from mss_multi.api import explaining
-
         def hanging(*arguments):
             from importlib import import_module
 
             setattr(import_module(module), step, lambda *_: time.sleep(600))
-            return getattr(import_module("mss_multi.api.explaining"), task)(*arguments)
+            return getattr(import_module("mss_multi.api.solving"), task)(*arguments)
 
-        monkeypatch.setattr(explaining, task, hanging)
+        monkeypatch.setattr(solving, task, hanging)
         for caller in (solving, progress):
             monkeypatch.setattr(caller, "solve", lambda *_, **__: result)
 
@@ -62,7 +60,7 @@ def test_a_conflict_survives_a_remedy_that_never_comes(never_ends):
 
 @pytest.mark.parametrize("words", [["solve"], ["explain"], ["reschedule", "old.csv"]])
 def test_each_step_gets_only_the_time_that_is_left(cli, monkeypatch, words):
-    from mss_multi.api import deadline, explaining
+    from mss_multi.api import deadline
 
     now, granted = [0], []
 
@@ -81,6 +79,6 @@ def test_each_step_gets_only_the_time_that_is_left(cli, monkeypatch, words):
     solve = taking(30, solving.solve, lambda *_, time_limit, **__: time_limit)
     for caller in (solving, progress):
         monkeypatch.setattr(caller, "solve", solve)
-    monkeypatch.setattr(explaining, "_in_child", taking(0, explaining._in_child, lambda _, s: s))
+    monkeypatch.setattr(solving, "_in_child", taking(0, solving._in_child, lambda _, s: s))
     assert cli("mss-multi", words[0], "x.json", *words[1:], "--time-limit", 100).status == 0
     assert granted == [None, 90, 60]

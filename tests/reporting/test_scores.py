@@ -5,11 +5,10 @@ from pytest import approx
 
 from mss_multi import Record, Status
 from mss_multi.records import Notes, Step
-from mss_multi.reporting.effort import time_table
 from mss_multi.reporting.findings import Findings
-from mss_multi.reporting.gaps import gap_table, mean_gaps
 from mss_multi.reporting.results import Results
 from mss_multi.reporting.scores import Scores
+from mss_multi.reporting.statistics import gap_table, mean_gaps, time_table
 from tests.reporting.records import results
 
 

@@ -1,7 +1,7 @@
 import pytest
 
 import mss_multi
-from mss_multi.runner.machine import this_machine
+from mss_multi.runner.single import this_machine
 from tests.support import backends
 from tests.support.hospitals import clinic
 

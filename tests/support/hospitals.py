@@ -8,8 +8,7 @@ from math import prod
 from hypothesis import strategies as st
 
 from mss_multi import Cap, InputError, Instance, Need, Period, Room, Run, Schedule, Target
-from mss_multi.backends.registry import create
-from mss_multi.backends.spec import parse_spec
+from mss_multi.backends.registry import create, parse_spec
 from mss_multi.model import Level, Quota, Repair
 from mss_multi.model.quota import chosen_slots
 from mss_multi.model.ward import Ward

@@ -5,12 +5,11 @@ from itertools import product
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from mss_translators import digits, order
+from mss_translators import order
 from mss_translators.linear import total
 
 from mss_multi import LinearModel, Run
-from mss_multi.backends.registry import create
-from mss_multi.backends.spec import parse_spec
+from mss_multi.backends.registry import create, parse_spec
 from mss_multi.formulations.solving import minimize
 from tests.translators.solutions import all_solutions
 
@@ -35,12 +34,12 @@ def models(draw):
 
 @pytest.mark.parametrize(
     "limits",
-    [{}, {(order, "_MOST_TREE_CLAUSES"): 0}, {(digits, "_MOST_RUNGS"): 2}],
+    [{}, {"_MOST_TREE_CLAUSES": 0}, {"_MOST_RUNGS": 2}],
     ids=["trees", "long sums", "binary digits"],
 )
 def test_every_solver_finds_the_optimum(monkeypatch, limits):
-    for (module, name), value in limits.items():
-        monkeypatch.setattr(module, name, value)
+    for name, value in limits.items():
+        monkeypatch.setattr(order, name, value)
     backends = [create(parse_spec(it)) for it in ("asp", "maxsat", "cpsat", "mip")]
 
     @settings(max_examples=100)
@@ -70,7 +69,7 @@ def test_the_single_objective_ranks_as_the_levels_do(model):
 def test_binary_digits_spell_each_value_of_the_range_once_and_no_other(span):
     model = LinearModel()
     model.integer(7, 7 + span)
-    bits = digits.Digits(model)
+    bits = order.Digits(model)
     clauses, spelt = list(bits.clauses()), []
     for signs in product((1, -1), repeat=bits.count):
         true = {sign * digit for digit, sign in enumerate(signs, 1)}

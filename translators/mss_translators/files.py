@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
-from mss_translators.digits import Digits
 from mss_translators.linear import LinearModel, Sum
+from mss_translators.order import Digits
 
 
 @dataclass(frozen=True)

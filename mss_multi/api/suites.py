@@ -1,4 +1,4 @@
-"""Stored runs against the suite's best known costs and bounds."""
+"""The graded suite: writing one out, and stored runs against the best known costs and bounds."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
