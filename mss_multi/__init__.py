@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from mss_multi.api.rescheduling import Rescheduled, reschedule
     from mss_multi.api.solving import explain, solve
     from mss_multi.api.storing import load, load_schedule, save, save_schedule
+    from mss_multi.api.templates import Template, template
     from mss_multi.backends.linear import LinearBackend
     from mss_multi.conformance import BackendConformance
     from mss_multi.explaining.infeasible import Explanation
@@ -62,6 +63,7 @@ __all__ = [
     "Solution",
     "Status",
     "Target",
+    "Template",
     "Verdict",
     "Ward",
     "compare",
@@ -73,6 +75,7 @@ __all__ = [
     "save",
     "save_schedule",
     "solve",
+    "template",
     "validate",
 ]
 
@@ -82,6 +85,7 @@ _HOMES = {
     "mss_multi.api.rescheduling": ("Rescheduled", "reschedule"),
     "mss_multi.api.solving": ("explain", "solve"),
     "mss_multi.api.storing": ("load", "load_schedule", "save", "save_schedule"),
+    "mss_multi.api.templates": ("Template", "template"),
     "mss_multi.backends.linear": ("LinearBackend",),
     "mss_multi.conformance": ("BackendConformance",),
     "mss_multi.explaining.infeasible": ("Explanation",),

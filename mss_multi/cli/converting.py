@@ -6,7 +6,7 @@ from typing import Any
 import click
 
 import mss_multi
-from mss_multi.cli import caselog, common
+from mss_multi.cli import common
 from mss_multi.cli.common import PATH, Exit
 
 _INSTANCE_FILE = "an .xlsx, .json or .lp file, or a folder for CSV files"
@@ -17,26 +17,41 @@ _INSTANCE_FILE = "an .xlsx, .json or .lp file, or a folder for CSV files"
     "--out", default="hospital.xlsx", type=PATH, help="An .xlsx file, or a folder for CSV files."
 )
 @common.overwrite
-@caselog.options
-def template(out: Path, overwrite: bool, from_log: Path | None, **reading: Any) -> None:
+@click.option("--from-log", type=PATH, metavar="FILE", help="A log of cases: CSV or a workbook.")
+@click.option(
+    "--column",
+    "columns",
+    multiple=True,
+    metavar="WHAT=HEADING",
+    help="The heading or letter of the log's date, room, specialty, start, end or minutes, "
+    "if it is not found. Repeatable.",
+)
+@click.option("--sheet", metavar="NAME", help="The log's sheet, or its number.")
+@click.option(
+    "--day-first/--month-first",
+    default=None,
+    show_default=False,
+    help="How to read 03/04/2027, if the log does not show it.",
+)
+@click.option("--afternoon", metavar="TIME", help="When afternoons start.  [default: 12:00]")
+def template(out: Path, from_log: Path | None, columns: tuple[str, ...], **options: Any) -> None:
     """Write a filled-in workbook to start from.
 
     It holds a made-up hospital or, with --from-log, yours for the quarter after a log of cases.
     """
-    from mss_instances import HOSPITAL
+    from mss_multi.api.templates import OptionError
 
-    from mss_multi.files import check_output
-    from mss_multi.formats.instances import write_pages
-    from mss_multi.formats.template import template_pages
-
+    pairs = [(role, heading) for role, _, heading in (text.partition("=") for text in columns)]
+    try:
+        written = mss_multi.template(out, from_log=from_log, columns=pairs, **options)
+    except OptionError as error:
+        raise click.UsageError(str(error)) from None
     if from_log:
-        caselog.write_workbook(from_log, out, overwrite, **reading)
+        click.echo("\n".join([*written.findings, "Assumed:"]))
+        for assumption in written.assumptions:
+            click.echo(f"  - {assumption}")
         click.echo(f"Wrote {out}. Check its sheets, then run:")
-    elif any(value not in (None, ()) for value in reading.values()):
-        raise click.UsageError("the options for reading a log need --from-log FILE")
     else:
-        check_output(out, (".xlsx", ""), overwrite=overwrite)
-        write_pages(out, template_pages(HOSPITAL))
         click.echo(f"Wrote {out}, a made-up hospital. Put in your own data, then run:")
     click.echo(f"  mss-multi solve {out} --out schedule.html")
 

@@ -12,8 +12,9 @@ def test_every_public_name_loads_and_is_in_the_manual():
         assert re.search(rf"`{name}[`(]", MANUAL), name
 
 
-def test_the_manuals_example_runs(cli, tmp_path):
-    cli("mss-multi", "template")
+def test_the_manuals_example_runs(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    assert mss_multi.template("hospital.xlsx") == mss_multi.Template()
     example = re.search(r"```python\n(.*?)```", MANUAL, re.DOTALL)[1]
     # Only the first call must end with a schedule.
     first_long = example.replace("time_limit=10", "time_limit=2", 1)

@@ -52,6 +52,22 @@ def test_minutes_alone_give_one_session_a_day(cli):
     assert cli("mss-multi", "validate", "hospital.xlsx", "hospital.xlsx").status == 0
 
 
+def test_the_library_returns_what_the_command_prints_and_logs_its_warnings(cli, caplog):
+    table = rows()
+    table[0][2] = ""
+    path = saved(text(table, [*HEADINGS[:2], "Where", *HEADINGS[3:]]))
+    written = mss_multi.template("own.xlsx", from_log="log.csv", columns={"room": "C"})
+    assert caplog.messages == [
+        "log.csv: skipped 1 row with no room that can be read in column C: 2"
+    ]
+    assert mss_multi.load("own.xlsx").specialties == ("Eyes", "Hips", "Skin")
+    printed = cli("mss-multi", "template", "--from-log", path, "--column", "room=C").out
+    assumed = [f"  - {assumption}" for assumption in written.assumptions]
+    assert printed.splitlines()[:-2] == [*written.findings, "Assumed:", *assumed]
+    with pytest.raises(mss_multi.InputError, match="either the end or the minutes"):
+        mss_multi.template("other.xlsx", from_log=path, columns={"end": "F", "minutes": "G"})
+
+
 def test_names_stay_text(cli):
     names = {"Eyes": "=1+1", "Hips": "Ear, nose", "Skin": "Room"}
     table = [[*row[:3], names[row[3]], *row[4:]] for row in rows()]
@@ -70,6 +86,7 @@ def test_the_log_is_never_overwritten(cli):
     [
         ("--month-first", "need --from-log"),
         ("--from-log log.csv --column ward=C", "--column takes"),
+        ("--from-log log.csv --column room=C --column room=D", "--column takes"),
         ("--from-log log.csv --column room=Suite", 'no column is headed "Suite"'),
         ("--from-log log.csv --afternoon 1:30", "--afternoon takes"),
     ],
