@@ -8,14 +8,11 @@ from pathlib import Path
 
 from mss_instances import HOSPITAL
 
-from mss_multi.caselog.assumptions import assumptions, doubts, findings
 from mss_multi.caselog.cases import read_log
-from mss_multi.caselog.extract import naming
-from mss_multi.caselog.headings import ROLES
-from mss_multi.caselog.sessions import DAWN, DUSK
+from mss_multi.caselog.columns import ROLES, naming
 from mss_multi.caselog.times import clock_text, minute_of_day
-from mss_multi.caselog.usage import Usage
-from mss_multi.caselog.workbook import pages_of
+from mss_multi.caselog.usage import DAWN, DUSK, Usage
+from mss_multi.caselog.workbook import assumptions, doubts, findings, pages_of
 from mss_multi.files import check_output
 from mss_multi.formats.instances import write_pages
 from mss_multi.formats.template import template_pages

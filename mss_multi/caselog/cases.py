@@ -1,21 +1,23 @@
-"""A log's rows as cases, and the rows that are none."""
+"""A log's rows as cases, and the rows that are skipped."""
 
+import re
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import pairwise
+from math import sqrt
 from pathlib import Path
 from statistics import median
 from typing import NamedTuple
 
 from mss_multi.caselog import times
-from mss_multi.caselog.extract import Extract, naming, read_extract
-from mss_multi.caselog.headings import ROLES
-from mss_multi.caselog.names import names
+from mss_multi.caselog.columns import ROLES, Extract, naming, read_extract
 from mss_multi.caselog.times import DAY, Moment
+from mss_multi.formats.tables.sheet import fold
 from mss_multi.model import InputError
 from mss_multi.model.days import runs
 from mss_multi.model.wording import counted, listed
+from mss_multi.spreadsheet_text import unguarded
 
 _LONGEST_PAUSE, _DAYS_USED, _MOST_YEARS = 60, 366, 15
 _LONGEST_OVERNIGHT = 12 * 60  # beyond it, an end before the start is more likely a slip
@@ -73,8 +75,8 @@ class _Reader:
     def __init__(self, extract: Extract, day_first: bool | None) -> None:
         self._extract, labels = extract, extract.labels
         cells = {role: [row[at] for row in extract.rows.values()] for at, role in enumerate(ROLES)}
-        self._rooms = names(cells["room"], "room", labels["room"])
-        self._specialties = names(cells["specialty"], "specialty", labels["specialty"])
+        self._rooms = _names(cells["room"], "room", labels["room"])
+        self._specialties = _names(cells["specialty"], "specialty", labels["specialty"])
         self._moments = times.moments({*cells["date"], *cells["start"], *cells["end"]}, day_first)
         self._lengths = {cell: times.length(cell) for cell in {*cells["minutes"]}}
         in_dates = {self._moments[cell].minute for cell in {*cells["date"]}} - {None, 0}
@@ -167,3 +169,37 @@ def _skip_strays(log: Log) -> None:
 def _keep_the_last_year(log: Log) -> None:
     last = max(it.start for it in log.cases.values()) // DAY
     log.skip("a date over a year before the last", lambda it: it.start // DAY <= last - _DAYS_USED)
+
+
+_NOTHING = {"", "-", "–", "?", "null", "none", "nan", "na", "n/a", "#n/a", "\\n"}
+_MOST_NAMES, _MOST_LETTERS = 300, 100
+
+
+def _names(cells: Iterable[object], role: str, label: str) -> dict[object, str]:
+    """For each cell that holds a name, the commonest spelling. No other text is copied."""
+    counts = Counter(cells)
+    texts = {cell: text for cell, _ in counts.most_common() if (text := _text(cell))}
+    usual: dict[str, str] = {}
+    for text in texts.values():
+        usual.setdefault(_key(text), text)
+    # Rooms and specialties come back again and again. Patients, even with a few rows each, do not.
+    if len(usual) > min(2 * sqrt(sum(counts[cell] for cell in texts)), _MOST_NAMES):
+        raise InputError(
+            f"column {label} has {len(usual):,} different values in {counts.total():,} rows, so it "
+            f"is no {role}; choose another with --column {role}=LETTER"
+        )
+    return {cell: usual[_key(text)] for cell, text in texts.items()}
+
+
+def _key(text: str) -> str:
+    """A full stop at the end makes no other name, and room 01 is room 1."""
+    return fold(text).rstrip(".").lstrip("0")
+
+
+def _text(cell: object) -> str:
+    if not isinstance(cell, str | int | float):
+        return ""
+    text = " ".join(unguarded(str(cell)).replace("\u200b", "").split())
+    if fold(text) in _NOTHING or len(text) > _MOST_LETTERS or not text.isprintable():
+        return ""
+    return re.sub(r"^(\d+)\.0$", r"\1", text)

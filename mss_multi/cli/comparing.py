@@ -252,7 +252,7 @@ def suite(name: str | None, out: Path | None, overwrite: bool) -> None:
     from mss_multi import suite as graded
     from mss_multi.files import check_output, write_atomically
     from mss_multi.formats.json_files import instance_json
-    from mss_multi.formats.schedule_csv import schedule_csv
+    from mss_multi.formats.schedules import schedule_csv
     from mss_multi.records import show_cost
 
     known = graded.best_known()

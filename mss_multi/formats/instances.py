@@ -9,14 +9,13 @@ from mss_multi.files import write_atomically
 from mss_multi.formats import json_files
 from mss_multi.formats.asp import reader as asp_reader
 from mss_multi.formats.asp.writer import instance_text
-from mss_multi.formats.slips import likely_slips
-from mss_multi.formats.tables import reader as table_reader
-from mss_multi.formats.tables.book import is_table_folder
+from mss_multi.formats.tables import book
 from mss_multi.formats.tables.declared import LAYOUTS
 from mss_multi.formats.tables.layouts import Page
-from mss_multi.formats.tables.writer import instance_pages
 from mss_multi.formats.text import read_text
-from mss_multi.model import InputError, Instance
+from mss_multi.model import EMPTY, InputError, Instance
+from mss_multi.model.quota import chosen_slots
+from mss_multi.model.wording import counted, listed, with_hint
 from mss_multi.spreadsheet_text import csv_text
 
 WORKBOOKS = (".xlsx", ".xlsm", ".xltx", ".xltm", ".xls", ".xlt", ".xlsb", ".ods")
@@ -42,11 +41,7 @@ def read_instance(path: Path, constants: Mapping[str, str]) -> Instance:
             if constants:
                 warn("only .lp files have constants, so those given are ignored")
             is_json = suffix == ".json" and not path.is_dir()
-            instance = (
-                json_files.read_instance(path)
-                if is_json
-                else table_reader.read_instance(path, warn)
-            )
+            instance = json_files.read_instance(path) if is_json else book.read_instance(path, warn)
         else:
             instance = asp_reader.read_instance(path, constants, warn)
         for slip in likely_slips(instance):
@@ -69,7 +64,7 @@ def write_instance(path: Path, instance: Instance) -> None:
     elif suffix == ".json":
         write_atomically(path, json_files.instance_json(instance))
     else:
-        write_pages(path, instance_pages(instance))
+        write_pages(path, book.instance_pages(instance))
 
 
 def write_pages(path: Path, pages: list[Page]) -> None:
@@ -91,7 +86,7 @@ def write_pages(path: Path, pages: list[Page]) -> None:
 
 def find_instances(path: Path) -> list[Path]:
     """The path itself if it is an instance, or else those in and below the folder."""
-    if not path.is_dir() or is_table_folder(path):
+    if not path.is_dir() or book.is_table_folder(path):
         return [path]
     found = list(_walk(path))
     included = {part for file in found for part in _included_by(file)}
@@ -108,7 +103,7 @@ def _walk(folder: Path) -> Iterator[Path]:
     for path in sorted(folder.iterdir(), key=natural):
         if path.name.startswith((".", "~$")) or path.name == "comparison.json":
             continue
-        if is_table_folder(path) or (
+        if book.is_table_folder(path) or (
             not path.is_dir() and path.suffix.lower() in (".lp", ".json", *WORKBOOKS)
         ):
             yield path
@@ -123,3 +118,36 @@ def _included_by(file: Path) -> set[Path]:
         return set()  # it will be reported when it is read
     names = re.findall(r'^[^%\n]*#include\s*"([^"\n]+)"', text, re.MULTILINE)
     return {(file.parent / name).resolve() for name in names} - {file.resolve()}
+
+
+def likely_slips(instance: Instance) -> Iterator[str]:
+    declared = instance.specialties
+
+    def undeclared(names: Iterator[str]) -> str:
+        return listed(with_hint(it, declared) for it in dict.fromkeys(names) if it not in declared)
+
+    meant = {EMPTY, *(name for quota in instance.quotas for name in quota.specialties)}
+    # Tables offer EMPTY as a setting. In the paper's facts it is a name like any other.
+    if instance.problem != "hospital" and EMPTY in instance.quoted_names:
+        meant.clear()
+    if names := undeclared(name for name in instance.assignable if name not in meant):
+        yield f"{names}: not a declared specialty; it can be assigned, but has no share"
+    if names := undeclared(request.specialty for request in instance.requests):
+        yield f"{names}: not a declared specialty, so what is asked for it is ignored"
+    if idle := sorted({it.period for it in instance.requests} - {*instance.periods}):
+        which = listed(map(instance.describe, idle), 3)
+        yield f"{counted(len(idle), 'period')} without sessions, and so ignored: {which}"
+    if unused := [
+        quota.label(index)
+        for index, quota in enumerate(instance.quotas)
+        if not any(chosen_slots(instance, quota))
+    ]:
+        yield f"{listed(dict.fromkeys(unused))}: it selects no session, so it asks nothing"
+    if repair := instance.repair:
+        caps = (cap.specialty for cap in repair.caps if cap.specialty not in instance.assignable)
+        if names := undeclared(caps):
+            yield f"{names}: no such specialty, so its cap holds nothing back"
+        rooms = [room.name for room in instance.rooms]
+        if unknown := sorted({old.room for old in repair.in_force} - {*rooms}):
+            names = listed(with_hint(room, rooms) for room in unknown)
+            yield f"the schedule in force has a room that the instance lacks: {names}"

@@ -1,20 +1,29 @@
-"""Reading a schedule in any format."""
+"""Reading a schedule in any format, from the right sheet of a workbook; and writing CSV."""
 
 import logging
 import re
 from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from pathlib import Path
+from typing import NamedTuple
 
 from mss_multi.formats import json_files
 from mss_multi.formats.asp import schedules as asp
 from mss_multi.formats.instances import WORKBOOKS, refuse_other_spreadsheets
 from mss_multi.formats.tables.csv_files import read_csv
-from mss_multi.formats.tables.schedule_sheets import read_sheets
-from mss_multi.formats.tables.schedules import HEADERS, PlacedSchedule
-from mss_multi.formats.tables.withdrawn import withdrawn
+from mss_multi.formats.tables.declared import LAYOUTS, ROOMS
+from mss_multi.formats.tables.declared.repair import IN_FORCE
+from mss_multi.formats.tables.layouts import GRID_SHEET, TIMETABLE_SHEET
+from mss_multi.formats.tables.schedules import HEADERS, PlacedSchedule, ScheduleNames, dated_reader
+from mss_multi.formats.tables.sheet import Sheet, heading, withdrawn
+from mss_multi.formats.tables.wall_cycle import repeated
+from mss_multi.formats.tables.wall_layout import Box, Wall, find_wall, labels_of
 from mss_multi.formats.tables.workbooks import read_workbook
 from mss_multi.formats.text import read_text
-from mss_multi.model import InputError, Instance
+from mss_multi.model import Assignment, InputError, Instance, Schedule
+from mss_multi.model.wording import listed, with_hint
+from mss_multi.spreadsheet_text import csv_text
 
 _ASP = re.compile(r"\bmss\s*\(|^(py)?clingo version|^UNSATISFIABLE|^Answer:", re.MULTILINE)
 _log = logging.getLogger("mss_multi")
@@ -38,7 +47,7 @@ def _read(path: Path, instance: Instance, sheet: str | None) -> PlacedSchedule:
     suffix = path.suffix.lower()
     refuse_other_spreadsheets(path)
     if suffix in WORKBOOKS:
-        return read_sheets(str(path), read_workbook(path), instance, sheet)
+        return _from_sheets(str(path), read_workbook(path), instance, sheet)
     if suffix == ".html":
         raise InputError(f"{path}: a page cannot be read back; give the .xlsx or .csv schedule")
     text = read_text(path)
@@ -46,4 +55,94 @@ def _read(path: Path, instance: Instance, sheet: str | None) -> PlacedSchedule:
         return PlacedSchedule(json_files.read_schedule(path, text), {})
     if suffix == ".lp" or (suffix != ".csv" and _ASP.search(text)):
         return PlacedSchedule(asp.read_schedule(path, text, instance), {})
-    return read_sheets(str(path), [read_csv(path, text, HEADERS)], instance)
+    return _from_sheets(str(path), [read_csv(path, text, HEADERS)], instance)
+
+
+_USUAL = [heading(it) for it in (GRID_SHEET, IN_FORCE.name, TIMETABLE_SHEET)]
+_OF_A_HOSPITAL = {
+    heading(name) for it in LAYOUTS if it is not IN_FORCE for name in (it.name, *it.other_names)
+}
+
+
+class _Found(NamedTuple):
+    sheet: str
+    read: Callable[[], PlacedSchedule]
+
+    @property
+    def rank(self) -> int:
+        return [*_USUAL, heading(self.sheet)].index(heading(self.sheet))
+
+
+def _from_sheets(
+    file: str, sheets: Sequence[Sheet], instance: Instance, chosen: str | None = None
+) -> PlacedSchedule:
+    """Of several that differ, one with a usual name is read, and the others are named."""
+    if chosen is not None:
+        known = [sheet.name for sheet in sheets]
+        sheets = [it for it in sheets if it.name.casefold() == chosen.casefold()]
+        if not sheets:
+            raise InputError(f"{file}: there is no sheet {with_hint(chosen, known)}")
+    elif len(sheets) > 1 and any(heading(it.name) == heading(ROOMS.name) for it in sheets):
+        sheets = [it for it in sheets if heading(it.name) not in _OF_A_HOSPITAL]
+    found = sorted(_schedules(sheets, instance), key=lambda it: it.rank)
+    if not found:
+        raise InputError(
+            f"{file}: there is no row with the headings room, day, session and specialty, and no "
+            "grid with weekdays along one side and the rooms along the other "
+            f"({listed((room.name for room in instance.rooms), 4)})"
+        )
+    first, placed = found[0], found[0].read()
+    if not (others := [f'"{it.sheet}"' for it in found[1:] if _differs(it, placed)]):
+        return placed
+    if first.rank == len(_USUAL):
+        differing = listed([f'"{first.sheet}"', *others])
+        raise InputError(f"{file}: the sheets {differing} differ; choose one with --sheet")
+    note = (
+        f'{file}: the sheet "{first.sheet}" was read, and not {listed(others)}, which '
+        f"differ{'s' * (len(others) == 1)} from it; --sheet chooses another"
+    )
+    return placed._replace(notes=(*placed.notes, note))
+
+
+def _schedules(sheets: Sequence[Sheet], instance: Instance) -> Iterator[_Found]:
+    """Sheets that are named for weeks make one cycle."""
+    names, cycle, weeks = ScheduleNames(instance), Wall(), []
+    for sheet in sheets:
+        dated, by_weekday = dated_reader(sheet, instance, names)
+        wall = find_wall(sheet, names) if by_weekday or not dated else None
+        if wall and (named := labels_of(names, (), sheet.name).of_block).week:
+            cycle.boxes += (Box(cell, labels.under(named)) for cell, labels in wall.boxes)
+            cycle.unknown_rooms += wall.unknown_rooms
+            cycle.unread += wall.unread
+            weeks.append(sheet.name)
+        elif wall:
+            yield _Found(sheet.name, partial(repeated, wall, instance, names))
+        elif dated:
+            yield _Found(sheet.name, dated)
+    if weeks:
+        yield _Found(listed(weeks), partial(repeated, cycle, instance, names))
+
+
+def _differs(other: _Found, placed: PlacedSchedule) -> bool:
+    """A timetable agrees with a dated schedule if each of its cells does on some day."""
+    try:
+        its = other.read()
+    except InputError:
+        return True
+    if placed.repeats or not its.repeats:
+        return its.schedule != placed.schedule
+    given = {row[:3]: row.specialty for row in placed.schedule}
+    pairs = [
+        (cell.place, given[row[:3]] == row.specialty)
+        for row in its.schedule
+        if row.specialty and row[:3] in given
+        for cell in its.cells[row[:3]]
+    ]
+    return bool({place for place, _ in pairs} - {place for place, agrees in pairs if agrees})
+
+
+def schedule_csv(schedule: Schedule, instance: Instance | None = None) -> str:
+    if not instance or not instance.first_date:
+        return csv_text([Assignment._fields, *schedule])
+    dated = ((*row, instance.date_of(row.day)) for row in schedule)
+    return csv_text([(*Assignment._fields, "date"), *dated])

@@ -8,8 +8,7 @@ from pathlib import Path
 from mss_multi.formats.tables.book import Book
 from mss_multi.formats.tables.declared import LAYOUTS, ROOMS
 from mss_multi.formats.tables.declared.repair import CAPS, FROZEN, IN_FORCE
-from mss_multi.formats.tables.layouts import Content, Layout, Page
-from mss_multi.formats.tables.schedule_sheets import TIMETABLE_SHEET
+from mss_multi.formats.tables.layouts import TIMETABLE_SHEET, Content, Layout, Page
 from mss_multi.formats.tables.sheet import Faults, Value
 
 NamedRow = Sequence[tuple[str, Content]]

@@ -6,8 +6,8 @@ from pathlib import Path
 from mss_multi.files import write_atomically
 from mss_multi.formats.asp.schedules import schedule_facts
 from mss_multi.formats.json_files import schedule_json
-from mss_multi.formats.schedule_csv import schedule_csv
-from mss_multi.formats.tables.schedule_names import OFF_MARK
+from mss_multi.formats.schedules import schedule_csv
+from mss_multi.formats.tables.schedules import OFF_MARK
 from mss_multi.model import InputError, Period
 from mss_multi.model.wording import counted
 from mss_multi.presenting.view import CHANGE_HEADINGS, View

@@ -11,9 +11,8 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.pagebreak import Break
 from openpyxl.worksheet.worksheet import Worksheet
 
-from mss_multi.formats.tables.layouts import GRID_SHEET, Content
-from mss_multi.formats.tables.schedule_names import OFF_MARK
-from mss_multi.formats.tables.schedule_sheets import TIMETABLE_SHEET
+from mss_multi.formats.tables.layouts import GRID_SHEET, TIMETABLE_SHEET, Content
+from mss_multi.formats.tables.schedules import OFF_MARK
 from mss_multi.formats.tables.styled import (
     FIRST_ROW,
     add_table,

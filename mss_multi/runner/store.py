@@ -14,7 +14,7 @@ import msgspec
 from filelock import FileLock, Timeout
 
 from mss_multi.files import write_atomically
-from mss_multi.formats.schedule_csv import schedule_csv
+from mss_multi.formats.schedules import schedule_csv
 from mss_multi.formats.text import read_text
 from mss_multi.model import InputError, Schedule, Status
 from mss_multi.records import Notes, Record, storable

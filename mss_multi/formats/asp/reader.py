@@ -7,7 +7,7 @@ from datetime import date
 from pathlib import Path
 from typing import Any
 
-from mss_multi.formats.asp import cycle, goals, lengths, quotas, wards
+from mss_multi.formats.asp import goals, rules
 from mss_multi.formats.asp.grounding import Facts, Word, ground
 from mss_multi.formats.asp.schedules import assignments
 from mss_multi.formats.asp.source import STRING, read_source
@@ -45,8 +45,7 @@ _FORMAT_1 = {
     "firstDate": "DATE",
     "mssFormat": "VERSION",
 }
-_RULES = (quotas, cycle, wards, goals)
-_FORMAT_2 = lengths.PREDICATES | {name: its for it in _RULES for name, its in it.PREDICATES.items()}
+_FORMAT_2 = rules.PREDICATES | goals.PREDICATES
 _PREDICATES = _FORMAT_1 | _FORMAT_2
 _ARITY = {name: len(labels.split(",")) if labels else 0 for name, labels in _PREDICATES.items()}
 _CONSTANT_NAME = re.compile(r"_*[a-z][\w']*", re.ASCII)
@@ -97,7 +96,7 @@ class _Reader:
         if any(not 1 <= version <= LATEST for (version,) in self._rows("mssFormat")):
             raise InputError("the file was written by a later release; upgrade mss-multi")
         specialties = [name for (name,) in self._rows("specialty")]
-        rooms = lengths.with_lengths(self._rooms(), self._typed)
+        rooms = rules.with_lengths(self._rooms(), self._typed)
         targets = self._rows("newTARGETshare") or self._rows("targetShare")
         return Instance(
             rooms=tuple(rooms),
@@ -105,7 +104,8 @@ class _Reader:
             targets=tuple(Target(s, aim, error, Period(*days)) for s, aim, error, *days in targets),
             needs=tuple(Need(s, need, Period(*days)) for s, need, *days in self._rows("needed")),
             repair=self._repair(rooms),
-            **{field: value for it in _RULES for field, value in it.read(self._typed).items()},
+            **rules.read(self._typed),
+            **goals.read(self._typed),
             first_date=self._first_date(),
             s_max=self._s_max,
             name=name,

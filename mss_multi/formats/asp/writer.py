@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
-from mss_multi.formats.asp import cycle, goals, lengths, quotas, wards
+from mss_multi.formats.asp import goals, rules
 from mss_multi.formats.asp.schedules import schedule_facts
 from mss_multi.formats.asp.terms import pool, spans, spell
 from mss_multi.formats.versions import format_of
@@ -74,5 +74,4 @@ def _facts(instance: Instance, target_predicate: str) -> Iterator[str]:
             yield f"limit({term(cap.specialty)},{numbers})."
         if repair.changes_first:
             yield "fewestChangesFirst."
-    for rule in (lengths, quotas, cycle, wards):
-        yield from rule.write(instance)
+    yield from rules.write(instance)

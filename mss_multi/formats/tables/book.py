@@ -1,4 +1,7 @@
-"""The tables of one instance, found in a workbook or in a folder of CSV files."""
+"""An instance as a planner's tables, both ways: a workbook, or a folder of CSV files.
+
+What looks like data and is not read draws a warning: other sheets and columns, and stray cells.
+"""
 
 from collections.abc import Callable, Iterator
 from pathlib import Path
@@ -6,16 +9,33 @@ from pathlib import Path
 from mss_multi.formats.tables.csv_files import read_csv
 from mss_multi.formats.tables.declared import LAYOUTS, OPENING, ROOMS, SETTINGS
 from mss_multi.formats.tables.declared.repair import IN_FORCE
+from mss_multi.formats.tables.declared.settings import VERSION
 from mss_multi.formats.tables.languages import weekday_of
-from mss_multi.formats.tables.layouts import GRID_SHEET, WEEKDAYS, Layout
-from mss_multi.formats.tables.schedule_sheets import TIMETABLE_SHEET
-from mss_multi.formats.tables.sheet import Cell, Faults, Sheet, Table, heading
-from mss_multi.formats.tables.unused import check_surroundings, layout_by_headings, other_sheet
-from mss_multi.formats.tables.withdrawn import withdrawn
+from mss_multi.formats.tables.layouts import (
+    GRID_SHEET,
+    TIMETABLE_SHEET,
+    WEEKDAYS,
+    Draft,
+    Layout,
+    Page,
+)
+from mss_multi.formats.tables.sheet import (
+    Cell,
+    Faults,
+    Sheet,
+    Table,
+    Value,
+    column_names,
+    heading,
+    is_total,
+    withdrawn,
+)
+from mss_multi.formats.tables.values import shown
 from mss_multi.formats.tables.workbooks import read_workbook
 from mss_multi.formats.text import read_text
-from mss_multi.model import InputError
-from mss_multi.model.wording import listed
+from mss_multi.formats.versions import LATEST, format_of
+from mss_multi.model import InputError, Instance
+from mss_multi.model.wording import listed, nearest
 
 _NAMED = {heading(name): it for it in LAYOUTS for name in (it.name, *it.other_names)}
 _HEADERS = {it.name: it.other_names for layout in LAYOUTS for it in layout.columns}
@@ -121,3 +141,98 @@ def _layout_of(name: str) -> Layout | None:
 def _csv_files(folder: Path) -> list[Path]:
     files = (it for it in sorted(folder.iterdir()) if not it.name.startswith("."))
     return [file for file in files if file.suffix.lower() in _CSV]
+
+
+def other_sheet(sheet: Sheet) -> Iterator[str]:
+    """Prose draws no warning."""
+    ignored = f'"{sheet.name}" is ignored'
+    if like := nearest(sheet.name, (it.name for it in LAYOUTS)):
+        yield f'{ignored} (did you mean "{like}"?)'
+    elif layout := layout_by_headings(sheet):
+        yield f"{ignored}, though it has the headings of {layout.name}; move its rows there"
+    elif sum(map(_is_wide, sheet.rows.values())) > 1 or not all(
+        _is_words(it) for cells in sheet.rows.values() for it in cells.values()
+    ):
+        yield f"{ignored}: no table has that name"
+
+
+def layout_by_headings(sheet: Sheet) -> Layout | None:
+    """The one table that most of the sheet's headings belong to, if rows stand under them."""
+    fits = {
+        layout: len(table.columns)
+        for layout in LAYOUTS
+        if (table := Table.find(sheet, layout.headers))
+        and all(it.name in table.columns for it in layout.required)
+        and len(table.columns) > max(1, len(table.others))
+        and any(table)
+    }
+    best = [layout for layout in fits if fits[layout] == max(fits.values())]
+    return min(best, key=lambda it: len(it.columns), default=None)
+
+
+def check_surroundings(
+    table: Table, layout: Layout, faults: Faults, warn: Callable[[str], None], *, is_csv: bool
+) -> None:
+    """What may be meant for one of the table's columns is a fault, and the rest a warning."""
+    name, lacking = table.sheet.name, layout.headers.keys() - table.columns.keys() - {"Note"}
+    for cell in table.headless_cells():
+        cause = f"{shown(cell.value)} has no heading above it"
+        # In CSV, a stray separator may have moved the row's other cells too.
+        if is_csv or layout is ROOMS or (lacking and not _is_remark(cell, table)):
+            faults.add(cell.place, f"{cause}; write one, or delete it")
+        else:
+            warn(f"{name}, cell {cell.address}: {cause}, so its column is ignored")
+    for cell in table.others if layout is not ROOMS else ():
+        meant = column_names(layout.headers).get(heading(cell.value))
+        if meant and meant != "Note":
+            faults.add(cell.place, f"this is a second {meant} column; keep one")
+        elif like := nearest(str(cell.value), lacking):
+            faults.add(cell.place, f'{shown(cell.value)} is no heading; write "{like}"')
+        elif not meant and not is_total(cell.value):
+            warn(f"{name}: the column {shown(cell.value)} is ignored")
+    required = {table.columns[it.name] for it in layout.required}
+    for number, cells in table.sheet.rows.items():
+        if number < table.header_row and _is_wide(cells) and required <= cells.keys():
+            warn(f"{name}: row {number} is ignored, as it stands above the headings")
+
+
+def _is_remark(cell: Cell, table: Table) -> bool:
+    return cell.column > max(table.sheet.rows[table.header_row]) and _is_words(cell.value)
+
+
+def _is_words(value: Value) -> bool:
+    return isinstance(value, str) and sum(map(str.isalpha, value)) >= sum(map(str.isdigit, value))
+
+
+def _is_wide(cells: dict[int, Value]) -> bool:
+    """A title may be merged over several cells."""
+    return len(set(cells.values())) > 1
+
+
+def read_instance(path: Path, warn: Callable[[str], None]) -> Instance:
+    faults = Faults()
+    book = Book(path, faults, warn)
+    draft = Draft(str(path), book.tables, faults, warn)
+    readable = SETTINGS in book.tables and ROOMS in book.tables
+    for layout in LAYOUTS if readable else ():
+        layout.read(draft, draft.entries(layout))
+    for layout, place, cause in book.unrecognised:
+        if layout.since > draft.settings.get(VERSION.name, LATEST):
+            warn(f"{layout.name} is ignored: {cause}")  # in that format, the name was free
+        else:
+            faults.add(place, cause)
+    if not readable:
+        faults.raise_any()
+    return draft.instance()
+
+
+def instance_pages(instance: Instance) -> list[Page]:
+    version, pages = format_of(instance), []
+    for layout in LAYOUTS:
+        if layout.since <= version and (found := layout.write(instance)) is not None:
+            rows = list(found)
+            columns = [column for column in layout.columns if column.since <= version]
+            columns = list(dict.fromkeys([*columns, *(it for row in rows for it in row)]))
+            cells = ([row.get(column) for column in columns] for row in rows)
+            pages.append(Page(layout, [[column.name for column in columns], *cells]))
+    return pages

@@ -1,10 +1,10 @@
 """The columns that several tables share, and what they mean together."""
 
 from mss_multi.formats.tables import lists, values
-from mss_multi.formats.tables.draft import Draft, Entry
 from mss_multi.formats.tables.languages import month_of
-from mss_multi.formats.tables.layouts import ALL_ROOMS, Column, Content, plain
+from mss_multi.formats.tables.layouts import Column, Content, Draft, Entry, plain
 from mss_multi.formats.tables.sheet import Value, fold
+from mss_multi.formats.tables.values import ALL_ROOMS
 from mss_multi.model import InputError, Instance, Period
 
 EACH_MONTH, WHOLE_PLAN = "each month", "whole plan"

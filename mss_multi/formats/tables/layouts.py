@@ -1,18 +1,21 @@
-"""What declares a table of an instance. Reading, writing and its help all follow from that."""
+"""How a table of an instance is declared, and the draft that its rows are read into.
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import KW_ONLY, dataclass
+Reading, writing and a sheet's help all follow from its `Layout`.
+"""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, replace
 from datetime import date
-from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
+from typing import Any, Generic, NamedTuple, TypeVar
 
-from mss_multi.formats.tables.sheet import Headers, Value
-from mss_multi.model import Instance
+from mss_multi.formats.tables import values
+from mss_multi.formats.tables.dates import Calendar
+from mss_multi.formats.tables.sheet import Cell, Faults, Headers, Row, Table, Value
+from mss_multi.formats.tables.values import Names
+from mss_multi.model import EMPTY, InputError, Instance, Period, Quota, Room
 
-if TYPE_CHECKING:
-    from mss_multi.formats.tables.draft import Draft, Entry
-
-ALL_ROOMS, NONE = "all rooms", "none"
-GRID_SHEET = "Schedule"
+NONE = "none"
+GRID_SHEET, TIMETABLE_SHEET = "Schedule", "Timetable"
 WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
 
 Content = str | int | float | date | None
@@ -78,3 +81,122 @@ def row_by_row(
             read(draft, entry)
 
     return read_all
+
+
+_Parsed = TypeVar("_Parsed")
+Slots = tuple[int, ...]
+
+
+class Draft:
+    """Tables read on after a fault, with stand-in values, so that later faults are found too."""
+
+    def __init__(
+        self, name: str, tables: Mapping[Layout, Table], faults: Faults, warn: Callable[[str], None]
+    ) -> None:
+        self.name, self.tables, self.faults, self.warn = name, tables, faults, warn
+        self.settings: dict[str, Any] = {}
+        self.calendar, self.last_day = Calendar(None), 0
+        self.declared: list[str] = []
+        self.takes: dict[str, list[str]] = {}
+        self.specialties = self.rooms = Names((), "name")
+        self.open: dict[str, dict[int, Slots]] = {}
+        """By room and day, the slots that can be used. A gap is a closed session."""
+        self.closed_by: dict[tuple[str, int, int], Entry] = {}
+        self.minutes: dict[str, dict[int, tuple[int, ...]]] = {}
+        self.quotas: list[Quota] = []
+        self.fields: dict[str, Any] = {}
+        """The instance's other fields."""
+        self.checks: list[tuple[str, Callable[[Instance], object]]] = []
+        """What the model refuses only as a whole: a place, and a check that raises InputError."""
+
+    def entries(self, layout: Layout) -> Iterator["Entry"]:
+        return (Entry(self, layout, row) for row in self.tables.get(layout, ()))
+
+    def weekday(self, day: int) -> int:
+        first = self.calendar.first_date
+        return (day - 1 + (first.weekday() if first else 0)) % 7
+
+    def within_plan(self, span: Period | None = None) -> range:
+        start, end = (span.start, span.end) if span else (1, self.last_day + 1)
+        return range(max(start, 1), min(end, self.last_day + 1))
+
+    def allow_empty(self, room: str) -> str:
+        """Let the room take the undeclared name of an unused session, and return that name."""
+        empty = self.specialties.match(EMPTY)
+        self.specialties.add(empty)
+        self.declared = [name for name in self.declared if name != empty]
+        if self.takes[room] and empty not in self.takes[room]:
+            self.takes[room].append(empty)
+        return empty
+
+    def instance(self) -> Instance:
+        try:
+            instance = self._built()
+        except InputError as error:
+            self._run_checks()
+            self.faults.raise_any()
+            raise InputError(f"{self.name}: {error}") from None
+        self.faults.raise_any()
+        return instance
+
+    def _run_checks(self) -> None:
+        lenient = [replace(quota, unit="sessions") for quota in self.quotas]
+        try:
+            instance = self._built(goals=(), quotas=lenient)
+        except InputError:
+            return
+        for place, check in self.checks:
+            try:
+                check(instance)
+            except InputError as error:
+                self.faults.add(place, str(error))
+
+    def _built(self, **changes: Any) -> Instance:
+        def room(name: str, takes: list[str]) -> Room:
+            days = self.open.get(name, {}) if takes else {}
+            sessions = tuple((day, slots[-1]) for day, slots in days.items() if slots)
+            return Room(name, tuple(takes), sessions, tuple(self.minutes.get(name, {}).items()))
+
+        return Instance(
+            rooms=tuple(room(*it) for it in self.takes.items()),
+            specialties=tuple(self.declared),
+            first_date=self.calendar.first_date,
+            name=self.name,
+            **{"quotas": self.quotas, **self.fields, **changes},
+        )
+
+
+class Entry:
+    """A row. `entry[column]` is what the cell means, or None if it is empty or at fault."""
+
+    def __init__(self, draft: Draft, layout: Layout, row: Row) -> None:
+        self._draft, self._layout, self.row = draft, layout, row
+        self.sound = True
+
+    def __getitem__(self, column: Column[_Parsed]) -> _Parsed | None:
+        if not self.has(column) and all(it.name != column.name for it in self._layout.required):
+            return None
+        # In a list, since None is also what some parsers make of a good cell.
+        found = self._draft.faults.read(
+            self.cell(column), lambda value: [column.parse(self._draft, value)]
+        )
+        self.sound &= found is not None
+        return found[0] if found else None
+
+    def cell(self, column: Column[Any]) -> Cell:
+        return self.row.cell(column.name)
+
+    def has(self, column: Column[Any]) -> bool:
+        return self.cell(column).value is not None
+
+    def fault(self, column: Column[Any] | None, cause: str) -> None:
+        self.sound = False
+        self._draft.faults.add((self.cell(column) if column else self.row.at(0)).place, cause)
+
+    @property
+    def place(self) -> str:
+        return f"{self._layout.name}, row {self.row.number}"
+
+    @property
+    def note(self) -> str:
+        return values.note(self.row.cell("Note").value)

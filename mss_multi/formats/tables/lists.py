@@ -6,9 +6,8 @@ from collections.abc import Collection, Iterable, Sequence
 from itertools import pairwise
 
 from mss_multi.formats.tables import values
-from mss_multi.formats.tables.draft import Draft
 from mss_multi.formats.tables.languages import half_day_of, weekday_of
-from mss_multi.formats.tables.layouts import NONE, WEEKDAYS, Content
+from mss_multi.formats.tables.layouts import NONE, WEEKDAYS, Content, Draft
 from mss_multi.formats.tables.sheet import Value, fold
 from mss_multi.formats.tables.values import Names, shown
 from mss_multi.model import MAX_DAY, InputError, Instance

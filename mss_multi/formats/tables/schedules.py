@@ -9,7 +9,6 @@ from mss_multi.formats.tables.columns import NOTE, ROOM, SPECIALTY
 from mss_multi.formats.tables.dates import Calendar
 from mss_multi.formats.tables.languages import half_day_of, weekday_of
 from mss_multi.formats.tables.layouts import Column, headers_of, plain
-from mss_multi.formats.tables.schedule_names import ScheduleNames
 from mss_multi.formats.tables.sheet import (
     Cell,
     Faults,
@@ -18,6 +17,7 @@ from mss_multi.formats.tables.sheet import (
     Table,
     Value,
     column_names,
+    fold,
     heading,
     is_total,
 )
@@ -25,6 +25,24 @@ from mss_multi.formats.tables.values import Names
 from mss_multi.model import InputError, Instance, Schedule
 from mss_multi.model.schedule import Session
 from mss_multi.model.wording import listed
+
+OFF_MARK = "◆"
+"""Our grid only shows it, but saving that as CSV makes it a part of the cell."""
+_NOBODY = {"", "-", "–", "—", "closed", "empty", "free", "unused"}
+_NOBODY |= {"chiuso", "chiusa", "geschlossen", "fermé", "fermée", "cerrado", "fechado"}
+
+
+class ScheduleNames:
+    def __init__(self, instance: Instance) -> None:
+        self.rooms = Names((room.name for room in instance.rooms), "room")
+        self.specialties = Names(instance.assignable, "specialty")
+
+    def holder(self, value: Value) -> str:
+        """Whom a cell of a grid names, known or not. "" is nobody."""
+        if isinstance(value, str) and value not in self.specialties:
+            value = value.removeprefix(OFF_MARK)
+        blank = value is None or (fold(str(value)) in _NOBODY and value not in self.specialties)
+        return "" if blank else self.specialties.match(value)
 
 
 def _slot(value: Value) -> int:

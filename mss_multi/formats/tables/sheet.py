@@ -2,13 +2,14 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Container, Iterator, Mapping, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from itertools import islice
 from typing import NamedTuple, TypeVar
 
 from mss_multi.model import InputError
+from mss_multi.model.wording import listed
 
 HEADER_ROWS = 60  # how far down a header may stand
 SERIALS = range(20_000, 80_000)  # a spreadsheet's own numbers for the years 1954 to 2119
@@ -216,3 +217,22 @@ class Faults:
             messages[_MOST_FAULTS:] = [f"and {len(messages) - _MOST_FAULTS:,} more"]
         if messages:
             raise InputError("\n".join(messages))
+
+
+def withdrawn(used: Iterable[Cell]) -> Iterator[str]:
+    """`used` are the cells that were read, all of one sheet."""
+    cells = [cell for cell in used if cell.value is not None]
+    if not cells:
+        return
+    sheet = cells[0].sheet
+    if sheet.hidden:
+        yield f"{sheet.name}: the sheet is hidden, but counts; delete it if it should not"
+    looks = [
+        ("cell", "struck through", [it.address for it in cells if it[1:] in sheet.struck]),
+        ("row", "hidden", [str(it.row) for it in cells if it.row in sheet.hidden_rows]),
+        ("column", "hidden", [it.letters for it in cells if it.column in sheet.hidden_columns]),
+    ]
+    for noun, look, found in looks:
+        if places := list(dict.fromkeys(found)):
+            which = f"{noun}{'s' * (len(places) > 1)} {listed(places)}"
+            yield f"{sheet.name}, {which}: {look}, but read all the same; delete what is withdrawn"

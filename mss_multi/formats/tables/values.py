@@ -5,10 +5,11 @@ from collections.abc import Iterable
 from datetime import date
 
 from mss_multi.formats.tables.languages import yes_or_no
-from mss_multi.formats.tables.layouts import ALL_ROOMS
 from mss_multi.formats.tables.sheet import MaybePercentage, Percentage, Unreadable, Value, fold
 from mss_multi.model import InputError
 from mss_multi.model.wording import with_hint
+
+ALL_ROOMS = "all rooms"
 
 _NUMBER = re.compile(r"[-+]?(\d{1,12}([.,]\d*)?|[.,]\d+)(e[-+]?\d{1,2})?")
 _GROUPED = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")

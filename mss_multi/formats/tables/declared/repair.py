@@ -17,8 +17,7 @@ from mss_multi.formats.tables.columns import (
     span_cells,
 )
 from mss_multi.formats.tables.declared.settings import CHANGES_FIRST
-from mss_multi.formats.tables.draft import Draft, Entry
-from mss_multi.formats.tables.layouts import Column, Layout, Rows, plain
+from mss_multi.formats.tables.layouts import Column, Draft, Entry, Layout, Rows, plain
 from mss_multi.formats.tables.lists import day_cell
 from mss_multi.formats.tables.schedules import DATE, DAY, SLOT, listed_schedule
 from mss_multi.model import Cap, InputError, Instance, Repair, Schedule

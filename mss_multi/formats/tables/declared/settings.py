@@ -1,21 +1,32 @@
-"""Settings: the plan's days, and the few things that fit no other table."""
+"""Settings and Goals: the plan's days, what fits no other table, and what to keep low."""
 
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from datetime import date
+from functools import partial
 from typing import NamedTuple
 
 from mss_multi.formats.tables import values
 from mss_multi.formats.tables.columns import NOTE
 from mss_multi.formats.tables.dates import Calendar
-from mss_multi.formats.tables.draft import Draft, Entry
-from mss_multi.formats.tables.layouts import NONE, Column, Content, Layout, Rows, plain
+from mss_multi.formats.tables.layouts import (
+    NONE,
+    Column,
+    Content,
+    Draft,
+    Entry,
+    Layout,
+    Rows,
+    plain,
+)
 from mss_multi.formats.tables.lists import day_cell
 from mss_multi.formats.tables.sheet import Value, fold
 from mss_multi.formats.versions import LATEST, format_of
-from mss_multi.model import MAX_DAY, InputError, Instance
-from mss_multi.model.wording import counted
+from mss_multi.model import MAX_DAY, InputError, Instance, Level
+from mss_multi.model.goals import level_named
+from mss_multi.model.wording import counted, listed
 
 
 class Setting(NamedTuple):
@@ -112,7 +123,7 @@ def rows_of(draft: Draft, setting: Setting) -> list[Entry]:
     return [entry for entry in draft.entries(SETTINGS) if entry[_NAME] == setting.name]
 
 
-def _read(draft: Draft, entries: Iterable[Entry]) -> None:
+def _read_settings(draft: Draft, entries: Iterable[Entry]) -> None:
     place = draft.tables[SETTINGS].sheet.place
     rows: dict[str, list[Entry]] = defaultdict(list)
     for entry in entries:
@@ -134,7 +145,7 @@ def _read(draft: Draft, entries: Iterable[Entry]) -> None:
         raise InputError(f"{place}: it was written by a later release; upgrade mss-multi")
 
 
-def _write(instance: Instance) -> Rows:
+def _write_settings(instance: Instance) -> Rows:
     return ({_NAME: it.name, VALUE: value} for it in _ALL for value in it.write(instance))
 
 
@@ -143,6 +154,41 @@ SETTINGS: Layout = Layout(
     (_NAME, VALUE, NOTE),
     required=(_NAME, VALUE),
     advice="The first and the last day of the plan. Write dates as 2027-01-04.",
-    read=_read,
-    write=_write,
+    read=_read_settings,
+    write=_write_settings,
+)
+
+
+def _goal(_: Draft, value: Value) -> Level | None:
+    name = fold(values.name(value))
+    return None if name == NONE else level_named(name)
+
+
+_GOAL = Column("Goal", _goal, ("Goals", "Level"))
+
+
+def _read_goals(draft: Draft, entries: Iterable[Entry]) -> None:
+    for entry in entries:
+        goals = draft.fields.setdefault("goals", [])
+        if (goal := entry[_GOAL]) in goals:
+            entry.fault(_GOAL, f'the goal "{goal}" is listed twice')
+        elif goal:
+            goals.append(goal)
+            draft.checks.append((entry.cell(_GOAL).place, partial(replace, goals=(goal,))))
+
+
+def _write_goals(instance: Instance) -> Rows:
+    return [] if instance.goals is None else [{_GOAL: str(it)} for it in instance.goals or [NONE]]
+
+
+GOALS = Layout(
+    "Goals",
+    (_GOAL, NOTE),
+    required=(_GOAL,),
+    advice="What to keep low, the most important at the top. What is not listed does not count. "
+    f"With no rows, all that apply are taken. There are: {listed(Level, len(Level))}.",
+    read=_read_goals,
+    write=_write_goals,
+    other_names=("Goal",),
+    since=2,
 )

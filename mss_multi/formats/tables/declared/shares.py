@@ -18,8 +18,7 @@ from mss_multi.formats.tables.columns import (
     periods,
     span_cells,
 )
-from mss_multi.formats.tables.draft import Draft, Entry
-from mss_multi.formats.tables.layouts import Column, Layout, Rows, plain
+from mss_multi.formats.tables.layouts import Column, Draft, Entry, Layout, Rows, plain
 from mss_multi.formats.tables.sheet import fold
 from mss_multi.model import Instance, Need, Period, Target
 from mss_multi.model.wording import listed

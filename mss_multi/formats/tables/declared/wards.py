@@ -7,8 +7,7 @@ from math import ceil
 
 from mss_multi.formats.tables import values
 from mss_multi.formats.tables.columns import NOTE, SPECIALTY
-from mss_multi.formats.tables.draft import Draft, Entry
-from mss_multi.formats.tables.layouts import NONE, Column, Layout, Rows, plain
+from mss_multi.formats.tables.layouts import NONE, Column, Draft, Entry, Layout, Rows, plain
 from mss_multi.formats.tables.sheet import Value, fold
 from mss_multi.formats.tables.values import Names, shown
 from mss_multi.model import InputError, Instance, Ward

@@ -1,13 +1,20 @@
-"""Which columns of a log say when, where and whose a case was."""
+"""A log's columns: which say when, where and whose a case was, and the cells in those alone."""
 
 import re
 import unicodedata
-from collections.abc import Mapping, Sequence
-from itertools import product
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, field
+from functools import partial
+from itertools import chain, islice, product
+from pathlib import Path
 from string import ascii_uppercase
 from typing import NamedTuple
 
-from mss_multi.formats.tables.sheet import heading
+from mss_multi.formats.tables.csv_files import csv_rows
+from mss_multi.formats.tables.sheet import HEADER_ROWS, fold, heading
+from mss_multi.formats.tables.workbooks import SECONDS, open_in_child, plain_sheets
+from mss_multi.formats.text import read_bytes, read_text
 from mss_multi.model import InputError
 from mss_multi.model.wording import listed
 
@@ -63,19 +70,24 @@ _OF_A_PATIENT = re.compile(
 _LETTERS = ["".join(it) for size in (1, 2) for it in product(ascii_uppercase, repeat=size)]
 
 
+Cells = Sequence[object]
+Told = Mapping[str, str]
+"""By role, the heading or letter that the user gave."""
+
+
 class Chosen(NamedTuple):
     position: int
     label: str
     """The column's letter, and its heading only if that is a known word, or the user's own."""
 
 
-def fit(row: Sequence[object], told: Mapping[str, str]) -> int:
+def _fit(row: Cells, told: Told) -> int:
     """How many roles have a heading in this row."""
     words = [*map(_plain, row)]
     return sum(bool(_known(role, words) or _headed(told.get(role, ""), words)) for role in ROLES)
 
 
-def choose(row: Sequence[object], told: Mapping[str, str]) -> dict[str, Chosen]:
+def _choose(row: Cells, told: Told) -> dict[str, Chosen]:
     """The columns to read, by role. A log without headings has an empty `row`."""
     words = [*map(_plain, row)]
     found = {
@@ -145,3 +157,104 @@ def _told(role: str, name: str, words: Sequence[str]) -> list[int]:
     if any(_OF_A_PATIENT.fullmatch(words[at]) for at in found if at < len(words)):
         raise InputError(f"the column given for the {role} is headed as a patient's own data")
     return found
+
+
+_WORKBOOKS = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
+_MEGABYTES = 2000
+_LEAST_FIT = 2  # one word such as "Theatre" may be a title, or a cell of data
+
+
+@dataclass
+class Extract:
+    labels: dict[str, str]
+    """For each role that has a column, what messages may call that."""
+    rows: dict[int, tuple[object, ...]] = field(default_factory=dict, repr=False)
+    """By row number, a cell for each of ROLES; "" where there is none."""
+    shifted: list[int] = field(default_factory=list)
+    """The rows that have more cells than there are headings."""
+
+
+def read_extract(path: Path, told: Told, sheet: str | None) -> Extract:
+    if path.suffix.lower() in _WORKBOOKS:
+        return _from_workbook(path, told, sheet)
+    text = read_text(path)
+    with naming(path):
+        if sheet:
+            raise InputError("only a workbook has sheets; leave out --sheet")
+        return _extract(csv_rows(text, partial(_separator_score, told=told), strict=True), told)
+
+
+@contextmanager
+def naming(path: Path) -> Iterator[None]:
+    """Put the file's name before each line of an error."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError("\n".join(f"{path}: {it}" for it in str(error).splitlines())) from None
+
+
+def _extract(rows: Iterator[Cells], told: Told) -> Extract:
+    top = list(islice(rows, HEADER_ROWS))
+    headings = _headings(top, told)
+    chosen = _choose(headings, told)
+    extract = Extract({role: it.label for role, it in chosen.items()})
+    positions = [chosen[role].position if role in chosen else -1 for role in ROLES]
+    above = top.index(headings) + 1 if headings else 0
+    for number, row in enumerate(chain(top[above:], rows), above + 1):
+        if headings and _filled(row[len(headings) :]):
+            extract.shifted.append(number)
+        elif _filled(row) and row != headings:
+            extract.rows[number] = tuple(
+                [row[at] if 0 <= at < len(row) else "" for at in positions]
+            )
+    return extract
+
+
+def _filled(cells: Cells) -> bool:
+    return any(str(it).strip() for it in cells)
+
+
+def _headings(top: Iterable[Cells], told: Told) -> Cells:
+    best = max(top, key=partial(_fit, told=told), default=())
+    return best if _fit(best, told) >= _LEAST_FIT else ()
+
+
+def _separator_score(top: Iterator[Cells], told: Told) -> tuple[int, int]:
+    """How many headings a separator uncovers, and how many cells."""
+    rows: list[Cells] = []
+    with suppress(InputError):  # the rows above a stray quotation mark still count
+        rows.extend(top)
+    return _fit(_headings(rows, told), told), sum(map(len, rows))
+
+
+def _from_workbook(path: Path, told: Told, sheet: str | None) -> Extract:
+    read = partial(_from_best_sheet, read_bytes(path), told, sheet)
+    ending = open_in_child(read, "python_calamine", _MEGABYTES)
+    with naming(path):
+        if ending.kind in ("timeout", "memout"):
+            raise InputError(f"too large to open in {SECONDS} s and {_MEGABYTES} MB; save as CSV")
+        if ending.bad_input:
+            raise InputError(ending.message)
+        if ending.kind != "returned":  # the library's own words may quote a cell
+            raise InputError("it is empty, damaged, protected, or no workbook")
+    extract: Extract = ending.value
+    return extract
+
+
+def _from_best_sheet(data: bytes, told: Told, wanted: str | None) -> Extract:
+    sheets = {
+        sheet.number: sheet
+        for sheet in plain_sheets(data)
+        if not wanted or fold(wanted) in (fold(sheet.name), str(sheet.number))
+    }
+    fits = {
+        number: _fit(_headings(islice(sheet.rows(), HEADER_ROWS), told), told)
+        for number, sheet in sheets.items()
+        if not sheet.is_empty
+    }
+    best = [number for number in fits if fits[number] == max(fits.values())]
+    if not best:
+        raise InputError(f'there is no filled sheet "{wanted}"' if wanted else "it has no cells")
+    if len(best) > 1:
+        raise InputError(f"the log could be sheet {listed(best)}; choose, as in --sheet {best[0]}")
+    return _extract(sheets[best[0]].rows(), told)

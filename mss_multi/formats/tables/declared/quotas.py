@@ -1,0 +1,364 @@
+"""The tables that are read as quotas.
+
+Teams, Absences, Fixed sessions and Shared staff say who can work when. Wanted has the sessions or
+hours that a specialty should get, and Quotas any other rule.
+"""
+
+import re
+from collections import defaultdict
+from collections.abc import Collection, Iterable
+from functools import partial
+from typing import Any
+
+from mss_multi.formats.tables import lists, values
+from mss_multi.formats.tables.columns import (
+    AT_ONCE,
+    EACH_MONTH,
+    FROM,
+    HALF_DAY,
+    NOTE,
+    ROOM,
+    SOME_ROOMS,
+    SOME_SPECIALTIES,
+    SPECIALTY,
+    TO,
+    WEEKDAY,
+    WHEN,
+    WHEN_ADVICE,
+    WHOLE_PLAN,
+    chosen_days,
+    months_or_plan,
+    span,
+)
+from mss_multi.formats.tables.declared.settings import all_names
+from mss_multi.formats.tables.layouts import (
+    WEEKDAYS,
+    Column,
+    Draft,
+    Entry,
+    Layout,
+    Rows,
+    plain,
+    row_by_row,
+)
+from mss_multi.formats.tables.sheet import Value, fold
+from mss_multi.model import InputError, Instance, Period, Quota
+from mss_multi.model.quota import MAX_WEIGHT, chosen_slots
+from mss_multi.model.wording import listed
+
+WEIGHT_ADVICE = "With a Weight (1 or more) a row is a wish; without, it must hold."
+
+
+def _weight(_: Draft, value: Value) -> int | None:
+    if fold(str(value)) == "must":
+        return None
+    if values.number(value) is None or not 1 <= values.whole(value) <= MAX_WEIGHT:
+        raise InputError(
+            f"expected a weight from 1 to {MAX_WEIGHT:,} for a wish, or an empty cell for a must, "
+            f"and found {values.shown(value)}"
+        )
+    return values.whole(value)
+
+
+WEIGHT = Column("Weight", _weight, ("Wish", "Wish weight"))
+
+
+def add_quotas(
+    draft: Draft,
+    entry: Entry,
+    specialties: Collection[str] | None,
+    parts: Iterable[dict[str, Any]] = ({},),
+    **shared: Any,
+) -> None:
+    """A row's quotas: one for each part, which holds the fields that differ between them."""
+    shared = {"note": entry.note, "place": entry.place, "weight": entry[WEIGHT], **shared}
+    if not entry.sound:
+        if shared["weight"] and draft.declared:  # a stand-in, so that no goal lacks its wishes
+            draft.quotas.append(Quota(draft.declared, least=0, weight=1))
+        return
+    try:
+        quotas = [Quota(specialties or (), **{**shared, **part}) for part in parts]
+    except InputError as error:
+        entry.fault(None, str(error))
+        return
+    if len(quotas) > 1:  # only a row that selects nothing at all is worth a warning
+        quotas = [quota for quota in quotas if _selects(draft, quota)] or quotas[:1]
+    draft.quotas += quotas
+    if shared.get("unit") == "minutes":
+        draft.checks.append((entry.row.at(0).place, partial(_check_lengths, quotas)))
+
+
+def _selects(draft: Draft, quota: Quota) -> bool:
+    return any(
+        quota.slots is None or slot in quota.slots
+        for room in (draft.open if quota.rooms is None else quota.rooms)
+        for day in (draft.within_plan() if quota.days is None else quota.days)
+        for slot in draft.open.get(room, {}).get(day, ())
+    )
+
+
+def _check_lengths(quotas: Iterable[Quota], instance: Instance) -> None:
+    for quota in quotas:
+        for day, _, minutes in chosen_slots(instance, quota):
+            if lacking := [room for room, length in minutes.items() if not length]:
+                raise InputError(
+                    f'it counts time, but "{min(lacking)}" has no length on '
+                    f"{instance.describe(day)}; give it one in Lengths"
+                )
+
+
+_TEAMS_ON = [
+    Column(
+        day,
+        lambda _, value: None if value is None else values.sessions(value),
+        (day[:3], day[:4], day[:5]),
+    )
+    for day in WEEKDAYS
+]
+
+
+def _read_teams(draft: Draft, entry: Entry) -> None:
+    names, slots = entry[SOME_SPECIALTIES], entry[HALF_DAY]
+    week, days = [entry[column] for column in _TEAMS_ON], defaultdict(list)
+    for day in draft.within_plan():
+        if (teams := week[draft.weekday(day)]) is not None:
+            days[teams].append(day)
+    if not any(map(entry.has, _TEAMS_ON)):
+        draft.warn(f"{entry.place}: it has no number, so it sets no limit")
+    parts = [{"days": its, "most": teams} for teams, its in days.items()]
+    add_quotas(draft, entry, names, parts, slots=slots, per="slot")
+
+
+TEAMS = Layout(
+    "Teams",
+    (SOME_SPECIALTIES, HALF_DAY, *_TEAMS_ON, NOTE),
+    required=(SOME_SPECIALTIES, *_TEAMS_ON[:5]),
+    advice="How many rooms a specialty can staff at once. 0 means none, and an empty cell no "
+    "limit. With a Half-day (morning, afternoon, or a session's number), the row is for that "
+    "alone. Where two rows meet, the lower number holds.",
+    read=row_by_row(_read_teams),
+    other_names=("Team",),
+    since=2,
+)
+
+
+def _read_absence(draft: Draft, entry: Entry) -> None:
+    names, days, slots = entry[SOME_SPECIALTIES], chosen_days(draft, entry), entry[HALF_DAY]
+    if not any(map(entry.has, WHEN)):
+        entry.fault(None, "say when, under From or Weekday")
+    add_quotas(draft, entry, names, days=days, slots=slots, per="slot", most=0)
+
+
+ABSENCES = Layout(
+    "Absences",
+    (SOME_SPECIALTIES, FROM, TO, WEEKDAY, HALF_DAY, WEIGHT, NOTE),
+    required=(SOME_SPECIALTIES,),
+    advice=f"When a specialty cannot operate at all. {WHEN_ADVICE} {WEIGHT_ADVICE}",
+    read=row_by_row(_read_absence),
+    other_names=("Absence", "Days off"),
+    since=2,
+)
+
+
+def _read_fixed(draft: Draft, entry: Entry) -> None:
+    rooms, names = entry[SOME_ROOMS], entry[SOME_SPECIALTIES]
+    days, slots = chosen_days(draft, entry), entry[HALF_DAY]
+    parts: list[dict[str, Any]] = []
+    for room in (draft.takes if rooms is None else rooms) if entry.sound else ():
+        if names and not {*names} & {*draft.takes[room]}:
+            entry.fault(
+                SOME_SPECIALTIES, f'"{room}" does not take {listed(names)}; mark it in Rooms'
+            )
+        its, usable = draft.open.get(room, {}), defaultdict(list)
+        for day in its if days is None else days:
+            for slot in its.get(day, ()):
+                if slots is None or slot in slots:
+                    usable[slot].append(day)
+        parts += ({"rooms": [room], "days": on, "slots": [at]} for at, on in usable.items())
+    add_quotas(draft, entry, names, parts or [{"days": ()}], per="slot", least=1)
+
+
+FIXED_SESSIONS = Layout(
+    "Fixed sessions",
+    (SOME_ROOMS, *WHEN, SOME_SPECIALTIES, WEIGHT, NOTE),
+    required=(SOME_ROOMS, SOME_SPECIALTIES),
+    advice="Sessions that belong to a specialty. Closed sessions are skipped, but absences are "
+    f"not. {WHEN_ADVICE} {WEIGHT_ADVICE}",
+    read=row_by_row(_read_fixed),
+    other_names=("Fixed", "Fixed session", "Pinned sessions"),
+    since=2,
+)
+
+_NAME = Column("Name", plain(values.note), ("Staff", "Equipment", "Resource"))
+SPECIALTIES = Column(
+    "Specialties", SOME_SPECIALTIES.parse, (SPECIALTY.name, *SPECIALTY.other_names)
+)
+_HOW_MANY = Column("How many", plain(values.count), ("Number", "Count", "Available"))
+
+
+def _read_shared(draft: Draft, entry: Entry) -> None:
+    note = ": ".join(filter(None, [entry[_NAME], entry.note]))
+    names, most = entry[SPECIALTIES], entry[_HOW_MANY]
+    days, slots = chosen_days(draft, entry), entry[HALF_DAY]
+    add_quotas(draft, entry, names, days=days, slots=slots, per="slot", most=most, note=note)
+
+
+SHARED_STAFF = Layout(
+    "Shared staff",
+    (_NAME, SPECIALTIES, _HOW_MANY, *WHEN, NOTE),
+    required=(SPECIALTIES, _HOW_MANY),
+    advice="Staff or equipment of which each session of these specialties takes one, and how many "
+    f'there are at once. Put commas between the specialties, or write "all". {WHEN_ADVICE} '
+    "Where two rows meet, the lower number holds.",
+    read=row_by_row(_read_shared),
+    other_names=("Shared", "Shared equipment"),
+    since=2,
+)
+
+
+_UNITS = {
+    "session": "sessions",
+    "block": "sessions",
+    "hour": "hours",
+    "h": "hours",
+    "minute": "minutes",
+    "min": "minutes",
+}
+_WINDOWS = {
+    "slot": "slot",
+    "half-day": "slot",
+    "day": "day",
+    "daily": "day",
+    "week": "week",
+    "weekly": "week",
+    **dict.fromkeys(AT_ONCE, "all"),
+}
+
+
+def _unit(_: Draft, value: Value) -> str:
+    if not (unit := _UNITS.get(fold(str(value)).removesuffix("s"))):
+        raise InputError(
+            f'expected "sessions", "hours" or "minutes", and found {values.shown(value)}'
+        )
+    return unit
+
+
+def _window(value: Value) -> str | None:
+    return _WINDOWS.get(re.sub("^(each|every|per|a) ", "", fold(str(value))))
+
+
+_UNIT = Column("Unit", _unit, ("Units",))
+_LEAST = Column("At least", plain(values.count), ("Least", "Min", "Minimum"))
+_MOST = Column("At most", plain(values.count), ("Most", "Max", "Maximum"))
+_RELATIVE = Column("Relative", plain(values.mark))
+_RELATIVE_ADVICE = (
+    "A wish costs its weight for each session or minute missed; with an x under Relative, for "
+    "each hundredth of a percent."
+)
+
+
+def _amounts(entry: Entry) -> dict[str, Any]:
+    """The fields of a quota that say how much."""
+    unit = entry[_UNIT]
+    # Under a unit that is at fault, a fraction is given the benefit of the doubt.
+    in_hours = unit == "hours" or (unit is None and entry.has(_UNIT))
+    least, most = (
+        entry[Column(it.name, plain(values.hours)) if in_hours else it] for it in (_LEAST, _MOST)
+    )
+    if not entry.has(_LEAST) and not entry.has(_MOST):
+        entry.fault(None, "it has no bound; fill in At least, At most or both")
+    if least is not None and most is not None and least > most:
+        low, high = (entry.cell(it).value for it in (_LEAST, _MOST))
+        entry.fault(_LEAST, f"At least ({low}) is above At most ({high})")
+    unit = "sessions" if unit in (None, "sessions") else "minutes"
+    return {"unit": unit, "least": least, "most": most, "relative": bool(entry[_RELATIVE])}
+
+
+def _period(draft: Draft, value: Value) -> tuple[str, list[Period]]:
+    if window := _window(value):
+        return window, []
+    return "all", months_or_plan(draft, value, also='"each day", "each week", ')
+
+
+_PERIOD = Column("Period", _period, ("Per", "Month"))
+
+
+def _read_wanted(draft: Draft, entry: Entry) -> None:
+    names, amounts, stretch = entry[SOME_SPECIALTIES], _amounts(entry), span(entry)
+    per, months = entry[_PERIOD] or ("all", [])
+    if not any(map(entry.has, (_PERIOD, FROM, TO))):
+        entry.fault(_PERIOD, f'write a period, such as "each week" or "{WHOLE_PLAN}"')
+    if entry.has(FROM) and not entry.has(TO) and entry.has(_PERIOD):
+        draft.warn(f"{entry.place}: From alone is one day; fill in To if the Period repeats")
+    days = draft.within_plan(stretch)
+    parts = [{"days": [day for day in draft.within_plan(it) if day in days]} for it in months]
+    add_quotas(
+        draft, entry, names, parts or [{}], days=days if stretch else None, per=per, **amounts
+    )
+
+
+WANTED = Layout(
+    "Wanted",
+    (SOME_SPECIALTIES, _LEAST, _MOST, _UNIT, _PERIOD, FROM, TO, WEIGHT, _RELATIVE, NOTE),
+    required=(SOME_SPECIALTIES, _UNIT),
+    advice='How much a specialty gets, in the Unit "sessions" or "hours" (39.4 is fine). As the '
+    f'Period write "each day", "each week", "{EACH_MONTH}", "{WHOLE_PLAN}" or a month such as '
+    "2027-01; From and To narrow it. Every row counts, in a short week too. "
+    f"{WEIGHT_ADVICE} {_RELATIVE_ADVICE}",
+    read=row_by_row(_read_wanted),
+    other_names=("Amounts",),
+    since=2,
+)
+
+
+def _per(_: Draft, value: Value) -> str:
+    if not (window := _window(value)):
+        raise InputError(
+            f'expected "slot", "day", "week" or "all", and found {values.shown(value)}'
+        )
+    return window
+
+
+_ROOMS = Column("Rooms", SOME_ROOMS.parse, (ROOM.name, *ROOM.other_names))
+_DAYS = Column("Days", lists.days, ("Day", "Dates", "Date", "Weekday", "Weekdays"))
+_PER = Column("Per", _per)
+
+
+def _read_quota(draft: Draft, entry: Entry) -> None:
+    names, amounts, per = entry[SPECIALTIES], _amounts(entry), entry[_PER] or "all"
+    rooms, days, slots = entry[_ROOMS], entry[_DAYS], entry[HALF_DAY]
+    add_quotas(draft, entry, names, rooms=rooms, days=days, slots=slots, per=per, **amounts)
+
+
+def _write_quotas(instance: Instance) -> Rows:
+    names, rooms = all_names(instance), [room.name for room in instance.rooms]
+    for quota in instance.quotas:
+        yield {
+            SPECIALTIES: lists.names_text(quota.specialties, names),
+            _ROOMS: lists.names_text(quota.rooms, rooms),
+            _DAYS: lists.days_text(instance, quota.days),
+            HALF_DAY: lists.slots_text(instance, quota.slots),
+            _PER: quota.per,
+            _LEAST: quota.least,
+            _MOST: quota.most,
+            _UNIT: quota.unit,
+            WEIGHT: quota.weight,
+            _RELATIVE: "x" * quota.relative,
+            NOTE: values.note_cell(quota.note),
+        }
+
+
+QUOTAS = Layout(
+    "Quotas",
+    (SPECIALTIES, _ROOMS, _DAYS, HALF_DAY, _PER, _LEAST, _MOST, _UNIT, WEIGHT, _RELATIVE, NOTE),
+    required=(SPECIALTIES,),
+    advice="Any other rule: how much these specialties have together of these rooms, days and "
+    'half-days (empty for all), Per "slot" (at once), "day", "week" or "all". Put commas between '
+    'items. Days are such as "Mon-Fri", "2027-01-04..2027-01-15" or '
+    '"Tue in 2027-01-04..2027-02-28". '
+    f"The Unit is sessions, hours or minutes. {WEIGHT_ADVICE} {_RELATIVE_ADVICE}",
+    read=row_by_row(_read_quota),
+    write=_write_quotas,
+    other_names=("Quota",),
+    since=2,
+)
