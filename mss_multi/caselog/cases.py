@@ -20,7 +20,7 @@ from mss_multi.model.wording import counted, listed
 from mss_multi.spreadsheet_text import unguarded
 
 _LONGEST_PAUSE, _DAYS_USED, _MOST_YEARS = 60, 366, 15
-_LONGEST_OVERNIGHT = 12 * 60  # beyond it, an end before the start is more likely a slip
+_LONGEST_OVERNIGHT = 12 * 60  # for longer, an end before the start is more likely a slip
 _LEAST_USUAL_MINUTES = 8
 
 
@@ -131,12 +131,12 @@ def _until(end: Moment, start: int) -> int | None:
 
 def _check_times(log: Log) -> None:
     cases = log.cases.values()
-    if median(it.end - it.start for it in cases) < _LEAST_USUAL_MINUTES:
+    if median(case.end - case.start for case in cases) < _LEAST_USUAL_MINUTES:
         raise InputError(
             f"most cases last under {_LEAST_USUAL_MINUTES} minutes; "
             "lengths must be in minutes, or such as 1:30"
         )
-    hours = Counter(it.start % DAY // 60 for it in cases)
+    hours = Counter(case.start % DAY // 60 for case in cases)
     if max(hours) <= 12 and 20 * sum(hours[hour] for hour in range(1, 6)) > len(cases):
         raise InputError(
             "many cases start from 1:00 to 5:59, and none after 12:59; "
@@ -146,29 +146,31 @@ def _check_times(log: Log) -> None:
 
 def _skip_strays(log: Log) -> None:
     """A mistyped year would move the plan, and a name that occurs once may be a patient's."""
-    days = sorted(it.start // DAY for it in log.cases.values())
+    days = sorted(case.start // DAY for case in log.cases.values())
     cuts = [at for at, (a, b) in enumerate(pairwise(days), 1) if b - a > _LONGEST_PAUSE]
-    low, high = max(pairwise([0, *cuts, len(days)]), key=lambda it: (it[1] - it[0], it[0]))
+    low, high = max(pairwise([0, *cuts, len(days)]), key=lambda run: (run[1] - run[0], run[0]))
     if days[high - 1] - days[low] > 365 * _MOST_YEARS:
         raise InputError(f"its dates span over {_MOST_YEARS} years, so they are not of surgery")
     log.skip(
         f"a date over {_LONGEST_PAUSE} days from the rest of the log",
-        lambda it: not days[low] <= it.start // DAY <= days[high - 1],
+        lambda case: not days[low] <= case.start // DAY <= days[high - 1],
     )
     distinct = {*log.cases.values()}
     rooms, specialties = (
-        Counter(it.room for it in distinct),
-        Counter(it.specialty for it in distinct),
+        Counter(case.room for case in distinct),
+        Counter(case.specialty for case in distinct),
     )
     log.skip(
         "a room or specialty that no other case has",
-        lambda it: rooms[it.room] == 1 or specialties[it.specialty] == 1,
+        lambda case: rooms[case.room] == 1 or specialties[case.specialty] == 1,
     )
 
 
 def _keep_the_last_year(log: Log) -> None:
-    last = max(it.start for it in log.cases.values()) // DAY
-    log.skip("a date over a year before the last", lambda it: it.start // DAY <= last - _DAYS_USED)
+    last = max(case.start for case in log.cases.values()) // DAY
+    log.skip(
+        "a date over a year before the last", lambda case: case.start // DAY <= last - _DAYS_USED
+    )
 
 
 _NOTHING = {"", "-", "–", "?", "null", "none", "nan", "na", "n/a", "#n/a", "\\n"}
@@ -192,7 +194,7 @@ def _names(cells: Iterable[object], role: str, label: str) -> dict[object, str]:
 
 
 def _key(text: str) -> str:
-    """A full stop at the end makes no other name, and room 01 is room 1."""
+    """ "Eyes." is "eyes", and room 01 is room 1."""
     return fold(text).rstrip(".").lstrip("0")
 
 

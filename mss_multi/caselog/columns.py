@@ -1,4 +1,4 @@
-"""A log's columns: which say when, where and whose a case was, and the cells in those alone."""
+"""Finding a log's date, room, specialty and times, and reading those columns alone."""
 
 import re
 import unicodedata
@@ -67,7 +67,9 @@ _OF_A_PATIENT = re.compile(
     "(patient|paziente|paciente)(name|id|no|number)?|(full|first|last|sur)name|mrn"
     "|dob|dateofbirth|birthdate"
 )
-_LETTERS = ["".join(it) for size in (1, 2) for it in product(ascii_uppercase, repeat=size)]
+_LETTERS = [
+    "".join(letters) for size in (1, 2) for letters in product(ascii_uppercase, repeat=size)
+]
 
 
 Cells = Sequence[object]
@@ -78,7 +80,7 @@ Told = Mapping[str, str]
 class Chosen(NamedTuple):
     position: int
     label: str
-    """The column's letter, and its heading only if that is a known word, or the user's own."""
+    """The column's letter, and its heading only if that is a known word or the user gave it."""
 
 
 def _fit(row: Cells, told: Told) -> int:
@@ -106,10 +108,10 @@ def _choose(row: Cells, told: Told) -> dict[str, Chosen]:
         return f'{letter} "{" ".join(str(row[at]).split())}"' if safe else letter
 
     faults = [
-        f"the {role} could be in column {listed(label(role, at) for at in its)}; "
+        f"the {role} could be in column {listed(label(role, at) for at in positions)}; "
         f"choose with --column {role}=LETTER"
-        for role, its in found.items()
-        if len(its) > 1
+        for role, positions in found.items()
+        if len(positions) > 1
     ]
     if lacking := _lacking(found):
         faults.append(
@@ -118,7 +120,11 @@ def _choose(row: Cells, told: Told) -> dict[str, Chosen]:
         )
     if faults:
         raise InputError("\n".join(faults))
-    return {role: Chosen(its[0], label(role, its[0])) for role, its in found.items() if its}
+    return {
+        role: Chosen(positions[0], label(role, positions[0]))
+        for role, positions in found.items()
+        if positions
+    }
 
 
 def _lacking(found: Mapping[str, list[int]]) -> list[str]:
@@ -133,7 +139,9 @@ def _lacking(found: Mapping[str, list[int]]) -> list[str]:
 
 def _plain(cell: object) -> str:
     word = heading(cell) if isinstance(cell, str) else ""
-    return "".join(it for it in unicodedata.normalize("NFD", word) if not unicodedata.combining(it))
+    return "".join(
+        letter for letter in unicodedata.normalize("NFD", word) if not unicodedata.combining(letter)
+    )
 
 
 def _known(role: str, words: Sequence[str]) -> list[int]:
@@ -151,7 +159,9 @@ def _headed(name: str, words: Sequence[str]) -> list[int]:
 
 
 def _told(role: str, name: str, words: Sequence[str]) -> list[int]:
-    found = _headed(name, words) or [at for at, it in enumerate(_LETTERS) if it == name.upper()]
+    found = _headed(name, words) or [
+        at for at, letters in enumerate(_LETTERS) if letters == name.upper()
+    ]
     if not found:
         raise InputError(f'no column is headed "{name}"; give its letter, as in --column {role}=C')
     if any(_OF_A_PATIENT.fullmatch(words[at]) for at in found if at < len(words)):
@@ -167,7 +177,7 @@ _LEAST_FIT = 2  # one word such as "Theatre" may be a title, or a cell of data
 @dataclass
 class Extract:
     labels: dict[str, str]
-    """For each role that has a column, what messages may call that."""
+    """By role, how messages may name its column."""
     rows: dict[int, tuple[object, ...]] = field(default_factory=dict, repr=False)
     """By row number, a cell for each of ROLES; "" where there is none."""
     shifted: list[int] = field(default_factory=list)
@@ -190,14 +200,14 @@ def naming(path: Path) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        raise InputError("\n".join(f"{path}: {it}" for it in str(error).splitlines())) from None
+        raise InputError("\n".join(f"{path}: {line}" for line in str(error).splitlines())) from None
 
 
 def _extract(rows: Iterator[Cells], told: Told) -> Extract:
     top = list(islice(rows, HEADER_ROWS))
     headings = _headings(top, told)
     chosen = _choose(headings, told)
-    extract = Extract({role: it.label for role, it in chosen.items()})
+    extract = Extract({role: column.label for role, column in chosen.items()})
     positions = [chosen[role].position if role in chosen else -1 for role in ROLES]
     above = top.index(headings) + 1 if headings else 0
     for number, row in enumerate(chain(top[above:], rows), above + 1):
@@ -211,7 +221,7 @@ def _extract(rows: Iterator[Cells], told: Told) -> Extract:
 
 
 def _filled(cells: Cells) -> bool:
-    return any(str(it).strip() for it in cells)
+    return any(str(cell).strip() for cell in cells)
 
 
 def _headings(top: Iterable[Cells], told: Told) -> Cells:

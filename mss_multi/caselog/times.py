@@ -85,8 +85,8 @@ def _minute(hour: int, minute: int) -> int | None:
 def _days(written: Collection[_Date], day_first: bool | None) -> dict[_Date, int | None]:
     in_order = {first: Calendar(None, [text]) for first, text in _EXAMPLE_OF_ORDER.items()}
     calendar = Calendar(None, written) if day_first is None else in_order[day_first]
-    days = {it: _day(calendar, it) for it in written}
-    if any(day is None and _day(in_order[True], it) for it, day in days.items()):
+    days = {text: _day(calendar, text) for text in written}
+    if any(day is None and _day(in_order[True], text) for text, day in days.items()):
         raise InputError(
             "its dates do not show whether the day or the month comes first; "
             "add --day-first or --month-first"

@@ -13,7 +13,7 @@ from mss_multi.model import EMPTY, InputError
 
 DAWN, DUSK = 6 * 60, 20 * 60
 BRIEF = 30
-"""Fewer minutes in a session neither use it, nor show another team."""
+"""With fewer minutes, a session counts as unused, and an overlap as no second team."""
 TURNOVER = 60
 """A pause of up to so many minutes belongs to the case before it."""
 
@@ -27,7 +27,7 @@ class Session(NamedTuple):
     half: int
 
 
-class Piece(NamedTuple):
+class Spell(NamedTuple):
     """A case within one session, in minutes of the day."""
 
     start: int
@@ -37,18 +37,18 @@ class Piece(NamedTuple):
     specialty: str
 
 
-def halves_of(log: Log, noon: int) -> Sequence[Hours]:
+def _halves_of(log: Log, noon: int) -> Sequence[Hours]:
     return [(DAWN, noon), (noon, DUSK)] if log.timed else [(0, DAY)]
 
 
-def sessions_of(log: Log, halves: Sequence[Hours]) -> dict[Session, list[Piece]]:
-    """Each session's pieces are in order, and do not overlap."""
+def _sessions_of(log: Log, halves: Sequence[Hours]) -> dict[Session, list[Spell]]:
+    """Each session's spells are in order, and do not overlap."""
     by_room = defaultdict(list)
     for case in log.cases.values() if log.timed else _end_to_end(log.cases.values()):
         by_room[case.room].append(case)
     sessions = defaultdict(list)
-    for room, its in by_room.items():
-        cases = list(_one_at_a_time(its))
+    for room, room_cases in by_room.items():
+        cases = list(_one_at_a_time(room_cases))
         for (start, end, _, specialty), following in zip_longest(cases, cases[1:]):
             ready = following.start if following and following.start - end <= TURNOVER else end
             for day in range(start // DAY, ready // DAY + 1):
@@ -56,22 +56,24 @@ def sessions_of(log: Log, halves: Sequence[Hours]) -> dict[Session, list[Piece]]
                 for half, (opens, closes) in enumerate(halves):
                     first, last = max(start - zero, opens), min(ready - zero, closes)
                     if first < last:
-                        piece = Piece(first, max(first, min(end - zero, last)), last, specialty)
-                        sessions[Session(room, day, half)].append(piece)
+                        spell = Spell(first, max(first, min(end - zero, last)), last, specialty)
+                        sessions[Session(room, day, half)].append(spell)
     return sessions
 
 
-def holder(pieces: Iterable[Piece]) -> str | None:
+def _holder(spells: Iterable[Spell]) -> str | None:
     """The specialty that operated longest, or None if the session was hardly used."""
     minutes = Counter[str]()
-    for piece in pieces:
-        minutes[piece.specialty] += piece.end - piece.start
+    for spell in spells:
+        minutes[spell.specialty] += spell.end - spell.start
     return max(minutes, key=minutes.__getitem__) if minutes.total() >= BRIEF else None
 
 
-def at_once(pieces: Sequence[Piece]) -> int:
-    """The most of these that ran at the same time, for more than a brief while in all."""
-    steps = sorted([*((it.start, 1) for it in pieces), *((it.end, -1) for it in pieces)])
+def _at_once(spells: Sequence[Spell]) -> int:
+    """The most spells that ran at the same time, for BRIEF minutes or more in all."""
+    steps = sorted(
+        [*((spell.start, 1) for spell in spells), *((spell.end, -1) for spell in spells)]
+    )
     minutes, running, before = Counter[int](), 0, 0
     for minute, step in steps:
         minutes[running] += minute - before
@@ -99,7 +101,7 @@ def _end_to_end(cases: Iterable[Case]) -> Iterator[Case]:
         days[case.room, case.start][case.specialty] += case.end - case.start
     for (room, midnight), minutes in days.items():
         start = midnight
-        for specialty, length in sorted(minutes.items(), key=lambda it: (-it[1], it[0])):
+        for specialty, length in sorted(minutes.items(), key=lambda item: (-item[1], item[0])):
             yield Case(start, end := min(start + length, midnight + DAY), room, specialty)
             start = end
 
@@ -117,11 +119,13 @@ class Weekly(NamedTuple):
 
 class Usage:
     def __init__(self, log: Log, noon: int) -> None:
-        self.halves = halves_of(log, noon)
+        self.halves = _halves_of(log, noon)
         starts = [case.start for case in log.cases.values()]
-        self.first, self.last = (date.fromordinal(it(starts) // DAY) for it in (min, max))
-        self._pieces = sessions_of(log, self.halves)
-        self._holders = {it: name for it, its in self._pieces.items() if (name := holder(its))}
+        self.first, self.last = (date.fromordinal(extreme(starts) // DAY) for extreme in (min, max))
+        self._spells = _sessions_of(log, self.halves)
+        self._holders = {
+            session: name for session, spells in self._spells.items() if (name := _holder(spells))
+        }
         self._working_days: dict[int, list[int]] = {}
         self.holidays: list[date] = []
         self._find_holidays()
@@ -154,7 +158,11 @@ class Usage:
         """Who had each session most often, among those with a team to spare."""
         table: dict[Weekly, str] = {}
         spare = Counter(self.teams)
-        claims = [(it, *claim) for it in sorted(self.held) for claim in self.held[it].items()]
+        claims = [
+            (session, *claim)
+            for session in sorted(self.held)
+            for claim in self.held[session].items()
+        ]
         for session, name, _ in sorted(claims, key=lambda claim: -claim[2]):
             team = session._replace(name=name)
             if session not in table and (name == EMPTY or spare[team] > 0):
@@ -174,31 +182,31 @@ class Usage:
         self.holidays.sort()
 
     def _open_sessions(self) -> dict[Weekly, Counter[str]]:
-        """Those used in a third of the weeks: alternate weeks are enough, one emergency is not."""
+        """Sessions used in a third of the weeks: alternate weeks count, one emergency does not."""
         held = {}
-        for room, half in sorted({(it.room, it.half) for it in self._holders}):
+        for room, half in sorted({(session.room, session.half) for session in self._holders}):
             for weekday, days in self._working_days.items():
                 names = [self._holders.get(Session(room, day, half)) for day in reversed(days)]
                 if sum(map(bool, names)) >= max(len(days) / 3, min(2, len(days))):
-                    held[Weekly(room, weekday, half)] = Counter(it or EMPTY for it in names)
+                    held[Weekly(room, weekday, half)] = Counter(name or EMPTY for name in names)
         return held
 
-    def _in_open_sessions(self) -> Iterator[tuple[Weekly, Session, list[Piece]]]:
+    def _in_open_sessions(self) -> Iterator[tuple[Weekly, Session, list[Spell]]]:
         for weekly in self.held:
             for day in self._working_days[weekly.weekday]:
                 session = Session(weekly.name, day, weekly.half)
-                yield weekly, session, self._pieces.get(session, [])
+                yield weekly, session, self._spells.get(session, [])
 
     def _usual_hours(self) -> dict[tuple[str, int], Hours]:
         """Four in five sessions started no earlier, and four in five ended no later."""
         spans = defaultdict(list)
-        for _, session, pieces in self._in_open_sessions():
+        for _, session, spells in self._in_open_sessions():
             if session in self._holders:
-                spans[session.room, session.half].append((pieces[0].start, pieces[-1].ready))
+                spans[session.room, session.half].append((spells[0].start, spells[-1].ready))
         hours = {}
-        for (room, half), its in spans.items():
-            starts, ends = map(sorted, zip(*its, strict=True))
-            start, end = starts[len(its) // 5], ends[-1 - len(its) // 5]
+        for (room, half), used in spans.items():
+            starts, ends = map(sorted, zip(*used, strict=True))
+            start, end = starts[len(used) // 5], ends[-1 - len(used) // 5]
             opens, closes = self.halves[half]
             hours[room, half] = (
                 max(opens, start - start % _QUARTER_HOUR),
@@ -208,20 +216,20 @@ class Usage:
 
     def _teams(self) -> dict[Weekly, int]:
         together, teams = defaultdict(list), Counter[Weekly]()
-        for weekly, session, pieces in self._in_open_sessions():
-            for piece in pieces:
-                together[piece.specialty, weekly.weekday, weekly.half, session.day].append(piece)
+        for weekly, session, spells in self._in_open_sessions():
+            for spell in spells:
+                together[spell.specialty, weekly.weekday, weekly.half, session.day].append(spell)
             if name := self._holders.get(session):
                 teams[weekly._replace(name=name)] = 1
-        for (name, weekday, half, _), pieces in together.items():
+        for (name, weekday, half, _), spells in together.items():
             team = Weekly(name, weekday, half)
-            teams[team] = max(teams[team], at_once(pieces))
+            teams[team] = max(teams[team], _at_once(spells))
         return +teams
 
     def _add_up(self) -> None:
-        for (room, weekday, half), _, pieces in self._in_open_sessions():
+        for (room, weekday, half), _, spells in self._in_open_sessions():
             opens, closes = self.hours[room, half]
-            for start, end, ready, name in pieces:
+            for start, end, ready, name in spells:
                 minutes = max(0, min(ready, closes) - max(start, opens))
                 if Weekly(name, weekday, half) in self.teams:
                     self.takes[room].add(name)

@@ -8,6 +8,7 @@ from mss_multi.caselog.cases import Log
 from mss_multi.caselog.times import clock_text
 from mss_multi.caselog.usage import BRIEF, TURNOVER, Usage, Weekly
 from mss_multi.formats.tables.layouts import WEEKDAYS, Content, Page
+from mss_multi.formats.tables.values import mark_cell
 from mss_multi.formats.template import NamedRow, filled_pages, timetable_page
 from mss_multi.formats.versions import LATEST
 from mss_multi.model import Level
@@ -31,7 +32,10 @@ def pages_of(usage: Usage) -> list[Page]:
     tables: dict[str, list[NamedRow]] = {
         "Settings": _settings(usage),
         "Rooms": [
-            [("Room", room), *((it, "x" * (it in usage.takes[room])) for it in specialties)]
+            [
+                ("Room", room),
+                *((name, mark_cell(name in usage.takes[room])) for name in specialties),
+            ]
             for room in rooms
         ],
         "Opening": [[("Room", room), *_opening(usage, room)] for room in rooms],
@@ -48,7 +52,9 @@ def pages_of(usage: Usage) -> list[Page]:
 
 def _in_order(names: Iterable[str]) -> list[str]:
     """Theatre 2 comes before Theatre 10."""
-    return sorted(names, key=lambda name: re.sub(r"\d+", lambda it: it[0].zfill(9), name.lower()))
+    return sorted(
+        names, key=lambda name: re.sub(r"\d+", lambda digits: digits[0].zfill(9), name.lower())
+    )
 
 
 def _settings(usage: Usage) -> list[NamedRow]:
@@ -109,7 +115,7 @@ def _timetable(usage: Usage, rooms: list[str]) -> Page:
     grid: list[list[Content]] = [["Room", *(WEEKDAYS[weekday] for weekday, _ in across)]]
     if len(usage.halves) > 1:
         grid.append([None, *(_HALVES[half] for _, half in across)])
-    grid += ([room, *(table.get(Weekly(room, *it)) for it in across)] for room in rooms)
+    grid += ([room, *(table.get(Weekly(room, *when)) for when in across)] for room in rooms)
     return timetable_page(grid)
 
 
@@ -133,7 +139,7 @@ def assumptions(log: Log, usage: Usage) -> Iterator[str]:
     holidays = listed(usage.holidays, 15) or "none"
     yield f"Holidays in the log, left out: {holidays}. Enter the plan's own under Closures."
     if log.timed:
-        (dawn, noon), (_, dusk) = (map(clock_text, it) for it in usage.halves)
+        (dawn, noon), (_, dusk) = (map(clock_text, half) for half in usage.halves)
         yield (
             f"Afternoons start at {noon} (--afternoon). Time from {dusk} to {dawn} is left out. "
             "Times are local, and every case took place."
@@ -158,8 +164,8 @@ def doubts(log: Log, usage: Usage) -> Iterator[str]:
     yield from log.skips()
     cases = log.cases.values()
     for kind, unused in (
-        ("room", {it.room for it in cases} - usage.takes.keys()),
-        ("specialty", {it.specialty for it in cases} - usage.minutes.keys()),
+        ("room", {case.room for case in cases} - usage.takes.keys()),
+        ("specialty", {case.specialty for case in cases} - usage.minutes.keys()),
     ):
         if unused:
             yield f"left out, as it has no time in an open session: {kind} {listed(sorted(unused))}"

@@ -20,7 +20,7 @@ from mss_multi.spreadsheet_text import csv_text
 
 WORKBOOKS = (".xlsx", ".xlsm", ".xltx", ".xltm", ".xls", ".xlt", ".xlsb", ".ods")
 SUFFIXES = (".lp", ".json", ".xlsx", "")
-"""Those that can be written. With none, the name is a folder for CSV files."""
+"""The formats that can be written. A name without a suffix is a folder for CSV files."""
 
 _log = logging.getLogger("mss_multi")
 
@@ -44,9 +44,9 @@ def read_instance(path: Path, constants: Mapping[str, str]) -> Instance:
             instance = json_files.read_instance(path) if is_json else book.read_instance(path, warn)
         else:
             instance = asp_reader.read_instance(path, constants, warn)
-        for slip in likely_slips(instance):
+        for slip in _likely_slips(instance):
             warn(slip)
-    finally:  # a slip is often the cause of an error, so it is told then too
+    finally:  # warn after an error too, since a slip is often its cause
         for warning in dict.fromkeys(warnings):
             _log.warning("%s", warning)
     return instance
@@ -77,9 +77,8 @@ def write_pages(path: Path, pages: list[Page]) -> None:
     for layout in LAYOUTS:
         file = path / layout.file_name
         if layout.name in files:
-            write_atomically(
-                file, "\ufeff" + files[layout.name]
-            )  # the mark tells Excel it is UTF-8
+            # The byte order mark tells Excel that the file is UTF-8.
+            write_atomically(file, "\ufeff" + files[layout.name])
         else:
             file.unlink(missing_ok=True)  # left by the instance that this one replaces
 
@@ -98,7 +97,9 @@ def find_instances(path: Path) -> list[Path]:
 
 def _walk(folder: Path) -> Iterator[Path]:
     def natural(path: Path) -> list[str]:
-        return [it.zfill(20) if it.isdigit() else it for it in re.split(r"(\d+)", path.name)]
+        return [
+            part.zfill(20) if part.isdigit() else part for part in re.split(r"(\d+)", path.name)
+        ]
 
     for path in sorted(folder.iterdir(), key=natural):
         if path.name.startswith((".", "~$")) or path.name == "comparison.json":
@@ -115,16 +116,19 @@ def _included_by(file: Path) -> set[Path]:
     try:
         text = read_text(file) if file.suffix.lower() == ".lp" else ""
     except InputError:
-        return set()  # it will be reported when it is read
+        return set()  # reading the instance will report the error
     names = re.findall(r'^[^%\n]*#include\s*"([^"\n]+)"', text, re.MULTILINE)
     return {(file.parent / name).resolve() for name in names} - {file.resolve()}
 
 
-def likely_slips(instance: Instance) -> Iterator[str]:
+def _likely_slips(instance: Instance) -> Iterator[str]:
+    """What the instance allows, but its author probably did not mean."""
     declared = instance.specialties
 
     def undeclared(names: Iterator[str]) -> str:
-        return listed(with_hint(it, declared) for it in dict.fromkeys(names) if it not in declared)
+        return listed(
+            with_hint(name, declared) for name in dict.fromkeys(names) if name not in declared
+        )
 
     meant = {EMPTY, *(name for quota in instance.quotas for name in quota.specialties)}
     # Tables offer EMPTY as a setting. In the paper's facts it is a name like any other.
@@ -134,7 +138,7 @@ def likely_slips(instance: Instance) -> Iterator[str]:
         yield f"{names}: not a declared specialty; it can be assigned, but has no share"
     if names := undeclared(request.specialty for request in instance.requests):
         yield f"{names}: not a declared specialty, so what is asked for it is ignored"
-    if idle := sorted({it.period for it in instance.requests} - {*instance.periods}):
+    if idle := sorted({request.period for request in instance.requests} - {*instance.periods}):
         which = listed(map(instance.describe, idle), 3)
         yield f"{counted(len(idle), 'period')} without sessions, and so ignored: {which}"
     if unused := [

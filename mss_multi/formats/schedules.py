@@ -36,7 +36,7 @@ def read_schedule(path: Path, instance: Instance, sheet: str | None = None) -> P
     for cells in placed.cells.values():
         for cell in cells:
             by_sheet[cell.sheet.name].append(cell)
-    doubts = (f"{path}: {it}" for cells in by_sheet.values() for it in withdrawn(cells))
+    doubts = (f"{path}: {doubt}" for cells in by_sheet.values() for doubt in withdrawn(cells))
     for note in (*placed.notes, *doubts):
         _log.warning("%s", note)
     return placed
@@ -58,9 +58,12 @@ def _read(path: Path, instance: Instance, sheet: str | None) -> PlacedSchedule:
     return _from_sheets(str(path), [read_csv(path, text, HEADERS)], instance)
 
 
-_USUAL = [heading(it) for it in (GRID_SHEET, IN_FORCE.name, TIMETABLE_SHEET)]
+_USUAL = [heading(name) for name in (GRID_SHEET, IN_FORCE.name, TIMETABLE_SHEET)]
 _OF_A_HOSPITAL = {
-    heading(name) for it in LAYOUTS if it is not IN_FORCE for name in (it.name, *it.other_names)
+    heading(name)
+    for layout in LAYOUTS
+    if layout is not IN_FORCE
+    for name in (layout.name, *layout.other_names)
 }
 
 
@@ -76,15 +79,15 @@ class _Found(NamedTuple):
 def _from_sheets(
     file: str, sheets: Sequence[Sheet], instance: Instance, chosen: str | None = None
 ) -> PlacedSchedule:
-    """Of several that differ, one with a usual name is read, and the others are named."""
+    """If sheets differ, the one with a usual name is read, and a note names the others."""
     if chosen is not None:
         known = [sheet.name for sheet in sheets]
-        sheets = [it for it in sheets if it.name.casefold() == chosen.casefold()]
+        sheets = [sheet for sheet in sheets if sheet.name.casefold() == chosen.casefold()]
         if not sheets:
             raise InputError(f"{file}: there is no sheet {with_hint(chosen, known)}")
-    elif len(sheets) > 1 and any(heading(it.name) == heading(ROOMS.name) for it in sheets):
-        sheets = [it for it in sheets if heading(it.name) not in _OF_A_HOSPITAL]
-    found = sorted(_schedules(sheets, instance), key=lambda it: it.rank)
+    elif len(sheets) > 1 and any(heading(sheet.name) == heading(ROOMS.name) for sheet in sheets):
+        sheets = [sheet for sheet in sheets if heading(sheet.name) not in _OF_A_HOSPITAL]
+    found = sorted(_schedules(sheets, instance), key=lambda candidate: candidate.rank)
     if not found:
         raise InputError(
             f"{file}: there is no row with the headings room, day, session and specialty, and no "
@@ -92,14 +95,14 @@ def _from_sheets(
             f"({listed((room.name for room in instance.rooms), 4)})"
         )
     first, placed = found[0], found[0].read()
-    if not (others := [f'"{it.sheet}"' for it in found[1:] if _differs(it, placed)]):
+    if not (others := [f'"{other.sheet}"' for other in found[1:] if _differs(other, placed)]):
         return placed
     if first.rank == len(_USUAL):
         differing = listed([f'"{first.sheet}"', *others])
         raise InputError(f"{file}: the sheets {differing} differ; choose one with --sheet")
     note = (
         f'{file}: the sheet "{first.sheet}" was read, and not {listed(others)}, which '
-        f"differ{'s' * (len(others) == 1)} from it; --sheet chooses another"
+        f"{'differs' if len(others) == 1 else 'differ'} from it; --sheet chooses another"
     )
     return placed._replace(notes=(*placed.notes, note))
 
@@ -126,17 +129,17 @@ def _schedules(sheets: Sequence[Sheet], instance: Instance) -> Iterator[_Found]:
 def _differs(other: _Found, placed: PlacedSchedule) -> bool:
     """A timetable agrees with a dated schedule if each of its cells does on some day."""
     try:
-        its = other.read()
+        rival = other.read()
     except InputError:
         return True
-    if placed.repeats or not its.repeats:
-        return its.schedule != placed.schedule
+    if placed.repeats or not rival.repeats:
+        return rival.schedule != placed.schedule
     given = {row[:3]: row.specialty for row in placed.schedule}
     pairs = [
         (cell.place, given[row[:3]] == row.specialty)
-        for row in its.schedule
+        for row in rival.schedule
         if row.specialty and row[:3] in given
-        for cell in its.cells[row[:3]]
+        for cell in rival.cells[row[:3]]
     ]
     return bool({place for place, _ in pairs} - {place for place, agrees in pairs if agrees})
 

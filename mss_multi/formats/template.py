@@ -37,7 +37,11 @@ def template_pages(folder: Path) -> list[Page]:
 
 def filled_pages(tables: Mapping[str, Sequence[NamedRow]]) -> list[Page]:
     """The template's sheets, with these rows by the sheet's name, and otherwise none."""
-    return [_filled(it, tables.get(it.name, ())) for it in LAYOUTS if it not in _OF_A_REPAIR]
+    return [
+        _filled(layout, tables.get(layout.name, ()))
+        for layout in LAYOUTS
+        if layout not in _OF_A_REPAIR
+    ]
 
 
 def _filled(layout: Layout, rows: Sequence[NamedRow]) -> Page:

@@ -58,11 +58,11 @@ class Facts:
     @property
     def format(self) -> int:
         stated = self.rows.get(("mssFormat", 1), [])
-        return max((it for (it,) in stated if isinstance(it, int)), default=1)
+        return max((version for (version,) in stated if isinstance(version, int)), default=1)
 
 
 def ground(source: Source, wanted: Mapping[Signature, int], constants: Mapping[str, str]) -> Facts:
-    """`wanted` has each predicate's first format. In an earlier one, the name is free."""
+    """`wanted` has the format version of each predicate. A file of an earlier one skips it."""
     return _in_child(source, partial(_ground, source, dict(wanted), dict(constants)))
 
 
@@ -123,7 +123,7 @@ def _ground(
     source: Source, wanted: dict[Signature, int], constants: dict[str, str], *_: Any
 ) -> Facts:
     control = _control(source, constants, facts := Facts(), ["base"])
-    check_arithmetic(source, constants, control)
+    _check_arithmetic(source, constants, control)
     if control.is_conflicting:
         raise InputError(f"{source.path}: the facts violate one of the file's own constraints")
 
@@ -154,7 +154,11 @@ def _rows(control: "clingo.Control", signature: Signature) -> list[tuple[Term, .
                 f"a fact of {signature[0]} depends on a choice; an instance must settle every fact"
             )
         arguments = atom.symbol.arguments
-        rows.append(tuple(terms.get(it) or terms.setdefault(it, _term(it)) for it in arguments))
+        rows.append(
+            tuple(
+                terms.get(symbol) or terms.setdefault(symbol, _term(symbol)) for symbol in arguments
+            )
+        )
         if len(rows) > MAX_SESSIONS:
             raise InputError(f"there are more than {MAX_SESSIONS:,} facts of {signature[0]}")
     return rows
@@ -166,7 +170,9 @@ def _session_runs(control: "clingo.Control", signature: Signature) -> list[tuple
     control.add("runs", [], _RUNS)
     control.ground([("runs", [])])
     try:
-        strays, firsts, lasts = (_rows(control, (it, 3)) for it in ("_stray", "_first", "_last"))
+        strays, firsts, lasts = (
+            _rows(control, (name, 3)) for name in ("_stray", "_first", "_last")
+        )
     except InputError:
         _rows(control, signature)  # the same complaint, under the name that the user wrote
         raise
@@ -207,7 +213,7 @@ _SIGNS: dict[str, Callable[[int], int]] = {
 }
 
 
-def check_arithmetic(
+def _check_arithmetic(
     source: Source, constants: Mapping[str, str], control: "clingo.Control"
 ) -> None:
     """`control` has the source, with these constants in place of its own.
@@ -238,9 +244,9 @@ class _Terms:
         parse_string(self._source.text, visit, logger=lambda *_: None)
 
     def _values(self, node: "AST") -> set[int]:
-        """The least and the greatest number that it is known to take."""
+        """The least and the greatest number that the term is known to take."""
         values = self._some_values(node)
-        if not all(-LARGEST_NUMBER - 1 <= it <= LARGEST_NUMBER for it in values):
+        if not all(-LARGEST_NUMBER - 1 <= value <= LARGEST_NUMBER for value in values):
             place = self._source.place(node.location.begin.line)
             raise InputError(f"{place}: {str(node)[:80]} is too large: {INTEGERS_END}")
         return {min(values), max(values)} if values else values

@@ -75,7 +75,9 @@ def _warn_of_slips(facts: Facts, warn: Warn) -> None:
         warn(remark)
     known = _PREDICATES if facts.format > 1 else _FORMAT_1
     unread = [
-        f"{it}/{n}" for it, n in _ARITY.items() if it not in known and (it, n) in facts.signatures
+        f"{name}/{n}"
+        for name, n in _ARITY.items()
+        if name not in known and (name, n) in facts.signatures
     ]
     if unread:
         warn(f"{listed(unread)}: ignored, since the file lacks the fact mssFormat(2)")

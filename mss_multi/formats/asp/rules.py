@@ -31,15 +31,17 @@ def with_lengths(rooms: list[Room], facts: TypedFacts) -> list[Room]:
                 )
     try:
         return [
-            replace(it, minutes=_in_order(lengths[it.name])) if it.name in lengths else it
-            for it in rooms
+            replace(room, minutes=_in_order(lengths[room.name])) if room.name in lengths else room
+            for room in rooms
         ]
     except InputError as error:
         raise InputError(f"in sessionMinutes, {error}") from None
 
 
 def _in_order(days: dict[int, dict[int, int]]) -> tuple[tuple[int, tuple[int, ...]], ...]:
-    return tuple((day, tuple(its[slot] for slot in sorted(its))) for day, its in days.items())
+    return tuple(
+        (day, tuple(lengths[slot] for slot in sorted(lengths))) for day, lengths in days.items()
+    )
 
 
 def _write_lengths(instance: Instance) -> Iterator[str]:
@@ -48,8 +50,8 @@ def _write_lengths(instance: Instance) -> Iterator[str]:
         for day, lengths in room.minutes:
             for slot, minutes in enumerate(lengths, 1):
                 days[slot, minutes].append(day)
-        for (slot, minutes), its in sorted(days.items()):
-            yield f"sessionMinutes({spell(room.name, instance)},{slot},{minutes},{pool(its)})."
+        for (slot, minutes), chosen in sorted(days.items()):
+            yield f"sessionMinutes({spell(room.name, instance)},{slot},{minutes},{pool(chosen)})."
 
 
 # A field of Quota, its predicate, and the label of the predicate's second argument.
@@ -67,7 +69,7 @@ _VALUES = {
     "weight": ("quotaWeight", "N"),
     "note": ("quotaNote", "TEXT"),
 }
-_DEFAULTS = {it.name: it.default for it in fields(Quota)}
+_DEFAULTS = {field.name: field.default for field in fields(Quota)}
 _QUOTAS = {
     **{predicate: f"Q,{label}" for predicate, label in (_LISTS | _VALUES).values()},
     "quotaRelative": "Q",
@@ -90,7 +92,9 @@ def _read_quotas(facts: TypedFacts) -> dict[str, Any]:
 
 
 def _quota(key: str, given: dict[str, list[Any]]) -> Quota:
-    values: dict[str, Any] = {name: given[it] for name, (it, _) in _LISTS.items() if given[it]}
+    values: dict[str, Any] = {
+        name: given[predicate] for name, (predicate, _) in _LISTS.items() if given[predicate]
+    }
     try:
         for name in given["quotaNone"]:
             if name not in _LISTS:
@@ -120,7 +124,9 @@ def _quota_facts(instance: Instance, key: int, quota: Quota) -> Iterator[str]:
         if not chosen:
             yield f'quotaNone({key},"{name}").'
         elif label in ("SP", "OR"):
-            yield from (f"{predicate}({key},{spell(it, instance)})." for it in sorted(chosen))
+            yield from (
+                f"{predicate}({key},{spell(member, instance)})." for member in sorted(chosen)
+            )
         else:
             yield f"{predicate}({key},{pool(chosen)})."
     for name, (predicate, label) in _VALUES.items():
@@ -163,7 +169,7 @@ def _read_wards(facts: TypedFacts) -> dict[str, Any]:
                     "which no ward fact declares"
                 )
             given[name][predicate].append(rest)
-    return {"wards": tuple(_ward(name, its) for name, its in given.items())}
+    return {"wards": tuple(_ward(name, ward_facts) for name, ward_facts in given.items())}
 
 
 def _ward(name: str, given: dict[str, list[Any]]) -> Ward:
@@ -180,8 +186,8 @@ def _ward(name: str, given: dict[str, list[Any]]) -> Ward:
         if (other := loads.setdefault(specialty, {}).setdefault(later, load)) != load:
             raise InputError(f"{whose} has both {other} and {load} for day {later}")
     stays = {
-        specialty: [its.get(later, 0) for later in range(max(its, default=-1) + 1)]
-        for specialty, its in loads.items()
+        specialty: [by_day.get(later, 0) for later in range(max(by_day, default=-1) + 1)]
+        for specialty, by_day in loads.items()
     }
     return Ward(name, stays, beds[0] if beds else None)
 

@@ -39,7 +39,7 @@ class Source:
 
     def place(self, line: int) -> str:
         """A line of `text` as file:line."""
-        first, path = self._files[bisect_right(self._files, line, key=lambda it: it[0]) - 1]
+        first, path = self._files[bisect_right(self._files, line, key=lambda file: file[0]) - 1]
         return f"{path}:{line - first + 1}"
 
     def add(self, path: Path, text: str) -> list[Path]:

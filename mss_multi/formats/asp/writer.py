@@ -62,9 +62,9 @@ def _facts(instance: Instance, target_predicate: str) -> Iterator[str]:
         by_size = sorted(room.open_days, key=lambda pair: pair[1])
         for sessions, pairs in groupby(by_size, key=lambda pair: pair[1]):
             yield f"sessionN({term(room.name)},{sessions},{pool(day for day, _ in pairs)})."
-    for it in instance.targets:
-        numbers = f"{it.share},{it.tolerance},{it.period.start},{it.period.end}"
-        yield f"{target_predicate}({term(it.specialty)},{numbers})."
+    for target in instance.targets:
+        numbers = f"{target.share},{target.tolerance},{target.period.start},{target.period.end}"
+        yield f"{target_predicate}({term(target.specialty)},{numbers})."
     for need in instance.needs:
         yield f"needed({term(need.specialty)},{need.share},{need.period.start},{need.period.end})."
     if repair := instance.repair:

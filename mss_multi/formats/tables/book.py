@@ -37,8 +37,10 @@ from mss_multi.formats.versions import LATEST, format_of
 from mss_multi.model import InputError, Instance
 from mss_multi.model.wording import listed, nearest
 
-_NAMED = {heading(name): it for it in LAYOUTS for name in (it.name, *it.other_names)}
-_HEADERS = {it.name: it.other_names for layout in LAYOUTS for it in layout.columns}
+_NAMED = {
+    heading(name): layout for layout in LAYOUTS for name in (layout.name, *layout.other_names)
+}
+_HEADERS = {column.name: column.other_names for layout in LAYOUTS for column in layout.columns}
 _CSV = (".csv", ".tsv")
 _GLANCE = 50  # the lines of an unknown CSV file that are looked at
 
@@ -61,7 +63,7 @@ class Book:
         for sheet in sheets:
             if not (layout := _layout_of(sheet.name)):
                 for warning in (
-                    other_sheet(sheet) if sheet.name not in (GRID_SHEET, TIMETABLE_SHEET) else ()
+                    _other_sheet(sheet) if sheet.name not in (GRID_SHEET, TIMETABLE_SHEET) else ()
                 ):
                     warn(warning)
             elif layout.name in self._seen:
@@ -69,9 +71,11 @@ class Book:
             else:
                 self._seen.add(layout.name)
                 self._add(sheet, layout)
-        if missing := [it.name for it in (SETTINGS, ROOMS, OPENING) if it.name not in self._seen]:
+        if missing := [
+            layout.name for layout in (SETTINGS, ROOMS, OPENING) if layout.name not in self._seen
+        ]:
             lacking = listed(
-                f"{it.lower()}.csv" if path.is_dir() else f"sheet {it}" for it in missing
+                f"{name.lower()}.csv" if path.is_dir() else f"sheet {name}" for name in missing
             )
             self._faults.add(
                 str(path), f"it lacks {lacking}; `mss-multi template` writes an example"
@@ -86,7 +90,7 @@ class Book:
                     yield read_csv(file, text, layout.headers)
                     continue
                 top = read_csv(file, "\n".join(text.split("\n", _GLANCE)[:_GLANCE]), _HEADERS)
-                if layout_by_headings(top) is not IN_FORCE:  # a schedule may be kept beside them
+                if _layout_by_headings(top) is not IN_FORCE:  # a schedule may be kept beside them
                     yield top
             except InputError as error:
                 if layout:
@@ -103,19 +107,23 @@ class Book:
         table = table or Table.find_column(sheet, layout.headers)
         if table and WEEKDAYS[0] in layout.headers:
             _translate_weekdays(table)
-        missing = [it.name for it in layout.required if not table or it.name not in table.columns]
+        missing = [
+            column.name
+            for column in layout.required
+            if not table or column.name not in table.columns
+        ]
         if not table or missing:
             cause = f"the row of headings must have {listed(missing)}"
             self.unrecognised.append((layout, sheet.place, cause))
             return
         self.tables[layout] = table
-        check_surroundings(table, layout, self._faults, self._warn, is_csv=self._is_csv)
+        _check_surroundings(table, layout, self._faults, self._warn, is_csv=self._is_csv)
         for warning in withdrawn(_used_cells(table, layout)):
             self._warn(warning)
 
 
 def _translate_weekdays(table: Table) -> None:
-    words = [str(it) for it in table.sheet.rows[table.header_row].values()]
+    words = [str(value) for value in table.sheet.rows[table.header_row].values()]
     for cell in list(table.others):
         day = weekday_of(str(cell.value), beside=words)
         if day is not None and WEEKDAYS[day] not in table.columns:
@@ -124,14 +132,17 @@ def _translate_weekdays(table: Table) -> None:
 
 
 def _used_cells(table: Table, layout: Layout) -> list[Cell]:
-    """A heading is among them if it has values under it, or is itself a specialty's name."""
+    """The filled cells and their headings, and the headings that name specialties."""
     named = table.others if layout is ROOMS else []
-    headings = [*(table.header(it) for it in table.columns if it != "Note"), *named]
+    headings = [*(table.header(name) for name in table.columns if name != "Note"), *named]
     cells = [
-        cell for row in table for it in headings if (cell := row.at(it.column)).value is not None
+        cell
+        for row in table
+        for header in headings
+        if (cell := row.at(header.column)).value is not None
     ]
     filled = {cell.column for cell in (*cells, *named)}
-    return [*(it for it in headings if it.column in filled), *cells]
+    return [*(header for header in headings if header.column in filled), *cells]
 
 
 def _layout_of(name: str) -> Layout | None:
@@ -139,41 +150,41 @@ def _layout_of(name: str) -> Layout | None:
 
 
 def _csv_files(folder: Path) -> list[Path]:
-    files = (it for it in sorted(folder.iterdir()) if not it.name.startswith("."))
+    files = (file for file in sorted(folder.iterdir()) if not file.name.startswith("."))
     return [file for file in files if file.suffix.lower() in _CSV]
 
 
-def other_sheet(sheet: Sheet) -> Iterator[str]:
-    """Prose draws no warning."""
+def _other_sheet(sheet: Sheet) -> Iterator[str]:
+    """A warning that the sheet is ignored, unless it holds only prose."""
     ignored = f'"{sheet.name}" is ignored'
-    if like := nearest(sheet.name, (it.name for it in LAYOUTS)):
+    if like := nearest(sheet.name, (known.name for known in LAYOUTS)):
         yield f'{ignored} (did you mean "{like}"?)'
-    elif layout := layout_by_headings(sheet):
+    elif layout := _layout_by_headings(sheet):
         yield f"{ignored}, though it has the headings of {layout.name}; move its rows there"
     elif sum(map(_is_wide, sheet.rows.values())) > 1 or not all(
-        _is_words(it) for cells in sheet.rows.values() for it in cells.values()
+        _is_words(value) for cells in sheet.rows.values() for value in cells.values()
     ):
         yield f"{ignored}: no table has that name"
 
 
-def layout_by_headings(sheet: Sheet) -> Layout | None:
+def _layout_by_headings(sheet: Sheet) -> Layout | None:
     """The one table that most of the sheet's headings belong to, if rows stand under them."""
     fits = {
         layout: len(table.columns)
         for layout in LAYOUTS
         if (table := Table.find(sheet, layout.headers))
-        and all(it.name in table.columns for it in layout.required)
+        and all(column.name in table.columns for column in layout.required)
         and len(table.columns) > max(1, len(table.others))
         and any(table)
     }
     best = [layout for layout in fits if fits[layout] == max(fits.values())]
-    return min(best, key=lambda it: len(it.columns), default=None)
+    return min(best, key=lambda layout: len(layout.columns), default=None)
 
 
-def check_surroundings(
+def _check_surroundings(
     table: Table, layout: Layout, faults: Faults, warn: Callable[[str], None], *, is_csv: bool
 ) -> None:
-    """What may be meant for one of the table's columns is a fault, and the rest a warning."""
+    """A stray cell is a fault if it may belong in one of the columns, and else a warning."""
     name, lacking = table.sheet.name, layout.headers.keys() - table.columns.keys() - {"Note"}
     for cell in table.headless_cells():
         cause = f"{shown(cell.value)} has no heading above it"
@@ -190,7 +201,7 @@ def check_surroundings(
             faults.add(cell.place, f'{shown(cell.value)} is no heading; write "{like}"')
         elif not meant and not is_total(cell.value):
             warn(f"{name}: the column {shown(cell.value)} is ignored")
-    required = {table.columns[it.name] for it in layout.required}
+    required = {table.columns[column.name] for column in layout.required}
     for number, cells in table.sheet.rows.items():
         if number < table.header_row and _is_wide(cells) and required <= cells.keys():
             warn(f"{name}: row {number} is ignored, as it stands above the headings")
@@ -218,7 +229,7 @@ def read_instance(path: Path, warn: Callable[[str], None]) -> Instance:
         layout.read(draft, draft.entries(layout))
     for layout, place, cause in book.unrecognised:
         if layout.since > draft.settings.get(VERSION.name, LATEST):
-            warn(f"{layout.name} is ignored: {cause}")  # in that format, the name was free
+            warn(f"{layout.name} is ignored: {cause}")  # that format had no such table
         else:
             faults.add(place, cause)
     if not readable:
@@ -232,7 +243,7 @@ def instance_pages(instance: Instance) -> list[Page]:
         if layout.since <= version and (found := layout.write(instance)) is not None:
             rows = list(found)
             columns = [column for column in layout.columns if column.since <= version]
-            columns = list(dict.fromkeys([*columns, *(it for row in rows for it in row)]))
+            columns = list(dict.fromkeys([*columns, *(column for row in rows for column in row)]))
             cells = ([row.get(column) for column in columns] for row in rows)
             pages.append(Page(layout, [[column.name for column in columns], *cells]))
     return pages

@@ -98,7 +98,7 @@ def span_cells(instance: Instance, first: int, last: int) -> dict[Column[int], C
 def periods(draft: Draft, entry: Entry) -> list[Period]:
     """Period, or else From and To."""
     if not entry.has(FROM) and not entry.has(TO):
-        return draft.faults.read(entry.cell(PERIOD), lambda it: PERIOD.parse(draft, it)) or []
+        return draft.faults.read(entry.cell(PERIOD), lambda value: PERIOD.parse(draft, value)) or []
     if entry.has(PERIOD):
         entry.fault(PERIOD, "fill in either Period, or From and To")
     elif not entry.has(TO):

@@ -32,7 +32,11 @@ class Calendar:
         """A date among `texts` that can be read only one way settles the order for the rest."""
         self.first_date = first_date
         bare = (re.sub(r"^\D+", "", _plain(text)) for text in texts if isinstance(text, str))
-        dates = [(int(it[1]), it[2], int(it[3])) for it in map(_YEAR_LAST.fullmatch, bare) if it]
+        dates = [
+            (int(match[1]), match[2], int(match[3]))
+            for match in map(_YEAR_LAST.fullmatch, bare)
+            if match
+        ]
         self._day_first = {a > 12 for a, _, b in dates if (a > 12) != (b > 12)}
         self._dots_are_day_first = not any(mark == "." and a <= 12 < b for a, mark, b in dates)
 
@@ -83,7 +87,7 @@ class Calendar:
         )
 
     def whole_day(self, value: Value, *, is_last: bool = False) -> int:
-        """The first or last day of a span. What may mean another day, or a part, is refused."""
+        """The first or last day of a span. A day of the month, or part of a day, is refused."""
         day = self.day(value)
         self.refuse_day_of_month(value)
         hour = _hour(value) if self.first_date else 0

@@ -1,7 +1,7 @@
 """Weekdays, months, half-days and yes or no, in six languages.
 
-Letter case, accents and dots do not matter. A word with two meanings has none. English is tried
-first, and only then is Babel's locale data (the Unicode CLDR) loaded.
+Letter case, accents and dots do not matter. An ambiguous word is not recognised. English is
+tried first, and only then is Babel's locale data (the Unicode CLDR) loaded.
 """
 
 import re
@@ -29,14 +29,14 @@ _Kind = Callable[["Locale"], _Words]
 
 
 def weekday_of(text: str, beside: Iterable[str] = ()) -> int | None:
-    """0 for Monday. The words `beside` it may settle the language, as "Mo" does for "Do"."""
+    """0 for Monday. The words `beside` the text may settle the language, as "Mo" does for "Do"."""
     if len(meant := weekdays_meant(text)) < 2:
         return _only(meant)
-    keys = {_key(it) for it in beside}
-    fitting = [it for it in _vocabularies(_weekdays) if _key(text) in it]
-    most = max((len(keys & it.keys()) for it in fitting), default=0)
-    likeliest = (it for it in fitting if len(keys & it.keys()) == most)
-    return _only({day for it in likeliest for day in it[_key(text)]})
+    keys = {_key(word) for word in beside}
+    fitting = [words for words in _vocabularies(_weekdays) if _key(text) in words]
+    most = max((len(keys & words.keys()) for words in fitting), default=0)
+    likeliest = (words for words in fitting if len(keys & words.keys()) == most)
+    return _only({day for words in likeliest for day in words[_key(text)]})
 
 
 def weekdays_meant(text: str) -> set[int]:
@@ -71,14 +71,21 @@ def _only(meanings: set[int]) -> int | None:
 
 
 def _starting(names: str, key: str, letters: int) -> set[int]:
-    return {at for at, it in enumerate(names.split()) if len(key) >= letters and it.startswith(key)}
+    return {
+        at for at, name in enumerate(names.split()) if len(key) >= letters and name.startswith(key)
+    }
 
 
 def _meanings(kind: _Kind, text: str) -> set[int]:
     if not (key := _key(text)).isalpha():
         return set()
     forms = (key, key.removesuffix("s"))
-    return {it for words in _vocabularies(kind) for form in forms for it in words.get(form, ())}
+    return {
+        meaning
+        for words in _vocabularies(kind)
+        for form in forms
+        for meaning in words.get(form, ())
+    }
 
 
 @cache

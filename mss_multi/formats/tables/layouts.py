@@ -28,7 +28,7 @@ class Column(Generic[Parsed_co]):
     parse: Callable[["Draft", Value], Parsed_co]
     other_names: tuple[str, ...] = ()
     since: int = 1
-    """The first format that has it."""
+    """The first format version that has this column."""
 
 
 Rows = Iterable[Mapping[Column[Any], Content]]
@@ -43,7 +43,7 @@ class Layout:
     """The columns that must be there. In the others, an empty cell reads as None."""
     advice: str
     read: Callable[["Draft", Iterable["Entry"]], None]
-    """Puts the rows into the draft. It is called also where the table is absent."""
+    """Puts the rows into the draft. If the table is absent, this is called with no rows."""
     write: Callable[[Instance], Rows | None] = lambda _: ()
     """An instance's rows, or None to leave the table out."""
     other_names: tuple[str, ...] = ()
@@ -88,7 +88,7 @@ Slots = tuple[int, ...]
 
 
 class Draft:
-    """Tables read on after a fault, with stand-in values, so that later faults are found too."""
+    """An instance in the making. Reading goes on after a fault, so that all are reported."""
 
     def __init__(
         self, name: str, tables: Mapping[Layout, Table], faults: Faults, warn: Callable[[str], None]
@@ -158,7 +158,7 @@ class Draft:
             return Room(name, tuple(takes), sessions, tuple(self.minutes.get(name, {}).items()))
 
         return Instance(
-            rooms=tuple(room(*it) for it in self.takes.items()),
+            rooms=tuple(room(*pair) for pair in self.takes.items()),
             specialties=tuple(self.declared),
             first_date=self.calendar.first_date,
             name=self.name,
@@ -174,7 +174,9 @@ class Entry:
         self.sound = True
 
     def __getitem__(self, column: Column[_Parsed]) -> _Parsed | None:
-        if not self.has(column) and all(it.name != column.name for it in self._layout.required):
+        if not self.has(column) and all(
+            required.name != column.name for required in self._layout.required
+        ):
             return None
         # In a list, since None is also what some parsers make of a good cell.
         found = self._draft.faults.read(

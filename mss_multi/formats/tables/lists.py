@@ -26,7 +26,7 @@ _SEVERAL_DAYS = {
 
 
 def names(known: Names, value: Value) -> list[str]:
-    """A cell that is a name as a whole is that name, whatever commas it has."""
+    """The names between commas. A cell that is itself a known name is not split."""
     if not isinstance(value, str) or value in known:
         return [known.known(value)]
     if fold(value).rstrip(",") == NONE:
@@ -45,13 +45,13 @@ def names_text(chosen: Collection[str] | None, known: Sequence[str]) -> str | No
         return next(iter(chosen))
     text = (
         ", ".join(
-            '"{}"'.format(it.replace('"', '""')) if re.search('[,;\n"]', it) else it
-            for it in known
-            if it in chosen
+            '"{}"'.format(name.replace('"', '""')) if re.search('[,;\n"]', name) else name
+            for name in known
+            if name in chosen
         )
         or NONE
     )
-    while fold(text) in map(fold, known):  # it would be read as that one name
+    while fold(text) in map(fold, known):  # or the list would be read as that one name
         text += ","
     return text
 
@@ -104,19 +104,21 @@ def days(draft: Draft, value: Value) -> set[int]:
     found: set[int] = set()
     if not isinstance(text := value, str):
         return {*_between(draft, value, value)}
-    if draft.calendar.first_date:  # the comma of "May 4, 2027" parts no items
+    if draft.calendar.first_date:  # the comma of "May 4, 2027" is no separator
         text = re.sub(r"(?i)([a-z]\.? \d\d?(?:st|nd|rd|th)?), (\d{4})(?![-/.]?\d)", r"\1 \2", text)
     for item, following in pairwise([*_items(text), ""]):
         before, _, span = item.rpartition(" in ")
         if chosen := _weekdays(item, value):
-            stretch = range(0) if _labels(draft, chosen, following) else draft.within_plan()
+            stretch = (
+                range(0) if _introduces_date(draft, chosen, following) else draft.within_plan()
+            )
         else:
             chosen, stretch = weekdays(before) if before else {*range(7)}, _stretch(draft, span)
         found.update(day for day in stretch if draft.weekday(day) in chosen)
     return found
 
 
-def _labels(draft: Draft, chosen: set[int], following: str) -> bool:
+def _introduces_date(draft: Draft, chosen: set[int], following: str) -> bool:
     """Whether a weekday only introduces a date, as in "Monday, 4 January 2027"."""
     first = re.split(_THROUGH, following)[0]
     if not draft.calendar.first_date or " in " in first or not draft.calendar.to_date(first):
@@ -143,7 +145,7 @@ def days_text(instance: Instance, chosen: Collection[int] | None) -> str | None:
             if first <= 7 and last <= instance.last_day < last + 7:
                 always.append(weekday)
             else:
-                prefix = f"{weekdays_text([weekday])} in " * (first < last)
+                prefix = f"{weekdays_text([weekday])} in " if first < last else ""
                 others.append((first, prefix + stretch(first, last)))
     weekly = filter(None, [weekdays_text(always), *(text for _, text in sorted(others))])
     in_runs = (stretch(*run) for run in runs(chosen))
@@ -156,7 +158,7 @@ def day_cell(instance: Instance, day: int) -> Content:
 
 def _items(value: Value) -> list[str]:
     text = fold(str(value).replace("\n", ","))
-    items = [it.strip() for it in re.split(_AND, text) if it.strip()]
+    items = [item.strip() for item in re.split(_AND, text) if item.strip()]
     return [] if text == NONE else items or [text]
 
 

@@ -27,7 +27,7 @@ from mss_multi.model.schedule import Session
 from mss_multi.model.wording import listed
 
 OFF_MARK = "◆"
-"""Our grid only shows it, but saving that as CSV makes it a part of the cell."""
+"""Marks a session off the pattern. It is only a cell's format, until the grid is saved as CSV."""
 _NOBODY = {"", "-", "–", "—", "closed", "empty", "free", "unused"}
 _NOBODY |= {"chiuso", "chiusa", "geschlossen", "fermé", "fermée", "cerrado", "fechado"}
 
@@ -71,13 +71,13 @@ class PlacedSchedule(NamedTuple):
 def dated_reader(
     sheet: Sheet, instance: Instance, names: ScheduleNames
 ) -> tuple[Callable[[], PlacedSchedule] | None, bool]:
-    """What reads the sheet, if it has the headings; and whether its days are mere weekdays."""
+    """A reader, if the sheet has the headings; and whether the Day column holds weekdays."""
     rows, grid = Table.find(sheet, HEADERS), Table.find(sheet, _GRID)
     if not rows or not grid or "Slot" not in grid.columns or len(grid.columns) < 2:
         return None, False
     rows.names = grid.names = names.rooms
     days = [row.cell("Day").value for row in grid]
-    by_weekday = any(isinstance(it, str) and weekday_of(it) is not None for it in set(days))
+    by_weekday = any(isinstance(day, str) and weekday_of(day) is not None for day in set(days))
     return partial(_read, rows, grid, instance, names) if days else None, by_weekday
 
 
@@ -91,7 +91,7 @@ def _read(rows: Table, grid: Table, instance: Instance, names: ScheduleNames) ->
     elif any(cell.value in names.rooms for cell in grid.others):
         placed = _grid_schedule(grid, names, calendar, faults)
     else:
-        missing = listed(it for it in _REQUIRED if it not in rows.columns)
+        missing = listed(name for name in _REQUIRED if name not in rows.columns)
         raise InputError(
             f"{grid.sheet.place}: the headings have neither {missing}, as a list does, "
             "nor any of the hospital's rooms, as a grid does"
@@ -101,12 +101,12 @@ def _read(rows: Table, grid: Table, instance: Instance, names: ScheduleNames) ->
 
 
 def _starts_on_another_date(table: Table, calendar: Calendar) -> bool:
-    """Whether every day number is off by the same amount. The dates then hold."""
+    """Whether every day number is off by the same amount. If so, the dates are used."""
     if not calendar.first_date or not {"Day", "Date"} <= table.columns.keys():
         return False
     read = Faults().read
     pairs = {
-        (read(it.cell("Day"), values.whole), read(it.cell("Date"), calendar.day)) for it in table
+        (read(row.cell("Day"), values.whole), read(row.cell("Date"), calendar.day)) for row in table
     }
     offsets = {day - dated for day, dated in pairs if day is not None and dated is not None}
     return len(offsets) == 1 and offsets != {0}
@@ -146,7 +146,7 @@ def _grid_schedule(
             not in column_names({**headers_of([NOTE]), **_GRID, "Weekday": ()})
         )
 
-    headings = [*table.others, *(table.header(it) for it in table.columns if it != "Slot")]
+    headings = [*table.others, *(table.header(name) for name in table.columns if name != "Slot")]
     columns = {cell.column: faults.read(cell, rooms.match) for cell in headings if is_room(cell)}
     table.columns = {name: at for name, at in table.columns.items() if at not in columns}
     rows = []
@@ -163,7 +163,7 @@ def _grid_schedule(
 
 def _when(row: Row, calendar: Calendar, faults: Faults) -> tuple[int, int] | None:
     """The day and the slot. Where a row has a day and a date, they must agree."""
-    cells = [row.cell("Day"), *[row.cell("Date")] * bool(calendar.first_date)]
+    cells = [row.cell("Day"), row.cell("Date")] if calendar.first_date else [row.cell("Day")]
     filled = [cell for cell in cells if cell.value is not None] or cells[:1]
     days = [faults.read(cell, calendar.day) for cell in filled]
     day, slot = days[0], faults.read(row.cell("Slot"), _slot)

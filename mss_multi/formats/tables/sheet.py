@@ -116,7 +116,7 @@ class Table:
     def __init__(self, sheet: Sheet, header_row: int, names: Mapping[str, str]) -> None:
         self.sheet, self.header_row = sheet, header_row
         self.names: Container[Value] = ()
-        """Those of rooms and the like, in case one is called "Total"."""
+        """The names of rooms and the like, so that one named "Total" is not taken for a total."""
         self.columns: dict[str, int] = {}
         self.others: list[Cell] = []
         """The headings that are not known, or that repeat a known one."""
@@ -135,7 +135,7 @@ class Table:
         def score(row: int) -> int:
             values = sheet.rows[row].values()
             is_title = len(set(values)) < 2
-            return 0 if is_title else len({names.get(heading(it)) for it in values} - {None})
+            return 0 if is_title else len({names.get(heading(value)) for value in values} - {None})
 
         best = max(islice(sheet.rows, HEADER_ROWS), key=score, default=None)
         return cls(sheet, best, names) if best and score(best) else None
@@ -145,7 +145,9 @@ class Table:
         """A table of one column, whose heading `find` would take for a title."""
         names = column_names(headers)
         top = islice(sheet.rows.items(), HEADER_ROWS)
-        rows = [row for row, cells in top if all(heading(it) in names for it in cells.values())]
+        rows = [
+            row for row, cells in top if all(heading(value) in names for value in cells.values())
+        ]
         return cls(sheet, rows[-1], names) if rows else None
 
     def __iter__(self) -> Iterator["Row"]:
@@ -159,7 +161,7 @@ class Table:
         label = next(iter(cells.values()))
         if not is_total(label) or label in self.names:
             return False
-        naming = (self.columns.get(it, 0) for it in ("Room", "Specialty", "Specialties"))
+        naming = (self.columns.get(name, 0) for name in ("Room", "Specialty", "Specialties"))
         return all(cells.get(column, label) == label for column in naming)
 
     def header(self, name: str) -> Cell:
@@ -220,7 +222,7 @@ class Faults:
 
 
 def withdrawn(used: Iterable[Cell]) -> Iterator[str]:
-    """`used` are the cells that were read, all of one sheet."""
+    """Warnings for the cells of one sheet that were read, though struck through or hidden."""
     cells = [cell for cell in used if cell.value is not None]
     if not cells:
         return
@@ -228,11 +230,15 @@ def withdrawn(used: Iterable[Cell]) -> Iterator[str]:
     if sheet.hidden:
         yield f"{sheet.name}: the sheet is hidden, but counts; delete it if it should not"
     looks = [
-        ("cell", "struck through", [it.address for it in cells if it[1:] in sheet.struck]),
-        ("row", "hidden", [str(it.row) for it in cells if it.row in sheet.hidden_rows]),
-        ("column", "hidden", [it.letters for it in cells if it.column in sheet.hidden_columns]),
+        ("cell", "struck through", [cell.address for cell in cells if cell[1:] in sheet.struck]),
+        ("row", "hidden", [str(cell.row) for cell in cells if cell.row in sheet.hidden_rows]),
+        (
+            "column",
+            "hidden",
+            [cell.letters for cell in cells if cell.column in sheet.hidden_columns],
+        ),
     ]
     for noun, look, found in looks:
         if places := list(dict.fromkeys(found)):
-            which = f"{noun}{'s' * (len(places) > 1)} {listed(places)}"
+            which = f"{noun}s {listed(places)}" if len(places) > 1 else f"{noun} {places[0]}"
             yield f"{sheet.name}, {which}: {look}, but read all the same; delete what is withdrawn"

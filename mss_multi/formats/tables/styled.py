@@ -64,7 +64,7 @@ def add_table(
         raise InputError(f"the table {name} is too large for a workbook; use another format")
     sheet: Worksheet = book.create_sheet(name)
     _put(sheet, 1, 1, name).font = font(bold=True, size=14)
-    widths = [float((least_widths or {}).get(str(it), 9)) for it in rows[0]]
+    widths = [float((least_widths or {}).get(str(heading), 9)) for heading in rows[0]]
     for number, row in enumerate(rows, FIRST_ROW - 1):
         for column, content in enumerate(row, 1):
             if content not in (None, ""):
@@ -90,7 +90,11 @@ def add_table(
 def instance_workbook(pages: Iterable[Page]) -> bytes:
     book = new_book()
     for layout, rows in pages:
-        if any(isinstance(it, str) and len(it) > _MOST_LETTERS for row in rows for it in row):
+        if any(
+            isinstance(content, str) and len(content) > _MOST_LETTERS
+            for row in rows
+            for content in row
+        ):
             raise InputError(
                 f"a cell of {layout.name} is too long for a workbook; use another format"
             )

@@ -121,8 +121,12 @@ def mark(value: Value) -> bool:
     return found
 
 
+def mark_cell(marked: bool) -> str:
+    return "x" if marked else ""
+
+
 def is_ticked(value: Value) -> bool:
-    """A mark that is no number."""
+    """Whether the cell says yes. Unlike `mark`, this takes 1 for a number."""
     return (text := fold(str(value))) in _TICKS - {"1"} or bool(yes_or_no(text))
 
 
@@ -144,15 +148,15 @@ def check_distinct(names: Iterable[str]) -> None:
 
 
 class Names:
-    """Known names, found whatever their letter case and spacing, and 01 as a spreadsheet's 1."""
+    """Known names. Letter case and spacing do not matter, nor do the leading zeros of "01"."""
 
     def __init__(self, known: Iterable[str], kind: str) -> None:
         self._kind = kind
         self._known: set[str] = set()
         self._folded: dict[str, str | None] = {}
         self._numbered: dict[str, str | None] = {}
-        for it in known:
-            self.add(it)
+        for name in known:
+            self.add(name)
 
     def add(self, new: str) -> None:
         if new not in self._known:

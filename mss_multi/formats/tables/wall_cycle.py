@@ -17,7 +17,7 @@ from mss_multi.model.wording import counted, listed
 
 
 class Cycle:
-    """Its first week is the calendar week of the plan's first day, unless a heading dates one."""
+    """The first week is the calendar week of the plan's first day, unless a heading has a date."""
 
     def __init__(self, boxes: Sequence[Box], instance: Instance) -> None:
         self._instance = instance
@@ -33,7 +33,7 @@ class Cycle:
         if last := max(box.labels.day or 0 for box in boxes):
             self.days, self._start = max(last, instance.cycle or 0), 1
         else:
-            starts = (it for it in map(self._start_by, self._weeks) if it is not None)
+            starts = (start for start in map(self._start_by, self._weeks) if start is not None)
             self.days, self._start = 7 * len(numbers), next(starts, 1 - instance.weekday(1))
 
     def _start_by(self, week: Week) -> int | None:
@@ -43,8 +43,8 @@ class Cycle:
             return None
         return day - self._instance.weekday(day) - 7 * (week.number - self._first_number)
 
-    def places(self, labels: Labels) -> range:
-        """Days of the cycle, from 0. A box of no week is in every week."""
+    def positions(self, labels: Labels) -> range:
+        """Days of the cycle, from 0. A box without a week stands for every week."""
         if labels.day:
             return range(labels.day - 1, labels.day)
         first = (labels.weekday or 0) + 7 * (
@@ -52,20 +52,20 @@ class Cycle:
         )
         return range(first, first + 1 if labels.week else self.days, 7)
 
-    def place_of(self, day: int) -> int:
+    def position_of(self, day: int) -> int:
         return (day - self._start) % self.days
 
-    def days_at(self, place: int) -> range:
+    def days_at(self, position: int) -> range:
         return range(
-            (self._start + place - 1) % self.days + 1, self._instance.last_day + 1, self.days
+            (self._start + position - 1) % self.days + 1, self._instance.last_day + 1, self.days
         )
 
     def in_words(self) -> str:
         length = (self.days, "day") if self.days % 7 else (self.days // 7, "week")
         words = f"repeats every {counted(*length).removeprefix('1 ')}"
         if self.days > 7 and self._weeks:
-            number = self._first_number + self.place_of(1) // 7
-            name = next((it.name for it in self._weeks if it.number == number), number)
+            number = self._first_number + self.position_of(1) // 7
+            name = next((week.name for week in self._weeks if week.number == number), number)
             words += f", with {self._instance.describe(1)} in week {name}"
         return words
 
@@ -85,11 +85,11 @@ Bookings = dict[tuple[str, int], dict[int, Booking]]
 def repeated(wall: Wall, instance: Instance, names: ScheduleNames) -> PlacedSchedule:
     faults, cycle = Faults(), Cycle(wall.boxes, instance)
     on_wall = {box.labels.room for box in wall.boxes}
-    absent = [it.name for it in instance.rooms if it.open_days and it.name not in on_wall]
+    absent = [room.name for room in instance.rooms if room.open_days and room.name not in on_wall]
     notes = []
     for cell in wall.unknown_rooms:
         complaint = names.rooms.complaint(str(cell.value))
-        if absent:  # so it is most likely one of those
+        if absent:  # the unknown name is then most likely a misspelling of an absent room
             faults.add(cell.place, complaint)
         notes.append(f"{cell.place}: {complaint}, so its sessions are left out")
     if wall.unread:
@@ -102,7 +102,8 @@ def repeated(wall: Wall, instance: Instance, names: ScheduleNames) -> PlacedSche
 
     plan = _Plan(instance, cycle, bookings, names.specialties.match(EMPTY))
     assumed = [f"read as a timetable that {cycle.in_words()}", *plan.assumptions()]
-    assumed += [f"it lacks {listed(absent)}"] * bool(absent)
+    if absent:
+        assumed.append(f"it lacks {listed(absent)}")
     notes.append(f"{wall.boxes[0].cell.sheet.place}: {'; '.join(assumed)}")
     rows = ((*session, name) for session, name in plan.holders.items())
     return PlacedSchedule(Schedule(rows), plan.cells, repeats=True, notes=tuple(notes))
@@ -118,15 +119,15 @@ def _bookings(wall: Wall, cycle: Cycle, names: ScheduleNames, faults: Faults) ->
         cell, slot = box.cell, box.labels.slot or ALL_DAY
         parts = faults.read(cell, lambda value: _parts(value, names)) or {}
         if slot and ALL_DAY not in parts:
-            if parts.keys() - {slot} and alike[whole_day(box)] == 1:  # else it is merged
+            if parts.keys() - {slot} and alike[whole_day(box)] == 1:  # a merged cell may name both
                 faults.add(
                     cell.place,
                     f"{shown(cell.value)} does not fit one half-day; for weeks that take turns, "
                     'write a "Week A" and a "Week B"',
                 )
             parts = {ALL_DAY: parts.get(slot, "")}
-        for place in cycle.places(box.labels):
-            booked = bookings[box.labels.room or "", place]
+        for position in cycle.positions(box.labels):
+            booked = bookings[box.labels.room or "", position]
             for part, name in parts.items():
                 earlier = booked.setdefault(part or slot, Booking(name, cell))
                 if name != earlier.name and ((name and earlier.name) or not slot):
@@ -148,10 +149,12 @@ def _parts(value: Value, names: ScheduleNames) -> dict[int, str]:
 
     def known(piece: str) -> list[tuple[str, int | None]]:
         readings = [(piece, None), *without_half_day(piece)]
-        return [it for it in readings if it[0] in names.specialties]
+        return [reading for reading in readings if reading[0] in names.specialties]
 
-    cuts = [[text[: it.start()], text[it.end() :]] for it in _CUT.finditer(text)]
-    pieces = next((it for it in [[text], *cuts] if all(map(known, it))), None) or _CUT.split(text)
+    cuts = [[text[: cut.start()], text[cut.end() :]] for cut in _CUT.finditer(text)]
+    pieces = next(
+        (split for split in [[text], *cuts] if all(map(known, split))), None
+    ) or _CUT.split(text)
     parts = {}
     for slot, piece in enumerate(pieces, 1 if len(pieces) > 1 else ALL_DAY):
         name, half = next(iter(known(piece)), (piece, None))
@@ -162,32 +165,37 @@ def _parts(value: Value, names: ScheduleNames) -> dict[int, str]:
 
 
 class _Plan:
-    """Each session gets its box. A box whose room is never open then is kept, to be reported."""
+    """Who has each session. A booking of a room that is never open then stays, to be reported."""
 
     def __init__(self, instance: Instance, cycle: Cycle, bookings: Bookings, empty: str) -> None:
         self._instance, self._empty, self._held = instance, empty, held_empty(instance)
-        self._sessions = {(it.name, day): n for it in instance.rooms for day, n in it.open_days}
+        self._sessions = {
+            (room.name, day): n for room in instance.rooms for day, n in room.open_days
+        }
         self.holders: dict[Session, str] = {}
         self.cells: dict[Session, list[Cell]] = {}
         self._closed = self._long = self._blank = 0
         for room, day, slot in instance.sessions():
-            booked = bookings.get((room.name, cycle.place_of(day)), {})
-            boxes = [booked[it] for it in (slot, ALL_DAY) if it in booked]
-            name, session = next((it.name for it in boxes if it.name), ""), (room.name, day, slot)
+            booked = bookings.get((room.name, cycle.position_of(day)), {})
+            boxes = [booked[part] for part in (slot, ALL_DAY) if part in booked]
+            name, session = (
+                next((box.name for box in boxes if box.name), ""),
+                (room.name, day, slot),
+            )
             if not name and session not in self._held and empty in room.specialties:
                 name, self._blank = empty, self._blank + 1
             self.holders[session] = self._held.get(session, name)
-            self.cells[session] = [it.cell for it in boxes if it.name or len(boxes) == 1][:1]
-        for (name, place), booked in bookings.items():
+            self.cells[session] = [box.cell for box in boxes if box.name or len(boxes) == 1][:1]
+        for (name, position), booked in bookings.items():
             for slot in booked:
-                self._check_open(name, cycle.days_at(place), slot, booked)
+                self._check_open(name, cycle.days_at(position), slot, booked)
 
     def _check_open(self, room: str, days: range, slot: int, booked: dict[int, Booking]) -> None:
         name, cell = booked[slot]
         if name in ("", self._empty):
             return
         shut = [(room, day, slot or 1) for day in days if not self._is_open(room, day, slot)]
-        if len(shut) < len(days) or any(it in self._instance.closures for it in shut):
+        if len(shut) < len(days) or any(session in self._instance.closures for session in shut):
             self._closed += len(shut)
         elif slot == 2 and 1 in booked and booked[1].name == name and self._opens(room, days, 1):
             self._long += 1
@@ -197,11 +205,13 @@ class _Plan:
 
     def _opens(self, room: str, days: range, slot: int) -> bool:
         closures = self._instance.closures
-        return any(self._is_open(room, it, slot) or (room, it, slot) in closures for it in days)
+        return any(self._is_open(room, day, slot) or (room, day, slot) in closures for day in days)
 
     def _is_open(self, room: str, day: int, slot: int) -> bool:
         slots = range(1, self._sessions.get((room, day), 0) + 1)
-        return any(slot in (it, ALL_DAY) and (room, day, it) not in self._held for it in slots)
+        return any(
+            slot in (number, ALL_DAY) and (room, day, number) not in self._held for number in slots
+        )
 
     def assumptions(self) -> Iterator[str]:
         if self._closed:

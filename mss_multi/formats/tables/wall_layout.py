@@ -37,7 +37,7 @@ class Week(NamedTuple):
     number: int
     name: str
     since: str = ""
-    """A day on which it holds, where the heading gives one."""
+    """A date in that week, where the heading gives one."""
 
 
 class Labels(NamedTuple):
@@ -49,10 +49,10 @@ class Labels(NamedTuple):
     week: Week | None = None
 
     def under(self, *outer: "Labels") -> "Labels":
-        """These, filled up from the others. The last of those is the nearest."""
+        """These labels, with their gaps filled from `outer`, of which the last has priority."""
         merged = self._asdict()
         for labels in reversed(outer):
-            merged |= {key: it for key, it in labels._asdict().items() if merged[key] is None}
+            merged |= {key: value for key, value in labels._asdict().items() if merged[key] is None}
         return Labels(**merged)
 
     @property
@@ -71,9 +71,9 @@ NOTHING = Labels()
 def labels_of(
     names: ScheduleNames, beside: Collection[str], value: Value, heading: Value = None
 ) -> Labels:
-    """Under the heading Week or Session, a bare number or letter is one.
+    """Under the heading Week or Session, a bare number or letter names a week or a session.
 
-    The words `beside` it settle the language of a short weekday.
+    The words `beside` the cell settle the language of a short weekday.
     """
     if isinstance(value, date):
         return Labels(weekday=value.weekday())
@@ -93,7 +93,7 @@ def labels_of(
 
 
 def short_words(values: Iterable[Value]) -> set[str]:
-    texts = (it for it in set(values) if isinstance(it, str))
+    texts = (value for value in set(values) if isinstance(value, str))
     return {word for text in texts for word in _WORD.findall(fold(text)) if len(word) <= 3}
 
 
@@ -137,7 +137,7 @@ def _day_and_half(text: str, beside: Collection[str]) -> Labels:
 
 
 def _words(text: str) -> list[str]:
-    """A hyphen parts "mon-am", and not "après-midi"."""
+    """Split at the hyphen of "mon-am", but not of "après-midi"."""
     return [
         part
         for word in _WORD.findall(text)
@@ -150,6 +150,8 @@ def _words(text: str) -> list[str]:
 _Item = TypeVar("_Item")
 _Headings = dict[int, Labels]
 """By row or by column, the outermost first."""
+_Margins = dict[int, _Headings]
+"""The labels beside a row's days, by the first day column of their panel."""
 
 
 class Box(NamedTuple):
@@ -172,19 +174,52 @@ def find_wall(sheet: Sheet, names: ScheduleNames) -> Wall | None:
 
     def filled(wall: Wall) -> tuple[int, int]:
         values = [box.cell.value for box in wall.boxes]
-        texts = (it for it in values if isinstance(it, str) and not it.strip().isdigit())
-        return sum(it in names.specialties for it in values), len([*texts])
+        texts = (
+            value for value in values if isinstance(value, str) and not value.strip().isdigit()
+        )
+        return sum(value in names.specialties for value in values), len([*texts])
 
-    best = max((_Reading(sheet, names, turned).wall for turned in (False, True)), key=filled)
+    best = max(
+        (_Reading(sheet, names, transposed).wall for transposed in (False, True)), key=filled
+    )
     return best if any(filled(best)) else None
 
 
+@dataclass
+class _Block:
+    """The rows under one set of headings.
+
+    Several panels of days may stand side by side, each with a margin that names the rooms.
+    """
+
+    days: _Headings
+    """By column, what the headings say of each column that has a day."""
+    headings: dict[int, Value]
+    """By column, the lowest heading as it is written."""
+    rooms_last: bool
+    """Whether the margin is to the right of the days."""
+    carried: _Margins = field(default_factory=dict)
+    """The margins of the current row, with its blanks filled from the rows above."""
+
+    def panel_of(self, column: int) -> int | None:
+        """The first day column of the panel whose margin has this column."""
+        return min((day for day in self.days if day > column or self.rooms_last), default=None)
+
+    def carry_down(self, margins: _Margins) -> None:
+        for panel, margin in margins.items():
+            self.carried[panel] = _carry(self.carried.get(panel, {}), margin)
+
+    @property
+    def has_room(self) -> bool:
+        return any(labels.room for labels in _all_of(self.carried))
+
+
 class _Reading:
-    def __init__(self, sheet: Sheet, names: ScheduleNames, turned: bool) -> None:
-        self._sheet, self._names, self._turned = sheet, names, turned
-        words = short_words(it for values in sheet.rows.values() for it in values.values())
+    def __init__(self, sheet: Sheet, names: ScheduleNames, transposed: bool) -> None:
+        self._sheet, self._names, self._transposed = sheet, names, transposed
+        words = short_words(value for values in sheet.rows.values() for value in values.values())
         self._labels = cache(partial(labels_of, names, words))
-        self._rows = _turn(sheet.rows) if turned else sheet.rows
+        self._rows = _transpose(sheet.rows) if transposed else sheet.rows
         self._seen: set[tuple[int, int]] = set()
         self._title = NOTHING
         """What the last row without a room said, such as "Week B"."""
@@ -205,36 +240,41 @@ class _Reading:
         ]
 
     def _cell(self, row: int, column: int) -> Cell:
-        return Cell(self._sheet, *((column, row) if self._turned else (row, column)))
+        return Cell(self._sheet, *((column, row) if self._transposed else (row, column)))
 
     def _as_headings(self, row: int) -> _Headings:
         """Empty if the row has a room or a specialty, as no row of headings has."""
         values = self._rows[row]
         first = next(iter(values.values()))
-        found = {at: self._labels(it, first) for at, it in values.items()}
+        found = {at: self._labels(value, first) for at, value in values.items()}
         named = (
-            found[at] == NOTHING and it in self._names.specialties for at, it in values.items()
+            found[at] == NOTHING and value in self._names.specialties
+            for at, value in values.items()
         )
-        return {} if any(it.room for it in found.values()) or any(named) else found
+        return {} if any(labels.room for labels in found.values()) or any(named) else found
 
     def _heading_rows(self) -> set[int]:
         """Each row of days, with the rows around it that label the same columns."""
         numbers, found = list(self._rows), set()
         for index, row in enumerate(numbers):
-            if days := [at for at, it in self._as_headings(row).items() if it.has_day]:
+            if days := [at for at, labels in self._as_headings(row).items() if labels.has_day]:
                 labels_days = partial(self._labels_from, days[0])
                 found.add(row)
                 for side in (range(index - 1, -1, -1), range(index + 1, len(numbers))):
-                    others = takewhile(lambda it: it not in found, (numbers[at] for at in side))
+                    others = takewhile(
+                        lambda other: other not in found, (numbers[at] for at in side)
+                    )
                     found.update([*takewhile(labels_days, others)])
         return found
 
     def _labels_from(self, column: int, row: int) -> bool:
-        return any(at >= column and it != NOTHING for at, it in self._as_headings(row).items())
+        return any(
+            at >= column and labels != NOTHING for at, labels in self._as_headings(row).items()
+        )
 
     def _day_columns(self, head: list[int], rooms: set[int]) -> _Headings:
         corner, carried, columns = self._title, _Headings(), {}
-        for column, own in _turn({row: self._as_headings(row) for row in head}).items():
+        for column, own in _transpose({row: self._as_headings(row) for row in head}).items():
             carried = _carry(carried, own)
             labels = _merged(carried.values())
             if labels.has_day and _merged(own.values()) != NOTHING and column not in rooms:
@@ -245,54 +285,83 @@ class _Reading:
 
     def _room_columns(self, row: int) -> set[int]:
         values, names = self._rows[row].items(), self._names
-        return {at for at, it in values if it in names.rooms and it not in names.specialties}
+        return {
+            at for at, value in values if value in names.rooms and value not in names.specialties
+        }
 
     def _read_block(self, head: list[int], body: list[int]) -> None:
-        rooms: set[int] = next(filter(None, map(self._room_columns, body)), set())
-        columns = self._day_columns(head, rooms)
-        rooms_last = bool(rooms and columns) and min(rooms) > min(columns)
-        if head:
-            self._title = NOTHING
-        headings = {at: it for row in head for at, it in self._rows[row].items()}
-        carried: dict[int, _Headings] = defaultdict(dict)
+        """Each row is a total, the row of a known or an unknown room, or a title."""
+        block = self._start_block(head, body)
         for row in body:
-            values = self._rows[row]
-            if is_total(first := next(iter(values.values()))) and first not in self._names.rooms:
-                self._seen.update((row, at) for at in values)
+            if self._is_total(row):
+                self._mark_seen(row, self._rows[row])
                 continue
-            # Blocks may stand side by side. Each is known by the first of its day columns.
-            beside: dict[int, _Headings] = defaultdict(dict)
-            for at in values.keys() - columns.keys():
-                if block := min((it for it in columns if it > at or rooms_last), default=0):
-                    beside[block][at] = self._labels(values[at], headings.get(at))
-            for block, own in beside.items():
-                carried[block] = _carry(carried[block], own)
-            labelled = any(it != NOTHING for own in beside.values() for it in own.values())
-            if labelled and any(it.room for own in carried.values() for it in own.values()):
-                self._read_row(row, columns, carried)
-                self._seen.update((row, at) for own in beside.values() for at in own)
-            elif beside and any(values.get(at) in self._names.specialties for at in columns):
-                own = beside[min(beside)]
-                if unknown := [at for at in own if own[at] == NOTHING]:
-                    self.wall.unknown_rooms.append(self._cell(row, max(unknown)))
-                    self._seen.update((row, at) for at in values)
+            margins = self._margins(row, block)
+            block.carry_down(margins)
+            if block.has_room and any(labels != NOTHING for labels in _all_of(margins)):
+                self._read_room(row, block, margins)
+            elif margins and self._has_specialty(row, block.days):
+                self._note_unknown_room(row, margins[min(margins)])
             else:
-                titles = (self._labels(it, None) for it in values.values())
-                self._title = _merged(titles).of_block.under(self._title)
+                self._read_title(row)
 
-    def _read_row(self, row: int, columns: _Headings, beside: Mapping[int, _Headings]) -> None:
+    def _start_block(self, head: list[int], body: list[int]) -> _Block:
+        rooms: set[int] = next(filter(None, map(self._room_columns, body)), set())
+        days = self._day_columns(head, rooms)
+        if head:
+            self._title = NOTHING  # the day columns have taken it over
+        return _Block(
+            days,
+            headings={at: value for row in head for at, value in self._rows[row].items()},
+            rooms_last=bool(rooms and days) and min(rooms) > min(days),
+        )
+
+    def _is_total(self, row: int) -> bool:
+        first = next(iter(self._rows[row].values()))
+        return is_total(first) and first not in self._names.rooms
+
+    def _has_specialty(self, row: int, columns: Iterable[int]) -> bool:
+        return any(self._rows[row].get(at) in self._names.specialties for at in columns)
+
+    def _margins(self, row: int, block: _Block) -> _Margins:
+        values = self._rows[row]
+        margins: _Margins = defaultdict(dict)
+        for at in values.keys() - block.days.keys():
+            if panel := block.panel_of(at):
+                margins[panel][at] = self._labels(values[at], block.headings.get(at))
+        return margins
+
+    def _read_room(self, row: int, block: _Block, margins: _Margins) -> None:
         left = NOTHING
-        for column, above in columns.items():
-            left = _merged(beside.get(column, {}).values()).under(left)
+        for column, above in block.days.items():
+            left = _merged(block.carried.get(column, {}).values()).under(left)
             if left.room:
                 labels = left._replace(weekday=None, day=None).under(above, self._title)
                 self.wall.boxes.append(Box(self._cell(row, column), labels))
-                self._seen.add((row, column))
+                self._mark_seen(row, [column])
+        for margin in margins.values():
+            self._mark_seen(row, margin)
+
+    def _note_unknown_room(self, row: int, margin: _Headings) -> None:
+        if unknown := [at for at, labels in margin.items() if labels == NOTHING]:
+            self.wall.unknown_rooms.append(self._cell(row, max(unknown)))
+            self._mark_seen(row, self._rows[row])
+
+    def _read_title(self, row: int) -> None:
+        titles = (self._labels(value, None) for value in self._rows[row].values())
+        self._title = _merged(titles).of_block.under(self._title)
+
+    def _mark_seen(self, row: int, columns: Iterable[int]) -> None:
+        self._seen.update((row, column) for column in columns)
+
+
+def _all_of(margins: _Margins) -> list[Labels]:
+    return [labels for margin in margins.values() for labels in margin.values()]
 
 
 def _carry(last: _Headings, own: _Headings) -> _Headings:
-    """A merged heading stands in its first cell alone, once it is saved as CSV."""
-    outer = {at: it for at, it in last.items() if at < min(own)}
+    """Keep the outer headings of the cell before: in CSV, only a merge's first cell is filled."""
+    outer = {at: labels for at, labels in last.items() if at < min(own)}
     return outer | dict(sorted(own.items()))
 
 
@@ -300,7 +369,7 @@ def _merged(headings: Iterable[Labels]) -> Labels:
     return NOTHING.under(*headings)
 
 
-def _turn(rows: Mapping[int, Mapping[int, _Item]]) -> dict[int, dict[int, _Item]]:
+def _transpose(rows: Mapping[int, Mapping[int, _Item]]) -> dict[int, dict[int, _Item]]:
     columns: dict[int, dict[int, _Item]] = defaultdict(dict)
     for row, items in rows.items():
         for column, item in items.items():

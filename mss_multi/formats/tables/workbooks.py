@@ -105,7 +105,7 @@ _STRICT_TO_USUAL = {
         b"http://schemas.openxmlformats.org/officeDocument/2006/relationships"
     ),
 }
-_ROW, _COLUMN, _MERGED, _FORMULA = (f"{{{_MAIN}}}{it}" for it in ("row", "col", "mergeCell", "f"))
+_ROW, _COLUMN, _MERGED, _FORMULA = (f"{{{_MAIN}}}{tag}" for tag in ("row", "col", "mergeCell", "f"))
 _LAST_COLUMN = 16_384
 _NO_VALUE = Unreadable("its formula has no saved result; open the workbook and save it again")
 
@@ -118,7 +118,7 @@ def _xlsx_sheets(path: str, data: bytes) -> list[Sheet]:
         outline = archive.read("xl/workbook.xml")
         if any(name in outline for name in _STRICT_TO_USUAL):
             data = _from_strict(archive)
-    # A program that cannot calculate stores 0, and asks the next one to do so.
+    # A program that cannot calculate formulas stores 0, and sets this flag.
     uncalculated = bool(re.search(rb"""fullCalcOnLoad=["'](1|true)""", outline))
     book = load_workbook(io.BytesIO(data), read_only=True, keep_links=False, rich_text=True)
     return [_XlsxSheet(sheet, path, uncalculated).read() for sheet in book.worksheets]
@@ -264,14 +264,14 @@ class PlainSheet:
 
 
 def _mark_fractions(sheet: Sheet) -> None:
-    """Percentages are stored as numbers up to 1, so a column of those may have shown them."""
+    """Percentages are stored as numbers up to 1, so a column of such numbers may be percentages."""
     columns: dict[int, dict[int, float]] = defaultdict(dict)
     for number, cells in sheet.rows.items():
         for column, value in cells.items():
             if isinstance(value, int | float):
                 columns[column][number] = value
     for column, numbers in columns.items():
-        if max(numbers.values()) <= 1 and any(0 < it < 1 for it in numbers.values()):
+        if max(numbers.values()) <= 1 and any(0 < value < 1 for value in numbers.values()):
             for number, value in numbers.items():
                 sheet.rows[number][column] = MaybePercentage(value)
 

@@ -1,4 +1,4 @@
-"""The tables of an instance. A new one is a `Layout`, and its name in this list."""
+"""The tables of an instance. To add one, declare a `Layout` and list it here."""
 
 from mss_multi.formats.tables.declared.quotas import (
     ABSENCES,
@@ -22,4 +22,4 @@ LAYOUTS = (
     *(WANTED, QUOTAS, TARGETS, NEEDS, WARDS, STAYS, GOALS),
     *(IN_FORCE, FROZEN, CAPS),
 )
-"""In the order of a workbook's sheets. Each is read with what those before it have said."""
+"""In the order of a workbook's sheets. Reading a table may use what the earlier ones gave."""

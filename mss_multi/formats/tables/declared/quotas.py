@@ -73,7 +73,7 @@ def add_quotas(
     """A row's quotas: one for each part, which holds the fields that differ between them."""
     shared = {"note": entry.note, "place": entry.place, "weight": entry[WEIGHT], **shared}
     if not entry.sound:
-        if shared["weight"] and draft.declared:  # a stand-in, so that no goal lacks its wishes
+        if shared["weight"] and draft.declared:  # a stand-in, or Goals would report no wishes
             draft.quotas.append(Quota(draft.declared, least=0, weight=1))
         return
     try:
@@ -125,7 +125,7 @@ def _read_teams(draft: Draft, entry: Entry) -> None:
             days[teams].append(day)
     if not any(map(entry.has, _TEAMS_ON)):
         draft.warn(f"{entry.place}: it has no number, so it sets no limit")
-    parts = [{"days": its, "most": teams} for teams, its in days.items()]
+    parts = [{"days": chosen, "most": teams} for teams, chosen in days.items()]
     add_quotas(draft, entry, names, parts, slots=slots, per="slot")
 
 
@@ -169,9 +169,9 @@ def _read_fixed(draft: Draft, entry: Entry) -> None:
             entry.fault(
                 SOME_SPECIALTIES, f'"{room}" does not take {listed(names)}; mark it in Rooms'
             )
-        its, usable = draft.open.get(room, {}), defaultdict(list)
-        for day in its if days is None else days:
-            for slot in its.get(day, ()):
+        open_slots, usable = draft.open.get(room, {}), defaultdict(list)
+        for day in open_slots if days is None else days:
+            for slot in open_slots.get(day, ()):
                 if slots is None or slot in slots:
                     usable[slot].append(day)
         parts += ({"rooms": [room], "days": on, "slots": [at]} for at, on in usable.items())
@@ -260,15 +260,16 @@ _RELATIVE_ADVICE = (
 def _amounts(entry: Entry) -> dict[str, Any]:
     """The fields of a quota that say how much."""
     unit = entry[_UNIT]
-    # Under a unit that is at fault, a fraction is given the benefit of the doubt.
+    # If the unit cannot be read, it may be hours, so a fraction is not reported as well.
     in_hours = unit == "hours" or (unit is None and entry.has(_UNIT))
     least, most = (
-        entry[Column(it.name, plain(values.hours)) if in_hours else it] for it in (_LEAST, _MOST)
+        entry[Column(bound.name, plain(values.hours)) if in_hours else bound]
+        for bound in (_LEAST, _MOST)
     )
     if not entry.has(_LEAST) and not entry.has(_MOST):
         entry.fault(None, "it has no bound; fill in At least, At most or both")
     if least is not None and most is not None and least > most:
-        low, high = (entry.cell(it).value for it in (_LEAST, _MOST))
+        low, high = (entry.cell(bound).value for bound in (_LEAST, _MOST))
         entry.fault(_LEAST, f"At least ({low}) is above At most ({high})")
     unit = "sessions" if unit in (None, "sessions") else "minutes"
     return {"unit": unit, "least": least, "most": most, "relative": bool(entry[_RELATIVE])}
@@ -291,7 +292,7 @@ def _read_wanted(draft: Draft, entry: Entry) -> None:
     if entry.has(FROM) and not entry.has(TO) and entry.has(_PERIOD):
         draft.warn(f"{entry.place}: From alone is one day; fill in To if the Period repeats")
     days = draft.within_plan(stretch)
-    parts = [{"days": [day for day in draft.within_plan(it) if day in days]} for it in months]
+    parts = [{"days": [day for day in draft.within_plan(month) if day in days]} for month in months]
     add_quotas(
         draft, entry, names, parts or [{}], days=days if stretch else None, per=per, **amounts
     )
@@ -343,7 +344,7 @@ def _write_quotas(instance: Instance) -> Rows:
             _MOST: quota.most,
             _UNIT: quota.unit,
             WEIGHT: quota.weight,
-            _RELATIVE: "x" * quota.relative,
+            _RELATIVE: values.mark_cell(quota.relative),
             NOTE: values.note_cell(quota.note),
         }
 

@@ -47,7 +47,7 @@ def _limit(draft: Draft, **limits: Any) -> None:
 
 def _read_frozen(draft: Draft, entries: Iterable[Entry]) -> None:
     spans = filter(None, map(span, entries))
-    _limit(draft, frozen_days={day for it in spans for day in draft.within_plan(it)})
+    _limit(draft, frozen_days={day for period in spans for day in draft.within_plan(period)})
 
 
 def _read_caps(draft: Draft, entries: Iterable[Entry]) -> None:
@@ -78,11 +78,11 @@ def _write_caps(instance: Instance) -> Rows | None:
         return None
     return (
         {
-            SPECIALTY: it.specialty,
-            _ROOM_DAYS: it.room_days,
-            **span_cells(instance, it.period.start, it.period.end - 1),
+            SPECIALTY: cap.specialty,
+            _ROOM_DAYS: cap.room_days,
+            **span_cells(instance, cap.period.start, cap.period.end - 1),
         }
-        for it in instance.repair.caps
+        for cap in instance.repair.caps
     )
 
 

@@ -61,8 +61,8 @@ def _read_rooms(draft: Draft, entries: Iterable[Entry]) -> None:
             draft.takes[room] = marked
     draft.rooms = Names(draft.takes, "room in Rooms named")
     draft.specialties = Names(columns, "specialty in Rooms named")
-    for it in draft.tables.values():
-        it.names = Names([*draft.takes, *columns], "name")
+    for other in draft.tables.values():
+        other.names = Names([*draft.takes, *columns], "name")
     named = Column(settings.VALUE.name, SPECIALTY.parse)
     no_share = {entry[named] for entry in settings.rows_of(draft, settings.NO_SHARE)}
     draft.declared = [name for name in columns if name not in no_share]
@@ -75,10 +75,10 @@ def _specialty_columns(draft: Draft) -> dict[str, int]:
     columns: dict[str, int] = {}
     for cell in table.others:
         name = draft.faults.read(cell, values.name)
-        below = [it for row in table if (it := row.at(cell.column).value) is not None]
+        below = [value for row in table if (value := row.at(cell.column).value) is not None]
         if is_total(name) and _are_sums(below):
             continue
-        marked = any(fold(str(it)) == "x" for it in below)
+        marked = any(fold(str(value)) == "x" for value in below)
         if not name or (heading(name) in column_names(headers_of([NOTE])) and not marked):
             continue
         if fold(name) in map(fold, columns):
@@ -88,7 +88,7 @@ def _specialty_columns(draft: Draft) -> dict[str, int]:
 
 
 def _are_sums(cells: Sequence[Value]) -> bool:
-    """This tells a total from a room or a specialty that is called so."""
+    """A total has no ticks, unlike a room or a specialty that is named "Total"."""
     return bool(cells) and not any(map(values.is_ticked, cells))
 
 
@@ -97,7 +97,10 @@ def _write_rooms(instance: Instance) -> Rows:
     values.check_distinct(column.name for column in columns)
     values.check_distinct(room.name for room in instance.rooms)
     for room in instance.rooms:
-        yield {_NEW_ROOM: room.name, **{it: "x" * (it.name in room.specialties) for it in columns}}
+        yield {
+            _NEW_ROOM: room.name,
+            **{column: values.mark_cell(column.name in room.specialties) for column in columns},
+        }
 
 
 ROOMS: Layout = Layout(
@@ -216,11 +219,11 @@ class _Closure(NamedTuple):
 
     def applied_to(self, slots: Slots) -> Slots:
         if self.halves is not None:
-            return tuple(it for it in slots if it not in self.halves)
+            return tuple(slot for slot in slots if slot not in self.halves)
         if self.exact:
             return self.left
         closed = gaps(slots)
-        return tuple(it for it in self.left if it not in closed) if slots else ()
+        return tuple(slot for slot in self.left if slot not in closed) if slots else ()
 
 
 def _closures(draft: Draft, entries: Iterable[Entry]) -> Iterator[_Closure]:
@@ -235,17 +238,19 @@ def _closures(draft: Draft, entries: Iterable[Entry]) -> Iterator[_Closure]:
 
 
 def _close(draft: Draft, closure: _Closure, usual: dict[str, dict[int, Slots]]) -> str | None:
-    """Apply it, and return what is odd about it."""
+    """Apply the closure, and return a warning if it looks like a slip."""
     changes, added, notes = False, None, draft.fields.setdefault("closures", {})
     for room in draft.open if closure.rooms is None else closure.rooms:
         for day in closure.days:
-            before, its = (it.get(room, {}).get(day, ()) for it in (draft.open, usual))
+            before, usual_slots = (
+                opening.get(room, {}).get(day, ()) for opening in (draft.open, usual)
+            )
             set_slots(draft, closure.entry, room, day, after := closure.applied_to(before))
-            changes |= after != before or closure.applied_to(its) != its
-            for slot in {*its} - {*closure.applied_to(its)}:
+            changes |= after != before or closure.applied_to(usual_slots) != usual_slots
+            for slot in {*usual_slots} - {*closure.applied_to(usual_slots)}:
                 notes[room, day, slot] = notes.get((room, day, slot)) or closure.entry.note
-            if closure.left and len(after) > len(its):
-                added = added or (room, day, len(its))
+            if closure.left and len(after) > len(usual_slots):
+                added = added or (room, day, len(usual_slots))
     if not closure.days:
         return "lies outside the plan, and closes nothing"
     meaning = "Sessions is the number that stay open, not the number lost"
@@ -264,12 +269,15 @@ def _close(draft: Draft, closure: _Closure, usual: dict[str, dict[int, Slots]]) 
 
 
 def _read_closures(draft: Draft, entries: Iterable[Entry]) -> None:
-    """The fewest sessions hold, unless a row is for one room and one day."""
+    """Where rows overlap, one for named rooms and one day wins, or else the fewest sessions."""
     usual = {room: dict(days) for room, days in draft.open.items()}
     closures = list(_closures(draft, entries))
-    for it in sorted(closures, key=lambda it: (it.halves is not None, it.exact, -len(it.left))):
-        if (oddity := _close(draft, it, usual)) and draft.last_day and not draft.faults:
-            draft.warn(f"Closures: row {it.entry.row.number} {oddity}")
+    for closure in sorted(
+        closures,
+        key=lambda closure: (closure.halves is not None, closure.exact, -len(closure.left)),
+    ):
+        if (oddity := _close(draft, closure, usual)) and draft.last_day and not draft.faults:
+            draft.warn(f"Closures: row {closure.entry.row.number} {oddity}")
     used = [room for room, days in draft.open.items() if any(days.values())]
     if idle := [room for room in used if not draft.takes[room]]:
         draft.warn(f"room {listed(idle)}: it takes no specialty, so its sessions do not count")
@@ -278,7 +286,7 @@ def _read_closures(draft: Draft, entries: Iterable[Entry]) -> None:
 
 
 def _holding_gaps(draft: Draft, room: str) -> Iterator[Quota]:
-    """The model's slots count from 1, so a closed one before an open one is held empty."""
+    """The model's slots count from 1, so a quota keeps a closed slot before an open one empty."""
     held, usable = defaultdict(list), defaultdict(list)
     for day, slots in draft.open[room].items():
         for slot in gaps(slots):
@@ -334,7 +342,7 @@ def _write_closures(instance: Instance) -> Rows:
                 SOME_ROOMS: room.name,
                 **span_cells(instance, first, last),
                 _SESSIONS: number or None,
-                NOTE: _EXTRA if any(number > week[instance.weekday(it)] for it in days) else None,
+                NOTE: _EXTRA if any(number > week[instance.weekday(day)] for day in days) else None,
             }
 
 
@@ -389,8 +397,8 @@ def _read_lengths(draft: Draft, entries: Iterable[Entry]) -> None:
             )
         # A closed session is held empty, and the model wants a length for it too.
         spare = known[min(known)]
-        its = tuple(known.get(slot, spare) for slot in range(1, usable[-1] + 1))
-        draft.minutes.setdefault(room, {})[day] = its
+        by_slot = tuple(known.get(slot, spare) for slot in range(1, usable[-1] + 1))
+        draft.minutes.setdefault(room, {})[day] = by_slot
 
 
 def _write_lengths(instance: Instance) -> Rows:
@@ -409,7 +417,7 @@ def _length_rows(instance: Instance, room: Room, slot: int, lengths: dict[int, i
     seen, weekdays = defaultdict(list), defaultdict(list)
     for day, length in lengths.items():
         seen[instance.weekday(day)].append(length)
-    usual = {weekday: mode(its) if all(its) else 0 for weekday, its in seen.items()}
+    usual = {weekday: mode(found) if all(found) else 0 for weekday, found in seen.items()}
     for weekday, length in usual.items():
         weekdays[length].append(weekday)
     where = {SOME_ROOMS: room.name, HALF_DAY: instance.describe_slot(slot)}

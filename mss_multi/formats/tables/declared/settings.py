@@ -35,11 +35,11 @@ class Setting(NamedTuple):
     write: Callable[[Instance], Iterable[Content]] = lambda _: ()
     """A value for each row to be written."""
     field: str = ""
-    """The instance's field that it gives. Other tables find any setting in `Draft.settings`."""
+    """The instance's field for the value. Other tables find every setting in `Draft.settings`."""
 
 
 def _first_day(draft: Draft, value: Value) -> int:
-    # A stand-in, so that a fault here does not make a fault of every other date.
+    # A stand-in, so that a fault in this cell is not reported again at every other date.
     draft.calendar.first_date = date(2000, 1, 1)
     first = draft.calendar.to_date(value)
     if not first and values.number(value) != 1:
@@ -88,7 +88,7 @@ def _cycle_cells(instance: Instance) -> list[str]:
 def all_names(instance: Instance) -> list[str]:
     """Every specialty that the tables mention."""
     caps = instance.repair.caps if instance.repair else ()
-    asked = [it.specialty for it in (*instance.requests, *caps)]
+    asked = [request.specialty for request in (*instance.requests, *caps)]
     return list(dict.fromkeys([*instance.assignable, *asked]))
 
 
@@ -96,25 +96,25 @@ def _unusual_s_max(instance: Instance) -> set[int]:
     return {instance.s_max} - {max(n for room in instance.rooms for _, n in room.open_days)}
 
 
-FIRST_DAY = Setting("First day", _first_day, lambda it: [day_cell(it, 1)])
-LAST_DAY = Setting("Last day", _last_day, lambda it: [day_cell(it, it.last_day)])
+FIRST_DAY = Setting("First day", _first_day, lambda instance: [day_cell(instance, 1)])
+LAST_DAY = Setting("Last day", _last_day, lambda instance: [day_cell(instance, instance.last_day)])
 MAY_STAY_EMPTY = Setting("Sessions may stay empty", plain(values.mark))
 CYCLE = Setting("Cycle", plain(_cycle), _cycle_cells, field="cycle")
 NO_SHARE = Setting(
     "No share",
     plain(values.name),
-    lambda it: [name for name in all_names(it) if name not in it.specialties],
+    lambda instance: [name for name in all_names(instance) if name not in instance.specialties],
 )
 S_MAX = Setting("Session ids a day", plain(values.count), _unusual_s_max, field="s_max")
 CHANGES_FIRST = Setting(
     "Fewest changes first",
     plain(values.mark),
-    lambda it: ["yes"] * bool(it.repair and it.repair.changes_first),
+    lambda instance: ["yes"] if instance.repair and instance.repair.changes_first else [],
 )
-VERSION = Setting("Format", plain(values.whole), lambda it: [format_of(it)])
+VERSION = Setting("Format", plain(values.whole), lambda instance: [format_of(instance)])
 _ALL = (FIRST_DAY, LAST_DAY, MAY_STAY_EMPTY, CYCLE, NO_SHARE, S_MAX, CHANGES_FIRST, VERSION)
 
-_NAME = Column("Setting", plain(values.Names((it.name for it in _ALL), "setting").known))
+_NAME = Column("Setting", plain(values.Names((setting.name for setting in _ALL), "setting").known))
 VALUE = Column("Value", lambda _, value: value)
 _DATED = {"Value", "From", "To", "Day", "Days", "Date", "Period"}
 
@@ -146,7 +146,9 @@ def _read_settings(draft: Draft, entries: Iterable[Entry]) -> None:
 
 
 def _write_settings(instance: Instance) -> Rows:
-    return ({_NAME: it.name, VALUE: value} for it in _ALL for value in it.write(instance))
+    return (
+        {_NAME: setting.name, VALUE: value} for setting in _ALL for value in setting.write(instance)
+    )
 
 
 SETTINGS: Layout = Layout(
@@ -178,7 +180,9 @@ def _read_goals(draft: Draft, entries: Iterable[Entry]) -> None:
 
 
 def _write_goals(instance: Instance) -> Rows:
-    return [] if instance.goals is None else [{_GOAL: str(it)} for it in instance.goals or [NONE]]
+    return (
+        [] if instance.goals is None else [{_GOAL: str(goal)} for goal in instance.goals or [NONE]]
+    )
 
 
 GOALS = Layout(

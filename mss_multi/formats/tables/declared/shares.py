@@ -45,15 +45,23 @@ def _read(
     open_days = sorted({day for days in draft.open.values() for day in days if days[day]})
 
     def extent(period: Period) -> tuple[int, int] | None:
-        first, end = (bisect_left(open_days, it) for it in (period.start, period.end))
+        first, end = (bisect_left(open_days, day) for day in (period.start, period.end))
         return (first, end) if first < end else None
 
-    months = {extent(it): it for entry, its in rows if _is_monthly(entry) for it in its}
-    for entry, its in rows:
-        name, shares = entry[SPECIALTY], [entry[it] for it in columns]
-        its = [months.get(extent(it), it) if extent(it) else it for it in its]
+    months = {
+        extent(month): month
+        for entry, row_periods in rows
+        if _is_monthly(entry)
+        for month in row_periods
+    }
+    for entry, row_periods in rows:
+        name, shares = entry[SPECIALTY], [entry[column] for column in columns]
+        row_periods = [
+            months.get(extent(period), period) if extent(period) else period
+            for period in row_periods
+        ]
         specific = not _is_monthly(entry)
-        for period in its if entry.sound else ():
+        for period in row_periods if entry.sound else ():
             earlier, first = found.setdefault((specific, name or "", period), (shares, entry))
             if earlier != shares:
                 entry.fault(SPECIALTY, f"row {first.row.number} asks otherwise for the same period")
@@ -62,8 +70,14 @@ def _read(
     draft.fields[field] = [
         request(name, *shares, period) for (name, period), shares in asked.items()
     ]
-    meant = {name for name, _ in asked}.union(*(it.specialties for it in draft.quotas if it.least))
-    if asked and not draft.faults and (unasked := [it for it in draft.declared if it not in meant]):
+    meant = {name for name, _ in asked}.union(
+        *(quota.specialties for quota in draft.quotas if quota.least)
+    )
+    if (
+        asked
+        and not draft.faults
+        and (unasked := [name for name in draft.declared if name not in meant])
+    ):
         draft.warn(
             f"{listed(unasked)}: a specialty in Rooms with no target or need gets 1 % or more"
         )
@@ -74,15 +88,20 @@ def _is_monthly(entry: Entry) -> bool:
 
 
 def _write_targets(instance: Instance) -> Rows:
-    for it in instance.targets:
-        when = span_cells(instance, it.period.start, it.period.end - 1)
-        yield {SPECIALTY: it.specialty, _TARGET: it.share, _TOLERANCE: it.tolerance, **when}
+    for target in instance.targets:
+        when = span_cells(instance, target.period.start, target.period.end - 1)
+        yield {
+            SPECIALTY: target.specialty,
+            _TARGET: target.share,
+            _TOLERANCE: target.tolerance,
+            **when,
+        }
 
 
 def _write_needs(instance: Instance) -> Rows:
-    for it in instance.needs:
-        when = span_cells(instance, it.period.start, it.period.end - 1)
-        yield {SPECIALTY: it.specialty, _NEED: it.share, **when}
+    for need in instance.needs:
+        when = span_cells(instance, need.period.start, need.period.end - 1)
+        yield {SPECIALTY: need.specialty, _NEED: need.share, **when}
 
 
 TARGETS = Layout(

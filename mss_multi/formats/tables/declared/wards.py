@@ -81,7 +81,7 @@ def _mean_stay(value: Value) -> float:
 
 
 def _profile(value: Value) -> list[int]:
-    """A comma parts two days only before a space, since it may be a decimal comma."""
+    """A comma separates days only if a space follows, since it may be a decimal comma."""
     items = [value]
     if isinstance(value, str):
         if (text := fold(value).strip(",; ")) == NONE:
@@ -93,7 +93,7 @@ def _profile(value: Value) -> list[int]:
         items = [*re.split(r" ?; ?| ?, | ", text)]
     if len(items) > MAX_STAY_DAYS:
         raise InputError(f"it has {len(items):,} days; the limit is {MAX_STAY_DAYS}")
-    return [round(100 * _amount(it, "each day's beds", MAX_BEDS)) for it in items]
+    return [round(100 * _amount(item, "each day's beds", MAX_BEDS)) for item in items]
 
 
 def _profile_of(patients: float, days: float) -> list[int]:
@@ -132,7 +132,9 @@ def _read_stays(draft: Draft, entries: Iterable[Entry]) -> None:
             if name in stays[ward]:
                 entry.fault(SPECIALTY, f'"{name}" has two rows for "{ward}"')
             stays[ward][name] = stay
-    draft.fields["wards"] = [Ward(it.name, stays[it.name], it.beds) for it in draft.fields["wards"]]
+    draft.fields["wards"] = [
+        Ward(ward.name, stays[ward.name], ward.beds) for ward in draft.fields["wards"]
+    ]
 
 
 def _write_stays(instance: Instance) -> Rows:
