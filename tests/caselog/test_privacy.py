@@ -69,7 +69,7 @@ def test_a_name_typed_into_the_wrong_cell_skips_its_row(template, column):
     table[0][column] = table[0][0]
     outcome = template(saved(text(table)))
     assert outcome.status == 0
-    assert outcome.err.endswith(": 2\n")
+    assert outcome.err.rstrip().endswith(": 2")
 
 
 def test_a_workbook_is_as_silent(template):
