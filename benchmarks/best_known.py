@@ -6,11 +6,11 @@ from pathlib import Path
 import click
 import msgspec
 
-from mss_multi.api.suites import standing
+from mss_multi.api.standings import standing
 from mss_multi.files import write_atomically
 from mss_multi.formats.json_files import fingerprint
 from mss_multi.runner.store import read_folder
-from mss_multi.suite import TABLE, Best, Table, best_known, suite
+from mss_multi.suite import TABLE, Best, BestKnownFile, best_known, suite
 
 _UNKNOWN = (2**62,)
 
@@ -34,7 +34,7 @@ def main(folders: tuple[Path, ...]) -> None:
         if found.schedule:
             cost, schedule = found.cost, member.packed(found.schedule)
         after[member.name] = Best(digest, cost, max(known.bound, found.bound), schedule)
-    text = msgspec.json.encode(Table(1, after)).replace(b'"},"', b'"},\n"')
+    text = msgspec.json.encode(BestKnownFile(1, after)).replace(b'"},"', b'"},\n"')
     write_atomically(TABLE, text + b"\n")
     click.echo(f"{sum(before.get(name) != it for name, it in after.items())} entries changed")
 

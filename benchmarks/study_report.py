@@ -13,7 +13,7 @@ from mss_multi.reporting.report import SCORE_IN_WORDS, TIME_IN_WORDS, machine_in
 from mss_multi.reporting.results import Results
 from mss_multi.reporting.scores import Scores
 from mss_multi.reporting.statistics import gap_table, time_table, whole_median
-from mss_multi.reporting.tables import Best, Table, escaped, figure
+from mss_multi.reporting.tables import Bold, Table, escaped, figure
 from mss_multi.runner.store import read_folder
 
 FORMULATIONS = ("direct", "translated", "compact")
@@ -106,7 +106,7 @@ def _score(scores: Scores, name: str) -> str:
     if name not in scores.score:
         return "-"
     text = f"{scores.score[name]:.0f} ({place_in_words(scores, name)})"
-    return Best(text) if name in scores.leaders else text
+    return Bold(text) if name in scores.leaders else text
 
 
 def _scenarios(parts: dict[str, Findings]) -> Iterator[str]:

@@ -10,6 +10,7 @@ if TYPE_CHECKING:
     from mss_translators.linear import LinearModel, Solution
 
     from mss_multi.api.comparing import Comparison, compare
+    from mss_multi.api.exporting import decode, export
     from mss_multi.api.rescheduling import Rescheduled, reschedule
     from mss_multi.api.solving import explain, solve
     from mss_multi.api.storing import load, load_schedule, save, save_schedule
@@ -67,7 +68,9 @@ __all__ = [
     "Verdict",
     "Ward",
     "compare",
+    "decode",
     "explain",
+    "export",
     "generate",
     "load",
     "load_schedule",
@@ -82,6 +85,7 @@ __all__ = [
 # Names load on first use, so that the commands and each child process start quickly.
 _HOMES = {
     "mss_multi.api.comparing": ("Comparison", "compare"),
+    "mss_multi.api.exporting": ("decode", "export"),
     "mss_multi.api.rescheduling": ("Rescheduled", "reschedule"),
     "mss_multi.api.solving": ("explain", "solve"),
     "mss_multi.api.storing": ("load", "load_schedule", "save", "save_schedule"),
@@ -100,7 +104,9 @@ if not TYPE_CHECKING:  # or a type checker would accept any name
     def __getattr__(name: str) -> object:
         if name not in __all__:
             raise AttributeError(f"module 'mss_multi' has no attribute {name!r}")
-        home = next((it for it, names in _HOMES.items() if name in names), "mss_multi.model")
+        home = next(
+            (module for module, names in _HOMES.items() if name in names), "mss_multi.model"
+        )
         return getattr(import_module(home), name)
 
     def __dir__() -> list[str]:

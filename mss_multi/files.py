@@ -29,7 +29,7 @@ def spare_input(outs: Iterable[Path], source: Path) -> None:
 
 
 def check_output(path: Path, suffixes: Sequence[str], *, overwrite: bool) -> None:
-    """Refuse, before any work is done, a name that says no format or that is already taken."""
+    """Refuse, before any work is done, a name with an unknown extension or one that is taken."""
     if path.suffix.lower() not in suffixes:
         endings = ", ".join(suffix or "nothing (a folder of CSV files)" for suffix in suffixes)
         raise InputError(f"{path}: the name must end in one of {endings}")

@@ -32,14 +32,14 @@ _WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday")
 _HALVES = ("morning", "afternoon")
 _FOUR_WEEKS = 28
 _MORE_THAN_THERE_IS = (103, 108)
-_WITHIN_REACH = (82, 87)  # which leaves the next goal something to decide
+_WITHIN_REACH = (82, 87)  # so that the wishes can be met, and the next goal matters
 
 _SPECIALTIES_A_WARD = 5
 _LEAST_LOAD = 5  # hundredths of a bed, below which a stay is over
 
 
 class Dice:
-    """Only Random.random is promised to repeat across Python's versions, so all comes from it."""
+    """Seeded draws, all from Random.random: only that repeats across Python's versions."""
 
     def __init__(self, seed: int) -> None:
         self._random = Random(seed).random
@@ -84,7 +84,9 @@ class ShareDraft:
 
     def divided(self, weights: Sequence[dict[int, int]]) -> list[Fraction]:
         return [
-            sum((Fraction(100 * it.get(s, 0), sum(it.values())) for it in weights), Fraction())
+            sum(
+                (Fraction(100 * room.get(s, 0), sum(room.values())) for room in weights), Fraction()
+            )
             / len(weights)
             for s in self.specialties
         ]
@@ -132,7 +134,7 @@ def scenario_a(draft: ShareDraft, monthly_move: int = 0) -> None:
     shares = draft.reachable(wished)
     for month in draft.months:
         moves = [dice.between(-monthly_move, monthly_move) if monthly_move else 0 for _ in shares]
-        draft.aim(month, [it + move for it, move in zip(shares, moves, strict=True)])
+        draft.aim(month, [share + move for share, move in zip(shares, moves, strict=True)])
 
 
 def scenario_c(draft: ShareDraft) -> None:
@@ -213,7 +215,9 @@ class QuotaDraft:
         weekdays = [day for day in range(1, days + 1) if _weekday(day) < len(_WEEKDAYS)]
         self.days = [day for day in weekdays if day == 1 or not dice.chance(3)]  # holidays
         self.rooms: list[Room] = []
-        self.timetable: dict[int, list[tuple[int, str, int]]] = {it: [] for it in range(5)}
+        self.timetable: dict[int, list[tuple[int, str, int]]] = {
+            weekday: [] for weekday in range(5)
+        }
         """For each weekday, the (slot, specialty, minutes) of each session."""
         sizes = {name: dice.between(1, 5) for name in self.names}
         for taken in dice.fittings(rooms, specialties, 5):
@@ -228,7 +232,7 @@ class QuotaDraft:
             for slot, length in enumerate(week[-1], 1):
                 sessions.append((slot, EMPTY if dice.chance(7) else dice.weighted(sizes), length))
         minutes = tuple((day, week[_weekday(day)]) for day in self.days)
-        open_days = tuple((day, len(its)) for day, its in minutes)
+        open_days = tuple((day, len(minutes_of_day)) for day, minutes_of_day in minutes)
         self.rooms.append(Room(str(len(self.rooms) + 1), (*sizes, EMPTY), open_days, minutes))
 
     def _absence(self) -> list[int]:
@@ -268,7 +272,7 @@ class QuotaDraft:
         names = [name for name in self.names if self.dice.chance(80)] or self.names
         for weekday, days, held in self._by_weekday():
             for slot, half in enumerate(_HALVES, 1):
-                if any(it == slot for it, _ in held):
+                if any(held_slot == slot for held_slot, _ in held):
                     most = sum(held[slot, name] for name in names)
                     note = f"anaesthetists on {weekday} {half}s"
                     yield Quota(names, days=days, slots=[slot], per="slot", most=most, note=note)

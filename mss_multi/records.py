@@ -152,9 +152,8 @@ def cross_check(records: Iterable[Record]) -> list[Disagreement]:
         valid = [record for record in runs if record.cost is not None]
         best = min(valid, key=lambda record: record.cost or (), default=None)
         for record in runs:
-            found += [
-                Disagreement(record, "; ".join(it)) for it in [[*_refute(record, best)]] if it
-            ]
+            if reasons := list(_refute(record, best)):
+                found.append(Disagreement(record, "; ".join(reasons)))
     return found
 
 

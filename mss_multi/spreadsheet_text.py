@@ -12,7 +12,7 @@ _FORMULA = re.compile(r"'*(?:[=+@\t]|-(?!\d+$))")
 def csv_text(rows: Iterable[Sequence[object]]) -> str:
     text, guarded = io.StringIO(), cache(_guarded)
     csv.writer(text, lineterminator="\n").writerows(
-        [guarded(it) if isinstance(it, str) else it for it in row] for row in rows
+        [guarded(field) if isinstance(field, str) else field for field in row] for row in rows
     )
     return text.getvalue()
 

@@ -1,5 +1,6 @@
 """The graded suite: named sets of made-up hospitals, and the best that is known of each."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
@@ -9,7 +10,10 @@ from typing import Literal
 import msgspec
 from mss_instances import FOLDER, SAMPLE
 
+from mss_multi.files import check_output, write_atomically
 from mss_multi.formats.instances import read_instance
+from mss_multi.formats.json_files import instance_json
+from mss_multi.formats.schedules import schedule_csv
 from mss_multi.model import InputError, Instance, Schedule
 from mss_multi.model.wording import listed, with_hint
 
@@ -30,7 +34,7 @@ class Best(msgspec.Struct, frozen=True):
     """A mark for each session in order: the place of its specialty among the instance's."""
 
 
-class Table(msgspec.Struct):
+class BestKnownFile(msgspec.Struct):
     format: Literal[1]
     best: dict[str, Best]
 
@@ -55,19 +59,22 @@ class Member:
         names, sessions = self.instance.assignable, self.instance.sessions()
         pairs = zip(sessions, marks, strict=True)
         return Schedule(
-            (r.name, day, slot, names[_MARKS.index(it)]) for (r, day, slot), it in pairs
+            (room.name, day, slot, names[_MARKS.index(mark)]) for (room, day, slot), mark in pairs
         )
 
     def packed(self, schedule: Schedule) -> str:
         names, given = self.instance.assignable, {row[:3]: row.specialty for row in schedule}
         return "".join(
-            _MARKS[names.index(given[r.name, d, k])] for r, d, k in self.instance.sessions()
+            _MARKS[names.index(given[room.name, day, slot])]
+            for room, day, slot in self.instance.sessions()
         )
 
 
 def suites() -> dict[str, list[Member]]:
     def members(*families: str) -> list[Member]:
-        return [Member(it) for family in families for it in sorted((FOLDER / family).glob("*.lp"))]
+        return [
+            Member(path) for family in families for path in sorted((FOLDER / family).glob("*.lp"))
+        ]
 
     return {
         "sample": [Member(path) for path in SAMPLE],
@@ -88,4 +95,16 @@ def suite(name: str) -> list[Member]:
 
 
 def best_known(path: Path = TABLE) -> dict[str, Best]:
-    return msgspec.json.decode(path.read_bytes(), type=Table).best
+    return msgspec.json.decode(path.read_bytes(), type=BestKnownFile).best
+
+
+def write_suite(members: Iterable[Member], folder: Path, *, overwrite: bool) -> None:
+    """Each instance as JSON, and under best/ its best known schedule."""
+    check_output(folder, [""], overwrite=overwrite)
+    known = best_known()
+    for member in members:
+        schedule = member.unpacked(known[member.name].schedule)
+        write_atomically(folder / f"{member.name}.json", instance_json(member.instance))
+        write_atomically(
+            folder / "best" / f"{member.name}.csv", schedule_csv(schedule, member.instance)
+        )

@@ -5,7 +5,7 @@ import pytest
 
 import mss_multi
 from mss_multi import Result, Status, validate
-from mss_multi.api.suites import standing
+from mss_multi.api.standings import standing
 from mss_multi.formats.json_files import fingerprint
 from mss_multi.runner.store import read_folder
 from mss_multi.suite import best_known, suite, suites

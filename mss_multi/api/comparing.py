@@ -3,14 +3,16 @@
 import logging
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import ExitStack, closing
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 
 import msgspec
 
 from mss_multi.api.solving import read_encoding
-from mss_multi.api.storing import PathLike
+from mss_multi.api.storing import PathLike, load
 from mss_multi.files import write_atomically
+from mss_multi.formats.instances import find_instances
 from mss_multi.model import Backend, InputError, Instance, Schedule
 from mss_multi.records import Notes, Record, duplicate_in_words, storable
 from mss_multi.reporting.findings import Findings
@@ -21,41 +23,42 @@ from mss_multi.runner.entrant import entrants_of
 from mss_multi.runner.job import Case, Limits
 from mss_multi.runner.plan import Plan
 from mss_multi.runner.store import Mode, Store, read_folder
+from mss_multi.suite import best_known, suite
 
 DEFAULT_BACKENDS = ("asp", "cpsat", "maxsat")
 
 _log = logging.getLogger("mss_multi")
 
-Kept = Schedule | Path | None
-"""A run's schedule: in memory, or in a file."""
+ScheduleOrFile = Schedule | Path | None
 
 
 class Comparison:
     """The runs of a comparison, as `compare` returns them. `str` gives the summary."""
 
-    def __init__(self, runs: Sequence[tuple[Record, Kept]], notes: Notes) -> None:
+    def __init__(self, runs: Sequence[tuple[Record, ScheduleOrFile]], notes: Notes) -> None:
         self._runs, self._notes = runs, notes
         self.records: tuple[Record, ...] = tuple(record for record, _ in runs)
 
     @classmethod
     def read(cls, *folders: PathLike) -> "Comparison":
         """The runs that are stored in one or more folders, merged."""
-        runs: dict[object, tuple[Record, Kept]] = {}
+        runs: dict[object, tuple[Record, ScheduleOrFile]] = {}
         notes = []
         for folder in map(Path, folders):
             records, note = read_folder(folder)
-            notes += [] if note in notes and _all_known(records, runs) else [note]
+            if note not in notes or not _all_known(records, runs):  # else the folder is a copy
+                notes.append(note)
             for number, record in enumerate(records):
-                runs[_identity(record) or (folder.resolve(), number)] = (
-                    record,
-                    _file(folder, record),
-                )
+                identity = _identity(record) or (folder.resolve(), number)
+                runs[identity] = record, _schedule_file(folder, record)
         merged = Notes(
-            commands=tuple(dict.fromkeys(it for note in notes for it in note.commands)),
-            backends=tuple(dict.fromkeys(it for note in notes for it in note.backends)),
+            commands=tuple(dict.fromkeys(command for note in notes for command in note.commands)),
+            backends=tuple(dict.fromkeys(label for note in notes for label in note.backends)),
             planned_runs=sum(note.planned_runs for note in notes),
-            unreadable=tuple(dict.fromkeys(it for note in notes for it in note.unreadable)),
-            duplicates=tuple(dict.fromkeys(it for note in notes for it in note.duplicates)),
+            unreadable=tuple(
+                dict.fromkeys(message for note in notes for message in note.unreadable)
+            ),
+            duplicates=tuple(dict.fromkeys(names for note in notes for names in note.duplicates)),
         )
         return cls(list(runs.values()), merged)
 
@@ -82,18 +85,18 @@ class Comparison:
             store.begin([], self._notes)
             records = store.add_all(self._runs)
             return write_report(
-                Comparison([(it, None) for it in records], self._notes), store.folder
+                Comparison([(record, None) for record in records], self._notes), store.folder
             )
 
     def __str__(self) -> str:
         findings = self._findings
         results = findings.results
         troubles = [
-            *(f"disagreement: {it}" for it in self.disagreements),
-            *(f"{it.status}: {it.instance}, {it.name}: {it.message}" for it in results.failed),
+            *(f"disagreement: {claim}" for claim in self.disagreements),
+            *(f"{run.status}: {run.instance}, {run.name}: {run.message}" for run in results.failed),
             *(
-                f"the encoding has another objective: {it.instance}, {it.name}: {reason}"
-                for it, reason in results.other_objectives
+                f"the encoding has another objective: {run.instance}, {run.name}: {reason}"
+                for run, reason in results.other_objectives
             ),
         ]
         if len(troubles) > 10:
@@ -112,6 +115,12 @@ def write_report(comparison: Comparison, folder: Path) -> Path:
     for name, content in report_files(comparison._findings):
         write_atomically(folder / name, content)
     return folder / "report.md"
+
+
+def rewrite_report(comparison: Comparison, folder: Path) -> Path:
+    """Into the folder that the runs were read from, unless another comparison is writing there."""
+    with closing(Store(folder, "resume")):
+        return write_report(comparison, folder)
 
 
 def compare(
@@ -134,7 +143,7 @@ def compare(
     With `out`, each run is stored there as it ends, and the report is written at the end.
     """
     cases = [Case(instance) for instance in instances]
-    if isinstance(backends, str) or not all(isinstance(it.instance, Instance) for it in cases):
+    if isinstance(backends, str) or not all(isinstance(case.instance, Instance) for case in cases):
         raise TypeError("expected a list of instances, as from `load`, and a list of backends")
     if resume and out is None:
         raise InputError("resuming needs the folder of the earlier results, as `out`")
@@ -151,6 +160,33 @@ def compare(
     return carry_out(
         plan, Notes(), None if out is None else Path(out), "resume" if resume else "new"
     )
+
+
+def read_cases(
+    paths: Sequence[Path],
+    suite_name: str | None,
+    constants: dict[str, str],
+    on_unreadable: Callable[[str], object],
+) -> list[Case]:
+    """The instances of a suite, then those in files and folders, less any that cannot be read."""
+    files = [_from_here(member.path) for member in suite(suite_name)] if suite_name else []
+    for path in paths:
+        try:
+            files += find_instances(path)
+        except (InputError, OSError) as error:
+            on_unreadable(str(error))
+    cases, best_costs = [], {best.digest: best.cost for best in best_known().values()}
+    for file in files:
+        try:
+            case = Case(load(file, constants), constants)
+            cases.append(replace(case, best_known=best_costs.get(case.content_hash)))
+        except (InputError, OSError) as error:
+            on_unreadable(str(error))
+    return cases
+
+
+def _from_here(path: Path) -> Path:
+    return path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path
 
 
 def carry_out(
@@ -171,18 +207,18 @@ def carry_out(
         notes = storable(notes)
         for names in notes.duplicates:
             _log.warning("%s", duplicate_in_words(names))
-        runs: list[tuple[Record, Kept]] = []
+        runs: list[tuple[Record, ScheduleOrFile]] = []
         store = None
         if folder:
             store = stack.enter_context(closing(Store(folder, mode)))
             reused, jobs = store.begin(jobs, notes)
-            runs += [(record, _file(folder, record)) for record in reused]
+            runs += [(record, _schedule_file(folder, record)) for record in reused]
         on_progress(len(runs), notes.planned_runs)
         try:
             for run in executor.run(jobs):
                 if store:
                     (record,) = store.add_all([run])
-                    runs.append((record, _file(store.folder, record)))
+                    runs.append((record, _schedule_file(store.folder, record)))
                 else:
                     runs.append(run)
                 on_progress(len(runs), notes.planned_runs)
@@ -194,7 +230,7 @@ def carry_out(
     return comparison
 
 
-def _file(folder: Path, record: Record) -> Path | None:
+def _schedule_file(folder: Path, record: Record) -> Path | None:
     """The record's schedule, unless it is missing or lies outside the folder."""
     file = (folder / (record.schedule or "")).resolve()
     return file if file.is_file() and file.is_relative_to(folder.resolve()) else None
@@ -205,5 +241,7 @@ def _identity(record: Record) -> tuple[str, str, str] | None:
     return (record.key, record.finished, record.name) if record.finished else None
 
 
-def _all_known(records: Iterable[Record], runs: dict[object, tuple[Record, Kept]]) -> bool:
+def _all_known(
+    records: Iterable[Record], runs: dict[object, tuple[Record, ScheduleOrFile]]
+) -> bool:
     return all(_identity(record) in runs for record in records)

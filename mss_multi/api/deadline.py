@@ -7,7 +7,7 @@ _LEAST_SECONDS = 0.5  # most steps need less, and a slow start should not cost t
 
 
 class Deadline:
-    """Its clock starts when it is made."""
+    """The clock starts when the deadline is made."""
 
     def __init__(self, time_limit: float) -> None:
         self.time_limit = time_limit
@@ -15,7 +15,7 @@ class Deadline:
 
     @property
     def seconds_left(self) -> float:
-        """For the next step. A limit that is none is passed on, for that step to refuse."""
+        """The time limit for the next step."""
         if not _LEAST_SECONDS < self.time_limit < inf:
-            return self.time_limit
+            return self.time_limit  # too short to divide, or invalid, which `solve` reports
         return max(self.time_limit - (perf_counter() - self._started), _LEAST_SECONDS)

@@ -84,15 +84,18 @@ def repair_problem(
     reopen: bool = False,
     last_listed: int = 0,
 ) -> Instance:
-    """The instance that `reschedule` solves. A file may list days after its last session."""
+    """The instance that `reschedule` solves.
+
+    `last_listed` is the last day in the schedule's file, which may be after its last session.
+    """
     schedule = Schedule(row for row in schedule if row.day >= 1)  # the plan may have moved on
-    check_belongs(instance, schedule)
+    _check_belongs(instance, schedule)
     first_free = 0 if freeze_before is None else _day(instance, freeze_before)
-    instance = _closed(instance, close)
+    instance = _with_closures(instance, close)
     if not reopen:
         last = max(last_listed, *(row.day for row in schedule))
-        instance = _closed(instance, closed_earlier(instance, schedule, first_free, last))
-    warn_of_differences(instance, schedule, first_free)
+        instance = _with_closures(instance, _closed_earlier(instance, schedule, first_free, last))
+    _warn_of_differences(instance, schedule, first_free)
     schedule = Schedule(row for row in schedule if row.specialty)  # a blank is free to be filled
     earlier = instance.repair or Repair(schedule)
     repair = Repair(
@@ -107,7 +110,7 @@ def repair_problem(
                 f"there is no specialty {with_hint(cap.specialty, instance.assignable)}"
             )
     problem = replace(instance, repair=repair, goals=_goals(instance, repair))
-    return _as_it_was(problem, schedule, first_free)
+    return _with_past_as_scheduled(problem, schedule, first_free)
 
 
 def _goals(instance: Instance, repair: Repair) -> tuple[Level, ...] | None:
@@ -115,7 +118,9 @@ def _goals(instance: Instance, repair: Repair) -> tuple[Level, ...] | None:
     if instance.goals is None:
         return None
     goals = dict.fromkeys([*instance.goals, Level.CHANGES])
-    return tuple(sorted(goals, key=lambda it: repair.changes_first and it is not Level.CHANGES))
+    return tuple(
+        sorted(goals, key=lambda level: repair.changes_first and level is not Level.CHANGES)
+    )
 
 
 def _day(instance: Instance, when: int | date) -> int:
@@ -126,14 +131,14 @@ def _day(instance: Instance, when: int | date) -> int:
     return when.toordinal() - instance.first_date.toordinal() + 1
 
 
-def _closed(instance: Instance, close: Mapping[str, Iterable[int | date]]) -> Instance:
+def _with_closures(instance: Instance, close: Mapping[str, Iterable[int | date]]) -> Instance:
     rooms, idle = {room.name: room for room in instance.rooms}, []
     closures = dict(instance.closures)
     for name, whens in close.items():
         if name not in rooms:
             raise InputError(f"there is no room {with_hint(name, rooms)}")
         days = {_day(instance, when) for when in whens}
-        still_open = tuple(it for it in rooms[name].open_days if it[0] not in days)
+        still_open = tuple(opening for opening in rooms[name].open_days if opening[0] not in days)
         if still_open == rooms[name].open_days:
             idle.append(name)
         for day, sessions in {*rooms[name].open_days} - {*still_open}:
@@ -144,7 +149,7 @@ def _closed(instance: Instance, close: Mapping[str, Iterable[int | date]]) -> In
     return replace(instance, rooms=tuple(rooms.values()), closures=closures)
 
 
-def _as_it_was(instance: Instance, schedule: Schedule, first_free: int) -> Instance:
+def _with_past_as_scheduled(instance: Instance, schedule: Schedule, first_free: int) -> Instance:
     """Before `first_free`, a session that the schedule lacks did not take place."""
     slots = {row[:2]: row.slot for row in schedule}
 
@@ -159,8 +164,8 @@ def _as_it_was(instance: Instance, schedule: Schedule, first_free: int) -> Insta
     return replace(instance, rooms=tuple(rooms))
 
 
-def check_belongs(instance: Instance, schedule: Schedule) -> None:
-    """Sessions may have closed or opened since, but most must be the same, and all the names."""
+def _check_belongs(instance: Instance, schedule: Schedule) -> None:
+    """Refuse another hospital's schedule: two thirds of the sessions and all names must match."""
     known = {"room": [room.name for room in instance.rooms], "specialty": [*instance.assignable]}
     strange = []
     for kind, names in known.items():
@@ -175,17 +180,17 @@ def check_belongs(instance: Instance, schedule: Schedule) -> None:
     if not alike:
         differences = [
             *strange,
-            _some(instance, "the schedule lacks {}", sessions - scheduled),
-            _some(instance, "the schedule has {} too many", scheduled - sessions),
+            _sessions_in_words(instance, "the schedule lacks {}", sessions - scheduled),
+            _sessions_in_words(instance, "the schedule has {} too many", scheduled - sessions),
         ]
         told = "; ".join(filter(None, differences))
         raise InputError(f"the schedule does not belong to {instance.name}: {told}")
 
 
-def closed_earlier(
+def _closed_earlier(
     instance: Instance, schedule: Schedule, first_day: int, last_day: int
 ) -> dict[str, list[int]]:
-    """The days for which the schedule lacks a room altogether, as an earlier repair leaves it."""
+    """Each room's open days that the schedule lacks, as after an earlier repair's closure."""
     scheduled, closed = {row[:2] for row in schedule}, defaultdict(list)
     for room in instance.rooms:
         for day, _ in room.open_days:
@@ -206,20 +211,20 @@ def closed_earlier(
     return closed
 
 
-def warn_of_differences(instance: Instance, schedule: Schedule, first_day: int) -> None:
+def _warn_of_differences(instance: Instance, schedule: Schedule, first_day: int) -> None:
     sessions, scheduled = _sessions(instance), {row[:3] for row in schedule}
-    new = {it for it in sessions - scheduled if it[1] >= first_day}
+    new = {session for session in sessions - scheduled if session[1] >= first_day}
     gone = scheduled - sessions - instance.closures.keys()
     for how, odd in ("lacks {}, booked here as new", new), ("has {} that the plan lacks", gone):
         if odd:
-            _log.warning("the schedule in force %s", _some(instance, how, odd))
+            _log.warning("the schedule in force %s", _sessions_in_words(instance, how, odd))
 
 
 def _sessions(instance: Instance) -> set[Session]:
     return {(room.name, day, slot) for room, day, slot in instance.sessions()}
 
 
-def _some(instance: Instance, how: str, sessions: Collection[Session]) -> str:
+def _sessions_in_words(instance: Instance, how: str, sessions: Collection[Session]) -> str:
     if not sessions:
         return ""
     room, day, _ = min(sessions, key=lambda session: (session[1], session))

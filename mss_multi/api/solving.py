@@ -1,7 +1,8 @@
 """Solving one instance, and explaining the outcome."""
 
 import logging
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -104,7 +105,7 @@ def explain_result(instance: Instance, result: Result, deadline: Deadline) -> "E
         raise RuntimeError(f"the solver ended with {result.status}: {result.message}")
     cost = cost_in_words(instance.levels, result.cost or ())
     verdict = validate(instance, result.schedule)
-    wishes = tuple(it.in_words(instance) for it in verdict.wishes if it.miss)
+    wishes = tuple(wish.in_words(instance) for wish in verdict.wishes if wish.miss)
     if result.status is Status.FEASIBLE:
         headline = f"A schedule exists ({cost}), but is not proved best."
         return Explanation(headline=headline, wishes=wishes)
@@ -119,6 +120,21 @@ def explain_result(instance: Instance, result: Result, deadline: Deadline) -> "E
     best = f", and the best has {cost}" if cost else ""
     headline = f"A schedule exists{best}.{met}"
     return Explanation(headline=headline, misses=misses, wishes=wishes, remark=remark)
+
+
+def explain_missed_targets(
+    instance: Instance, result: Result, deadline: Deadline
+) -> tuple[Sequence[str], str]:
+    """The misses, and a remark. Reasons need a proved distance, but no proof of later goals."""
+    if Level.DISTANCE not in instance.levels:
+        return (), ""
+    levels = instance.levels.index(Level.DISTANCE) + 1
+    bounded = result.bound and result.cost and result.bound[:levels] >= result.cost[:levels]
+    if result.status is not Status.OPTIMAL and not bounded:
+        missed = result.cost and result.cost[levels - 1]
+        return (), "A longer search may come nearer to the targets." if missed else ""
+    why = explain_result(instance, replace(result, status=Status.OPTIMAL), deadline)
+    return why.misses, why.remark
 
 
 def _explain_misses(
@@ -155,7 +171,7 @@ def _explain_infeasible(instance: Instance, deadline: Deadline) -> "Explanation"
 
 
 def _in_child(task: Task, seconds: float) -> tuple[Ending, list[Any]]:
-    """With what the task had told by the time that it ended."""
+    """Run a task beside CP-SAT, where the deadline can end it. Also gives the notes it sent."""
     entrant, notes = Entrant.of("cpsat"), list[Any]()
     with WARM.borrow(entrant, entrant.load) as sandbox:
         ending = sandbox.call(

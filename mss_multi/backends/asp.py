@@ -6,7 +6,7 @@ from typing import Any
 
 import clingo
 from mss_translators.ground import UntranslatableError, aspif_text
-from mss_translators.linear import LinearModel, Solution, Verdict
+from mss_translators.linear import LinearModel, Solution, SolverStatus
 from mss_translators.order import OrderEncoding
 
 from mss_multi.backends.linear import LinearBackend
@@ -21,7 +21,7 @@ _TUNING = {
     "compact": {"opt-strategy": "bb", "opt-heuristic": "sign"},
     "direct": {"opt-strategy": "usc"},  # as in the paper
 }
-_BEYOND_THE_PAPER = {"opt-strategy": "bb"}  # usc has no schedule until its proof, which is far
+_BEYOND_THE_PAPER = {"opt-strategy": "bb"}  # usc finds no schedule before its slow proof
 _HINTED = {"heuristic": "Domain"}
 _SEEDED = {"rand-freq": 0.01}  # the seed alone changes nothing
 _STATUS = {"unknown": Status.TIMEOUT}
@@ -43,12 +43,12 @@ class AspBackend(LinearBackend):
         if control.configuration.solve.opt_mode != "opt":
             raise InputError("with another opt-mode, clingo's answer is no proof about our problem")
         self.no_proof = why_no_proof(CLINGO, self._options)
-        at_times = {
+        conditional = {
             "compact": {"with a hint": _HINTED},
             "direct": {"beyond the paper's problems": _BEYOND_THE_PAPER},
         }[formulation]
         self.settings = described(
-            _TUNING[formulation], self._options, {**at_times, "with a seed": _SEEDED}
+            _TUNING[formulation], self._options, {**conditional, "with a seed": _SEEDED}
         )
 
     @property
@@ -95,7 +95,7 @@ class AspBackend(LinearBackend):
         return Solution(search.status, best, bound)
 
     def _why_another_program(self) -> str:
-        """A user's own encoding may well take constants: they are a part of it."""
+        """Why the grounder's options void a proof. Constants do not, for a user's own encoding."""
         constants = CONSTANTS if self.encoding is None else ()
         return why_no_proof((*GRINGO, *constants), self._options)
 
@@ -112,7 +112,7 @@ class AspBackend(LinearBackend):
 
 @dataclass
 class _Search:
-    status: Verdict = "unknown"
+    status: SolverStatus = "unknown"
     atoms: Sequence[clingo.Symbol] | None = None
     cost: tuple[int, ...] | None = None
     bound: tuple[int, ...] | None = None

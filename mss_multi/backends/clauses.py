@@ -12,7 +12,7 @@ from typing import NamedTuple, TypeVar
 
 from mss_translators.cnf import Cnf
 from mss_translators.ground import TooLargeError
-from mss_translators.linear import LinearModel, Solution, Verdict
+from mss_translators.linear import LinearModel, Solution, SolverStatus
 
 from mss_multi.backends.linear import LinearBackend
 from mss_multi.formulations.number_range import declined
@@ -22,17 +22,17 @@ from mss_multi.model import Instance, Result, Run
 T = TypeVar("T")
 
 
-class Answer(NamedTuple):
-    status: Verdict
+class CnfSolution(NamedTuple):
+    status: SolverStatus
     true: Collection[int] | None = None
     """The literals that hold."""
-    unavoidable: int | None = None
-    """No model falsifies less weight than this."""
+    lower_bound: int | None = None
+    """On the weight of the soft clauses that a model falsifies."""
 
 
 class ClauseBackend(LinearBackend):
     @abstractmethod
-    def solve_cnf(self, cnf: Cnf, phases: list[int], run: Run) -> Answer:
+    def solve_cnf(self, cnf: Cnf, phases: list[int], run: Run) -> CnfSolution:
         """`phases` are the literals to try first. Of two for one variable, the later counts."""
 
     def solve(self, instance: Instance, run: Run, /) -> Result:
@@ -44,23 +44,23 @@ class ClauseBackend(LinearBackend):
     def solve_model(self, model: LinearModel, run: Run, found: Found) -> Solution:
         with run.phase("build"):
             cnf = Cnf(model, run.seconds_left)
-            phases = _drawn(cnf.variables, run.seed) + cnf.hinted
-        status, true, unavoidable = self.solve_cnf(cnf, phases, run)
+            phases = _random_phases(cnf.variables, run.seed) + cnf.hinted
+        status, true, lower_bound = self.solve_cnf(cnf, phases, run)
         with run.phase("decode"):
             values = None if true is None else cnf.digits.values(set(true))
-        return Solution(status, values, None if unavoidable is None else cnf.offset + unavoidable)
+        return Solution(status, values, None if lower_bound is None else cnf.offset + lower_bound)
 
 
-def _drawn(variables: int, seed: int) -> list[int]:
-    """These solvers take no seed, but the values that they try first steer their search."""
+def _random_phases(variables: int, seed: int) -> list[int]:
+    """These solvers take no seed, so the seed picks the phases that they try first."""
     choose = Random(seed).choice
     return [choose((x, -x)) for x in range(1, variables + 1)] if seed else []
 
 
 def until_the_deadline(solve: Callable[[], T], run: Run) -> T | None:
-    """What `solve` returns in a fork, or None if that had to be killed.
+    """For a solver that cannot be interrupted: run `solve` in a fork, which can be killed.
 
-    Where there is no fork, it runs here for as long as it takes.
+    None if the time ran out. Without fork, `solve` runs here for as long as it takes.
     """
     if not run.seconds_left:
         return None

@@ -43,7 +43,7 @@ class _Command(LinearBackend):
     suffix: str
     defaults: dict[str, object]
     _overflow = ""
-    """The numbers of a file at which the program gave up, in this run."""
+    """If the program gave up in this run, which of the file's numbers were too large."""
 
     def __init__(self, formulation: str = "compact", **options: object) -> None:
         super().__init__(formulation)
@@ -114,13 +114,13 @@ class _Command(LinearBackend):
             return Solution("unknown")
         if digits:
             raise BadAnswerError("the program's values do not satisfy the model that it was given")
-        ends = (plain_text(it).strip().splitlines()[-2:] for it in (output, errors))
+        ends = (plain_text(stream).strip().splitlines()[-2:] for stream in (output, errors))
         last_words = " ".join(line[-150:] for end in ends for line in end)
         fault = "crashed" if crashed else 'must print "v" lines on standard output'
         raise RuntimeError(f"the program {fault}; it ended: {last_words}")
 
     def _filled_in(self, path: Path, run: Run) -> list[str]:
-        words = self._words if any("{}" in it for it in self._words) else [*self._words, "{}"]
+        words = self._words if any("{}" in word for word in self._words) else [*self._words, "{}"]
         fillings = {"seed": run.seed, "threads": run.threads, "seconds": ceil(run.seconds_left)}
         for name, value in {**fillings, "": path}.items():
             words = [word.replace(f"{{{name}}}", str(value)) for word in words]
@@ -149,9 +149,9 @@ class Printed(NamedTuple):
     output: bytes
     errors: bytes
     stopped: bool
-    """Its time ran out."""
+    """The time limit ended the program."""
     crashed: bool
-    """A signal or a fault ended it. Small exit codes say nothing: solvers give verdicts in them."""
+    """By a signal or a fault. A small exit code is no crash: solvers give verdicts in those."""
 
 
 def split_command(command: str, *, windows: bool = os.name == "nt") -> list[str]:
@@ -162,7 +162,7 @@ def split_command(command: str, *, windows: bool = os.name == "nt") -> list[str]
 
 
 def run_program(words: Sequence[str], run: Run, folder: Path) -> Printed:
-    """It stays in our process group, so that whatever ends the run ends it too."""
+    """The program stays in our process group, so whatever kills the run kills the program."""
     output, errors = folder / "output", folder / "errors"
     with output.open("wb") as out, errors.open("wb") as err:
         program = subprocess.Popen(words, stdin=subprocess.DEVNULL, stdout=out, stderr=err)
@@ -201,7 +201,7 @@ def _stop(program: psutil.Process) -> None:
 
 
 def _suspended_family(heads: Iterable[psutil.Process]) -> list[psutil.Process]:
-    """These and their descendants. Each is held still first, so that no new child slips by."""
+    """The processes and their descendants, each suspended so that it starts no new child."""
     family = list(heads)
     for member in family:
         with suppress(psutil.Error):
@@ -211,9 +211,9 @@ def _suspended_family(heads: Iterable[psutil.Process]) -> list[psutil.Process]:
 
 
 def _wrappers(family: list[psutil.Process]) -> set[psutil.Process]:
-    """The parents that SIGTERM would simply kill, where the system tells.
+    """The parent processes, such as shell scripts, that do not catch SIGTERM. Linux only.
 
-    Spared, they can pass on the solver's answer, and its CPU time with it.
+    They get no signal, so that they can still pass on the solver's answer and its CPU time.
     """
     wrappers = set()
     for member in family:

@@ -5,15 +5,18 @@ from mss_multi.formulations.solving import Found
 
 
 class ControlBackend(LinearBackend):
-    """Tries each variable's values from the lowest, and goes back when a sum is out of reach."""
+    """Branch and bound: tries values from the lowest, and backtracks when a row cannot hold."""
 
     version = "depth-first search 1"
 
     def solve_model(self, model: LinearModel, run: Run, found: Found) -> Solution:
         # The objective is the last row. Its upper bound falls with each solution.
-        rows = [*model.constraints, *((it.terms, None, None) for it in model.objectives)]
-        low = [-float("inf") if it[1] is None else it[1] for it in rows]
-        high = [float("inf") if it[2] is None else it[2] for it in rows]
+        rows = [
+            *model.constraints,
+            *((objective.terms, None, None) for objective in model.objectives),
+        ]
+        low = [-float("inf") if row[1] is None else row[1] for row in rows]
+        high = [float("inf") if row[2] is None else row[2] for row in rows]
         uses: list[list[tuple[int, int]]] = [[] for _ in model.variables]
         for row, (terms, _, _) in enumerate(rows):
             for index, weight in terms.items():
@@ -33,7 +36,7 @@ class ControlBackend(LinearBackend):
         for index, variable in enumerate(model.variables):
             confine(index, variable.low, variable.high)
         best, nodes = None, 0
-        path = [iter(it.enough) for it in model.variables[:1]]
+        path = [iter(variable.enough) for variable in model.variables[:1]]
         while path and run.seconds_left:
             index, nodes = len(path) - 1, nodes + 1
             if (value := next(path[index], None)) is None:

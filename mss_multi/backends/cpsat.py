@@ -23,7 +23,7 @@ _COMPACT_TUNING = {
     "max_presolve_iterations": 1,
     "linearization_level": 2,
 }
-# The search's models are nearly flows, so the relaxation, solved in full, mostly is the answer.
+# The search's subproblems are nearly network flows, so a full LP solve is mostly integral.
 _HURRIED = {"add_lp_constraints_lazily": False, "root_lp_iterations": 100_000}
 _SEEDED = {"permute_variable_randomly": True}  # the seed alone changes little
 # Presolve in 9.15 can lose the optimum where a row passes 32 bits (google/or-tools#5293).
@@ -59,7 +59,10 @@ class CpSatBackend(LinearBackend):
         if not scaled:
             return self._solve(model, run, found, tuning)
         solution = self._solve(
-            scaled.model, run, lambda it: found(scaled.values(it)), tuning | _WITH_LARGE_NUMBERS
+            scaled.model,
+            run,
+            lambda values: found(scaled.values(values)),
+            tuning | _WITH_LARGE_NUMBERS,
         )
         return scaled.solution(solution)
 
@@ -91,7 +94,7 @@ class CpSatBackend(LinearBackend):
             values = list(response.solution)
         if not model.objectives:
             return Solution("optimal", values)
-        # It also says "optimal" at a gap limit, so the bound decides: the whole one, not the float.
+        # CP-SAT also says "optimal" at a gap limit, so its exact integer bound decides.
         (objective,) = model.objectives
         cost = objective.value(values)
         bound = min(cost, objective.constant + response.inner_objective_lower_bound)
@@ -121,7 +124,10 @@ class _Listener(sat.SolutionCallback):
 
 def _may_be_large(model: LinearModel) -> bool:
     """A rough test that is quick: no sum is larger than its weights times the largest value."""
-    rows = [*(row.terms for row in model.constraints), *(it.terms for it in model.objectives)]
+    rows = [
+        *(row.terms for row in model.constraints),
+        *(objective.terms for objective in model.objectives),
+    ]
     weights = max((sum(map(abs, terms.values())) for terms in rows), default=0)
     return weights * max((max(-low, high) for low, high, _ in model.variables), default=0) >= _LARGE
 

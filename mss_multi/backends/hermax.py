@@ -8,11 +8,11 @@ from hermax.core import openwbo, urmaxsat_py
 from mss_translators.cnf import Cnf
 from mss_translators.ground import check_fits
 
-from mss_multi.backends.clauses import Answer, ClauseBackend, until_the_deadline
+from mss_multi.backends.clauses import ClauseBackend, CnfSolution, until_the_deadline
 from mss_multi.model import Run
 
 _HERMAX = f"hermax {metadata.version('hermax')}"
-_VERDICTS: dict[int, Any] = {0: "unknown", 10: "feasible", 20: "infeasible", 30: "optimal"}
+_STATUSES: dict[int, Any] = {0: "unknown", 10: "feasible", 20: "infeasible", 30: "optimal"}
 
 
 class OpenWboBackend(ClauseBackend):
@@ -21,16 +21,18 @@ class OpenWboBackend(ClauseBackend):
     version = f"Open-WBO ({_HERMAX})"
     settings = "algorithm=OLL"
 
-    def solve_cnf(self, cnf: Cnf, phases: list[int], run: Run) -> Answer:
+    def solve_cnf(self, cnf: Cnf, phases: list[int], run: Run) -> CnfSolution:
         with run.phase("build"):
             loaded = _Loaded(openwbo.OLL(), cnf, phases, tries_first=False)
 
-        def solve() -> Answer:
+        def solve() -> CnfSolution:
             return (
-                Answer("optimal", loaded.true()) if loaded.solver.solve() else Answer("infeasible")
+                CnfSolution("optimal", loaded.true())
+                if loaded.solver.solve()
+                else CnfSolution("infeasible")
             )
 
-        return until_the_deadline(solve, run) or Answer("unknown")
+        return until_the_deadline(solve, run) or CnfSolution("unknown")
 
 
 class UWrMaxSatBackend(ClauseBackend):
@@ -38,36 +40,36 @@ class UWrMaxSatBackend(ClauseBackend):
 
     version = f"UWrMaxSat ({_HERMAX})"
 
-    def solve_cnf(self, cnf: Cnf, phases: list[int], run: Run) -> Answer:
+    def solve_cnf(self, cnf: Cnf, phases: list[int], run: Run) -> CnfSolution:
         with run.phase("build"):
             loaded = _Loaded(urmaxsat_py.UWrMaxSAT(), cnf, phases, tries_first=True)
         loaded.solver.set_terminate(lambda: int(not run.seconds_left))
-        status = _VERDICTS[loaded.solver.solve()]
-        return Answer(status, loaded.true() if status in ("optimal", "feasible") else None)
+        status = _STATUSES[loaded.solver.solve()]
+        return CnfSolution(status, loaded.true() if status in ("optimal", "feasible") else None)
 
 
 class _Loaded:
     """A solver that holds the clauses.
 
-    It takes no phases, and always `tries_first` the same value. So the variables that should start
-    at the other value are handed over negated.
+    These solvers take no phases: each always tries the same value first, `tries_first`. So the
+    variables that should start at the other value are handed over negated.
     """
 
     def __init__(self, solver: Any, cnf: Cnf, phases: list[int], *, tries_first: bool) -> None:
         check_fits(sum(weight for _, weight in cnf.soft), 64, "hermax")
         self.solver, self._digits = solver, range(1, cnf.digits.count + 1)
-        # By literal: the negative ones count from the end.
-        self._names = names = [*range(cnf.variables + 1), *range(-cnf.variables, 0)]
+        # Indexed by literal, so the negative ones count from the end of the list.
+        self._renamed = renamed = [*range(cnf.variables + 1), *range(-cnf.variables, 0)]
         for literal in phases:
-            names[literal] = abs(literal) if tries_first else -abs(literal)
-            names[-literal] = -names[literal]
+            renamed[literal] = abs(literal) if tries_first else -abs(literal)
+            renamed[-literal] = -renamed[literal]
         for _ in range(cnf.variables):
             solver.newVar()
         for clause in cnf.hard:
-            solver.addClause([names[it] for it in clause], None)
+            solver.addClause([renamed[literal] for literal in clause], None)
         for literal, weight in cnf.soft:
-            solver.addClause([names[literal]], weight)
+            solver.addClause([renamed[literal]], weight)
 
     def true(self) -> list[int]:
         value = self.solver.getValue
-        return [it for it in self._digits if bool(value(it)) == (self._names[it] > 0)]
+        return [digit for digit in self._digits if bool(value(digit)) == (self._renamed[digit] > 0)]

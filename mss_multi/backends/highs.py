@@ -28,7 +28,7 @@ _FAULTS = (
 class HighsBackend(LinearBackend):
     """HiGHS. Options are its own, such as presolve=off."""
 
-    # Its tolerance of 1e-6 is absolute. Rounding errors have passed it at 4e13 times its size.
+    # HiGHS has an absolute tolerance of 1e-6. Rounding errors have exceeded that at numbers of 4e7.
     exact_up_to = 10**7
 
     def __init__(self, formulation: str = "compact", **options: object) -> None:
@@ -45,7 +45,9 @@ class HighsBackend(LinearBackend):
                 raise BadAnswerError("HiGHS refuses the model")
             if model.hint:
                 solver.setSolution(len(model.hint), [*model.hint], [*model.hint.values()])
-        solver.cbMipImprovingSolution.subscribe(lambda it: found(it.data_out.mip_solution.tolist()))
+        solver.cbMipImprovingSolution.subscribe(
+            lambda event: found(event.data_out.mip_solution.tolist())
+        )
         solver.setOptionValue("time_limit", min(solver.getOptions().time_limit, run.seconds_left))
         solver.run()
 
@@ -76,15 +78,15 @@ def _program(model: LinearModel) -> highspy.HighsLp:
     program = highspy.HighsLp()
     program.num_col_, program.num_row_ = len(model.variables), len(rows)
     program.integrality_ = [highspy.HighsVarType.kInteger] * len(model.variables)
-    program.col_lower_ = [it.low for it in model.variables]
-    program.col_upper_ = [it.high for it in model.variables]
-    program.col_cost_ = [objective.terms.get(it, 0) for it in range(len(model.variables))]
+    program.col_lower_ = [variable.low for variable in model.variables]
+    program.col_upper_ = [variable.high for variable in model.variables]
+    program.col_cost_ = [objective.terms.get(index, 0) for index in range(len(model.variables))]
     program.offset_ = objective.constant
-    program.row_lower_ = [-inf if it.low is None else it.low for it in rows]
-    program.row_upper_ = [inf if it.high is None else it.high for it in rows]
+    program.row_lower_ = [-inf if row.low is None else row.low for row in rows]
+    program.row_upper_ = [inf if row.high is None else row.high for row in rows]
     matrix = program.a_matrix_
     matrix.format_ = highspy.MatrixFormat.kRowwise
-    matrix.start_ = [0, *accumulate(len(it.terms) for it in rows)]
-    matrix.index_ = [index for it in rows for index in it.terms]
-    matrix.value_ = [weight for it in rows for weight in it.terms.values()]
+    matrix.start_ = [0, *accumulate(len(row.terms) for row in rows)]
+    matrix.index_ = [index for row in rows for index in row.terms]
+    matrix.value_ = [weight for row in rows for weight in row.terms.values()]
     return program

@@ -1,4 +1,4 @@
-"""MaxSAT, by PySAT's RC2."""
+"""Core-guided MaxSAT, by PySAT's RC2."""
 
 from collections.abc import Sequence
 from threading import Timer
@@ -9,7 +9,7 @@ from pysat.examples.rc2 import RC2, RC2Stratified
 from pysat.formula import WCNF
 from pysat.solvers import SolverNames
 
-from mss_multi.backends.clauses import Answer, ClauseBackend
+from mss_multi.backends.clauses import ClauseBackend, CnfSolution
 from mss_multi.backends.options import described, settings
 from mss_multi.model import InputError, Run
 
@@ -27,29 +27,31 @@ class MaxSatBackend(ClauseBackend):
         super().__init__(formulation)
         self._settings = settings(_TUNING, options)
         self.settings = described(_TUNING, options)
-        if not any(self._settings["solver"] in getattr(SolverNames, it) for it in _ORACLES):
+        if not any(self._settings["solver"] in getattr(SolverNames, oracle) for oracle in _ORACLES):
             raise InputError(f'the option "solver" takes one of {", ".join(_ORACLES)}')
 
-    def solve_cnf(self, cnf: Cnf, phases: list[int], run: Run) -> Answer:
+    def solve_cnf(self, cnf: Cnf, phases: list[int], run: Run) -> CnfSolution:
         with run.phase("build"):
             formula = _formula(cnf)
             core_guided = RC2Stratified if len(set(formula.wght)) > 1 else RC2
             rc2 = core_guided(formula, **self._settings)
             rc2.oracle.set_phases(phases)
         with rc2:
-            watch = _Deadline(rc2, run.seconds_left, cnf.soft)
+            oracle = _InterruptibleOracle(rc2, run.seconds_left, cnf.soft)
             try:
                 literals = rc2.compute()
             except TimeoutError:
                 # RC2 has no solution before the optimum, but its SAT calls may have met some.
-                return Answer("feasible" if watch.model else "unknown", watch.model, rc2.cost)
+                return CnfSolution(
+                    "feasible" if oracle.model else "unknown", oracle.model, rc2.cost
+                )
             finally:
-                watch.cancel()
+                oracle.cancel()
                 counts = rc2.oracle.accum_stats()
                 run.add_counts(
-                    conflicts=counts["conflicts"], choices=counts["decisions"], cores=watch.cores
+                    conflicts=counts["conflicts"], choices=counts["decisions"], cores=oracle.cores
                 )
-        return Answer("infeasible" if literals is None else "optimal", literals)
+        return CnfSolution("infeasible" if literals is None else "optimal", literals)
 
 
 def _formula(cnf: Cnf) -> WCNF:
@@ -60,8 +62,8 @@ def _formula(cnf: Cnf) -> WCNF:
     return formula
 
 
-class _Deadline:
-    """Stops RC2 by raising from its SAT calls.
+class _InterruptibleOracle:
+    """Wraps RC2's SAT calls: raises TimeoutError at the deadline, and keeps the best model.
 
     RC2's own interrupt is lost between calls, and it reads a stopped call as "unsatisfiable".
     """
@@ -80,7 +82,11 @@ class _Deadline:
         self._timer.join()
 
     def _cost(self, model: list[int]) -> int:
-        return sum(weight for it, weight in self._soft if model[abs(it) - 1 : abs(it)] != [it])
+        return sum(
+            weight
+            for literal, weight in self._soft
+            if model[abs(literal) - 1 : abs(literal)] != [literal]
+        )
 
     def _stop(self) -> None:
         self._passed = True

@@ -21,8 +21,8 @@ _SEEDED = {"randomization/permutevars": True}
 class MipBackend(LinearBackend):
     """SCIP, on one thread. Options are its parameters, such as presolving/maxrounds=0."""
 
-    # Its tolerances are relative. They let wrong values pass, which the caller sees; but beyond
-    # this, its epsilon of 1e-9 also takes neighbouring whole numbers for equal.
+    # SCIP's tolerances are relative. The caller catches wrong values that they let pass, but above
+    # this size its epsilon of 1e-9 also takes neighbouring whole numbers for equal.
     exact_up_to = 10**9
 
     def __init__(self, formulation: str = "compact", **options: object) -> None:
@@ -76,6 +76,6 @@ class MipBackend(LinearBackend):
         return judged_by_bound(model, values, objective.constant + solver.Objective().BestBound())
 
     def _parameters(self, seed: int) -> str:
-        seeds = {f"randomization/{it}": seed for it in ("randomseedshift", "permutationseed")}
+        seeds = {f"randomization/{name}": seed for name in ("randomseedshift", "permutationseed")}
         options = {**_NO_VARIABLE_BOUNDS, **seeds, **(_SEEDED if seed else {}), **self._options}
         return "\n".join(f"{name} = {value}" for name, value in options.items())

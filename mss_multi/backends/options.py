@@ -18,7 +18,7 @@ _OFF, _ON = ("false", "f", "0", "no", "off"), ("true", "t", "1", "yes", "on")
 
 
 def option_value(text: str, parameter: Parameter | None) -> bool | int | float | str:
-    """As the kind of value that the parameter declares, or else as the kind that it looks like."""
+    """The text as the type that the parameter declares, or else as the type that it looks like."""
     value = _guessed(text)
     if parameter is None:
         return value
@@ -63,7 +63,7 @@ def settings(defaults: Mapping[str, object], options: Mapping[str, object]) -> d
 def described(
     tuned: Mapping[str, object],
     given: Mapping[str, object],
-    at_times: Mapping[str, Mapping[str, object]] | None = None,
+    conditional: Mapping[str, Mapping[str, object]] | None = None,
 ) -> str:
     """For a report: our settings and the user's, then those that we add on some condition."""
 
@@ -71,7 +71,7 @@ def described(
         return ", ".join(f"{name}={value}" for name, value in values.items())
 
     parts = [spelt({**tuned, **given})]
-    for condition, values in (at_times or {}).items():
+    for condition, values in (conditional or {}).items():
         if ours := {name: value for name, value in values.items() if name not in given}:
             parts.append(f"{condition}: {spelt(ours)}")
     return "; ".join(filter(None, parts))

@@ -26,7 +26,7 @@ _SPEC = re.compile(
 _NEXT_OPTION = re.compile(r",\s*(?=[A-Za-z][\w/-]*\s*=)")
 
 GROUP = "mss_multi.backends"
-# Any other name, even of a built-in backend, may have been a plug-in's first.
+# No plug-in can take these names. A plug-in may be older than any other built-in backend.
 _RESERVED = ("asp", "cpsat", "maxsat", "mip", "opb", "wcnf")
 # Known without loading a solver, which may be missing, or clash with the one in a user's module.
 _FORMULATIONS = ("compact", "direct", "translated")
@@ -70,7 +70,7 @@ def split_specs(text: str) -> list[str]:
 def registered() -> dict[str, EntryPoint]:
     """Every backend by name. A plug-in outranks a built-in one, unless the name is reserved."""
     points = sorted(
-        entry_points(group=GROUP), key=lambda it: _is_ours(it) == (it.name in _RESERVED)
+        entry_points(group=GROUP), key=lambda point: _is_ours(point) == (point.name in _RESERVED)
     )
     return dict(sorted({point.name: point for point in points}.items()))
 
@@ -121,9 +121,9 @@ def _find(path: tuple[str, ...]) -> tuple[Any, tuple[str, ...]]:
     point = (known.get(name) or known.get(name.lower())) if len(path) <= 2 else None
     if point and (may_be_built_in(path) or not _is_ours(point)):
         return _load(point), path[1:]
+    kind = "backend or module" if len(path) > 1 else "backend"
     unknown = InputError(
-        f"there is no backend{' or module' * (len(path) > 1)} {with_hint(name, known)}; "
-        "the known ones are "
+        f"there is no {kind} {with_hint(name, known)}; the known ones are "
         f"{listed(known, len(known))}, and your own is named as module:Class"
     )
     if len(path) == 1 or name.startswith("."):

@@ -80,14 +80,14 @@ class Trust:
 
 
 def _proves_something(model: LinearModel, solution: Solution) -> bool:
-    if not isinstance(solution, Solution):  # the caller says so
+    if not isinstance(solution, Solution):  # the caller reports a wrong type
         return False
     about_the_objective = solution.status == "optimal" or solution.bound is not None
     return solution.status == "infeasible" or (about_the_objective and bool(model.objectives))
 
 
 def judged_by_bound(model: LinearModel, values: Sequence[int], bound: float) -> Solution:
-    """Solvers also say "optimal" at a gap limit, so the bound decides. It includes the constant."""
+    """Solvers also say "optimal" at a gap limit, so the dual bound (with its constant) decides."""
     if not model.objectives:
         return Solution("optimal", values)
     if not isfinite(bound):

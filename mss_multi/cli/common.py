@@ -72,7 +72,9 @@ class _Warnings(logging.Handler):
 def _constants(_: click.Context, __: click.Parameter, pairs: tuple[str, ...]) -> dict[str, str]:
     if not all("=" in pair for pair in pairs):
         raise click.BadParameter("write NAME=VALUE, as in d_count=90")
-    return {name.strip(): value.strip() for name, _, value in (it.partition("=") for it in pairs)}
+    return {
+        name.strip(): value.strip() for name, _, value in (pair.partition("=") for pair in pairs)
+    }
 
 
 def combined(*decorators: Callable[[Any], Any]) -> Callable[[_Command], _Command]:

@@ -3,8 +3,7 @@
 import shlex
 import sys
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import closing, contextmanager
-from dataclasses import replace
+from contextlib import contextmanager
 from datetime import datetime
 from itertools import count
 from pathlib import Path
@@ -18,7 +17,6 @@ from mss_multi.cli import common
 from mss_multi.cli.common import CONTEXT, PATH, Exit, complain
 
 if TYPE_CHECKING:
-    from mss_multi.runner.job import Case
     from mss_multi.runner.store import Mode
 
 
@@ -66,7 +64,7 @@ def compare(
 
     Exit status 1 means an invalid schedule, a disagreement or a crash, and 2 bad input.
     """
-    from mss_multi.api.comparing import carry_out
+    from mss_multi.api.comparing import carry_out, read_cases
     from mss_multi.api.solving import read_encoding
     from mss_multi.backends.registry import split_specs
     from mss_multi.records import Notes
@@ -81,7 +79,13 @@ def compare(
         suite, time_limit = "sample", _sample_limit(time_limit)
     entrants, limits = entrants_of(split_specs(backends)), Limits(time_limit, memory_limit, threads)
     own_encoding = read_encoding(encoding)
-    cases, unreadable = _read_cases(paths, suite, constants)
+    unreadable = []
+
+    def note_unreadable(message: str) -> None:
+        complain(message, Exit.BAD_INPUT)
+        unreadable.append(message)
+
+    cases = read_cases(paths, suite, constants, note_unreadable)
     if not cases:
         return Exit.BAD_INPUT
     plan = Plan(
@@ -116,13 +120,11 @@ def compare(
 @common.overwrite
 def report(folders: Sequence[Path], out: Path | None, overwrite: bool) -> Exit:
     """Rebuild a report from stored runs, merging several folders."""
-    from mss_multi.api.comparing import write_report
-    from mss_multi.runner.store import Store
+    from mss_multi.api.comparing import rewrite_report
 
     comparison = mss_multi.Comparison.read(*folders)
     if len(folders) == 1 and (out is None or out.resolve() == folders[0].resolve()):
-        with closing(Store(folders[0], "resume")):
-            written = write_report(comparison, folders[0])
+        written = rewrite_report(comparison, folders[0])
     else:
         written = comparison.write(out or _new_folder(), overwrite=overwrite)
     click.echo(f"{comparison}\n\nReport: {written}")
@@ -134,18 +136,12 @@ def backends() -> None:
     """List the backends, and how to install a missing one."""
     from tabulate import tabulate
 
-    from mss_multi.backends.registry import registered
-    from mss_multi.isolation import SandboxPool
-    from mss_multi.runner.entrant import Entrant
+    from mss_multi.runner.entrant import describe_registered
 
-    rows = []
-    for name in registered():
-        with closing(SandboxPool()) as pool:
-            try:
-                it = Entrant.of(name).describe(pool)
-                rows.append([name, ", ".join(it.formulations), it.fault or it.version])
-            except mss_multi.InputError as error:
-                rows.append([name, "", str(error).partition(": ")[2]])
+    rows = [
+        [name, ", ".join(backend.formulations), backend.fault or backend.version]
+        for name, backend in describe_registered().items()
+    ]
     click.echo(tabulate(rows, ["backend", "formulations", "version"], disable_numparse=True))
 
 
@@ -158,40 +154,6 @@ def _sample_limit(time_limit: float) -> float:
         f"Running a sample of the suite, with a limit of {limit:g} s for each run.", err=True
     )
     return limit
-
-
-def _read_cases(
-    paths: Sequence[Path], suite: str | None, constants: dict[str, str]
-) -> tuple[list["Case"], list[str]]:
-    """The instances that can be read, and a message for each that cannot."""
-    from mss_multi import suite as graded
-    from mss_multi.formats.instances import find_instances
-    from mss_multi.runner.job import Case
-
-    unreadable = []
-
-    @contextmanager
-    def noting_faults() -> Iterator[None]:
-        try:
-            yield
-        except (mss_multi.InputError, OSError) as error:
-            complain(str(error), Exit.BAD_INPUT)
-            unreadable.append(str(error))
-
-    files = [_from_here(member.path) for member in graded.suite(suite)] if suite else []
-    for path in paths:
-        with noting_faults():
-            files += find_instances(path)
-    cases, known = [], {best.digest: best.cost for best in graded.best_known().values()}
-    for file in files:
-        with noting_faults():
-            case = Case(mss_multi.load(file, constants), constants)
-            cases.append(replace(case, best_known=known.get(case.content_hash)))
-    return cases, unreadable
-
-
-def _from_here(path: Path) -> Path:
-    return path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path
 
 
 def _new_folder() -> Path:
@@ -250,9 +212,6 @@ def suite(name: str | None, out: Path | None, overwrite: bool) -> None:
     from tabulate import tabulate
 
     from mss_multi import suite as graded
-    from mss_multi.files import check_output, write_atomically
-    from mss_multi.formats.json_files import instance_json
-    from mss_multi.formats.schedules import schedule_csv
     from mss_multi.records import show_cost
 
     known = graded.best_known()
@@ -260,23 +219,23 @@ def suite(name: str | None, out: Path | None, overwrite: bool) -> None:
         if out:
             raise click.UsageError("--out needs the NAME of a suite")
         counts = [
-            [title, len(its), sum(known[it.name].cost == known[it.name].bound for it in its)]
-            for title, its in graded.suites().items()
+            [
+                title,
+                len(members),
+                sum(known[member.name].cost == known[member.name].bound for member in members),
+            ]
+            for title, members in graded.suites().items()
         ]
         click.echo(tabulate(counts, ["suite", "instances", "with a proved optimum"]))
         return
     members, rows = graded.suite(name), []
     if out:
-        check_output(out, [""], overwrite=overwrite)
+        graded.write_suite(members, out, overwrite=overwrite)
     for member in members:
         instance, best = member.instance, known[member.name]
         bound = "proved" if best.bound == best.cost else show_cost(best.bound)
         levels = ", ".join(instance.levels)
         rows.append([member.name, instance.session_count, show_cost(best.cost), bound, levels])
-        if out:
-            write_atomically(out / f"{member.name}.json", instance_json(instance))
-            schedule = schedule_csv(member.unpacked(best.schedule), instance)
-            write_atomically(out / "best" / f"{member.name}.csv", schedule)
     headings = ["instance", "sessions", "best known", "bound", "levels"]
     click.echo(tabulate(rows, headings, disable_numparse=True))
     if out:
@@ -293,7 +252,7 @@ def best(folders: tuple[Path, ...]) -> Exit:
     """
     from tabulate import tabulate
 
-    from mss_multi.api.suites import standings
+    from mss_multi.api.standings import standings
     from mss_multi.model.wording import counted
     from mss_multi.records import show_cost
 
@@ -302,14 +261,23 @@ def best(folders: tuple[Path, ...]) -> Exit:
         click.echo("None of these runs is on an instance of the suite.")
         return Exit.OK
     rows = [
-        [it.member.name, show_cost(it.known.cost), show_cost(it.cost), it.backend, it.verdict]
-        for it in found
+        [
+            standing.member.name,
+            show_cost(standing.known.cost),
+            show_cost(standing.cost),
+            standing.backend,
+            standing.verdict,
+        ]
+        for standing in found
     ]
     headings = ["instance", "best known", "yours", "by", "verdict"]
     click.echo(tabulate(rows, headings, disable_numparse=True))
-    costs, bounds = sum(it.beats_cost for it in found), sum(it.beats_bound for it in found)
+    costs, bounds = (
+        sum(standing.beats_cost for standing in found),
+        sum(standing.beats_bound for standing in found),
+    )
     click.echo(
         f"\nOf {counted(len(found), 'instance')}, these runs beat the best known cost on {costs}, "
         f"and the best known bound on {bounds}."
     )
-    return Exit.FAULT if any(it.faults for it in found) else Exit.OK
+    return Exit.FAULT if any(standing.faults for standing in found) else Exit.OK

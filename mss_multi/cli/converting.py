@@ -144,33 +144,25 @@ def export(
     `decode` turns the solver's answer into a schedule. For an .lp file, `validate` takes clingo's
     output as it is.
     """
-    from mss_multi.api.solving import read_encoding
-    from mss_multi.files import check_output, spare_input, write_atomically
-    from mss_multi.formulations.export import SUFFIXES, export_text, formulations_for
+    from mss_multi.api.exporting import check_model_path
+    from mss_multi.files import spare_input
 
     spare_input([out], path)
-    check_output(out, SUFFIXES, overwrite=overwrite)
-    instance, suffix = mss_multi.load(path, constants), out.suffix.lower()
-    held = _held_costs(level, costs, suffix)
-    own = read_encoding(encoding)
-    offered = formulations_for(suffix, own_encoding=bool(own))
-    chosen = formulation if formulation in offered else offered[0]
-    if formulation not in (None, chosen):
-        click.echo(f"warning: {formulation} cannot be exported here, so this is {chosen}", err=True)
-    text = export_text(
-        instance,
-        suffix,
-        chosen,
-        own and own.text,
-        old_wcnf=wcnf_form == "old",
+    check_model_path(out, overwrite=overwrite)
+    chosen = mss_multi.export(
+        mss_multi.load(path, constants),
+        out,
+        formulation=formulation,
+        encoding=encoding,
+        earlier_costs=_earlier_costs(level, costs, out.suffix.lower()),
+        wcnf_form=wcnf_form,
         strict_header=strict_header,
-        held=held,
+        overwrite=overwrite,
     )
-    write_atomically(out, text)
     click.echo(f"Wrote {out} ({chosen})")
 
 
-def _held_costs(level: int | None, costs: str | None, suffix: str) -> list[int] | None:
+def _earlier_costs(level: int | None, costs: str | None, suffix: str) -> list[int] | None:
     """The whole cost may be given, just as `decode` prints it."""
     if level is None:
         if costs is not None:
@@ -179,7 +171,7 @@ def _held_costs(level: int | None, costs: str | None, suffix: str) -> list[int] 
     if suffix == ".lp":
         raise click.UsageError("an .lp file keeps the levels apart, and takes no --level")
     try:
-        held = [int(it) for it in (costs or "").strip("[] ").replace(",", " ").split()]
+        held = [int(cost) for cost in (costs or "").strip("[] ").replace(",", " ").split()]
     except ValueError:
         raise click.UsageError(f"--costs takes whole numbers, as in 0,12, not {costs}") from None
     if len(held) < level - 1:
@@ -199,10 +191,9 @@ def decode(model: Path, answer: Path, out: Path, overwrite: bool) -> Exit:
     """
     from mss_multi.cli.outcome import check_outputs, present_verdict
     from mss_multi.formats.tables.schedules import PlacedSchedule
-    from mss_multi.formulations.export_key import decode_answer
 
     check_outputs([out], overwrite, model)
-    instance, schedule = decode_answer(model, answer)
+    instance, schedule = mss_multi.decode(model, answer)
     status = present_verdict(instance, PlacedSchedule(schedule, {}))
     if status is Exit.OK:
         mss_multi.save_schedule(instance, schedule, out, overwrite=True)

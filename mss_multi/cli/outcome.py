@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
 from itertools import chain, repeat, takewhile
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -10,7 +9,7 @@ from typing import Any, NamedTuple
 import click
 
 from mss_multi.api.deadline import Deadline
-from mss_multi.api.solving import explain_result
+from mss_multi.api.solving import explain_missed_targets, explain_result
 from mss_multi.cli import terminal
 from mss_multi.cli.common import Exit, complain
 from mss_multi.files import check_output, spare_input
@@ -29,7 +28,7 @@ _MOST_OF_A_RULE = 50
 
 
 def is_planners(path: Path) -> bool:
-    """Tables get plain words. Other instances get the list of costs, and the rules' codes."""
+    """Whether the instance is a planner's tables, which get plain words and no rule codes."""
     return path.is_dir() or path.suffix.lower() in WORKBOOKS
 
 
@@ -70,7 +69,7 @@ def present(
 
     view = View(instance, result.schedule)
     try:
-        misses, remark = _missed_targets(instance, result, deadline)
+        misses, remark = explain_missed_targets(instance, result, deadline)
         view.missed_targets = [*misses, *filter(None, [remark])]
     finally:  # even on Ctrl-C, and before any printing, which a closed pipe would cut short
         for out in outs:
@@ -91,21 +90,6 @@ def present(
     ]
     click.echo("\n\n".join(filter(None, blocks)))
     return Exit.OK
-
-
-def _missed_targets(
-    instance: Instance, result: Result, deadline: Deadline
-) -> tuple[Sequence[str], str]:
-    """They have a reason once the distance is proved, whatever the later goals."""
-    if Level.DISTANCE not in instance.levels:
-        return (), ""
-    levels = instance.levels.index(Level.DISTANCE) + 1
-    bounded = result.bound and result.cost and result.bound[:levels] >= result.cost[:levels]
-    if result.status is not Status.OPTIMAL and not bounded:
-        missed = result.cost and result.cost[levels - 1]
-        return (), "A longer search may come nearer to the targets." if missed else ""
-    why = explain_result(instance, replace(result, status=Status.OPTIMAL), deadline)
-    return why.misses, why.remark
 
 
 def present_verdict(
@@ -141,9 +125,11 @@ def _cost(view: View, plain: bool) -> str:
 
 
 def gap_in_words(levels: Sequence[Level], cost: Sequence[int], bound: Sequence[int] | None) -> str:
-    """The bound is lexicographic: it says nothing past the first level that misses it."""
-    floors = chain(takewhile(lambda it: it >= 0, bound or ()), repeat(0))  # no cost is below 0
-    for place, (level, got, least) in enumerate(zip(levels, cost, floors, strict=False)):
+    """The bound is lexicographic, so it says nothing past the first level with a gap."""
+    lower_bounds = chain(
+        takewhile(lambda least: least >= 0, bound or ()), repeat(0)
+    )  # no cost is below 0
+    for place, (level, got, least) in enumerate(zip(levels, cost, lower_bounds, strict=False)):
         if least < got:
             later = levels[place + 1 :]
             unbounded = f"There is no bound yet for {listed(later, len(later))}." if later else ""
@@ -178,29 +164,36 @@ class Breach(NamedTuple):
 def breaches(violations: Sequence[Violation], placed: PlacedSchedule) -> list[Breach]:
     several = len({cell.sheet.name for cells in placed.cells.values() for cell in cells}) > 1
     alike = defaultdict(list)
-    for index, it in enumerate(violations):
-        cells = (cell for session in it.sessions for cell in placed.cells.get(session, ()))
-        addresses = dict.fromkeys(f"{cell.sheet.name}!" * several + cell.address for cell in cells)
-        alike[(it.rule, it.subject) if placed.repeats else index, tuple(addresses)].append(it)
-    return [Breach(its, cells) for (_, cells), its in alike.items()]
+    for index, violation in enumerate(violations):
+        cells = (cell for session in violation.sessions for cell in placed.cells.get(session, ()))
+        addresses = dict.fromkeys(
+            f"{cell.sheet.name}!{cell.address}" if several else cell.address for cell in cells
+        )
+        alike[
+            (violation.rule, violation.subject) if placed.repeats else index, tuple(addresses)
+        ].append(violation)
+    return [Breach(same, cells) for (_, cells), same in alike.items()]
 
 
 def breach_lines(found: Sequence[Breach], instance: Instance, *, plain: bool) -> Iterator[str]:
     """In plain words, a rule goes without its code."""
     for rule in RULES:
-        its, code = [it for it in found if it.violations[0].rule == rule], f"{rule}: " * (not plain)
-        for violations, cells in its[:_MOST_OF_A_RULE]:
-            where = f"cell{'s' * (len(cells) > 1)} {listed(cells)}" if cells else ""
+        of_rule = [breach for breach in found if breach.violations[0].rule == rule]
+        code = "" if plain else f"{rule}: "
+        for violations, cells in of_rule[:_MOST_OF_A_RULE]:
+            noun = "cells" if len(cells) > 1 else "cell"
+            where = f"{noun} {listed(cells)}" if cells else ""
             remark = "; ".join(filter(None, [where, _how_often(violations, instance)]))
-            yield f"{code}{violations[0].message}" + f" ({remark})" * bool(remark)
-        if len(its) > _MOST_OF_A_RULE:
-            yield f"{code}and {len(its) - _MOST_OF_A_RULE:,} more"
+            line = f"{code}{violations[0].message}"
+            yield f"{line} ({remark})" if remark else line
+        if len(of_rule) > _MOST_OF_A_RULE:
+            yield f"{code}and {len(of_rule) - _MOST_OF_A_RULE:,} more"
 
 
 def _how_often(violations: Sequence[Violation], instance: Instance) -> str:
     if len(violations) == 1:
         return ""
-    days = {it.day for it in violations if it.day}
+    days = {violation.day for violation in violations if violation.day}
     if len(weekdays := {*map(instance.weekday, days)}) == 1 < len(days):
         return f"on {counted(len(days), WEEKDAYS[min(weekdays)])}"
     return f"{len(violations):,} times"

@@ -66,15 +66,15 @@ def _on_one_line(standing: Callable[[], str], over: Event, started: float) -> No
     pause, width = _QUIET_SECONDS, 0
     while not over.wait(pause):
         line = f"{perf_counter() - started:.0f} s: {standing()} (Ctrl-C stops)"
-        room = shutil.get_terminal_size().columns - 3  # a wrapped line could not be rewritten
-        pause, width = _REDRAW_SECONDS, min(max(width, len(line)), room)
+        columns = shutil.get_terminal_size().columns - 3  # a wrapped line could not be rewritten
+        pause, width = _REDRAW_SECONDS, min(max(width, len(line)), columns)
         click.echo("\r" + line[:width].ljust(width), err=True, nl=False)
     if width:
         click.echo("\r" + " " * (width + len("^C")) + "\r", err=True, nl=False)
 
 
 def _line_by_line(standing: Callable[[], str], over: Event, started: float) -> None:
-    """Each time that the run has doubled in length, if there is news."""
+    """For a log: a line each time that the elapsed time doubles, if the cost has changed."""
     pause, said = _QUIET_SECONDS, ""
     while not over.wait(pause):
         pause = perf_counter() - started

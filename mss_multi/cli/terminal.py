@@ -14,7 +14,7 @@ _MOST_WISHES = 15
 
 
 def first_week(view: View) -> str:
-    """The pattern takes its place where there is one. The wards' peaks follow."""
+    """The repeating pattern if there is one, or else the first week. Then the wards' peaks."""
     short = _short_names(view)
     if view.timetable:
         table = _pattern(view.timetable, short)
@@ -56,7 +56,10 @@ def shares(view: View) -> str:
     tables = []
     for start in range(0, len(instance.periods), _PERIODS_ACROSS):
         periods = instance.periods[start : start + _PERIODS_ACROSS]
-        rows = [[title(s), *(cell(lines[s, it]) for it in periods)] for s in instance.specialties]
+        rows = [
+            [title(s), *(cell(lines[s, period]) for period in periods)]
+            for s in instance.specialties
+        ]
         tables.append(
             _table([f"Share % ({view.asked.lower()})", *map(instance.describe, periods)], rows)
         )
@@ -67,16 +70,16 @@ def wishes(view: View) -> str:
     if not view.wishes:
         return ""
     rows = [
-        [it.wish, it.specialties, it.when, it.got, it.wished, it.miss]
-        for it in view.wish_lines[:_MOST_WISHES]
+        [line.wish, line.specialties, line.when, line.got, line.wished, line.miss]
+        for line in view.wish_lines[:_MOST_WISHES]
     ]
     lines = [
         f"Wishes: {view.wish_tally}.",
         _table(["Wish", "For", "When", "Got", "Wished", "Miss"], rows),
     ]
     if rest := view.wish_lines[_MOST_WISHES:]:
-        more = sum(len(it.windows) for it in rest)
-        missed = sum(len(it.windows) for it in rest if it.miss)
+        more = sum(len(line.windows) for line in rest)
+        missed = sum(len(line.windows) for line in rest if line.miss)
         lines.append(
             f"And {more:,} more, {missed:,} of them missed. A schedule saved as .xlsx has all."
         )
@@ -97,7 +100,7 @@ def _table(headings: list[str], rows: list[list[str]]) -> str:
 
 
 def _short_names(view: View) -> dict[str, str]:
-    """Where some names are long, all lose the words that they start with, and are abbreviated."""
+    """If any name is too long, drop the first words that all share, and abbreviate the rest."""
     short = {name: name for name in view.instance.assignable}
     declared = view.instance.specialties
     if max(map(len, short)) <= _WIDEST_NAME:
@@ -107,7 +110,8 @@ def _short_names(view: View) -> dict[str, str]:
         stem = " ".join(name.split()[shared:]) if name in declared else name
         if len(stem) > _WIDEST_NAME:
             first, *rest = re.findall(r"\w+", stem) or ["?"]
-            stem = (first[:8] + "." * bool(rest) + "".join(word[0] for word in rest))[:14]
+            initials = "".join(word[0] for word in rest)
+            stem = (f"{first[:8]}.{initials}" if rest else first[:8])[:14]
         code, number = stem, 1
         while code != name and code in short.values():
             code = f"{stem}{(number := number + 1)}"

@@ -71,7 +71,7 @@ class Link:
                 send_frame(self.process.stdin.fileno(), frame)
 
     def saw_a_holdup(self) -> bool:
-        """Since the last time of asking."""
+        """Whether the server has reported a holdup since the previous call."""
         if FORKS:
             os.set_blocking(self._holdups, False)
             with suppress(BlockingIOError):
@@ -107,7 +107,7 @@ class Link:
 
 
 class Output:
-    """A file and not a pipe, so that printing never waits for a reader."""
+    """The end of what the processes print. A file, since a pipe would make printing wait."""
 
     def __init__(self) -> None:
         self.file = tempfile.TemporaryFile(buffering=0)  # noqa: SIM115

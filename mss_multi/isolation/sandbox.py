@@ -75,7 +75,7 @@ class SandboxPool:
     def borrow(self, key: Hashable, prepare: Callable[[], Any]) -> Iterator[Sandbox]:
         """A sandbox for the caller alone. Those with one key must be prepared alike."""
         with self._lock:
-            alike = (it for it, its_key in reversed(self._idle.items()) if its_key == key)
+            alike = (idle for idle, idle_key in reversed(self._idle.items()) if idle_key == key)
             sandbox = next(alike, None) or Sandbox(prepare)
             self._idle.pop(sandbox, None)
             self._lent.add(sandbox)

@@ -27,7 +27,7 @@ from mss_multi.isolation import windows
 
 _ADOPTS = sys.platform == "linux"  # so that a program that detaches itself stays in reach
 _PR_SET_CHILD_SUBREAPER = 36
-_LAST_RESORT_SECONDS = 30  # a child that has lost both its parents ends this long after its limit
+_LAST_RESORT_SECONDS = 30  # past its limit, a child ends itself even if nobody is watching
 
 FORKS = hasattr(os, "fork")
 _STALL_SECONDS = 1.0
@@ -123,12 +123,12 @@ class Server:
             os._exit(0)
 
     def _send(self, kind: str, content: object) -> bool:
-        """Whether the parent kept it waiting for long."""
+        """Returns whether the parent was so slow to read that sending stalled."""
         payload = pickle.dumps((kind, time.perf_counter(), content))
         with self._sending:
-            pulse = Pulse()
+            detector = StallDetector()
             send_frame(self._replies, payload)
-            return pulse.skipped()
+            return detector.stalled()
 
 
 def _remove(path: Path) -> None:
@@ -182,27 +182,27 @@ def main() -> None:
     Server(scratch=Path(sys.argv[1]), holdups=int(sys.argv[2])).serve()
 
 
-class Pulse:
-    """For code that never waits long, unless it is suspended or the machine sleeps."""
+class StallDetector:
+    """Notices a long pause in code that should have none, as when the machine sleeps."""
 
     def __init__(self) -> None:
         self._last = time.time()  # the steady clocks of some systems stop during sleep
 
-    def skipped(self) -> bool:
-        """Whether it is too long since the last time of asking."""
+    def stalled(self) -> bool:
+        """Whether too much time has passed since the previous call."""
         before, self._last = self._last, time.time()
         return self._last - before > _STALL_SECONDS
 
 
 def wait_for(child: int, on_holdup: Callable[[], object]) -> int:
-    """The child's exit code. It cannot watch itself: a solver may keep its threads waiting."""
-    pulse, over = Pulse(), threading.Event()
+    """The child's exit code. Holdups are watched here: a solver may block the child's threads."""
+    detector, over = StallDetector(), threading.Event()
 
     def beat() -> None:
         ended = False
         while not ended:
             ended = over.wait(_BEAT_SECONDS)
-            if pulse.skipped():
+            if detector.stalled():
                 on_holdup()
 
     (heart := threading.Thread(target=beat, daemon=True)).start()
@@ -216,7 +216,7 @@ def wait_for(child: int, on_holdup: Callable[[], object]) -> int:
 
 
 def send_frame(descriptor: int, payload: bytes) -> None:
-    """With its length first. Raw descriptors hold no lock, so they are safe to fork."""
+    """A frame is a length and a payload. Raw descriptors hold no lock, so are safe to fork."""
     rest = memoryview(len(payload).to_bytes(_HEADER) + payload)
     while rest:
         rest = rest[os.write(descriptor, rest) :]

@@ -16,15 +16,15 @@ from typing import Any, Literal
 import psutil
 
 from mss_multi.isolation.link import Link
-from mss_multi.isolation.server import FORKS, Pulse
+from mss_multi.isolation.server import FORKS, StallDetector
 
 _POLL_SECONDS = 0.02
-# Silence is counted in polls and not in seconds, which pass for a suspended parent too.
+# Silence is counted in polls, since seconds also pass while the parent is suspended.
 _LATE_POLLS = 8  # past the deadline: enough for a frame that was sent in time to arrive
 _SETUP_POLLS = 6000  # for imports and for moving the task and its value, which are off the clock
 
 _FAMILY_POLLS = 5  # listing the descendants reads the whole process table
-_WEIGHING_PAUSE = 10  # weighing reads every page, and gets at most one part in this many
+_PSS_PAUSE = 10  # measuring PSS reads every page, so it gets a tenth of the time at most
 
 
 @dataclass
@@ -39,9 +39,9 @@ class Ending:
     place: str = ""
     """The file and line at which code that is not ours raised."""
     output: str = ""
-    """The end of what it printed."""
+    """The end of what the child printed."""
     held_up: bool = False
-    """It was suspended or kept waiting, so its time says little."""
+    """The child was suspended or kept waiting, so its time says little."""
     seconds: float = 0.0
     startup_seconds: float = 0.0
     cpu_seconds: float = 0.0
@@ -92,14 +92,14 @@ class Watch:
 
     def _next_frame(self, link: Link) -> bytes | None:
         """Empty if none came, and None once the server is gone."""
-        pulse, running = Pulse(), self._deadline < inf
+        detector, running = StallDetector(), self._deadline < inf
         try:
             frame = link.messages.get(timeout=_POLL_SECONDS)
             self._silent_polls = 0
         except Empty:
             frame = b""
             self._silent_polls += not running or perf_counter() > self._deadline
-        if running and not FORKS and pulse.skipped():  # with no server to tell, assume the worst
+        if running and not FORKS and detector.stalled():  # with no server to tell, assume the worst
             self.ending.held_up = True
         return frame
 
@@ -151,11 +151,13 @@ class Watch:
 
 
 class Usage:
+    """The memory and processor time of a child and of all that it starts, seen from outside."""
+
     def __init__(self, server: int, child: int) -> None:
         self.peak_mb = self.cpu_seconds = 0.0
         self._server, self._child = psutil.Process(server), psutil.Process(child)
         self._others: list[psutil.Process] = []
-        self._polls, self._next_weighing = 0, 0.0
+        self._polls, self._next_pss = 0, 0.0
 
     @property
     def suspended(self) -> bool:
@@ -168,7 +170,7 @@ class Usage:
         if self._polls % _FAMILY_POLLS == 0:
             with suppress(psutil.Error):
                 family = self._server.children(recursive=True)
-                self._others = [it for it in family if it != self._child]
+                self._others = [process for process in family if process != self._child]
         resident, cpu = [0.0], 0.0
         for process in (self._child, *self._others):
             with suppress(psutil.Error):
@@ -177,16 +179,18 @@ class Usage:
         self.cpu_seconds = max(self.cpu_seconds, cpu)
         # The truth lies between the largest and the sum, which are equal for a child alone.
         self.peak_mb = max(self.peak_mb, *resident)
-        if sum(resident) > self.peak_mb and (start := perf_counter()) >= self._next_weighing:
-            # Twice, because a process that ends meanwhile hands its part on to those after it.
-            self.peak_mb = max(self.peak_mb, min(self._weigh(), self._weigh(), sum(resident)))
-            self._next_weighing = start + _WEIGHING_PAUSE * (perf_counter() - start)
+        if sum(resident) > self.peak_mb and (start := perf_counter()) >= self._next_pss:
+            # Twice: if a process ends midway, its shared pages are counted again for the others.
+            self.peak_mb = max(
+                self.peak_mb, min(self._total_pss_mb(), self._total_pss_mb(), sum(resident))
+            )
+            self._next_pss = start + _PSS_PAUSE * (perf_counter() - start)
 
-    def _weigh(self) -> float:
-        """Each page once. The server holds a part of those that the child has inherited."""
-        return sum(map(self._part, {self._server, self._child, *self._others})) / 2**20
+    def _total_pss_mb(self) -> float:
+        """Proportional set size: each page counts once. The server shares the child's pages."""
+        return sum(map(self._pss_bytes, {self._server, self._child, *self._others})) / 2**20
 
-    def _part(self, process: psutil.Process) -> int:
+    def _pss_bytes(self, process: psutil.Process) -> int:
         with suppress(psutil.Error, OSError):  # Wine cannot tell
             memory = process.memory_full_info()
             # Only Linux divides shared pages up. Elsewhere they count as the child's.

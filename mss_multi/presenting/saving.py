@@ -11,6 +11,7 @@ from mss_multi.formats.tables.schedules import OFF_MARK
 from mss_multi.model import InputError, Period
 from mss_multi.model.wording import counted
 from mss_multi.presenting.view import CHANGE_HEADINGS, View
+from mss_multi.presenting.weeks import Line
 
 SUFFIXES = (".csv", ".lp", ".json", ".xlsx", ".html")
 
@@ -39,6 +40,10 @@ def _content(suffix: str, view: View) -> str | bytes:
     return schedule_csv(view.schedule, view.instance)
 
 
+def _by_room(lines: list[Line]) -> list[tuple[str, list[Line]]]:
+    return [(room, list(group)) for room, group in groupby(lines, lambda line: line.room)]
+
+
 def schedule_page(view: View) -> str:
     import jinja2
 
@@ -56,9 +61,12 @@ def schedule_page(view: View) -> str:
         plan=instance.describe(Period(1, instance.last_day + 1)),
         change_headings=CHANGE_HEADINGS,
         number={name: index for index, name in enumerate(instance.assignable)},
-        by_room=lambda lines: [(it, list(its)) for it, its in groupby(lines, lambda it: it.room)],
+        by_room=_by_room,
         off_mark=OFF_MARK,
         most_listed=_MOST_LISTED,
         counted=counted,
-        periods=[(it, list(lines)) for it, lines in groupby(view.shares, lambda line: line.period)],
+        periods=[
+            (period, list(lines))
+            for period, lines in groupby(view.shares, lambda line: line.period)
+        ],
     )

@@ -52,7 +52,7 @@ class WardLoad(NamedTuple):
         """Round numbers for a chart's axis, from 0 to above both the load and the beds."""
         top = max(self.peak, self.ward.beds or 0, 1) * 1.1
         steps = (digit * 10**power for power in range(20) for digit in (1, 2, 5))
-        step = next(it for it in steps if 6 * it >= top)
+        step = next(size for size in steps if 6 * size >= top)
         return range(0, step * ceil(top / step) + 1, step)
 
 
@@ -78,7 +78,7 @@ class View:
         self.empty = None if EMPTY in instance.specialties else EMPTY
         """The name that unused sessions have."""
         self.missed_targets: Sequence[str] = ()
-        """With what holds them back, for a caller that has found that out."""
+        """Each missed target with its reason, set by a caller that has explained them."""
         self._held = held_empty(instance)
 
     @property
@@ -87,7 +87,7 @@ class View:
 
     @property
     def standing(self) -> str:
-        """How it does on each goal, as a sentence."""
+        """How the schedule does on each goal, as a sentence."""
         goals = dict(zip(self.instance.levels, self.verdict.cost, strict=True))
         words = {level: goal_in_words(level, amount) for level, amount in goals.items()}
         if goals.get(Level.MISSED_WISHES):
@@ -143,7 +143,10 @@ class View:
     @cached_property
     def closed(self) -> set[Session]:
         """The sessions that a closure has taken away, or that only the schedule in force has."""
-        return {*self.instance.closures, *(it[:3] for it in self.changes if not it.after)}
+        return {
+            *self.instance.closures,
+            *(change[:3] for change in self.changes if not change.after),
+        }
 
     @cached_property
     def parts(self) -> dict[tuple[str, int], str]:
@@ -157,30 +160,31 @@ class View:
     @cached_property
     def _was(self) -> dict[Session, str]:
         return {
-            it[:3]: f"was {self.shown(it.before)}" if it.before else "new" for it in self.changes
+            change[:3]: f"was {self.shown(change.before)}" if change.before else "new"
+            for change in self.changes
         }
 
     @property
     def change_tally(self) -> str:
         """Only a session that goes to somebody else counts as changed, as in the goal."""
-        closed = sum(it.after is None for it in self.changes)
-        new = sum(it.before is None for it in self.changes)
+        closed = sum(change.after is None for change in self.changes)
+        new = sum(change.before is None for change in self.changes)
         others = listed(f"{n:,} {how}" for n, how in ((closed, "closed"), (new, "new")) if n)
         changed = counted(len(self.changes) - closed - new, "session")
-        return f"{changed} changed" + f", besides {others}" * bool(others)
+        return f"{changed} changed, besides {others}" if others else f"{changed} changed"
 
     @property
     def change_rows(self) -> list[list[str]]:
         """Under CHANGE_HEADINGS."""
         return [
             [
-                self.day_title(it.day),
-                self.parts.get((it.room, it.slot), ""),
-                it.room,
-                self.shown(it.before or "(new)"),
-                self.shown(it.after or "(closed)"),
+                self.day_title(change.day),
+                self.parts.get((change.room, change.slot), ""),
+                change.room,
+                self.shown(change.before or "(new)"),
+                self.shown(change.after or "(closed)"),
             ]
-            for it in self.changes
+            for change in self.changes
         ]
 
     @cached_property
@@ -198,7 +202,9 @@ class View:
 
     @cached_property
     def shares(self) -> list[ShareLine]:
-        requests = {(it.specialty, it.period): it for it in self.instance.requests}
+        requests = {
+            (request.specialty, request.period): request for request in self.instance.requests
+        }
         lines = []
         for key, share in self.verdict.shares.items():
             request = requests.get(key)

@@ -40,7 +40,7 @@ class Week(NamedTuple):
 def parts_of_days(instance: Instance, closed: Iterable[Session] = ()) -> dict[tuple[str, int], str]:
     """What each room's slots are called, in order. Closed sessions have theirs too."""
     slots = Counter(
-        {it.name: max((n for _, n in it.open_days), default=0) for it in instance.rooms}
+        {room.name: max((n for _, n in room.open_days), default=0) for room in instance.rooms}
     )
     for room, _, slot in closed:
         slots[room] = max(slots[room], min(slot, MAX_SLOTS))
@@ -70,6 +70,7 @@ class Timetable:
         self._instance, self._schedule, self._pattern = instance, schedule, pattern
         self._cycle = instance.cycle
         self._in_weeks = self._cycle % 7 == 0
+        self._shift = instance.weekday(1) if self._in_weeks else 0
 
     @property
     def summary(self) -> str:
@@ -106,26 +107,26 @@ class Timetable:
         for *_, week, column in held:
             used[week].add(column)
         weeks = []
-        for week, its in sorted(used.items()):
-            columns = sorted(its)
+        for week, used_columns in sorted(used.items()):
+            columns = sorted(used_columns)
             lines = [
-                Line(room, part, [Box(held.get((room, slot, week, it))) for it in columns])
+                Line(room, part, [Box(held.get((room, slot, week, column))) for column in columns])
                 for (room, slot), part in parts.items()
             ]
             days = [
-                WEEKDAYS[it] if self._in_weeks else f"Day {7 * week + it + 1}" for it in columns
+                WEEKDAYS[column] if self._in_weeks else f"Day {7 * week + column + 1}"
+                for column in columns
             ]
             weeks.append(Week(self._title(week), days, lines))
         return weeks
 
     def _place(self, day: int) -> tuple[int, int]:
         """The week of the cycle and the day in it. Whole weeks start on Monday, as calendars do."""
-        shift = self._instance.weekday(1) if self._in_weeks else 0
-        return divmod((day - 1 + shift) % self._cycle, 7)
+        return divmod((day - 1 + self._shift) % self._cycle, 7)
 
     def _title(self, week: int) -> str:
         if self._cycle == 7:
             return "Every week"
-        monday = 7 * week + 1 - self._instance.weekday(1) * self._in_weeks
+        monday = 7 * week + 1 - self._shift
         name = f"Week {week + 1} of the cycle" if self._in_weeks else "Days of the cycle"
         return f"{name}, first from {self._instance.describe(max(monday, 1))}"

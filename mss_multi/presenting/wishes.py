@@ -41,7 +41,7 @@ def wish_lines(instance: Instance, amounts: Sequence[Amount]) -> list[WishLine]:
     alike = defaultdict(list)
     for amount in amounts:
         alike[amount._replace(window=Window())].append(amount)
-    return [_line(instance, its) for its in alike.values()]
+    return [_line(instance, same) for same in alike.values()]
 
 
 def _line(instance: Instance, amounts: list[Amount]) -> WishLine:
@@ -50,7 +50,7 @@ def _line(instance: Instance, amounts: list[Amount]) -> WishLine:
     return WishLine(
         amounts,
         quota.holders(instance),
-        [it.window.in_words(instance, quota) for it in amounts],
+        [amount.window.in_words(instance, quota) for amount in amounts],
         quota.amount_in_words(first.got),
         quota.bounds_in_words(),
         f"{quota.amount_in_words(first.miss)} {side}" if first.miss else "",
@@ -64,7 +64,7 @@ class Obstacles:
         self._takes = {room.name: room.specialties for room in instance.rooms}
 
     def of(self, missed: Sequence[Amount]) -> dict[Amount, str]:
-        """As many as there is time for, from the first on."""
+        """A reason for each of the first misses, as far as the budget of trials goes."""
         budget = _MOST_CHECKED // self._instance.session_count
         told = missed[: max(budget // 3, 1)]
         return {amount: self._reason(amount, budget // len(told)) for amount in told}
@@ -94,12 +94,16 @@ class Obstacles:
         wished = amount.quota.specialties
         for session in sessions_by_window(self._instance, amount.quota)[amount.window]:
             if (self._holder[session] in wished) != amount.is_short:
-                names = (it for it in self._takes[session[0]] if (it in wished) == amount.is_short)
+                names = (
+                    name for name in self._takes[session[0]] if (name in wished) == amount.is_short
+                )
                 yield from (Assignment(*session, name) for name in names)
 
     def _after(self, move: Assignment) -> Verdict:
         holders = self._holder | {move[:3]: move.specialty}
-        return validate(self._instance, Schedule((*it, name) for it, name in holders.items()))
+        return validate(
+            self._instance, Schedule((*session, name) for session, name in holders.items())
+        )
 
     def _price(self, move: Assignment, after: Verdict) -> str:
         instance, before = self._instance, self._verdict
@@ -107,11 +111,8 @@ class Obstacles:
         change = f"giving {move.room} on {when} to {move.specialty}"
         if after.cost <= before.cost:
             return f"{change} would help, and breaks no rule"
-        level, cost = next(
-            it[:2]
-            for it in zip(instance.levels, after.cost, before.cost, strict=True)
-            if it[1] > it[2]
-        )
+        costs = zip(instance.levels, after.cost, before.cost, strict=True)
+        level, cost = next((level, new) for level, new, old in costs if new > old)
         if level is not Level.MISSED_WISHES:
             return f"{change}, for example, would mean {goal_in_words(level, cost)}"
         pairs = zip(after.wishes, before.wishes, strict=True)

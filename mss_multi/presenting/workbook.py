@@ -45,8 +45,15 @@ def schedule_workbook(view: View) -> bytes:
         add_beds(book, view)
     describe = view.instance.describe
     shares: list[list[Content]] = [
-        [describe(it.period), it.specialty, it.share, it.asked, it.tolerance, it.difference]
-        for it in view.shares
+        [
+            describe(line.period),
+            line.specialty,
+            line.share,
+            line.asked,
+            line.tolerance,
+            line.difference,
+        ]
+        for line in view.shares
     ]
     headings = ["Period", "Specialty", "Share %", f"{view.asked} %", "Tolerance", "Difference"]
     advice = f"{view.standing} These figures do not follow edits to the grid."
@@ -89,7 +96,7 @@ def _add_grid(book: Workbook, view: View) -> None:
     instance = view.instance
     lines = sorted({(day, slot) for _, day, slot in (*view.holder, *view.closed)})
     rooms = list(dict.fromkeys(room for room, _ in view.parts))
-    headings = ["Day", *["Date", "Weekday"] * bool(instance.first_date), "Session"]
+    headings = ["Day", "Date", "Weekday", "Session"] if instance.first_date else ["Day", "Session"]
     rows: list[list[Content]] = []
     for day, slot in lines:
         dated: list[Content] = [instance.date_of(day), view.weekday_name(day)]
@@ -117,7 +124,7 @@ def _add_grid(book: Workbook, view: View) -> None:
         for column, room in enumerate(rooms, first_column):
             cell, box = sheet.cell(row, column), view.box(room, day, slot)
             cell.fill = fills[box.specialty or ""]
-            notes = [f"Closed: {box.why_closed}"] * bool(box.why_closed)
+            notes = [f"Closed: {box.why_closed}"] if box.why_closed else []
             if box.off_pattern:
                 cell.number_format, cell.border = _MARKED, _OFF_BOX
                 notes.append(f"Off pattern: {box.off_pattern}")
@@ -150,7 +157,7 @@ def add_timetable(book: Workbook, view: View, timetable: Timetable) -> None:
         rows.append([week.title, "Half-day" if view.instance.s_max == 2 else "", *week.days])
         rows[-1] += [None] * (width - len(rows[-1]))
         for room, part, boxes in week.lines:
-            rows.append([room, part, *(view.shown(it.specialty or "closed") for it in boxes)])
+            rows.append([room, part, *(view.shown(box.specialty or "closed") for box in boxes)])
         rows.append([])
     advice = (
         f"It {timetable.summary}. The sheet {GRID_SHEET} marks those with {OFF_MARK}. "
@@ -173,8 +180,8 @@ def add_timetable(book: Workbook, view: View, timetable: Timetable) -> None:
 
 def add_beds(book: Workbook, view: View) -> None:
     peaks: list[list[Content]] = [
-        [it.ward.name, it.ward.beds, it.peak, view.day_title(it.busiest_day), it.mean]
-        for it in view.loads
+        [load.ward.name, load.ward.beds, load.peak, view.day_title(load.busiest_day), load.mean]
+        for load in view.loads
     ]
     advice = (
         "The beds that are expected to be filled. These figures do not follow edits to the grid."
@@ -185,9 +192,9 @@ def add_beds(book: Workbook, view: View) -> None:
 
     days = range(1, len(view.loads[0].hundredths) + 1)
     columns: list[list[Content]] = [["When", *map(view.day_title, days)]]
-    for it in view.loads:
-        columns.append([f"{it.ward.name}: filled", *it.by_day])
-        columns.append([f"{it.ward.name}: beds", *(it.ward.beds for _ in days)])
+    for load in view.loads:
+        columns.append([f"{load.ward.name}: filled", *load.by_day])
+        columns.append([f"{load.ward.name}: beds", *(load.ward.beds for _ in days)])
     figures = add_table(book, "Beds by day", advice, list(zip(*columns, strict=True)))
     figures.page_setup.orientation = "portrait"
     for number, load in enumerate(view.loads):

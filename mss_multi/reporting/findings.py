@@ -18,11 +18,11 @@ _ADVICE = (
 )
 _MOST_NAMES = 15
 _CONDITIONS: dict[str, Callable[[Record], object]] = {
-    "machines": lambda it: it.machine,
-    "time limits": lambda it: it.time_limit,
-    "memory limits": lambda it: it.memory_limit,
-    "numbers of threads": lambda it: it.threads,
-    "numbers of jobs at once": lambda it: it.jobs,
+    "machines": lambda run: run.machine,
+    "time limits": lambda run: run.time_limit,
+    "memory limits": lambda run: run.memory_limit,
+    "numbers of threads": lambda run: run.threads,
+    "numbers of jobs at once": lambda run: run.jobs,
 }
 
 
@@ -40,9 +40,13 @@ class Findings:
     def summary_table(self) -> Table:
         scores, order = self.scores, list(self.scores.score)
         lines = sorted(
-            self.summaries_with_best, key=lambda it: [*order, it.backend].index(it.backend)
+            self.summaries_with_best, key=lambda line: [*order, line.backend].index(line.backend)
         )
-        unsolved = [it for it in Status if not it.proved and any(s.statuses[it] for s in lines)]
+        unsolved = [
+            status
+            for status in Status
+            if not status.proved and any(s.statuses[status] for s in lines)
+        ]
 
         def rank(name: str) -> list[str]:
             if name not in order:
@@ -51,13 +55,13 @@ class Findings:
 
         rows = [
             [
-                it.backend,
-                *rank(it.backend),
-                f"{it.solved} of {it.runs}",
-                *(str(it.statuses[status]) for status in unsolved),
-                *map(figure, (it.total, it.par2, it.shifted_mean)),
+                line.backend,
+                *rank(line.backend),
+                f"{line.solved} of {line.runs}",
+                *(str(line.statuses[status]) for status in unsolved),
+                *map(figure, (line.total, line.par2, line.shifted_mean)),
             ]
-            for it in lines
+            for line in lines
         ]
         ranking = ["place", "score"] if order else []
         times = ["total s", "PAR2 s", "SGM s"]
@@ -103,11 +107,11 @@ class Findings:
             return
         yield from self.verdict()
         instances = counted(len(results.cells), "instance")
-        if all(it.solved == it.runs for it in lines):
+        if all(line.solved == line.runs for line in lines):
             who = "Every backend" if len(lines) > 1 else lines[0].backend
             yield f"{who} solved every run, with a proof, on {instances}."
         else:
-            tallies = (f"{it.backend} {it.solved} of {it.runs}" for it in lines)
+            tallies = (f"{line.backend} {line.solved} of {line.runs}" for line in lines)
             yield f"Runs solved with a proof, on {instances}: {listed(tallies, _MOST_NAMES)}."
         if failures := Counter(record.name for record in results.failed):
             tallies = (f"{name} {number}" for name, number in failures.items())
@@ -119,7 +123,9 @@ class Findings:
     def warnings(self) -> Iterator[str]:
         """Reasons not to take the figures at face value."""
         results = self.results
-        if held := [f"{it.name} on {results.title(it)}" for it in results.records if it.held_up]:
+        if held := [
+            f"{run.name} on {results.title(run)}" for run in results.records if run.held_up
+        ]:
             yield (
                 f"Held up, as by a suspended process or a sleeping machine: {listed(held, 4)}. "
                 "Such a run's time and status may be wrong; --resume does it again."
@@ -129,11 +135,11 @@ class Findings:
             if len(set(map(condition, results.records))) > 1:
                 yield f"The runs had different {what}, so their times may not be comparable."
         for name in results.backends:
-            if len({(it.backend, it.version, it.encoding) for it in results.runs_of(name)}) > 1:
+            if len({(run.backend, run.version, run.encoding) for run in results.runs_of(name)}) > 1:
                 yield f"The runs of {name} had different versions or options."
-        if any(it.jobs * it.threads > it.machine.cores > 0 for it in results.records):
+        if any(run.jobs * run.threads > run.machine.cores > 0 for run in results.records):
             yield "Jobs times threads exceeded the cores, so runs slowed each other."
-        if settled := {results.title(it) for it in results.records if it.variables == 0}:
+        if settled := {results.title(run) for run in results.records if run.variables == 0}:
             yield (
                 f"On {listed(sorted(settled), 4)} the shared work left the solver no choice, "
                 "so those times say little about it."
@@ -150,7 +156,9 @@ def winner_in_words(scores: Scores) -> str:
     if tied:
         names = listed(scores.leaders, _MOST_NAMES)
         return f"there is no winner: {names} tie for first place, within noise"
-    if close := [it for it in scores.score if it != first and (first, it) not in scores.ahead]:
+    if close := [
+        name for name in scores.score if name != first and (first, name) not in scores.ahead
+    ]:
         return (
             f"there is no winner: {first} has the highest score, but its lead over "
             f"{listed(close, _MOST_NAMES)} is within noise"

@@ -9,7 +9,7 @@ from mss_multi.records import Record, show_cost
 from mss_multi.reporting.results import Cell, Cost, InstanceKey, Results
 from mss_multi.reporting.scores import Scores
 from mss_multi.reporting.statistics import excess
-from mss_multi.reporting.tables import Best, Table, figure
+from mss_multi.reporting.tables import Bold, Table, figure
 from mss_multi.validator import RULES, rules_of
 
 _LEVELS_BEHIND = {
@@ -27,8 +27,8 @@ def instance_table(results: Results, scores: Scores) -> Table:
         cells, beaten = [], scores.beaten[key]
         for name in results.backends:
             text = _cell_text(row[name], results.best.get(key)) if name in row else "not run"
-            cells.append(Best(text) if beaten and name in row.keys() - beaten else text)
-        title = results.titles[key] + " (too easy)" * (key in scores.too_easy)
+            cells.append(Bold(text) if beaten and name in row.keys() - beaten else text)
+        title = results.titles[key] + (" (too easy)" if key in scores.too_easy else "")
         sessions = f"{results.example[key].sessions:,}"
         rows.append([title, _best_known(results, key), sessions, *cells])
     return Table(["instance", "best known cost", "sessions", *results.backends], rows, 2)
@@ -46,7 +46,7 @@ def _best_known(results: Results, key: InstanceKey) -> str:
 
 def _cell_text(cell: Cell, best: Cost | None) -> str:
     mixed = any(cell.solved) and not all(cell.solved)
-    tally = f" ({sum(cell.solved)} of {len(cell.runs)} proved)" * mixed
+    tally = f" ({sum(cell.solved)} of {len(cell.runs)} proved)" if mixed else ""
     if cell.seconds is not None:
         return figure(cell.seconds) + tally
     unsolved = [run for run, solved in zip(cell.runs, cell.solved, strict=True) if not solved]
@@ -70,7 +70,7 @@ def rule_table(results: Results) -> Table:
     for rule, meaning in RULES.items():
         subject = [[run for run in runs if _is_subject(run, rule)] for runs in checked.values()]
         kept = [
-            f"{sum(rule not in it.violations for it in runs)} of {len(runs)}" for runs in subject
+            f"{sum(rule not in run.violations for run in runs)} of {len(runs)}" for runs in subject
         ]
         if any(_is_subject(run, rule) for run in results.example.values()) or any(subject):
             rows.append([rule, meaning, *kept])

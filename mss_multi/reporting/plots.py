@@ -43,7 +43,9 @@ class Plot(NamedTuple):
 
 
 def plots(results: Results) -> Iterator[Plot]:
-    proofs = any(it.seconds is not None for row in results.cells.values() for it in row.values())
+    proofs = any(
+        cell.seconds is not None for row in results.cells.values() for cell in row.values()
+    )
     has_data = {"cost": bool(results.best), "phases": any(measured(results).values())}
     for name, (draw, caption) in _PLOTS.items():
         if has_data.get(name, proofs):
@@ -98,12 +100,12 @@ def _legend(axes: Axes, names: list[str]) -> None:
 
 
 def _costs(axes: Axes, results: Results) -> None:
-    moments = [it.trace[0].seconds if it.trace else it.wall_seconds for it in results.records]
+    moments = [run.trace[0].seconds if run.trace else run.wall_seconds for run in results.records]
     first = max(1e-4, 0.7 * min(moments))
-    last = max(2 * first, 1.1 * max(it.wall_seconds for it in results.records))
+    last = max(2 * first, 1.1 * max(run.wall_seconds for run in results.records))
     times = [first * (last / first) ** (n / _MOMENTS) for n in range(_MOMENTS + 1)]
     for name in results.backends:
-        gaps = [100 * it for it in mean_gaps(results, name, times)]
+        gaps = [100 * gap for gap in mean_gaps(results, name, times)]
         axes.step(times[: len(gaps)], gaps, where="post", **_look(results, name, len(gaps)))
     axes.set(xlabel="seconds", ylabel="mean gap to the best known cost, %", ylim=(-3, 103))
     log_axis(axes, "x")
@@ -112,7 +114,7 @@ def _costs(axes: Axes, results: Results) -> None:
 
 def _cactus(axes: Axes, results: Results) -> None:
     for name in results.backends:
-        times = sorted(it.seconds for it in results.cells_of(name) if it.seconds is not None)
+        times = sorted(cell.seconds for cell in results.cells_of(name) if cell.seconds is not None)
         axes.plot(range(1, len(times) + 1), times, **_look(results, name, len(times)))
     axes.set(xlabel="instances solved", ylabel="seconds for one instance")
     axes.set_xlim(0, len(results.cells) * 1.02 + 0.3)
@@ -124,17 +126,19 @@ def _cactus(axes: Axes, results: Results) -> None:
 def _profile(axes: Axes, results: Results) -> None:
     factors: dict[str, list[float]] = {name: [] for name in results.backends}
     for row in results.cells.values():
-        times = {name: max(it.seconds, 1e-6) for name, it in row.items() if it.seconds is not None}
+        times = {
+            name: max(cell.seconds, 1e-6) for name, cell in row.items() if cell.seconds is not None
+        }
         for name, seconds in times.items():
             factors[name].append(seconds / min(times.values()))
-    widest = max(2.0, 1.2 * max(factor for its in factors.values() for factor in its))
-    for name, its in factors.items():
+    widest = max(2.0, 1.2 * max(factor for ratios in factors.values() for factor in ratios))
+    for name, ratios in factors.items():
         reached = {1.0: 0.0}
-        for count, factor in enumerate(sorted(its), 1):
+        for count, factor in enumerate(sorted(ratios), 1):
             reached[factor] = 100 * count / len(results.cells)
         reached[widest] = max(reached.values())
         axes.step(
-            list(reached), list(reached.values()), where="post", **_look(results, name, len(its))
+            list(reached), list(reached.values()), where="post", **_look(results, name, len(ratios))
         )
     axes.set(xlabel="within this factor of the fastest", ylabel="% of instances", ylim=(-3, 103))
     log_axis(axes, "x")
@@ -144,7 +148,10 @@ def _profile(axes: Axes, results: Results) -> None:
 def _sizes(axes: Axes, results: Results) -> None:
     for name in results.backends:
         cells = [cell for cell in results.cells_of(name) if cell.seconds is not None]
-        sizes, times = [it.runs[0].sessions for it in cells], [it.seconds or 0 for it in cells]
+        sizes, times = (
+            [cell.runs[0].sessions for cell in cells],
+            [cell.seconds or 0 for cell in cells],
+        )
         look: dict[str, Any] = {**_look(results, name, 1), "linestyle": "none", "alpha": 0.7}
         axes.plot(sizes, times, **look)
     axes.set(xlabel="sessions", ylabel="seconds")

@@ -53,12 +53,12 @@ def report_files(findings: Findings) -> Iterator[tuple[str, str | bytes]]:
     ranks = {name: (score, *scores.places(name)) for name, score in scores.score.items()}
     summary = [
         (
-            *it[:3],
-            *(it.statuses[status] for status in Status),
-            *it[4:],
-            *ranks.get(it.backend, (None, None, None)),
+            *line[:3],
+            *(line.statuses[status] for status in Status),
+            *line[4:],
+            *ranks.get(line.backend, (None, None, None)),
         )
-        for it in findings.summaries_with_best
+        for line in findings.summaries_with_best
     ]
     headings = ["backend", "runs", "solved", *map(str, Status), "total", "par2", "sgm", "wins"]
     yield "summary.csv", csv_text([[*headings, "score", "best_place", "worst_place"], *summary])
@@ -157,7 +157,7 @@ def _summary(findings: Findings) -> Iterator[str]:
 
 
 def _gaps(results: Results) -> Iterator[str]:
-    if any(it.cost != results.best.get(key_of(it)) for it in results.records):
+    if any(run.cost != results.best.get(key_of(run)) for run in results.records):
         yield "## Gap to the best known"
         yield (
             "The mean cost above the best known, of these runs and of the suite, over the runs "
@@ -168,7 +168,9 @@ def _gaps(results: Results) -> Iterator[str]:
 
 
 def _plots(plots: dict[str, str]) -> Iterator[str]:
-    shown = [f"![{it.partition(':')[0]}]({path})\n\n{it}" for path, it in plots.items()]
+    shown = [
+        f"![{caption.partition(':')[0]}]({path})\n\n{caption}" for path, caption in plots.items()
+    ]
     if shown:
         yield from ("## Plots", *shown[:_OPEN_PLOTS])
     if more := shown[_OPEN_PLOTS:]:
@@ -187,23 +189,27 @@ def _setup(results: Results) -> Iterator[str]:
     runs = {name: results.runs_of(name) for name in results.backends}
     fields = ("version", "formulation", "settings")
     rows = [
-        [name, each(map(spec, its)), *(each(getattr(it, f) or "-" for it in its) for f in fields)]
-        for name, its in runs.items()
+        [
+            name,
+            each(map(spec, own_runs)),
+            *(each(getattr(run, f) or "-" for run in own_runs) for f in fields),
+        ]
+        for name, own_runs in runs.items()
     ]
     yield Table(["backend", "given as", *fields], rows, 5).markdown()
     facts = {
         "Limits of a run": each(
-            f"{it.time_limit:g} s, {it.memory_limit:,} MB, {counted(it.threads, 'thread')}"
-            for it in records
+            f"{run.time_limit:g} s, {run.memory_limit:,} MB, {counted(run.threads, 'thread')}"
+            for run in records
         ),
-        "Jobs at once": each(it.jobs for it in records),
-        "Seeds": listed(sorted({it.seed for it in records})),
+        "Jobs at once": each(run.jobs for run in records),
+        "Seeds": listed(sorted({run.seed for run in records})),
         "Machine": each(
-            machine_in_words(it) for it in dict.fromkeys(run.machine for run in records)
+            machine_in_words(machine) for machine in dict.fromkeys(run.machine for run in records)
         ),
-        "Hosts": str(len({it.host for it in records})),
-        "mss-multi": each(it.mss_multi for it in records),
-        "Date": listed(sorted({it.finished[:10] for it in records})),
+        "Hosts": str(len({run.host for run in records})),
+        "mss-multi": each(run.mss_multi for run in records),
+        "Date": listed(sorted({run.finished[:10] for run in records})),
     }
     yield "\n".join(f"- {name}: {escaped(value)}" for name, value in facts.items())
     if commands := "\n".join(results.notes.commands):

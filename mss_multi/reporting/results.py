@@ -17,7 +17,7 @@ InstanceKey = str
 Cost = tuple[int, ...]
 
 
-class Answer(NamedTuple):
+class Credit(NamedTuple):
     """What a run is credited with. The lesser of two is the better."""
 
     cost: Cost
@@ -32,10 +32,10 @@ class Cell:
     runs: list[Record]
     solved: list[bool]
     """For each run, whether it has a proof that nothing refutes."""
-    answers: list[Answer | None]
+    credits: list[Credit | None]
     """None for a run that found nothing, failed or is refuted."""
 
-    def charged(self, penalty: float = 1) -> list[float]:
+    def penalised_seconds(self, penalty: float = 1) -> list[float]:
         """Each run's time. An unsolved one counts as `penalty` times its limit."""
         return [
             run.wall_seconds if solved else penalty * run.time_limit
@@ -45,17 +45,17 @@ class Cell:
     @cached_property
     def seconds(self) -> float | None:
         """The median time, if more than half of the runs are solved."""
-        return median(self.charged()) if 2 * sum(self.solved) > len(self.runs) else None
+        return median(self.penalised_seconds()) if 2 * sum(self.solved) > len(self.runs) else None
 
 
 class Results:
     def __init__(self, records: Sequence[Record], notes: Notes) -> None:
         self.records, self.notes = records, notes
         refuted = cross_check(records)
-        self.disagreements = [it for it in refuted if not it.record.encoding]
-        self.other_objectives = [it for it in refuted if it.record.encoding]
-        doubted = {id(it.record) for it in refuted}
-        wrong = {id(it) for it in (*self.failed, *(claim.record for claim in self.disagreements))}
+        self.disagreements = [claim for claim in refuted if not claim.record.encoding]
+        self.other_objectives = [claim for claim in refuted if claim.record.encoding]
+        doubted = {id(claim.record) for claim in refuted}
+        wrong = {id(run) for run in (*self.failed, *(claim.record for claim in self.disagreements))}
 
         present = dict.fromkeys(record.name for record in records)
         self.backends = [
@@ -64,7 +64,8 @@ class Results:
         self.cells: dict[InstanceKey, dict[str, Cell]] = defaultdict(dict)
         self.example: dict[InstanceKey, Record] = {}
         for record in sorted(
-            _without_copies(records), key=lambda it: (_natural(it.instance), it.sessions, it.seed)
+            _without_copies(records),
+            key=lambda run: (_natural(run.instance), run.sessions, run.seed),
         ):
             key = key_of(record)
             self.example.setdefault(key, record)
@@ -72,7 +73,7 @@ class Results:
             cell.runs.append(record)
             cell.solved.append(solved := record.status.proved and id(record) not in doubted)
             stands = id(record) not in wrong and (solved or record.cost is not None)
-            cell.answers.append(Answer(record.cost or (), not solved) if stands else None)
+            cell.credits.append(Credit(record.cost or (), not solved) if stands else None)
 
     @cached_property
     def best(self) -> dict[InstanceKey, Cost]:
@@ -85,7 +86,7 @@ class Results:
     @cached_property
     def titles(self) -> dict[InstanceKey, str]:
         """Each instance's path less the folder that all share, and its constants."""
-        folders = [PurePath(it.instance).parent.parts for it in self.example.values()]
+        folders = [PurePath(run.instance).parent.parts for run in self.example.values()]
         shared = shared_start(folders)
         titles = {}
         for key, record in self.example.items():
@@ -93,7 +94,10 @@ class Results:
             path = "/".join(PurePath(record.instance).parts[shared:]).replace("//", "/")
             titles[key] = " ".join([path, *constants])
         times = Counter(titles.values())
-        return {key: it if times[it] == 1 else f"{it} ({key[:6]})" for key, it in titles.items()}
+        return {
+            key: title if times[title] == 1 else f"{title} ({key[:6]})"
+            for key, title in titles.items()
+        }
 
     @property
     def duplicates(self) -> list[tuple[str, ...]]:
@@ -101,12 +105,14 @@ class Results:
         names: dict[InstanceKey, set[str]] = defaultdict(set)
         for record in self.records:
             names[key_of(record)].add(record.instance)
-        merged = (tuple(sorted(its, key=_natural)) for its in names.values() if len(its) > 1)
+        merged = (
+            tuple(sorted(aliases, key=_natural)) for aliases in names.values() if len(aliases) > 1
+        )
         return [*self.notes.duplicates, *merged]
 
     @property
     def failed(self) -> list[Record]:
-        return [it for it in self.records if it.status in (Status.ERROR, Status.INVALID)]
+        return [run for run in self.records if run.status in (Status.ERROR, Status.INVALID)]
 
     def title(self, record: Record) -> str:
         return self.titles[key_of(record)]
@@ -126,10 +132,10 @@ def key_of(record: Record) -> InstanceKey:
 def _without_copies(records: Sequence[Record]) -> Iterator[Record]:
     """The same run under another name of its instance is no repeat that anybody asked for."""
     first_name: dict[object, str] = {}
-    for it in records:
-        run = key_of(it), it.name, it.seed, it.key, it.host
-        if first_name.setdefault(run, it.instance) == it.instance:
-            yield it
+    for record in records:
+        run = key_of(record), record.name, record.seed, record.key, record.host
+        if first_name.setdefault(run, record.instance) == record.instance:
+            yield record
 
 
 def _natural(path: str) -> str:

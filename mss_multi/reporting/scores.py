@@ -1,4 +1,4 @@
-"""The pairwise score, after the MiniZinc Challenge, and the ranking that it supports."""
+"""The pairwise Borda score of the MiniZinc Challenge, and the ranking that it supports."""
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
@@ -11,7 +11,7 @@ from mss_multi.reporting.results import Cell, InstanceKey, Results
 EASY_SECONDS = 0.1
 NOISE_SECONDS, NOISE_FACTOR = 0.05, 1.25
 SIGNIFICANCE = 0.05
-_EXACT_UP_TO = 12  # instances; with more, the test draws as many patterns as these have
+_EXACT_UP_TO = 12  # instances; with more, the test samples 2**12 sign patterns
 _ROUNDING = 1e-9
 
 Pair = tuple[str, str]
@@ -28,16 +28,20 @@ class Scores:
         self._margins: dict[InstanceKey, dict[Pair, float]] = {}
         self.too_easy = self.easy_for(results.backends)
         contests = {key: self._contest(key, row) for key, row in results.cells.items()}
-        self.ranked = [it for key, it in contests.items() if it and key not in self.too_easy]
+        self.ranked = [
+            contest for key, contest in contests.items() if contest and key not in self.too_easy
+        ]
         """For each instance that counts, each backend's mean points against its rivals."""
         means = {
-            name: 100 * fmean(its)
+            name: 100 * fmean(earned)
             for name in results.backends
-            if (its := [row[name] for row in self.ranked if name in row])
+            if (earned := [row[name] for row in self.ranked if name in row])
         }
-        self.score = dict(sorted(means.items(), key=lambda it: -round(it[1], 9)))
+        self.score = dict(sorted(means.items(), key=lambda entry: -round(entry[1], 9)))
         """The percentage of the possible points, from the highest down."""
-        margins = [it for key, it in self._margins.items() if it and key not in self.too_easy]
+        margins = [
+            margin for key, margin in self._margins.items() if margin and key not in self.too_easy
+        ]
         self.ahead = _clear_leads(margins, list(self.score))
         """The pairs in which the first has a lead that is not within noise."""
 
@@ -48,7 +52,7 @@ class Scores:
             key
             for key, row in self._results.cells.items()
             if len(cells := [row[name] for name in names & row.keys()]) > 1
-            and all(all(it.solved) and all(map(_is_quick, it.runs)) for it in cells)
+            and all(all(cell.solved) and all(map(_is_quick, cell.runs)) for cell in cells)
         }
 
     def places(self, name: str) -> tuple[int, int]:
@@ -74,7 +78,7 @@ class Scores:
                 if own > other + _ROUNDING:
                     self.beats[name, rival] += 1
                     self.beaten[key].add(rival)
-        return {name: fmean(its) for name, its in got.items() if its}
+        return {name: fmean(earned) for name, earned in got.items() if earned}
 
 
 def points(cell: Cell, rival: Cell) -> float:
@@ -83,7 +87,7 @@ def points(cell: Cell, rival: Cell) -> float:
     total = 0.0
     for number in range(rounds):
         i, j = number % len(cell.runs), number % len(rival.runs)
-        own, other = cell.answers[i], rival.answers[j]
+        own, other = cell.credits[i], rival.credits[j]
         if own is None:
             continue
         if other is None or own != other:
@@ -107,11 +111,10 @@ def _is_quick(run: Record) -> bool:
 
 
 def _clear_leads(rows: Sequence[dict[Pair, float]], order: Sequence[str]) -> set[Pair]:
-    """A two-sided sign-flip test: would swapping two backends on some instances often give a lead
-    as large?
+    """The pairs whose lead is significant, by a two-sided paired permutation (sign-flip) test.
 
-    It looks only at their points against each other. Those against a slow third would turn a steady
-    millisecond into a lead.
+    Only a pair's points against each other count. Points against a slow third backend would turn
+    a steady millisecond into a lead.
     """
     if not (pairs := list(combinations(order, 2))):
         return set()

@@ -34,7 +34,7 @@ class Summary(NamedTuple):
 
 
 def shifted_geometric_mean(seconds: Sequence[float]) -> float:
-    return exp(fmean(log(it + SHIFT_SECONDS) for it in seconds)) - SHIFT_SECONDS
+    return exp(fmean(log(time + SHIFT_SECONDS) for time in seconds)) - SHIFT_SECONDS
 
 
 def summaries(results: Results) -> list[Summary]:
@@ -48,32 +48,35 @@ def summaries(results: Results) -> list[Summary]:
 def virtual_best(results: Results) -> Summary:
     """As if each instance had been given to the backend that does best on it."""
     best = [
-        min(row.values(), key=lambda it: (fmean(it.charged(2)), min(map(_worth, it.runs))))
+        min(
+            row.values(),
+            key=lambda cell: (fmean(cell.penalised_seconds(2)), min(map(_cost_order, cell.runs))),
+        )
         for row in results.cells.values()
     ]
     return _summary(VIRTUAL_BEST, best, None)
 
 
-def _worth(run: Record) -> tuple[bool, tuple[int, ...]]:
+def _cost_order(run: Record) -> tuple[bool, tuple[int, ...]]:
     return run.cost is None, run.cost or ()
 
 
 def _summary(backend: str, cells: Sequence[Cell], wins: int | None) -> Summary:
-    charged = [seconds for cell in cells for seconds in cell.charged()]
+    times = [seconds for cell in cells for seconds in cell.penalised_seconds()]
     return Summary(
         backend=backend,
-        runs=len(charged),
+        runs=len(times),
         solved=sum(sum(cell.solved) for cell in cells),
         statuses=Counter(run.status for cell in cells for run in cell.runs),
-        total=sum(charged),
-        par2=fmean(seconds for cell in cells for seconds in cell.charged(2)),
-        shifted_mean=shifted_geometric_mean(charged),
+        total=sum(times),
+        par2=fmean(seconds for cell in cells for seconds in cell.penalised_seconds(2)),
+        shifted_mean=shifted_geometric_mean(times),
         wins=wins,
     )
 
 
 def measured(results: Results) -> dict[str, list[Record]]:
-    """Each backend's runs, less those that were killed before they could say."""
+    """Each backend's runs, less those that were killed before they reported their times."""
     return {
         name: [run for run in results.runs_of(name) if run.solve_seconds is not None]
         for name in results.backends
@@ -109,15 +112,17 @@ def resource_table(results: Results) -> Table:
     rows = []
     for name in results.backends:
         runs = results.runs_of(name)
-        firsts = [it.first_schedule_seconds for it in runs if it.first_schedule_seconds is not None]
+        firsts = [
+            run.first_schedule_seconds for run in runs if run.first_schedule_seconds is not None
+        ]
         rows.append(
             [
                 name,
                 figure(median(firsts) if firsts else None),
-                figure(median(it.cpu_seconds for it in runs)),
-                figure(median(it.peak_mb for it in runs)),
-                whole_median(it.variables for it in runs),
-                whole_median(it.constraints for it in runs),
+                figure(median(run.cpu_seconds for run in runs)),
+                figure(median(run.peak_mb for run in runs)),
+                whole_median(run.variables for run in runs),
+                whole_median(run.constraints for run in runs),
             ]
         )
     headings = ["backend", "first schedule s", "CPU s", "peak MB", "variables", "constraints"]
@@ -125,7 +130,7 @@ def resource_table(results: Results) -> Table:
 
 
 def whole_median(values: Iterable[int | None]) -> str:
-    known = [it for it in values if it is not None]
+    known = [value for value in values if value is not None]
     return f"{median(known):,.0f}" if known else "-"
 
 
@@ -140,7 +145,7 @@ def excess(cost: Cost, best: Cost) -> Cost:
 
 
 def gap(cost: Cost | None, best: Cost) -> float:
-    """From 0 at the best known cost to 1 without a schedule, on the first level that differs."""
+    """The primal gap on the first level that differs: 0 at the best known, 1 with no schedule."""
     if cost is None:
         return 1.0
     pairs = zip(cost, best, strict=False)
@@ -160,7 +165,9 @@ def mean_gaps(results: Results, backend: str, times: Sequence[float]) -> list[fl
 
 
 def gap_table(results: Results) -> Table:
-    levels = [*dict.fromkeys(it for key in results.best for it in results.example[key].levels)]
+    levels = [
+        *dict.fromkeys(level for key in results.best for level in results.example[key].levels)
+    ]
     rows = []
     for name in results.backends:
         runs = list(_runs(results, name))
@@ -169,7 +176,7 @@ def gap_table(results: Results) -> Table:
         for run, amounts in found:
             for level, amount in zip(run.levels, amounts, strict=False):
                 above[level].append(amount)
-                if amount:  # the levels after it could be bought at its price
+                if amount:  # later levels may be low only because this one is high
                     break
         rows.append(
             [
@@ -177,8 +184,8 @@ def gap_table(results: Results) -> Table:
                 f"{len(found)} of {len(runs)}",
                 str(sum(not any(amounts) for _, amounts in found)),
                 *(
-                    f"{fmean(above[it]):+,.1f} ({len(above[it])})" if above[it] else "-"
-                    for it in levels
+                    f"{fmean(above[level]):+,.1f} ({len(above[level])})" if above[level] else "-"
+                    for level in levels
                 ),
             ]
         )
@@ -189,5 +196,5 @@ def _runs(results: Results, backend: str) -> Iterator[tuple[Record, Cost | None,
     """Each run, the cost that it is credited with, and the best known."""
     for key, best in results.best.items():
         if cell := results.cells[key].get(backend):
-            for run, answer in zip(cell.runs, cell.answers, strict=True):
-                yield run, run.cost if answer else None, best
+            for run, credit in zip(cell.runs, cell.credits, strict=True):
+                yield run, run.cost if credit else None, best

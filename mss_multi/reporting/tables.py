@@ -19,7 +19,7 @@ _LATEX = {
 }
 
 
-class Best(str):
+class Bold(str):
     """A cell that is set in bold."""
 
 
@@ -40,11 +40,11 @@ class Table(NamedTuple):
             return f"| {' | '.join(cells)} |"
 
         def cell(text: str) -> str:
-            return f"**{escaped(text)}**" if isinstance(text, Best) else escaped(text)
+            return f"**{escaped(text)}**" if isinstance(text, Bold) else escaped(text)
 
         rule = line(":--" if side == "left" else "--:" for side in self._sides())
         return "\n".join(
-            [line(map(cell, self.headings)), rule, *(line(map(cell, it)) for it in self.rows)]
+            [line(map(cell, self.headings)), rule, *(line(map(cell, row)) for row in self.rows)]
         )
 
     def latex(self) -> str:
@@ -53,7 +53,7 @@ class Table(NamedTuple):
 
         def cell(text: str) -> str:
             plain = "".join(_LATEX.get(mark, mark) for mark in " ".join(text.split()))
-            return rf"\textbf{{{plain}}}" if isinstance(text, Best) else plain
+            return rf"\textbf{{{plain}}}" if isinstance(text, Bold) else plain
 
         columns = "".join(side[0] for side in self._sides())
         body = [line(self.headings), r"\midrule", *map(line, self.rows)]

@@ -77,7 +77,9 @@ class ClusterExecutor:
             try:
                 finished = future.result()
             except Exception as error:
-                if future.status != "error":  # else it befell the workers, and is this one row
+                if (
+                    future.status != "error"
+                ):  # the scheduler is gone; a worker's error costs one run
                     raise
                 finished = failed_job(job, f"the cluster lost the run: {error!r}")
             future.release()

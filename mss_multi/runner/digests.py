@@ -43,7 +43,10 @@ def _code_files(name: str, folder: str) -> Iterator[tuple[str, str]]:
 
 
 def source_digest(backend: type) -> str:
-    """In a process that has loaded this backend alone. Empty if there is no such code."""
+    """Of a plug-in's own code: its class's file, and its imports that are not installed.
+
+    Empty if there is none. Call it in a process that has loaded no other backend.
+    """
     if backend.__module__.partition(".")[0] in _OURS:
         return ""
     loaded = {
@@ -51,15 +54,17 @@ def source_digest(backend: type) -> str:
         for name, module in list(sys.modules.items())
         if isinstance(file := getattr(module, "__dict__", {}).get("__file__"), str)
     }
-    waiting = [it for it in loaded.items() if it[0] == backend.__module__ or _is_own(*it)]
+    waiting = [
+        entry for entry in loaded.items() if entry[0] == backend.__module__ or _is_own(*entry)
+    ]
     texts: dict[str, bytes] = {}
     for name, file in waiting:
         if name not in texts:
             with suppress(OSError, SyntaxError, ValueError, ImportError):
                 texts[name] = file.read_bytes()
                 package = name if file.stem == "__init__" else name.rpartition(".")[0]
-                for imported in _imports(texts[name], package):  # some only once `solve` runs
-                    waiting += (it for it in _files_of(imported) if _is_own(*it))
+                for imported in _imports(texts[name], package):  # `solve` may import late
+                    waiting += (entry for entry in _files_of(imported) if _is_own(*entry))
     return hashlib.sha256(repr(sorted(texts.items())).encode()).hexdigest()[:12] if texts else ""
 
 
@@ -73,10 +78,10 @@ def _is_own(name: str, file: Path) -> bool:
 def _imports(text: bytes, package: str) -> Iterator[str]:
     for node in ast.walk(ast.parse(text)):
         if isinstance(node, ast.Import):
-            yield from (it.name for it in node.names)
+            yield from (alias.name for alias in node.names)
         elif isinstance(node, ast.ImportFrom) and (package or not node.level):
             module = resolve_name("." * node.level + (node.module or ""), package)
-            yield from (f"{module}.{it.name}" for it in node.names)
+            yield from (f"{module}.{alias.name}" for alias in node.names)
 
 
 def _files_of(dotted: str) -> Iterator[tuple[str, Path]]:

@@ -3,19 +3,19 @@
 import gc
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 import cloudpickle
 
-from mss_multi.backends.registry import Spec, create, may_be_built_in, parse_spec
+from mss_multi.backends.registry import Spec, create, may_be_built_in, parse_spec, registered
 from mss_multi.isolation import WARM, SandboxPool
 from mss_multi.model import Backend, InputError, Instance, Result, Run, Schedule
 from mss_multi.model.run import meter_of
 from mss_multi.runner.digests import code_digest, source_digest
 
-_COLLECT_AFTER = 50_000  # new objects; models are many small ones, with next to no cycles
+_COLLECT_AFTER = 50_000  # allocations; a model is many small objects, with hardly any cycles
 
 _BUILT_IN = ("asp", "cpsat", "maxsat", "mip")
 
@@ -64,13 +64,13 @@ class Entrant:
 
     @property
     def identity(self) -> object:
-        """All that decides how it behaves, apart from its version."""
+        """All that decides how the backend behaves, apart from its version."""
         source = self.source
         origin = (source.path, sorted(source.options)) if isinstance(source, Spec) else source
         return origin, self.encoding and self.encoding.text
 
     def load(self) -> Backend:
-        """In the server whose forks are the runs, so that they import nothing."""
+        """Called in the server. Each run is a fork of the server, and so imports nothing."""
         code_digest()  # once for all forks
         if isinstance(self.source, Spec):
             backend: Any = create(self.source)
@@ -83,7 +83,7 @@ class Entrant:
         return backend  # type: ignore[no-any-return]
 
     def describe(self, pool: SandboxPool) -> Description:
-        """Load it in a child. A wrong spec is an InputError; a broken backend has a `fault`."""
+        """Load the backend in a child. A wrong spec raises; a broken backend gets a `fault`."""
         with pool.borrow(self, self.load) as sandbox:
             ending = sandbox.call(_describe, seconds=60, megabytes=2**20)
         if ending.bad_input:
@@ -106,6 +106,18 @@ def entrants_of(backends: Sequence[str | Backend]) -> list[Entrant]:
     if not entrants:
         raise InputError("there is no backend to run")
     return list(entrants.values())
+
+
+def describe_registered() -> dict[str, Description]:
+    """Every backend by name. One that cannot be used as it stands has a `fault`."""
+    descriptions = {}
+    for name in registered():
+        with closing(SandboxPool()) as pool:
+            try:
+                descriptions[name] = Entrant.of(name).describe(pool)
+            except InputError as error:
+                descriptions[name] = Description(fault=str(error).partition(": ")[2])
+    return descriptions
 
 
 def _describe(backend: Backend, _: object) -> Description:
@@ -176,14 +188,14 @@ class Solve:
 
 
 def stays_loaded(entrant: Entrant) -> bool:
-    """Only the built-in backends do: a user's own may be edited before the next call."""
+    """Whether the server is kept between calls. Not for a user's backend, which may be edited."""
     spec = entrant.source
     return isinstance(spec, Spec) and spec.path[0] in _BUILT_IN and may_be_built_in(spec.path)
 
 
 @contextmanager
 def warming_up(backend: str) -> Iterator[None]:
-    """Start the backend's process while the block runs. `solve` reports what is wrong with it."""
+    """Start the backend's process while the block runs. `solve` reports any fault later."""
     entrant = Entrant.of(backend)
     with ThreadPoolExecutor(1) as thread:
         if stays_loaded(entrant):

@@ -16,8 +16,8 @@ VERSION = version("mss-multi")
 _MOST_SECONDS = 10**6
 
 
-def keep_whole(owner: object, name: str, low: int, high: int) -> None:
-    """Check a field of a frozen value, and make it a plain int, as 2.0 or numpy's 2 is not."""
+def require_whole(owner: object, name: str, low: int, high: int) -> None:
+    """Check a frozen dataclass's field, and turn a value such as 2.0 into a plain int."""
     value = getattr(owner, name)
     if not low <= value <= high or value != int(value):
         words = name.replace("_", " ")
@@ -35,8 +35,8 @@ class Limits:
         if not (math.isfinite(self.time_limit) and 0 < self.time_limit <= _MOST_SECONDS):
             raise InputError(f"the time limit must be above 0 and at most {_MOST_SECONDS:,} s")
         object.__setattr__(self, "time_limit", float(self.time_limit))
-        keep_whole(self, "memory_limit", 1, 2**31 - 1)
-        keep_whole(self, "threads", 1, 64)
+        require_whole(self, "memory_limit", 1, 2**31 - 1)
+        require_whole(self, "threads", 1, 64)
 
 
 @dataclass(frozen=True)
@@ -78,7 +78,7 @@ class Job:
     jobs: int = 1
 
     def __post_init__(self) -> None:
-        keep_whole(self, "seed", 0, 2**31 - 1)
+        require_whole(self, "seed", 0, 2**31 - 1)
 
     @cached_property
     def key(self) -> str:

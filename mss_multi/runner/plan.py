@@ -11,7 +11,7 @@ from mss_multi.isolation import SandboxPool
 from mss_multi.isolation.sandbox import MOST_IDLE
 from mss_multi.model import InputError
 from mss_multi.runner.entrant import Description, Encoding, Entrant
-from mss_multi.runner.job import Case, Job, Limits, keep_whole
+from mss_multi.runner.job import Case, Job, Limits, require_whole
 from mss_multi.runner.single import Finished, run_job, this_machine
 
 _log = logging.getLogger("mss_multi")
@@ -39,13 +39,15 @@ class Plan:
     scheduler: str | None = None
 
     def __post_init__(self) -> None:
-        keep_whole(self, "repeats", 1, 10**6)
-        keep_whole(self, "jobs", 1, 10**4)
+        require_whole(self, "repeats", 1, 10**6)
+        require_whole(self, "jobs", 1, 10**4)
 
     @property
     def duplicates(self) -> tuple[tuple[str, ...], ...]:
         """The names of each instance that is given more than once. Only the first is run."""
-        return tuple(tuple(it.instance.name for it in its) for its in self._alike() if its[1:])
+        return tuple(
+            tuple(case.instance.name for case in copies) for copies in self._alike() if copies[1:]
+        )
 
     def executor(self) -> Executor:
         if self.scheduler:
@@ -66,7 +68,7 @@ class Plan:
 
     def jobs_for(self, executor: Executor) -> list[Job]:
         """The backends take turns on each instance, and turns at going first."""
-        described, cases = self._describe(executor), [it[0] for it in self._alike()]
+        described, cases = self._describe(executor), [copies[0] for copies in self._alike()]
         jobs = []
         for repeat in range(self.repeats):
             for number, case in enumerate(cases):

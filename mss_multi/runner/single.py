@@ -27,7 +27,7 @@ _STATUS_OF_ENDING = {"timeout": Status.TIMEOUT, "memout": Status.MEMOUT}
 class Finished(NamedTuple):
     record: Record
     schedule: Schedule | None
-    """Valid, if there is one."""
+    """Always valid."""
 
 
 OnBetter = Callable[[Result], object]
@@ -44,7 +44,7 @@ def run_job(job: Job, pool: SandboxPool, on_better: OnBetter | None = None) -> F
             on_note=lambda offer: judge.note(*offer),
         )
     measured = ending.value if ending.kind == "returned" else _cut_short(ending)
-    result = judge.rule(measured, limits.time_limit, own_encoding=bool(job.entrant.encoding))
+    result = judge.decide(measured, limits.time_limit, own_encoding=bool(job.entrant.encoding))
     return Finished(_record(job, ending, measured, result, judge), result.schedule)
 
 
@@ -74,13 +74,13 @@ class _Judge:
         self._steps: list[Step] = []
 
     def note(self, seconds: float, offer: Schedule | tuple[int, ...]) -> None:
-        before = self._standing()
+        before = self._incumbent()
         if isinstance(offer, Schedule):
             self.consider(seconds, offer)
         else:
             self._bound = max(self._bound, offer)
         self._steps.append(Step(seconds, self._best[0] if self._best else None, self._bound))
-        now = self._standing()
+        now = self._incumbent()
         if (
             self._on_better
             and now
@@ -92,14 +92,14 @@ class _Judge:
         """Each improvement on the way to the result, which came after so many seconds."""
         if result.cost is None and result.bound is None:
             return ()
-        early = [Step(it.seconds, it.cost) if own_encoding else it for it in self._steps]
+        early = [Step(step.seconds, step.cost) if own_encoding else step for step in self._steps]
         trace = [Step(0)]
         for step in [*early, Step(seconds, result.cost, result.bound)]:
             if (step.cost, step.bound or None) != (trace[-1].cost, trace[-1].bound):
                 trace.append(Step(round(step.seconds, 6), step.cost, step.bound or None))
         return tuple(trace[1:])
 
-    def _standing(self) -> Result | None:
+    def _incumbent(self) -> Result | None:
         cost, schedule = self._best or (None, None)
         return (
             Result(Status.FEASIBLE, schedule, cost=cost, bound=self._bound or None)
@@ -116,7 +116,7 @@ class _Judge:
             self.first_seconds = self.first_seconds or seconds
         return verdict.cost
 
-    def rule(self, measured: Measured, time_limit: float, *, own_encoding: bool) -> Result:
+    def decide(self, measured: Measured, time_limit: float, *, own_encoding: bool) -> Result:
         claim, final = measured.result, None
         claim = replace(claim, bound=max(claim.bound or (), self._bound) or None)
         if claim.schedule is not None:

@@ -38,7 +38,7 @@ class Store:
         except Timeout:
             raise InputError(f"{folder}: another comparison is writing here") from None
         self._mode = mode
-        if mode == "new" and any(_has_content(folder / it) for it in (RESULTS, "report.md")):
+        if mode == "new" and any(_has_content(folder / name) for name in (RESULTS, "report.md")):
             self.close()
             raise InputError(
                 f"{folder} already holds results; go on with --resume, replace them with "

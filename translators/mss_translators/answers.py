@@ -107,7 +107,7 @@ def _literals(lines: list[str], variables: int) -> Iterator[list[int]]:
             if not models or variable in models[-1]:
                 models.append({})
             models[-1][variable] = int(not literal[1])
-    return ([model.get(it, 0) for it in range(variables + 1)] for model in models)
+    return ([model.get(variable, 0) for variable in range(variables + 1)] for model in models)
 
 
 def read_solution_file(text: str, variables: int) -> Answer:
@@ -118,7 +118,9 @@ def read_solution_file(text: str, variables: int) -> Answer:
         return Answer("UNKNOWN", None)
     row = next(row for sign, row in _TABLES.items() if re.search(sign, text, _FLAGS))
     rows = re.finditer(row, text.partition("# Dual solution values")[0], _FLAGS)
-    named = {int(it["column"]): float(it["value"]) for it in rows}
+    named = {int(match["column"]): float(match["value"]) for match in rows}
     if any(abs(value - round(value)) > _ROUNDING_ERROR for value in named.values()):
         return Answer("UNKNOWN", None)  # it solves only the linear relaxation
-    return Answer("", [round(named.get(it, 0)) for it in range(variables + 1)] if named else None)
+    return Answer(
+        "", [round(named.get(column, 0)) for column in range(variables + 1)] if named else None
+    )

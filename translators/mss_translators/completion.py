@@ -35,8 +35,10 @@ def _refuse_unless_tight(program: Program) -> None:
             graph.add_edges_from((body, abs(x)) for x, weight in rule.body if x * weight > 0)
         graph.add_edges_from((atom, body) for atom in rule.head)
     if not networkx.is_directed_acyclic_graph(graph):
-        knot = next(it for it in networkx.strongly_connected_components(graph) if len(it) > 1)
-        cycle = [edge[0] for edge in networkx.find_cycle(graph.subgraph(knot))]
+        component = next(
+            nodes for nodes in networkx.strongly_connected_components(graph) if len(nodes) > 1
+        )
+        cycle = [edge[0] for edge in networkx.find_cycle(graph.subgraph(component))]
         atoms = [node for node in cycle if isinstance(node, int)]
         raise UntranslatableError(
             f"the program is not tight: there is a positive cycle through {program.describe(atoms)}"
@@ -71,7 +73,7 @@ class _Completion:
 
     def _define(self, atom: Sum, rules: list[Rule]) -> None:
         if len(rules) == 1 and not rules[0].is_choice:
-            self._tie(atom, self._sum(rules[0].body), rules[0].bound)
+            self._reify(atom, self._sum(rules[0].body), rules[0].bound)
             return
         bodies = [self._reaches(self._sum(rule.body), rule.bound) for rule in rules]
         self.model.require(total(bodies) - atom, low=0)
@@ -101,10 +103,11 @@ class _Completion:
         if (least, most) == (0, 1):
             return amount
         holds = self.model.boolean()
-        self._tie(holds, amount, bound)
+        self._reify(holds, amount, bound)
         return holds
 
-    def _tie(self, holds: Sum, amount: Sum, bound: int) -> None:
+    def _reify(self, holds: Sum, amount: Sum, bound: int) -> None:
+        """Big-M constraints, by which `holds` is 1 exactly when amount >= bound."""
         least, most = self.model.bounds(amount)
         self.model.require(amount - max(0, bound - least) * holds, low=least)
         self.model.require(amount - max(0, most - bound + 1) * holds, high=bound - 1)

@@ -1,9 +1,9 @@
-"""A lower bound on a model's objective, by adding up multiples of its constraints.
+"""A Lagrangian lower bound on a model's objective: a sum of multiples of its constraints.
 
 This is the counting argument that clause learning cannot find. Any multipliers give a true bound
 (weak duality), and it is worked out in integers. So the search for good ones may be rough: it is
-the primal-dual method of Chambolle and Pock (2011), restarted from its averages. Its fractional
-values are thrown away, and no solver sees them.
+the primal-dual hybrid gradient method (PDHG; Chambolle and Pock, 2011), restarted from its
+averages. The fractional primal values are thrown away, and no solver sees them.
 """
 
 from time import perf_counter
@@ -45,38 +45,43 @@ def _exact(model: LinearModel, multipliers: _Vector) -> int:
             for index, weight in terms.items():
                 reduced[index] -= multiplier * weight
     pairs = zip(reduced, model.variables, strict=True)
-    bound += sum(cost * (it.low if cost > 0 else it.high) for cost, it in pairs)
+    bound += sum(cost * (variable.low if cost > 0 else variable.high) for cost, variable in pairs)
     return -(-bound // _SCALE)
 
 
 class _PrimalDual:
     def __init__(self, model: LinearModel) -> None:
         rows = model.constraints
-        self._row = np.array([at for at, it in enumerate(rows) for _ in it.terms])
-        self._column = np.array([index for it in rows for index in it.terms])
-        self._weight = np.array([w for it in rows for w in it.terms.values()], dtype=float)
-        self._low, self._high = np.array([it[:2] for it in model.variables], dtype=float).T
-        self._least = np.array([-np.inf if it.low is None else it.low for it in rows])
-        self._most = np.array([np.inf if it.high is None else it.high for it in rows])
+        self._row = np.array([at for at, row in enumerate(rows) for _ in row.terms])
+        self._column = np.array([index for row in rows for index in row.terms])
+        self._weight = np.array([w for row in rows for w in row.terms.values()], dtype=float)
+        self._low, self._high = np.array(
+            [variable[:2] for variable in model.variables], dtype=float
+        ).T
+        self._least = np.array([-np.inf if row.low is None else row.low for row in rows])
+        self._most = np.array([np.inf if row.high is None else row.high for row in rows])
         costs = model.objectives[0].terms
         self._cost = np.array([costs.get(at, 0) for at in range(len(self._low))], dtype=float)
         self._x, self.y = self._low.copy(), np.zeros(len(rows))
-        # Steps of Pock and Chambolle, as if each variable had the range 1 and each row the size 1.
+        # Pock and Chambolle's diagonal preconditioning, with ranges and rows scaled to 1.
         span = self._high - self._low
         sizes = abs(self._weight) * span[self._column]
         row_size = np.bincount(self._row, sizes)
         column_size = np.bincount(self._column, sizes / row_size[self._row], len(span))
         self._primal_step, self._dual_step = span**2 / (column_size + 1e-9), 1 / row_size**2
-        self._balance = float(np.abs(self._cost * span).sum() / len(span))
+        self._primal_weight = float(np.abs(self._cost * span).sum() / len(span))
 
     def round(self) -> tuple[_Vector, _Vector]:
         """The last multipliers of some more iterations, and their average."""
         x, y = self._x, self.y
-        primal, dual = self._primal_step / self._balance, self._dual_step * self._balance
+        primal, dual = (
+            self._primal_step / self._primal_weight,
+            self._dual_step * self._primal_weight,
+        )
         sum_x, sum_y = np.zeros_like(x), np.zeros_like(y)
         for _ in range(_ROUND):
             moved = np.minimum(np.maximum(x - primal * self._reduced(y), self._low), self._high)
-            wanted = self._sides(2 * moved - x) - y / dual
+            wanted = self._activities(2 * moved - x) - y / dual
             x, y = moved, dual * (np.minimum(np.maximum(wanted, self._least), self._most) - wanted)
             sum_x += x
             sum_y += y
@@ -84,7 +89,7 @@ class _PrimalDual:
         went_x = np.sqrt(((mean_x - self._x) ** 2 / self._primal_step).sum())
         went_y = np.sqrt(((mean_y - self.y) ** 2 / self._dual_step).sum())
         if min(went_x, went_y) > 1e-9:  # let both sides move equally far
-            self._balance = float(np.sqrt(self._balance * went_y / went_x))
+            self._primal_weight = float(np.sqrt(self._primal_weight * went_y / went_x))
         self._x, self.y = mean_x, mean_y
         return y, mean_y
 
@@ -94,7 +99,7 @@ class _PrimalDual:
         return float(y @ sides + np.minimum(reduced * self._low, reduced * self._high).sum())
 
     def converged(self, bound: float) -> bool:
-        sides = self._sides(self._x)
+        sides = self._activities(self._x)
         breach = np.maximum(self._least - sides, sides - self._most) * np.sqrt(self._dual_step)
         return bool(breach.max() < 1e-5 and self._cost @ self._x - bound < 0.01)
 
@@ -102,5 +107,5 @@ class _PrimalDual:
         paid = np.bincount(self._column, self._weight * y[self._row], len(self._low))
         return np.asarray(self._cost - paid, dtype=float)
 
-    def _sides(self, x: _Vector) -> _Vector:
+    def _activities(self, x: _Vector) -> _Vector:
         return np.bincount(self._row, self._weight * x[self._column]).astype(float, copy=False)

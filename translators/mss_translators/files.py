@@ -103,7 +103,9 @@ def mps_file(model: LinearModel) -> ModelFile:
                     entries[index].append(f"{row} {weight}")
     lines = ["NAME model FREE", "ROWS", *rows, "COLUMNS", " start 'MARKER' 'INTORG'"]
     for index in range(len(bounds)):
-        lines += (f" x{index + 1} {it}" for it in [f"cost {costs.get(index, 0)}", *entries[index]])
+        lines += (
+            f" x{index + 1} {entry}" for entry in [f"cost {costs.get(index, 0)}", *entries[index]]
+        )
     lines += [" end 'MARKER' 'INTEND'", "RHS", *sides, "BOUNDS"]
     for number, (low, high) in enumerate(bounds, 1):
         lines += [f" LO bound x{number} {low}", f" UP bound x{number} {high}"]

@@ -112,15 +112,17 @@ def aspif_text(encoding: OrderEncoding) -> str:
     lines = ["asp 1 0 0", " ".join(map(str, (1, 1, len(atoms), *atoms, 0, 0)))]
     denial = [str(-literal) for literal in (0, *atoms, *(-atom for atom in reversed(atoms)))]
     lines += [  # nearly all clauses have two or three literals, and this is the hot loop
-        f"1 0 0 0 3 {denial[it[0]]} {denial[it[1]]} {denial[it[2]]}"
-        if len(it) == 3
-        else f"1 0 0 0 2 {denial[it[0]]} {denial[it[1]]}"
-        if len(it) == 2
-        else f"1 0 0 0 {len(it)} {' '.join([denial[literal] for literal in it])}"
-        for it in encoding.clauses
+        f"1 0 0 0 3 {denial[clause[0]]} {denial[clause[1]]} {denial[clause[2]]}"
+        if len(clause) == 3
+        else f"1 0 0 0 2 {denial[clause[0]]} {denial[clause[1]]}"
+        if len(clause) == 2
+        else f"1 0 0 0 {len(clause)} {' '.join([denial[literal] for literal in clause])}"
+        for clause in encoding.clauses
     ]
     lines += (f"1 0 0 1 {bound + 1} {_pairs(weights)}" for weights, bound in encoding.long_sums)
-    lines += (f"7 1 {abs(it)} {1 if it > 0 else -1} 0 0" for it in encoding.hinted())  # signs
+    lines += (
+        f"7 1 {abs(literal)} {1 if literal > 0 else -1} 0 0" for literal in encoding.hinted()
+    )  # signs
     if encoding.costs:
         lines.append(f"2 0 {_pairs(encoding.costs)}")
     lines += (f"4 {len(str(digit))} {digit} 1 {digit}" for digit in atoms[: encoding.digits.count])

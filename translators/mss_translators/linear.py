@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple, get_args
 
-Verdict = Literal["optimal", "feasible", "infeasible", "unknown"]
+SolverStatus = Literal["optimal", "feasible", "infeasible", "unknown"]
 
 
 class Variable(NamedTuple):
@@ -78,7 +78,7 @@ class LinearModel:
     hint: dict[int, int] = field(default_factory=dict)
     """Values, by variable index, that are a good place to start. A solver may ignore them."""
     hurried: bool = False
-    """It is one of many steps, so a light translation is worth more than a strong one."""
+    """The model is one of a search's many subproblems: a quick translation beats a strong one."""
 
     def integer(self, low: int, high: int) -> Sum:
         return self.among(range(low, high + 1))
@@ -136,11 +136,11 @@ class LinearModel:
     def at_least(self, *expressions: Sum) -> Sum:
         """An expression that is no less than any of these, and the largest once minimised."""
         ranges = [self.bounds(expression) for expression in expressions]
-        floor = max(low for low, _ in ranges)
-        rivals = [e for e, (low, high) in zip(expressions, ranges, strict=True) if high > floor]
-        if len(rivals) == 1 and self.bounds(rivals[0])[0] == floor:
+        least = max(low for low, _ in ranges)
+        rivals = [e for e, (low, high) in zip(expressions, ranges, strict=True) if high > least]
+        if len(rivals) == 1 and self.bounds(rivals[0])[0] == least:
             return rivals[0]
-        largest = self.integer(floor, max(high for _, high in ranges))
+        largest = self.integer(least, max(high for _, high in ranges))
         for rival in rivals:
             self.require(largest - rival, low=0)
         return largest
@@ -153,10 +153,12 @@ class LinearModel:
         return self.at_least(Sum(), expression, expression * -1)
 
     def all_but_largest(self, amounts: Sequence[Sum]) -> Sum:
-        """The total of all but the largest, once minimised. No term of theirs may be negative."""
+        """The total of all but the largest, once minimised. No term may be negative."""
         ranges = [self.bounds(amount) for amount in amounts]
         surest = max(range(len(amounts)), key=lambda at: ranges[at][0])
-        rivals = [at for at, it in enumerate(ranges) if at == surest or it[1] > ranges[surest][0]]
+        rivals = [
+            at for at, (_, high) in enumerate(ranges) if at == surest or high > ranges[surest][0]
+        ]
         parts = [amount for at, amount in enumerate(amounts) if at not in rivals]
         if len(rivals) == 1:
             return total(parts)
@@ -222,12 +224,12 @@ class LinearModel:
 class Solution:
     """A solver's answer for a model with at most one objective."""
 
-    status: Verdict
+    status: SolverStatus
     values: Sequence[int] | None = None
     """One for each variable, with the status "optimal" or "feasible"."""
     bound: int | None = None
     """A proved lower bound on the objective, its constant included."""
 
     def __post_init__(self) -> None:
-        if self.status not in get_args(Verdict):
-            raise ValueError(f"a status is one of {get_args(Verdict)}, not {self.status!r}")
+        if self.status not in get_args(SolverStatus):
+            raise ValueError(f"a status is one of {get_args(SolverStatus)}, not {self.status!r}")

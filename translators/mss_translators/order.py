@@ -1,7 +1,7 @@
 """The neutral model as clauses, in the order encoding.
 
-A long constraint is cut into sums of three. Their clauses move each bound as soon as the others
-do, and the partial sums give a solver something to learn about.
+A long constraint becomes a tree of partial sums (a generalised totalizer). Unit propagation then
+keeps every bound consistent, and the partial sums give a solver something to learn about.
 """
 
 from bisect import bisect_left, bisect_right
@@ -19,16 +19,16 @@ _MOST_RUNGS = 400
 # many clauses a constraint stays whole, for an encoding that is weaker and far smaller.
 _MOST_TREE_CLAUSES = 160_000
 _MOST_PAIRED = 12  # "at most one" of so many is quickest to say pair by pair
-_SMALL_TREE = 40  # no long sum is smaller
+_SMALL_TREE = 40  # clauses; a tree this small always beats a long sum
 _CLAUSES_A_SECOND = 60_000  # writing and loading these takes about a third of the time
 
 
 class Digits:
     """Gives each variable its digits: Booleans, numbered from 1, that each add a weight.
 
-    A variable with few values is a ladder: each digit means "at least this value", and implies
-    the one before it. Search works best on those. A wider variable is written in binary, with
-    plain powers of two, which a core-guided solver can settle one at a time.
+    A variable with few values gets the order (ladder) encoding: each digit, or rung, means "at
+    least this value", and implies the one before it. Search works best on those. A wider variable
+    gets the binary encoding, whose powers of two a core-guided solver can settle one at a time.
     """
 
     def __init__(self, model: LinearModel) -> None:
@@ -142,11 +142,13 @@ class OrderEncoding:
 
     def hinted(self) -> list[int]:
         """The literals that the model's hint makes true, apart from those that cost."""
-        spelt = (it for pair in self._model.hint.items() for it in self.digits.spell(*pair))
+        spelt = (
+            literal for pair in self._model.hint.items() for literal in self.digits.spell(*pair)
+        )
         return [literal for literal in spelt if literal not in self.costs]
 
     def _add(self, constraint: Constraint) -> _Tree | None:
-        """Add it, unless it would be a tree: those are weighed against each other first."""
+        """Encode the constraint, or return its totalizer tree, which must first fit the budget."""
         terms, low, high = constraint
         if not all(self.digits.is_ladder[index] for index in terms):
             self._add_whole(constraint)
@@ -154,7 +156,8 @@ class OrderEncoding:
         if high == 1 and len(terms) <= _MOST_PAIRED and self._are_booleans(terms):
             literals = [digit for index in terms for digit in self.digits.of[index]]
             self.clauses += ([-a, -b] for a, b in combinations(literals, 2))
-            self.clauses += [literals] * (low == 1)
+            if low == 1:
+                self.clauses.append(literals)
             return None
         sign = -1 if high is None else 1
         ladders = [self._ladder(index, sign * weight) for index, weight in terms.items()]

@@ -30,7 +30,7 @@ class Scaled:
 
     def values(self, scaled: Sequence[float]) -> list[int]:
         if len(scaled) != len(self.model.variables):
-            return []  # which no caller takes for a solution
+            return []  # the caller's check of the values then fails
         triples = zip(self._lows, self._steps, scaled, strict=False)
         return [low + step * round(steps) for low, step, steps in triples]
 
@@ -58,7 +58,10 @@ def _step(variable: Variable) -> int:
 def largest_number(model: LinearModel) -> int:
     """The most that one term, or one side of a constraint, can be in size."""
     sizes = [max(-variable.low, variable.high) for variable in model.variables]
-    rows = [*(row.terms for row in model.constraints), *(it.terms for it in model.objectives)]
+    rows = [
+        *(row.terms for row in model.constraints),
+        *(objective.terms for objective in model.objectives),
+    ]
     terms = (abs(weight) * sizes[index] for row in rows for index, weight in row.items())
     sides = (abs(side or 0) for row in model.constraints for side in (row.low, row.high))
     return max(max(terms, default=0), max(sides, default=0))

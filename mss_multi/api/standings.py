@@ -1,4 +1,4 @@
-"""The graded suite: writing one out, and stored runs against the best known costs and bounds."""
+"""Stored runs against the suite's best known costs and bounds."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
@@ -36,14 +36,10 @@ class Standing:
     def verdict(self) -> str:
         if self.beats_cost:
             words = ["BETTER"]
+        elif self.cost is None:
+            words = ["no schedule"]
         else:
-            words = [
-                "no schedule"
-                if self.cost is None
-                else "equal"
-                if self.cost == self.known.cost
-                else "worse"
-            ]
+            words = ["equal" if self.cost == self.known.cost else "worse"]
         if self.beats_bound:
             words.append(f"claims a higher bound, {show_cost(self.bound)}")
         return "; ".join([*words, *self.faults])
@@ -57,9 +53,9 @@ def standings(folders: Iterable[Path]) -> list[Standing]:
             runs[record.instance_hash].append((record, folder))
     known = best_known()
     return [
-        standing(member, known[member.name], its)
+        standing(member, known[member.name], member_runs)
         for member in suite("all")
-        if (its := runs.get(known[member.name].digest))
+        if (member_runs := runs.get(known[member.name].digest))
     ]
 
 
@@ -76,7 +72,7 @@ def standing(member: Member, known: Best, runs: Sequence[tuple[Record, Path]]) -
         found.cost, found.backend = record.cost, record.name
     least = min(known.cost, found.cost or known.cost)
     for record, _ in runs:
-        if record.encoding:  # its bounds are on its own objective
+        if record.encoding:  # a user's encoding may bound another objective
             continue
         if record.status is Status.INFEASIBLE or (record.bound or ()) > least:
             found.faults.append(f"a schedule of cost {show_cost(least)} refutes {record.name}")
