@@ -20,8 +20,8 @@ from mss_multi.model import (
     Target,
     Ward,
 )
+from mss_multi.model.hospital import EMPTY
 from mss_multi.model.quota import Unit
-from mss_multi.model.room import EMPTY
 from mss_multi.model.wording import listed
 
 _MONTH = 30

@@ -11,9 +11,8 @@ from mss_translators.order import OrderEncoding
 
 from mss_multi.backends.linear import LinearBackend
 from mss_multi.backends.options import CLINGO, CONSTANTS, GRINGO, described, why_no_proof
-from mss_multi.formulations.clingo_file import clingo_file
+from mss_multi.formulations.asp_program import clingo_file, ground_program, schedule_of
 from mss_multi.formulations.number_range import declined
-from mss_multi.formulations.program import ground_program, schedule_of
 from mss_multi.formulations.solving import Found, Offers
 from mss_multi.model import InputError, Instance, Result, Run, Status
 

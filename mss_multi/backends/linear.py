@@ -7,8 +7,8 @@ from mss_translators.linear import LinearModel, Solution
 
 from mss_multi.backends.trust import Trust
 from mss_multi.formulations.compact import solve_compact
-from mss_multi.formulations.direct import direct_model
 from mss_multi.formulations.solving import Found, Solver
+from mss_multi.formulations.whole_model import direct_model
 from mss_multi.model import InputError, Instance, Result, Run
 from mss_multi.model.wording import listed
 

@@ -1,19 +1,69 @@
-"""A set of limits that conflict, none of which can be left out."""
+"""A conflict: a minimal unsatisfiable subset (MUS) of the limits, and trials that find one."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import chain
 from typing import TypeVar
 
-from mss_multi.explaining.trial import Trials
-from mss_multi.formulations.pieces import Limit, Rule
-from mss_multi.formulations.problem import limits_of
+from mss_translators.linear import Sum
+
+from mss_multi.formulations.parts import Part
+from mss_multi.formulations.pieces import HardRule, Limit, Sessions, Shape
+from mss_multi.formulations.pooled import PooledModel
+from mss_multi.formulations.rules import limits_of
+from mss_multi.formulations.solving import Outcome, Solver, minimize
+from mss_multi.model import Instance, Run, Status
 
 _Item = TypeVar("_Item")
 
 
-def impossible_stretches(trials: Trials) -> Iterator[list[Limit]]:
-    """The limits of each independent stretch of sessions that has no schedule."""
+class Trials:
+    """Solves with only some limits switched on. An answer without a proof is a TimeoutError."""
+
+    def __init__(self, instance: Instance, solver: Solver, run: Run) -> None:
+        self.instance, self.sessions = instance, Sessions(instance)
+        self.solver, self.run = solver, run
+
+    def part(self, limits: Iterable[Limit]) -> Part:
+        """Sessions that no limit looks at can have any specialty, and are left out."""
+        pieces = list(limits)
+        selections = {selection: None for limit in pieces for selection in limit.looks_at}
+        sessions = sorted({session for it in selections for session in it.sessions})
+        return Part(sorted(sessions, key=lambda it: self.sessions.places[it][1]), [*pieces])
+
+    def solve(self, limits: Sequence[Limit], state: Callable[[PooledModel], list[Sum]]) -> Outcome:
+        """`state` puts these limits into the model, and returns the objectives."""
+        if not self.run.seconds_left:
+            raise TimeoutError
+        part = self.part(limits)
+        pools = part.pools(part.singles(), self.sessions.allowed)
+        pooled = PooledModel(pools, [""] * len(self.sessions.places))
+        pooled.model.objectives = state(pooled)
+        outcome = minimize(pooled.finish(), self.solver, self.run)
+        if not outcome.status.proved:
+            raise TimeoutError
+        return outcome
+
+    def is_possible(self, limits: Sequence[Limit]) -> bool:
+        def state(pooled: PooledModel) -> list[Sum]:
+            pooled.add_limits(limits)
+            return []
+
+        return self.solve(limits, state).status is not Status.INFEASIBLE
+
+    def reach(self, on: Sequence[Limit], off: Sequence[Limit], amount: Shape, least: bool) -> int:
+        """The least or the most that an amount, which the `off` limits look at, can be."""
+        sign = 1 if least else -1
+
+        def state(pooled: PooledModel) -> list[Sum]:
+            pooled.add_limits(on)
+            return [pooled.linear(amount) * sign]
+
+        return sign * self.solve([*on, *off], state).bound[0]
+
+
+def impossible_components(trials: Trials) -> Iterator[list[Limit]]:
+    """The limits of each independent component of sessions that has no schedule."""
     for part in trials.part(limits_of(trials.sessions)).split():
         if not trials.is_possible(part.limits):
             yield part.limits
@@ -25,12 +75,12 @@ def minimal_conflict(trials: Trials, limits: list[Limit]) -> list[Limit]:
     rows = defaultdict(list)
     for limit in candidates:
         rows[limit.rule, limit.key or limit].append(limit)
-    needed = _needed([], [*rows.values()], lambda its: trials.is_possible([*chain(*its)]))
+    needed = _needed([], [*rows.values()], lambda kept: trials.is_possible([*chain(*kept)]))
     conflict = set(_needed([], [*chain(*needed)], trials.is_possible))
     return [limit for limit in limits if limit in conflict]
 
 
-def by_rule(limits: Sequence[Limit]) -> dict[Rule, list[Limit]]:
+def by_rule(limits: Sequence[Limit]) -> dict[HardRule, list[Limit]]:
     found = defaultdict(list)
     for limit in limits:
         found[limit.rule].append(limit)
@@ -39,9 +89,9 @@ def by_rule(limits: Sequence[Limit]) -> dict[Rule, list[Limit]]:
 
 def _plainest_first(limits: list[Limit]) -> Iterator[list[Limit]]:
     """The narrowing keeps to the early limits where it can, so the other rules go first."""
-    for rule, its in by_rule(limits).items():
+    for rule, own in by_rule(limits).items():
         others = [limit for limit in limits if limit.rule is not rule]
-        yield from ([*others, *plain] for plain in rule.plainest_first(its))
+        yield from ([*others, *plain] for plain in rule.plainest_first(own))
 
 
 def _needed(

@@ -4,9 +4,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
-from mss_multi.explaining.conflict import by_rule, impossible_stretches, minimal_conflict
+from mss_multi.explaining.conflict import Trials, by_rule, impossible_components, minimal_conflict
 from mss_multi.explaining.remedy import find_remedy
-from mss_multi.explaining.trial import Trials
 from mss_multi.formulations.pieces import Limit
 from mss_multi.formulations.rules.shares import overbooked
 from mss_multi.formulations.search import Search
@@ -15,10 +14,6 @@ from mss_multi.model import Instance, Period, Run, Status
 from mss_multi.model.wording import listed
 from mss_multi.validator import validate
 
-_NO_REMEDY = (
-    "No wider tolerance or lower need can help, since every specialty must get 1 % of each "
-    "period. Give the specialty a room or more sessions, or take it off the list."
-)
 _NO_TIME = "The time ran out before the smallest change that gives a schedule was found."
 _MOST_NAMED = 12  # nobody reads a longer list, and to narrow it takes a solve for each line
 
@@ -41,7 +36,7 @@ class Explanation:
     """The wishes that it misses, with the amounts."""
 
     def __str__(self) -> str:
-        whole = "all of these; " * (len(self.remedy) > 1)
+        whole = "all of these; " if len(self.remedy) > 1 else ""
         sections = {
             "These cannot all hold, though they can without any one of them:": self.conflict,
             f"The smallest change that gives a schedule ({whole}checked by solving):": self.remedy,
@@ -63,24 +58,24 @@ def explain_infeasible(
     `on_cause` gets what there is to say if the search for a remedy is cut short.
     """
     trials = Trials(instance, solver, run)
-    stretches = list(impossible_stretches(trials))
-    if not stretches:
+    components = list(impossible_components(trials))
+    if not components:
         return None
-    crowd = overbooked(stretches[0])
+    crowd = overbooked(components[0])
     too_long = len(crowd) > _MOST_NAMED
-    conflict = crowd if too_long else minimal_conflict(trials, stretches[0])
+    conflict = crowd if too_long else minimal_conflict(trials, components[0])
     headline = f"No schedule exists: {_cause(trials, conflict)}"
-    spans = dict.fromkeys(instance.describe(_span(trials, it)) for it in stretches)
+    spans = dict.fromkeys(instance.describe(_span(trials, it)) for it in components)
     if others := list(spans)[1:]:
         headline += f" Nor is there one for {listed(others)}."
     lines = (
-        line for rule, its in by_rule(conflict).items() for line in rule.in_words(instance, its)
+        line for rule, own in by_rule(conflict).items() for line in rule.in_words(instance, own)
     )
     explanation = Explanation(headline=headline, conflict=() if too_long else tuple(lines))
     on_cause(unfinished := replace(explanation, remark=_NO_TIME))
     try:
-        if not (remedy := find_remedy(trials, stretches)):
-            return replace(explanation, remark=_NO_REMEDY)
+        if not (remedy := find_remedy(trials, components)):
+            return replace(explanation, remark=_no_remedy(conflict))
         loosened = instance
         for rule, steps in remedy.items():
             loosened = rule.loosened(loosened, steps)
@@ -89,6 +84,10 @@ def explain_infeasible(
         return unfinished
     advice = (line for rule, steps in remedy.items() for line in rule.advice(instance, steps))
     return replace(explanation, remedy=tuple(advice), loosened=loosened)
+
+
+def _no_remedy(conflict: Sequence[Limit]) -> str:
+    return next((limit for limit in conflict if limit.key is None), conflict[0]).rule.no_remedy
 
 
 def _check(loosened: Instance, solver: Solver, run: Run) -> None:
@@ -102,15 +101,15 @@ def _check(loosened: Instance, solver: Solver, run: Run) -> None:
 
 
 def _cause(trials: Trials, conflict: Sequence[Limit]) -> str:
-    rule, its = next(iter(by_rule(conflict).items()))
-    leading = rule.leading(its)
+    rule, own = next(iter(by_rule(conflict).items()))
+    leading = rule.leading(own)
     rest = [limit for limit in conflict if limit not in leading]
-    others = listed(("the other " if it is rule else "the ") + it.name for it in by_rule(rest))
+    others = listed(("the other " if it is rule else "the ") + it.noun for it in by_rule(rest))
     return rule.cause(trials.instance, leading, others, partial(trials.reach, rest, leading))
 
 
 def _span(trials: Trials, limits: Sequence[Limit]) -> Period:
-    """The days of a stretch, widened to the periods that it lies in."""
+    """The days of a component, widened to the periods that it lies in."""
     days = {trials.sessions.places[session][1] for session in trials.part(limits).members}
     spans = [it for it in trials.instance.periods if any(day in it for day in days)]
     spans.append(Period(min(days), max(days) + 1))

@@ -7,8 +7,8 @@ optimum that is impossible, and the cut that forbids it is the reason.
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 
+from mss_multi.formulations.compact.horizons import Horizon, horizons_of
 from mss_multi.formulations.compact.network import Cut, Network, networks_of
-from mss_multi.formulations.compact.parts import Part, split
 from mss_multi.formulations.demands import Demand, demands_of
 from mss_multi.formulations.rules.share_words import rooms_for
 from mss_multi.model import Instance, Level, Period
@@ -25,12 +25,12 @@ def missed_targets(instance: Instance, shares: Shares) -> list[Demand]:
 
 def reasons(instance: Instance, shares: Shares) -> Iterator[tuple[Demand, str]]:
     """One for each missed target. The shares are those of an optimal schedule."""
-    for part in split(instance, demands_of(instance)):
-        networks = networks_of(part)
-        held = [_span(it, it.miss(shares[it[:2]])) for it in part.demands]
-        for index, demand in enumerate(part.demands):
+    for horizon in horizons_of(instance, demands_of(instance)):
+        networks = networks_of(horizon)
+        held = [_span(it, it.miss(shares[it[:2]])) for it in horizon.demands]
+        for index, demand in enumerate(horizon.demands):
             if demand.miss(got := shares[demand[:2]]):
-                yield demand, _reason(instance, part, networks, held, index, got)
+                yield demand, _reason(instance, horizon, networks, held, index, got)
 
 
 def misses_in_words(instance: Instance, shares: Shares, known: Reasons) -> Iterator[str]:
@@ -52,13 +52,13 @@ def _span(demand: Demand, most: int) -> tuple[int, int] | None:
 
 def _reason(
     instance: Instance,
-    part: Part,
+    horizon: Horizon,
     networks: list[Network],
     held: list[tuple[int, int] | None],
     index: int,
     got: int,
 ) -> str:
-    demand = part.demands[index]
+    demand = horizon.demands[index]
     if not (nearer := _span(demand, demand.miss(got) - 1)):
         if demand.target == 0 and got == 1:
             return "every specialty must get 1 %"
@@ -67,7 +67,7 @@ def _reason(
     ranges[index] = nearer
     cuts = [cut for it in networks for cut in it.violated_cuts(ranges) if index in cut.members]
     if cuts:
-        return _cut_in_words(instance, part, min(cuts, key=lambda cut: len(cut.members)))
+        return _cut_in_words(instance, horizon, min(cuts, key=lambda cut: len(cut.members)))
     if instance.levels[0] is Level.CHANGES:
         return "fewest changes come first"
     if instance.problem == "hospital":
@@ -76,11 +76,11 @@ def _reason(
             if instance.levels[0] is Level.DISTANCE
             else "other rules and goals come first"
         )
-    return "of the caps" if part.caps else "of the targets of periods that overlap this one"
+    return "of the caps" if horizon.caps else "of the targets of periods that overlap this one"
 
 
-def _cut_in_words(instance: Instance, part: Part, cut: Cut) -> str:
-    members = [part.demands[index] for index in cut.members]
+def _cut_in_words(instance: Instance, horizon: Horizon, cut: Cut) -> str:
+    members = [horizon.demands[index] for index in cut.members]
     period, names = members[0].period, [demand.specialty for demand in members]
     if any(demand.period != period for demand in members):
         periods = sorted({demand.period for demand in members})
@@ -97,7 +97,7 @@ def _cut_in_words(instance: Instance, part: Part, cut: Cut) -> str:
     if limit == members[0].sessions and len(names) == len(instance.specialties):
         if cut.gaining and asked <= 100:
             return f"the targets, each rounded up to whole sessions, take {sessions} of {limit}"
-        floors = " and the least shares" * any(it.target is None for it in members)
+        floors = " and the least shares" if any(it.target is None for it in members) else ""
         return f"the targets{floors} add up to {asked} %" + (
             "" if cut.gaining else ", and all sessions must be used"
         )

@@ -8,23 +8,25 @@ from typing import Any
 
 from mss_translators.linear import Sum, total
 
-from mss_multi.explaining.trial import Trials
-from mss_multi.formulations.grouping import Grouping
-from mss_multi.formulations.pieces import Limit, Rule
+from mss_multi.explaining.conflict import Trials
+from mss_multi.formulations.pieces import HardRule, Limit
+from mss_multi.formulations.pooled import PooledModel
 
-Steps = dict[tuple[Rule, Any], int]
+Steps = dict[tuple[HardRule, Any], int]
 """By how much each of the planner's numbers gives way."""
 
 
-def find_remedy(trials: Trials, stretches: Sequence[list[Limit]]) -> dict[Rule, dict[Any, int]]:
+def find_remedy(
+    trials: Trials, components: Sequence[list[Limit]]
+) -> dict[HardRule, dict[Any, int]]:
     """Empty if nothing helps. A rule gives way only as far as less reluctant ones cannot help.
 
-    One number may bound many stretches. The least loosening for some of them is the least for
-    all, once it mends all; until then, a stretch that it fails joins those that are solved.
+    One number may bound many components. The least loosening for some of them is the least for
+    all, once it mends all; until then, a component that it fails joins those that are solved.
     """
     steps: Steps = {}
     solved: list[list[Limit]] = []
-    waiting = list(stretches)
+    waiting = list(components)
     while failed := next((it for it in waiting if not trials.is_possible(_moved(it, steps))), None):
         waiting.remove(failed)
         keys = {(limit.rule, limit.key) for limit in failed if limit.key is not None}
@@ -34,7 +36,7 @@ def find_remedy(trials: Trials, stretches: Sequence[list[Limit]]) -> dict[Rule, 
         if (least := _least_steps(trials, joint)) is None:
             return {}
         steps |= least
-    remedy: dict[Rule, dict[Any, int]] = defaultdict(dict)
+    remedy: dict[HardRule, dict[Any, int]] = defaultdict(dict)
     for (rule, key), step in sorted(steps.items(), key=lambda item: -item[0][0].reluctance):
         if step:
             remedy[rule][key] = step
@@ -43,27 +45,28 @@ def find_remedy(trials: Trials, stretches: Sequence[list[Limit]]) -> dict[Rule, 
 
 def _moved(limits: Sequence[Limit], steps: Steps) -> list[Limit]:
     return [
-        replace(
-            it, bound=it.bound + steps.get((it.rule, it.key), 0) * it.step * (1 if it.upper else -1)
-        )
-        for it in limits
+        replace(limit, bound=limit.bound + (shift if limit.upper else -shift))
+        for limit in limits
+        for shift in [steps.get((limit.rule, limit.key), 0) * limit.step]
     ]
 
 
 def _least_steps(trials: Trials, limits: Sequence[Limit]) -> Steps | None:
-    variables: dict[tuple[Rule, Any], Sum] = {}
+    variables: dict[tuple[HardRule, Any], Sum] = {}
 
-    def state(grouping: Grouping) -> list[Sum]:
-        model, breaches = grouping.model, defaultdict(list)
-        grouping.state(limit for limit in limits if limit.key is None)
-        for it in (limit for limit in limits if limit.key is not None):
-            surplus = it.amount(grouping) - it.bound
-            breaches[it.rule, it.key].append((surplus if it.upper else surplus * -1, it.step))
+    def state(pooled: PooledModel) -> list[Sum]:
+        model, breaches = pooled.model, defaultdict(list)
+        pooled.add_limits(limit for limit in limits if limit.key is None)
+        for limit in limits:
+            if limit.key is not None:
+                surplus = pooled.linear(limit.amount) - limit.bound
+                breach = surplus if limit.upper else surplus * -1
+                breaches[limit.rule, limit.key].append((breach, limit.step))
         costs = defaultdict(list)
-        for (rule, key), its in breaches.items():
-            most = max(-(-model.bounds(breach)[1] // step) for breach, step in its)
+        for (rule, key), alike in breaches.items():
+            most = max(-(-model.bounds(breach)[1] // step) for breach, step in alike)
             variables[rule, key] = steps = model.integer(0, max(most, 0))
-            for breach, step in its:
+            for breach, step in alike:
                 model.require(breach - steps * step, high=0)
             costs[rule.reluctance].append(steps * rule.price(trials.instance, key))
         return [total(costs[reluctance]) for reluctance in sorted(costs, reverse=True)]

@@ -36,8 +36,8 @@ from mss_multi.model import (
     Target,
     Ward,
 )
+from mss_multi.model.catalogue import level_named
 from mss_multi.model.days import runs
-from mss_multi.model.goals import level_named
 from mss_multi.model.wording import counted
 
 

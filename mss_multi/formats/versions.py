@@ -1,13 +1,24 @@
 """Which version of the stored formats an instance needs."""
 
-from typing import Literal
-
-from mss_multi.model import Instance
+from mss_multi.model import InputError, Instance
+from mss_multi.model.catalogue import Measure, Rule, measures_in, rules_in
 
 LATEST = 2
 
 
-def format_of(instance: Instance) -> Literal[1, 2]:
+def format_of(instance: Instance) -> int:
     """The earliest that holds it, so that earlier releases read it, and its digest stays."""
     lengths = any(room.minutes for room in instance.rooms)
-    return 2 if instance.problem == "hospital" or instance.goals is not None or lengths else 1
+    beyond_the_paper = instance.problem == "hospital" or instance.goals is not None or lengths
+    return max(2 if beyond_the_paper else 1, *(entry.since for entry in _entries(instance)))
+
+
+def check_storable(instance: Instance) -> None:
+    """A file must not silently lose a rule or a measure that has no stored form."""
+    for entry in _entries(instance):
+        if entry.since > LATEST:
+            raise InputError(f'"{entry.name}" cannot be stored: no format holds it yet')
+
+
+def _entries(instance: Instance) -> list[Rule | Measure]:
+    return [*rules_in(instance), *measures_in(instance)]

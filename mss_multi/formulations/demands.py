@@ -70,12 +70,23 @@ def _former_shares(instance: Instance, period: Period) -> dict[str, int]:
     return {name: held[name] * 100 // held.total() for name in instance.specialties if held}
 
 
-def tie_share(model: LinearModel, demand: Demand, share: Sum, count: Sum) -> None:
-    """Make `share` the rounded-down percentage that `count` sessions are of the period."""
-    model.require(100 * count - demand.sessions * share, 0, demand.sessions - 1)
+def tie_share(model: LinearModel, sessions: int, share: Sum, count: Sum) -> None:
+    """Make `share` the rounded-down percentage that `count` is of so many sessions."""
+    model.require(100 * count - sessions * share, 0, sessions - 1)
 
 
-def share_cost(model: LinearModel, level: Level, shares: Mapping[Demand, Sum]) -> Sum:
+def percentage(model: LinearModel, count: Sum, sessions: int) -> Sum:
+    """A new variable for the rounded-down percentage that a count is of so many sessions."""
+    fewest, most = model.bounds(count)
+    if sessions >= 100:
+        share = model.integer(100 * fewest // sessions, 100 * most // sessions)
+    else:
+        share = model.among([100 * number // sessions for number in range(fewest, most + 1)])
+    tie_share(model, sessions, share, count)
+    return share
+
+
+def share_cost(model: LinearModel, level: str, shares: Mapping[Demand, Sum]) -> Sum:
     """One of the four levels that depend on the shares alone."""
     terms: Iterable[Sum]
     if level is Level.DISTANCE:
@@ -85,7 +96,11 @@ def share_cost(model: LinearModel, level: Level, shares: Mapping[Demand, Sum]) -
     elif level is Level.DRIFT:
         terms = (model.absolute(shares[a] - shares[b]) for a, b in consecutive(shares))
     else:
-        terms = (_excess(model, p - d.need) for d, p in shares.items() if d.need is not None)
+        terms = (
+            excess_beyond(model, p - d.need, FREE_SURPLUS)
+            for d, p in shares.items()
+            if d.need is not None
+        )
     return total(terms)
 
 
@@ -102,9 +117,10 @@ def consecutive(demands: Iterable[Demand]) -> list[tuple[Demand, Demand]]:
     ]
 
 
-def _excess(model: LinearModel, surplus: Sum) -> Sum:
-    beyond = model.at_least(Sum(), surplus - FREE_SURPLUS)
+def excess_beyond(model: LinearModel, surplus: Sum, free: int) -> Sum:
+    """Once minimised: the whole surplus if it is above `free`, and otherwise 0."""
+    beyond = model.at_least(Sum(), surplus - free)
     narrowest, widest = model.bounds(beyond)
-    counts = model.integer(min(narrowest, 1), min(widest, 1))
-    model.require(beyond - widest * counts, high=0)
-    return beyond + FREE_SURPLUS * counts
+    is_beyond = model.integer(min(narrowest, 1), min(widest, 1))
+    model.require(beyond - widest * is_beyond, high=0)
+    return beyond + free * is_beyond

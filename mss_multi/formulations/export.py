@@ -1,25 +1,51 @@
-"""A model as a file for an outside solver."""
+"""A model as a file for an outside solver, and that solver's answer as a schedule.
 
+The file's comments hold a key: the instance, and which variables count which sessions. So an answer
+can be decoded from the file alone, even by a release that builds its models differently.
+"""
+
+import base64
 import logging
 import re
+import zlib
+from collections import Counter
 from collections.abc import Callable, Sequence
+from math import gcd
+from pathlib import Path
 
+import msgspec
 import mss_encodings
+from mss_translators.answers import plain_text, read_answer, read_solution_file
 from mss_translators.files import ModelFile, mps_file, opb_file, wcnf_file
 from mss_translators.ground import UntranslatableError
-from mss_translators.linear import LinearModel
+from mss_translators.linear import LinearModel, Sum
 
 from mss_multi.formats.asp.writer import constant_lines, constants, encoding_input
-from mss_multi.formulations.compact.whole import counts_model
-from mss_multi.formulations.direct import direct_model, pooled_model
-from mss_multi.formulations.export_key import key_comments
-from mss_multi.formulations.export_objective import keep_level, merge_levels, share_ceilings
-from mss_multi.formulations.groups import GroupedModel
-from mss_multi.formulations.number_range import check_number_range
-from mss_multi.model import InputError, Instance
+from mss_multi.formats.json_entries import InstanceFile
+from mss_multi.formats.json_files import from_file, to_file
+from mss_multi.formats.text import read_bytes, read_text
+from mss_multi.formats.versions import LATEST, check_storable
+from mss_multi.formulations.compact.by_horizons import counts_model
+from mss_multi.formulations.demands import consecutive, demands_of
+from mss_multi.formulations.whole_model import (
+    Allocation,
+    WholeModel,
+    direct_model,
+    fill,
+    pooled_model,
+)
+from mss_multi.model import InputError, Instance, Level, Period, Schedule
+from mss_multi.model.catalogue import PAPER_PROBLEMS
+from mss_multi.model.wording import counted, listed
 
 SUFFIXES = (".wcnf", ".opb", ".mps", ".lp")
 _log = logging.getLogger(__name__)
+_KEY_LINE = re.compile(r"^[c*] key (\S+)$", re.MULTILINE)
+_KEY_WIDTH = 72
+_MOST_KEY_BYTES = 2**30
+
+Expression = tuple[int, dict[int, int]]
+"""A constant, and the weight of each of the file's variables."""
 
 
 def formulations_for(suffix: str, *, own_encoding: bool) -> list[str]:
@@ -60,7 +86,8 @@ def export_text(
     file = writers[suffix](model)
     if file.too_large:
         merged = held is None and len(names) > 1
-        _log.warning("%s%s", file.too_large, "; --level exports one level at a time" * merged)
+        advice = "; --level exports one level at a time" if merged else ""
+        _log.warning("%s%s", file.too_large, advice)
     comments = [
         f"A Master Surgical Schedule: the {instance.problem} problem, {formulation} formulation.",
         objective,
@@ -72,18 +99,162 @@ def export_text(
 
 def _program(instance: Instance, encoding: str | None) -> str:
     if encoding is None:
-        check_number_range(instance)
+        from mss_multi.formulations.asp_program import check_encodable
+
+        check_encodable(instance)
     program = mss_encodings.read("direct") if encoding is None else encoding
     own = set(re.findall(r"#const\s+(\w+)", program))
     supplied = constant_lines(instance, (it for it in constants(instance) if it not in own))
     return "\n".join([*supplied, encoding_input(instance), program, "#show mss/4.\n"])
 
 
-def _model(instance: Instance, formulation: str, encoding: str | None) -> GroupedModel:
+def _model(instance: Instance, formulation: str, encoding: str | None) -> WholeModel:
     if formulation == "direct":
         return direct_model(instance)
     if formulation == "compact":
-        return counts_model(instance) if instance.problem == "targets" else pooled_model(instance)
+        return (
+            counts_model(instance)
+            if PAPER_PROBLEMS["targets"].fits(instance)
+            else pooled_model(instance)
+        )
     from mss_multi.formulations.translated import translated_model
 
     return translated_model(instance, encoding)
+
+
+def merge_levels(model: LinearModel, names: Sequence[str], ceilings: dict[str, int]) -> str:
+    """Leave the model with one objective, and say in words what it is."""
+    levels = model.objectives
+    # A single level keeps its unit, so that the optimum that a solver prints is the cost.
+    units = [gcd(*it.terms.values()) or 1 for it in levels] if len(levels) > 1 else [1] * len(names)
+    model.objectives = [
+        Sum({index: weight // unit for index, weight in it.terms.items()}, it.constant // unit)
+        for it, unit in zip(levels, units, strict=True)
+    ]
+    in_units = {at: ceilings[it] // units[at] for at, it in enumerate(names) if it in ceilings}
+    terms = [
+        f"{weight} x {name}" if unit == 1 else f"{weight} x floor({name} / {unit})"
+        for weight, name, unit in zip(model.level_weights(in_units), names, units, strict=True)
+    ]
+    model.objectives = [model.single_objective(in_units)]
+    return f"The objective is the sum of {listed(terms, len(terms)) or 'nothing'}."
+
+
+def keep_level(model: LinearModel, names: Sequence[str], held: Sequence[int]) -> str:
+    """Hold the first levels at these costs, leave the next as the objective, and say so."""
+    if len(held) >= len(names):
+        raise InputError(f"there is no level {len(held) + 1}: the cost has {_in_order(names)}")
+    for objective, cost in zip(model.objectives, held, strict=False):
+        model.require(objective, high=cost)
+    model.objectives = [model.objectives[len(held)]]
+    limits = [f"{name} at most {cost}" for name, cost in zip(names, held, strict=False)]
+    holding = f", with {listed(limits, len(held))}" if held else ""
+    return f"The objective is {names[len(held)]}{holding}."
+
+
+def _in_order(names: Sequence[str]) -> str:
+    return counted(len(names), "level") + (f" ({listed(names, len(names))})" if names else "")
+
+
+def share_ceilings(instance: Instance) -> dict[str, int]:
+    """The most that a valid schedule can cost, at the levels that depend on shares.
+
+    A model's own bounds let every share be at its extreme at once. But above their least values,
+    a period's shares have only so many points among them, and each adds at most 1 to a distance.
+    """
+    demands, taken = demands_of(instance), Counter[Period]()
+    for demand in demands:
+        taken[demand.period] += demand.low
+    spare = {period: max(0, 100 - points) for period, points in taken.items()}
+
+    def farthest_from(field: str) -> int:
+        aims = {it: aim for it in demands if (aim := getattr(it, field)) is not None}
+        at_least_values = sum(abs(it.low - aim) for it, aim in aims.items())
+        return at_least_values + sum(spare[period] for period in {it.period for it in aims})
+
+    pairs = consecutive(demands)
+    drift = sum(abs(a.low - b.low) for a, b in pairs)
+    drift += sum(spare[a] + spare[b] for a, b in {(a.period, b.period) for a, b in pairs})
+    return {
+        Level.DISTANCE: farthest_from("target"),
+        Level.EXCESS: farthest_from("need"),
+        Level.SHARE_CHANGE: farthest_from("former"),
+        Level.DRIFT: drift,
+    }
+
+
+class _Versioned(msgspec.Struct, omit_defaults=True):
+    format: int
+    """That of its instance."""
+
+
+class Key(_Versioned):
+    instance: InstanceFile
+    variables: int
+    integers: bool
+    """The answer names integer columns, as for MPS, instead of listing literals."""
+    groups: list[tuple[list[tuple[str, int, int]], dict[str, Expression]]]
+    held: list[int] = []
+    """The costs that the first levels may not pass."""
+
+
+def key_comments(
+    instance: Instance, file: ModelFile, groups: Sequence[Allocation], held: Sequence[int]
+) -> list[str]:
+    def stored(count: Sum) -> Expression:
+        expression = file.express(count)
+        return expression.constant, expression.terms
+
+    table = [(it.sessions, {name: stored(n) for name, n in it.counts.items()}) for it in groups]
+    check_storable(instance)
+    inside = to_file(instance)
+    key = Key(inside.format, inside, file.variables, file.integers, table, [*held])
+    packed = base64.b64encode(zlib.compress(msgspec.json.encode(key))).decode()
+    return [f"key {packed[at : at + _KEY_WIDTH]}" for at in range(0, len(packed), _KEY_WIDTH)]
+
+
+def decode_answer(model_path: Path, answer_path: Path) -> tuple[Instance, Schedule]:
+    key = _read_key(model_path)
+    values = _read_values(key, answer_path)
+    groups = [
+        Allocation(
+            sessions, {name: Sum(terms, constant) for name, (constant, terms) in counts.items()}
+        )
+        for sessions, counts in key.groups
+    ]
+    counts = ((count.value(values), it) for it in groups for count in it.counts.values())
+    if values[-1] != 1 or not all(0 <= count <= len(it.sessions) for count, it in counts):
+        raise InputError(f"{answer_path}: this is no answer to {model_path}, or it is cut short")
+    return from_file(key.instance, str(model_path)), fill(groups, values)
+
+
+def _read_key(path: Path) -> Key:
+    packed = "".join(_KEY_LINE.findall(read_text(path)))
+    try:
+        stored = zlib.decompressobj().decompress(base64.b64decode(packed), _MOST_KEY_BYTES)
+        if (version := msgspec.json.decode(stored, type=_Versioned).format) <= LATEST:
+            return msgspec.json.decode(stored, type=Key)
+    except (ValueError, zlib.error, msgspec.DecodeError):
+        raise InputError(f"{path}: it has no intact key from `mss-multi export`") from None
+    raise InputError(f"{path}: its key has format {version}; was it written by a later release?")
+
+
+def _read_values(key: Key, path: Path) -> list[int]:
+    text = plain_text(read_bytes(path))
+    if key.integers:
+        verdict, values = read_solution_file(text, key.variables)
+        known = "a solution file of CBC, GLPK, HiGHS or SCIP, or pairs such as `x12 3`"
+    else:
+        verdict, values = read_answer(text, key.variables, lambda values: values[-1])
+        known = 'the "s" and "v" lines of the MaxSAT and pseudo-Boolean competitions'
+    if values:
+        return values
+    within = f" within the costs {key.held}" if key.held else ""
+    causes = {
+        "": f"it holds no values in a form that is known; decode reads {known}",
+        "UNSATISFIABLE": f"the solver found that no schedule exists{within}",
+        "UNSUPPORTED": "the solver does not support this model",
+        "UNKNOWN": "the solver found no schedule, though one may exist",
+    }
+    silent = f'the solver says "{verdict[:40]}", but printed no values; it may need an option to'
+    raise InputError(f"{path}: {causes.get(verdict, silent)}")

@@ -1,24 +1,27 @@
-"""What rules and goals are made of: small pieces, each a function of some amounts.
+"""What rules and measures are made of: limits and objective terms, as data.
 
-A piece says which sessions it looks at. From that alone follow the sessions that can be pooled,
-the stretches that are independent, and what must be stated again when a few sessions change.
+Each piece is one of a few shapes over tallies of sessions. A linear model and an incremental
+evaluator can both be made from the shapes, with no knowledge of any rule. The sessions that a piece
+looks at also decide which sessions can be pooled, and which components are independent.
+
+In a linear model, only a `Tally` and a `Share` have their exact value. The other shapes may be
+overstated until they are minimised, so they can have an upper bound, but never a lower one.
 """
 
 from abc import ABC, abstractmethod
 from collections import defaultdict
-from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
-from functools import cached_property
-from typing import Any, NamedTuple, Protocol
-
-from mss_translators.linear import LinearModel, Sum, total
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property, partial
+from typing import Any, NamedTuple, TypeVar
 
 from mss_multi.model import Instance
+from mss_multi.model.catalogue import RULES
 
 
 @dataclass(eq=False, slots=True)
 class Selection:
-    """Some sessions, by number. `Sessions.select` gives one object for equal ones."""
+    """Some sessions, by number. `Sessions.select` gives one object for equal selections."""
 
     sessions: tuple[int, ...]
 
@@ -30,6 +33,7 @@ class Sessions:
         self.instance = instance
         self.places = [(room.name, day, slot) for room, day, slot in instance.sessions()]
         self.allowed: list[tuple[str, ...]] = []
+        """For each session, the specialties that its room takes."""
         for room in instance.rooms:
             takes = tuple(name for name in instance.assignable if name in room.specialties)
             self.allowed += [takes] * sum(sessions for _, sessions in room.open_days)
@@ -42,8 +46,8 @@ class Sessions:
     def by(self, key: Callable[[str, int, int], Any]) -> dict[Any, list[int]]:
         """The sessions, grouped by a function of room, day and slot."""
         groups = defaultdict(list)
-        for number, place in enumerate(self.places):
-            groups[key(*place)].append(number)
+        for session, place in enumerate(self.places):
+            groups[key(*place)].append(session)
         return dict(groups)
 
     @cached_property
@@ -55,110 +59,202 @@ class Sessions:
         return self.by(lambda room, day, slot: (room, day))
 
 
-class Amounts(Protocol):
-    """A grouping, as the pieces see it."""
+class Count(NamedTuple):
+    """How many of the selected sessions these specialties have, times a weight above 0."""
 
-    model: LinearModel
-
-    def of(self, selection: Selection, names: Collection[str]) -> Sum:
-        """How many of these sessions these specialties have."""
-
-    def require(self, amount: Sum, low: int | None = None, high: int | None = None) -> None: ...
-
-    def named(self, amount: Sum) -> Sum:
-        """One variable for the amount, however often it is asked for."""
-
-    def once(self, key: Hashable, make: Callable[[], Sum]) -> Sum:
-        """An expression that several pieces share."""
-
-
-class Term(NamedTuple):
     selection: Selection
     names: Collection[str]
     weight: int = 1
-    """Above 0."""
-
-
-class Tally(tuple[Term, ...]):
-    """A weighted count. Unlike other functions of the amounts, the search can see into it."""
-
-    __slots__ = ()
-
-    def __call__(self, amounts: Amounts) -> Sum:
-        if len(self) == 1 and self[0].weight == 1:
-            return amounts.of(*self[0][:2])
-        return total(amounts.of(selection, names) * weight for selection, names, weight in self)
-
-    @property
-    def looks_at(self) -> list[Selection]:
-        return [term.selection for term in self]
-
-
-Measure = Callable[[Amounts], Sum]
 
 
 @dataclass(eq=False, slots=True)
-class Charge:
-    """A part of one level of the cost. `cost` may overstate it, but not once it is minimised."""
+class Tally:
+    """A sum of counts."""
 
-    looks_at: Sequence[Selection]
-    cost: Measure
-    names: Collection[str] = ()
-    """The specialties that it is about, where it is not about all. This only guides the search."""
+    counts: Sequence[Count]
+
+
+@dataclass(frozen=True, slots=True)
+class Share:
+    """The percentage of the selected sessions that one specialty has, rounded down."""
+
+    selection: Selection
+    name: str
+
+
+@dataclass(eq=False, slots=True)
+class Miss:
+    """How far an amount passes an upper bound, or falls short of a lower one.
+
+    The distance is multiplied by `times` / `over`, and rounded up.
+    """
+
+    amount: "Shape"
+    bound: int
+    upper: bool
+    times: int = 1
+    over: int = 1
+
+
+@dataclass(eq=False, slots=True)
+class Excess:
+    """How far a share is above a level. Up to `free` above, it counts as 0."""
+
+    share: Share
+    level: int
+    free: int
+
+
+@dataclass(eq=False, slots=True)
+class Gap:
+    """The absolute difference between a share and another, or a number."""
+
+    share: Share
+    other: Share | int
+
+
+@dataclass(eq=False, slots=True)
+class Total:
+    parts: Sequence["Shape"]
+
+
+@dataclass(eq=False, slots=True)
+class Largest:
+    parts: Sequence["Shape"]
+
+
+@dataclass(eq=False, slots=True)
+class Minority:
+    """How many of the selected sessions lack the specialty that is most frequent among them."""
+
+    selection: Selection
+    names: Sequence[str]
+    """All that these sessions may take."""
+
+
+@dataclass(eq=False, slots=True)
+class Mixed:
+    """1 if the single sessions do not all have the same specialty, and otherwise 0."""
+
+    singles: Sequence[Selection]
+    names: Sequence[str]
+
+
+@dataclass(eq=False, slots=True)
+class Dropped:
+    """1 if one of the single sessions has a specialty that `later` lacks, and otherwise 0."""
+
+    singles: Sequence[Selection]
+    later: Selection
+    names: Sequence[str]
+
+
+Shape = Tally | Share | Miss | Excess | Gap | Total | Largest | Minority | Mixed | Dropped
+
+
+def selections_of(shape: Shape) -> Sequence[Selection]:
+    match shape:
+        case Tally():
+            return [count.selection for count in shape.counts]
+        case Miss():
+            return selections_of(shape.amount)
+        case Share() | Minority():
+            return [shape.selection]
+        case Excess(share) | Gap(share, int()):
+            return [share.selection]
+        case Gap(share, Share() as other):
+            return [share.selection, other.selection]
+        case Total(parts) | Largest(parts):
+            return [*{selection: None for part in parts for selection in selections_of(part)}]
+        case Mixed():
+            return shape.singles
+        case Dropped():
+            return [*shape.singles, shape.later]
+    raise TypeError(f"{shape!r} is no shape")
+
+
+def counted_names(shape: Shape) -> set[str]:
+    """The specialties that a simple shape counts. Empty for one that concerns many."""
+    match shape:
+        case Tally():
+            return {name for count in shape.counts for name in count.names}
+        case Miss():
+            return counted_names(shape.amount)
+        case Excess(share) | Gap(share):
+            return {share.name}
+    return set()
+
+
+@dataclass(eq=False, slots=True)
+class Term:
+    """An objective term: a part of one level of the cost. A soft constraint is one too."""
+
+    amount: Shape
+    weight: int = 1
+    looks_at: Sequence[Selection] = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.looks_at = selections_of(self.amount)
 
 
 @dataclass(eq=False, slots=True)
 class Limit:
-    """A part of a rule: an amount is at most, or at least, the bound."""
+    """A hard constraint, and a part of a rule: an amount is at most, or at least, the bound."""
 
-    rule: "Rule"
-    key: Any
-    """Which of the planner's numbers sets the bound. None, if it cannot give way."""
-    looks_at: Sequence[Selection]
-    amount: Measure
+    rule: "HardRule"
+    amount: Shape
     bound: int
     upper: bool
+    key: Any = None
+    """Which of the planner's numbers sets the bound. None, if the bound cannot give way."""
     about: Any = None
-    """Whatever the rule needs to put it in words."""
+    """Whatever the rule needs to put the limit into words."""
     step: int = 1
-    """How far the bound moves when that number gives way by one."""
+    """How far the bound moves when the planner's number gives way by one."""
+    looks_at: Sequence[Selection] = field(init=False)
 
-    @property
-    def names(self) -> set[str]:
-        """The specialties that it counts, where the search can see that."""
-        terms = self.amount if isinstance(self.amount, Tally) else ()
-        return {name for term in terms for name in term.names}
+    def __post_init__(self) -> None:
+        self.looks_at = selections_of(self.amount)
 
 
-Piece = Charge | Limit
-Reach = Callable[[Measure, bool], int]
+Piece = Term | Limit
+Reach = Callable[[Shape, bool], int]
 """The least (if True) or the most that an amount can be, under the rest of a conflict."""
 
 
-class Rule(ABC):
-    """A kind of hard rule: its limits, and how to speak of them."""
+class HardRule(ABC):
+    """The limits of some rules of the catalogue, and the words for their conflicts.
 
-    name: str
-    """As in "with the caps, it can get only 5"."""
-    reluctance: int
+    Only `rules` and `limits` are needed. Limits with a `key` also need `loosened` and `advice`.
+    """
+
+    rules: Sequence[str]
+    reluctance = 0
     """A remedy loosens a rule only as far as those of less reluctance cannot help."""
+    no_remedy = "No change to a number of the hospital can help."
 
     @abstractmethod
     def limits(self, sessions: Sessions) -> Iterator[Limit]: ...
 
-    @abstractmethod
-    def in_words(self, instance: Instance, limits: Sequence[Limit]) -> Iterator[str]: ...
+    @property
+    def noun(self) -> str:
+        return RULES[self.rules[0]].noun
 
-    @abstractmethod
+    def in_words(self, instance: Instance, limits: Sequence[Limit]) -> Iterator[str]:
+        """The lines that stand for these limits in the list of a conflict."""
+        return (f"{name}: {RULES[name].meaning}" for name in self.rules)
+
     def cause(self, instance: Instance, limits: Sequence[Limit], others: str, reach: Reach) -> str:
         """A sentence on why these limits fail. `others` names the conflict's other rules."""
+        rule = RULES[self.rules[0]]
+        return f"with {hindrances(others)}, the rule that {rule.meaning} cannot be kept."
 
-    @abstractmethod
     def loosened(self, instance: Instance, steps: Mapping[Any, int]) -> Instance:
-        """The instance in which the number behind each key has given way by so much."""
+        """The instance in which the number behind each key has given way by so many steps."""
+        raise NotImplementedError
 
-    @abstractmethod
-    def advice(self, instance: Instance, steps: Mapping[Any, int]) -> Iterator[str]: ...
+    def advice(self, instance: Instance, steps: Mapping[Any, int]) -> Iterator[str]:
+        raise NotImplementedError
 
     def leading(self, limits: Sequence[Limit]) -> Sequence[Limit]:
         """Those of a conflict's limits that `cause` is about. The others stay in force."""
@@ -171,3 +267,26 @@ class Rule(ABC):
     def price(self, instance: Instance, key: Any) -> int:
         """What one step of giving way counts, against the rule's other keys."""
         return 1
+
+
+def hindrances(others: str) -> str:
+    return f"{others} below" if others else "the rooms that are open"
+
+
+MakeTerms = Callable[[Sessions], Iterator[Term]]
+LIMITS: dict[str, HardRule] = {}
+"""By the name of a rule."""
+TERMS: dict[str, MakeTerms] = {}
+"""By the name of a measure."""
+_Kind = TypeVar("_Kind", bound=HardRule)
+
+
+def hard_rule(kind: type[_Kind]) -> type[_Kind]:
+    """Marks the class that states some rules of the catalogue."""
+    LIMITS.update(dict.fromkeys(kind.rules, kind()))
+    return kind
+
+
+def terms_for(measure: str) -> Callable[[MakeTerms], MakeTerms]:
+    """Marks the function whose terms add up to a measure of the catalogue."""
+    return partial(TERMS.setdefault, measure)

@@ -7,15 +7,14 @@ from mss_translators.completion import complete
 from mss_translators.ground import UntranslatableError, read_aspif
 from mss_translators.linear import Sum
 
-from mss_multi.formulations.clingo_file import clingo_file
-from mss_multi.formulations.groups import Group, GroupedModel
+from mss_multi.formulations.asp_program import clingo_file, ground_program, schedule_of
 from mss_multi.formulations.number_range import declined
-from mss_multi.formulations.program import ground_program, schedule_of
 from mss_multi.formulations.solving import Solver
+from mss_multi.formulations.whole_model import Allocation, WholeModel
 from mss_multi.model import Instance, Result, Run
 
 
-def translated_model(instance: Instance, encoding: str | None) -> GroupedModel:
+def translated_model(instance: Instance, encoding: str | None) -> WholeModel:
     with clingo_file() as aspif:
         control = ground_program(instance, encoding, ["--warn=none"], str(aspif))
         control.solve()  # with the solver replaced by the file, this only ends the program
@@ -27,7 +26,7 @@ def translated_model(instance: Instance, encoding: str | None) -> GroupedModel:
         if text.startswith("mss("):
             for row in schedule_of(instance, [clingo.parse_term(text)]):
                 choices[row[:3]][row.specialty] = holds
-    return GroupedModel(model, [Group([session], choice) for session, choice in choices.items()])
+    return WholeModel(model, [Allocation([session], choice) for session, choice in choices.items()])
 
 
 def solve_translated(instance: Instance, encoding: str | None, solver: Solver, run: Run) -> Result:

@@ -1,14 +1,13 @@
 """The values that every other part passes around. No solver, no file."""
 
+from mss_multi.model.catalogue import Level
+from mss_multi.model.checks import InputError
 from mss_multi.model.days import MAX_DAY, Period
-from mss_multi.model.errors import InputError
-from mss_multi.model.goals import Level
-from mss_multi.model.instance import MAX_SESSIONS, Instance
+from mss_multi.model.hospital import EMPTY, MAX_SESSIONS, Room
+from mss_multi.model.instance import Instance
 from mss_multi.model.quota import Quota
 from mss_multi.model.repair import Cap, Repair
-from mss_multi.model.result import Result, Status
-from mss_multi.model.room import EMPTY, Room
-from mss_multi.model.run import Backend, Run
+from mss_multi.model.run import Backend, Result, Run, Status
 from mss_multi.model.schedule import Assignment, Change, Schedule
 from mss_multi.model.shares import Need, Target
 from mss_multi.model.ward import Ward

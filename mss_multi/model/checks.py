@@ -1,12 +1,14 @@
-"""The checks that the model's values share."""
+"""The one exception for bad input, and the checks that the model's values share."""
 
 import re
 from collections import Counter
 from collections.abc import Iterable
 
-from mss_multi.model.errors import InputError
-
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
+
+
+class InputError(ValueError):
+    """A file, an option or a value that cannot be used. The message says where and why."""
 
 
 def freeze(value: object, **fields: object) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from mss_multi.model.errors import InputError
+from mss_multi.model.checks import InputError
 
 MAX_DAY = 1_000_000
 

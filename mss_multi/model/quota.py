@@ -1,17 +1,13 @@
 """Quotas: bounds on how much some specialties have of some sessions."""
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
-from typing import TYPE_CHECKING, Literal, NamedTuple, get_args
+from typing import Literal, NamedTuple, get_args
 
-from mss_multi.model.checks import check_text, check_whole, freeze
+from mss_multi.model.checks import InputError, check_text, check_whole, freeze
 from mss_multi.model.days import MAX_DAY, Period
-from mss_multi.model.errors import InputError
-from mss_multi.model.room import MAX_SLOTS
-from mss_multi.model.wording import counted, listed, with_hint
-
-if TYPE_CHECKING:
-    from mss_multi.model.instance import Instance
+from mss_multi.model.hospital import MAX_SLOTS, Hospital
+from mss_multi.model.wording import counted, in_decimals, listed, with_hint
 
 MAX_QUOTAS = 100_000
 MAX_WINDOWS = 1_000_000
@@ -82,15 +78,15 @@ class Quota:
         place = self.place or f"quota {index + 1}"
         return f'"{self.note}" ({place})' if self.note else place
 
-    def holders(self, instance: "Instance") -> str:
-        return listed((it for it in instance.assignable if it in self.specialties), 4)
+    def holders(self, hospital: Hospital) -> str:
+        return listed((name for name in hospital.assignable if name in self.specialties), 4)
 
     def amount_in_words(self, amount: int) -> str:
         if self.unit == "sessions":
             return counted(amount, "session")
         if amount % 3:  # no decimal of two places says it exactly
             return counted(amount, "minute")
-        return f"{amount / 60:,.2f}".rstrip("0").rstrip(".") + " hour" + "s" * (amount != 60)
+        return in_decimals(amount / 60, "hour")
 
     def bounds_in_words(self) -> str:
         words = self.amount_in_words
@@ -111,27 +107,25 @@ class Window(NamedTuple):
     day: int = 0
     slot: int = 0
 
-    def in_words(self, instance: "Instance", quota: Quota) -> str:
+    def in_words(self, hospital: Hospital, quota: Quota) -> str:
         slots = [self.slot] if self.slot else sorted(quota.slots or ())
         if quota.per == "week":
-            week = Period(max(self.day, 1), min(self.day + 6, instance.last_day) + 1)
-            when = instance.describe(week)
+            week = Period(max(self.day, 1), min(self.day + 6, hospital.last_day) + 1)
+            when = hospital.describe(week)
         elif quota.per != "all":
-            when = instance.describe(self.day)
+            when = hospital.describe(self.day)
         elif quota.days:
-            when = instance.describe(Period(min(quota.days), max(quota.days) + 1))
+            when = hospital.describe(Period(min(quota.days), max(quota.days) + 1))
         else:
             when = "the whole plan"
-        rooms = (it.name for it in instance.rooms if it.name in (quota.rooms or ()))
-        parts = when, listed(map(instance.describe_slot, slots)), listed(rooms, 3)
+        rooms = (room.name for room in hospital.rooms if room.name in (quota.rooms or ()))
+        parts = when, listed(map(hospital.describe_slot, slots)), listed(rooms, 3)
         return ", ".join(filter(None, parts))
 
 
-def chosen_slots(
-    instance: "Instance", quota: Quota
-) -> Iterator[tuple[int, int, Mapping[str, int]]]:
+def chosen_slots(hospital: Hospital, quota: Quota) -> Iterator[tuple[int, int, Mapping[str, int]]]:
     """Each day and slot at which the quota looks at sessions, with their rooms and minutes."""
-    calendar = instance.calendar
+    calendar = hospital.calendar
     for day in calendar if quota.days is None else sorted(quota.days):
         for slot, rooms in enumerate(calendar.get(day, ()), 1):
             if quota.slots is None or slot in quota.slots:
@@ -141,37 +135,37 @@ def chosen_slots(
                     yield day, slot, rooms
 
 
-def check_quotas(instance: "Instance") -> None:
-    if len(instance.quotas) > MAX_QUOTAS:
-        raise InputError(f"there are {len(instance.quotas):,} quotas; the limit is {MAX_QUOTAS:,}")
-    rooms, windows = {room.name for room in instance.rooms}, 0
-    for index, quota in enumerate(instance.quotas):
+def check_quotas(quotas: Sequence[Quota], hospital: Hospital) -> None:
+    if len(quotas) > MAX_QUOTAS:
+        raise InputError(f"there are {len(quotas):,} quotas; the limit is {MAX_QUOTAS:,}")
+    rooms, windows = {room.name for room in hospital.rooms}, 0
+    for index, quota in enumerate(quotas):
         if not isinstance(quota, Quota):
             raise TypeError(f"expected a Quota, not {type(quota).__name__}")
         for kind, names, known in (
-            ("specialty", quota.specialties, instance.assignable),
+            ("specialty", quota.specialties, hospital.assignable),
             ("room", quota.rooms or (), rooms),
         ):
             if unknown := sorted(str(name) for name in names if name not in known):
                 hinted = with_hint(unknown[0], sorted(known))
                 raise InputError(f"{quota.label(index)}: there is no {kind} {hinted}")
-        for day, _, minutes in chosen_slots(instance, quota) if quota.unit == "minutes" else ():
+        for day, _, minutes in chosen_slots(hospital, quota) if quota.unit == "minutes" else ():
             if not all(minutes.values()):
                 room = min(room for room, length in minutes.items() if not length)
                 raise InputError(
                     f'{quota.label(index)}: it counts time, but the sessions of room "{room}" '
-                    f"on {instance.describe(day)} have no length"
+                    f"on {hospital.describe(day)} have no length"
                 )
-        windows += _windows_at_most(instance, quota)
+        windows += _windows_at_most(hospital, quota)
     if windows > MAX_WINDOWS:
         raise InputError(f"the quotas have {windows:,} windows; the limit is {MAX_WINDOWS:,}")
 
 
-def _windows_at_most(instance: "Instance", quota: Quota) -> int:
-    calendar = instance.calendar
+def _windows_at_most(hospital: Hospital, quota: Quota) -> int:
+    calendar = hospital.calendar
     if quota.per == "all":
         return 1
     days = [day for day in (calendar if quota.days is None else quota.days) if day in calendar]
     if quota.per == "slot":
         return sum(min(len(calendar[day]), len(quota.slots or calendar[day])) for day in days)
-    return len(days if quota.per == "day" else {day - instance.weekday(day) for day in days})
+    return len(days if quota.per == "day" else {day - hospital.weekday(day) for day in days})

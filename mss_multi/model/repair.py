@@ -3,9 +3,8 @@
 from collections import Counter
 from dataclasses import KW_ONLY, dataclass
 
-from mss_multi.model.checks import freeze
+from mss_multi.model.checks import InputError, freeze
 from mss_multi.model.days import Period
-from mss_multi.model.errors import InputError
 from mss_multi.model.schedule import Schedule
 
 

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
+from mss_multi.model.checks import InputError
 from mss_multi.model.days import Period
-from mss_multi.model.errors import InputError
 
 
 @dataclass(frozen=True)

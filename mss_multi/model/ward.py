@@ -2,14 +2,10 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
-from mss_multi.model.checks import check_names, check_whole, freeze
-from mss_multi.model.errors import InputError
-from mss_multi.model.wording import with_hint
-
-if TYPE_CHECKING:
-    from mss_multi.model.instance import Instance
+from mss_multi.model.checks import InputError, check_names, check_whole, freeze
+from mss_multi.model.hospital import Hospital
+from mss_multi.model.wording import in_decimals, with_hint
 
 MAX_BEDS = 10_000
 MAX_STAY_DAYS = 366
@@ -45,15 +41,15 @@ class Ward:
 
 
 def beds_in_words(hundredths: int) -> str:
-    return f"{hundredths / 100:,.2f}".rstrip("0").rstrip(".") + " bed" + "s" * (hundredths != 100)
+    return in_decimals(hundredths / 100, "bed")
 
 
-def check_wards(instance: "Instance") -> None:
-    if len(instance.wards) > MAX_WARDS:
-        raise InputError(f"there are {len(instance.wards):,} wards; the limit is {MAX_WARDS}")
-    check_names((ward.name for ward in instance.wards), "ward")
-    for ward in instance.wards:
+def check_wards(wards: Sequence[Ward], hospital: Hospital) -> None:
+    if len(wards) > MAX_WARDS:
+        raise InputError(f"there are {len(wards):,} wards; the limit is {MAX_WARDS}")
+    check_names((ward.name for ward in wards), "ward")
+    for ward in wards:
         for name, _ in ward.stays:
-            if name not in instance.assignable:
-                hinted = with_hint(name, instance.assignable)
+            if name not in hospital.assignable:
+                hinted = with_hint(name, hospital.assignable)
                 raise InputError(f'the ward "{ward.name}": there is no specialty {hinted}')

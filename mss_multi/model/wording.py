@@ -17,6 +17,12 @@ def counted(number: int, noun: str, plural: str = "") -> str:
     return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
 
 
+def in_decimals(number: float, noun: str) -> str:
+    """With at most two decimals, as in "4.5 hours"."""
+    digits = f"{number:,.2f}".rstrip("0").rstrip(".")
+    return f"{digits} {noun}" if number == 1 else f"{digits} {noun}s"
+
+
 def named_cost(levels: Iterable[str], cost: Iterable[int]) -> str:
     return ", ".join(f"{level} {amount}" for level, amount in zip(levels, cost, strict=False))
 

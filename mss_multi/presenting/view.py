@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from mss_multi.formats.tables.layouts import WEEKDAYS
 from mss_multi.model import EMPTY, Change, Instance, Level, Period, Schedule, Target, Ward
-from mss_multi.model.closures import held_empty
-from mss_multi.model.cost_words import goal_in_words
+from mss_multi.model.catalogue import MEASURES
+from mss_multi.model.instance import held_empty
 from mss_multi.model.schedule import Session
 from mss_multi.model.ward import beds_in_words
 from mss_multi.model.wording import counted, listed
@@ -89,7 +89,7 @@ class View:
     def standing(self) -> str:
         """How the schedule does on each goal, as a sentence."""
         goals = dict(zip(self.instance.levels, self.verdict.cost, strict=True))
-        words = {level: goal_in_words(level, amount) for level, amount in goals.items()}
+        words = {level: MEASURES[level].in_words(amount) for level, amount in goals.items()}
         if goals.get(Level.MISSED_WISHES):
             words[Level.MISSED_WISHES] = self.wish_tally.replace(" met", " wishes met")
         text = "; ".join(words.values())

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from mss_multi.formats.tables.layouts import WEEKDAYS
 from mss_multi.model import Instance, Room, Schedule
-from mss_multi.model.closures import held_empty
-from mss_multi.model.room import MAX_SLOTS
+from mss_multi.model.hospital import MAX_SLOTS
+from mss_multi.model.instance import held_empty
 from mss_multi.model.schedule import Session
 from mss_multi.model.wording import counted
 

@@ -8,11 +8,11 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from mss_multi.model import Assignment, Instance, Level, Schedule
-from mss_multi.model.cost_words import goal_in_words
+from mss_multi.model.catalogue import MEASURES
 from mss_multi.model.quota import Window
 from mss_multi.model.wording import listed
 from mss_multi.validator import Amount, Verdict, validate
-from mss_multi.validator.quotas import sessions_by_window
+from mss_multi.validator.hospital import sessions_by_window
 
 _MOST_CHECKED = 50_000  # sessions, over all the trials
 
@@ -114,7 +114,7 @@ class Obstacles:
         costs = zip(instance.levels, after.cost, before.cost, strict=True)
         level, cost = next((level, new) for level, new, old in costs if new > old)
         if level is not Level.MISSED_WISHES:
-            return f"{change}, for example, would mean {goal_in_words(level, cost)}"
+            return f"{change}, for example, would mean {MEASURES[level].in_words(cost)}"
         pairs = zip(after.wishes, before.wishes, strict=True)
         others = dict.fromkeys(new.label for new, old in pairs if new.cost > old.cost)
         return f"{change}, for example, would go against {listed(others, 3)}"

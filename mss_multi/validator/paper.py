@@ -1,12 +1,14 @@
-"""The rules and costs of the paper's problems."""
+"""The rules and measures of the paper's problems."""
 
 from collections import Counter
 from collections.abc import Iterator
 
+from mss_multi.model.catalogue import SESSION_RULES, Level
 from mss_multi.model.wording import counted, listed, with_hint
-from mss_multi.validator.reading import Reading, Violation, shares_of
+from mss_multi.validator.reading import Reading, Violation, checks, counts, shares_of
 
 
+@checks(*SESSION_RULES)
 def check_sessions(reading: Reading) -> Iterator[Violation]:
     for room, day, slot in reading.instance.sessions():
         session = room.name, day, slot
@@ -37,6 +39,7 @@ def check_sessions(reading: Reading) -> Iterator[Violation]:
         yield reading.at("c4", row[:3], row.specialty, f"given to {row.specialty}, but {cause}")
 
 
+@checks("c5", "c6", "r9")
 def check_shares(reading: Reading) -> Iterator[Violation]:
     for (name, period), share in reading.shares.items():
         if share < 1:
@@ -53,6 +56,7 @@ def check_shares(reading: Reading) -> Iterator[Violation]:
             yield reading.during("r9", need.specialty, need.period, fault)
 
 
+@checks("frozen", "cap")
 def check_repair(reading: Reading) -> Iterator[Violation]:
     if not (repair := reading.instance.repair):
         return
@@ -69,6 +73,7 @@ def check_repair(reading: Reading) -> Iterator[Violation]:
             yield reading.during("cap", cap.specialty, cap.period, fault)
 
 
+@counts(Level.DISTANCE)
 def distance(reading: Reading) -> int:
     return sum(
         abs(reading.shares[target.specialty, target.period] - target.share)
@@ -77,10 +82,12 @@ def distance(reading: Reading) -> int:
     )
 
 
+@counts(Level.SPLIT_DAYS)
 def split_days(reading: Reading) -> int:
     return sum(len(names) > 1 for names in reading.holders.values())
 
 
+@counts(Level.WEEKLY_CHANGES)
 def weekly_changes(reading: Reading) -> int:
     return sum(
         (room, day + 7) in reading.sessions
@@ -89,6 +96,7 @@ def weekly_changes(reading: Reading) -> int:
     )
 
 
+@counts(Level.DRIFT)
 def drift(reading: Reading) -> int:
     periods = reading.instance.periods
     return sum(
@@ -100,6 +108,7 @@ def drift(reading: Reading) -> int:
     )
 
 
+@counts(Level.EXCESS)
 def excess(reading: Reading) -> int:
     surpluses = (
         reading.shares.get((need.specialty, need.period), 0) - need.share
@@ -108,6 +117,7 @@ def excess(reading: Reading) -> int:
     return sum(surplus for surplus in surpluses if surplus > 10)
 
 
+@counts(Level.SHARE_CHANGE)
 def share_change(reading: Reading) -> int:
     assert reading.instance.repair
     in_force = reading.instance.repair.in_force
@@ -118,5 +128,6 @@ def share_change(reading: Reading) -> int:
     return sum(abs(now - before[key]) for key, now in reading.shares.items() if key[1] in planned)
 
 
+@counts(Level.CHANGES)
 def changed_sessions(reading: Reading) -> int:
     return len(reading.changed)

@@ -1,9 +1,9 @@
 """A schedule as the checks read it, and what they find."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property, wraps
+from functools import cached_property, partial, wraps
 from itertools import groupby
 from operator import itemgetter
 from typing import Any, TypeVar
@@ -103,6 +103,27 @@ class Reading:
         message = f"specialty {name}, {self.instance.describe(period)}: {fault}"
         subject = f"the {'cap' if rule == 'cap' else 'share'} of {name}"
         return Violation(rule, message, specialty=name, period=period, subject=subject)
+
+
+Check = Callable[[Reading], Iterator[Violation]]
+Count = Callable[[Reading], int]
+CHECKS: dict[str, Check] = {}
+COUNTS: dict[str, Count] = {}
+
+
+def checks(*rules: str) -> Callable[[Check], Check]:
+    """Marks the function that finds the violations of these rules of the catalogue."""
+
+    def note(check: Check) -> Check:
+        CHECKS.update(dict.fromkeys(rules, check))
+        return check
+
+    return note
+
+
+def counts(measure: str) -> Callable[[Count], Count]:
+    """Marks the function that works out a measure of the catalogue."""
+    return partial(COUNTS.setdefault, measure)
 
 
 def once(derive: Callable[[Reading], _Derived]) -> Callable[[Reading], _Derived]:

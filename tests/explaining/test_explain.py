@@ -8,9 +8,8 @@ import mss_multi
 from mss_multi import Cap, Need, Period, Quota, Room, Run, Schedule, Status, Target, validate
 from mss_multi.backends.cpsat import CpSatBackend
 from mss_multi.conformance import exhaustive_optimum
-from mss_multi.explaining.conflict import impossible_stretches, minimal_conflict
+from mss_multi.explaining.conflict import Trials, impossible_components, minimal_conflict
 from mss_multi.explaining.infeasible import explain_infeasible
-from mss_multi.explaining.trial import Trials
 from mss_multi.formulations.rules import RULES
 from mss_multi.model import Repair, Ward
 from tests.support.cases import small
@@ -32,7 +31,7 @@ CAUSES = {
 
 def conflict_of(instance):
     trials = Trials(instance, SOLVER, Run())
-    return trials, minimal_conflict(trials, next(impossible_stretches(trials)))
+    return trials, minimal_conflict(trials, next(impossible_components(trials)))
 
 
 @pytest.mark.parametrize("name", CAUSES)

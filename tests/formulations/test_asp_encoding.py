@@ -5,7 +5,7 @@ import pytest
 from mss_multi import Room, Status, validate
 from mss_multi.conformance import exhaustive_optimum
 from mss_multi.formats.asp.writer import encoding_input
-from mss_multi.formulations.program import ground_program, schedule_of
+from mss_multi.formulations.asp_program import ground_program, schedule_of
 from mss_multi.model import Quota, Ward
 from tests.support.hospitals import clinic, solve_here
 

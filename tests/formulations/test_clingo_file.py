@@ -8,7 +8,7 @@ import pytest
 from mss_multi import Run
 from mss_multi.backends.asp import AspBackend
 from mss_multi.backends.cpsat import CpSatBackend
-from mss_multi.formulations.clingo_file import clingo_file
+from mss_multi.formulations.asp_program import clingo_file
 from tests.support.cases import small
 
 

@@ -10,7 +10,7 @@ from mss_translators.linear import Solution
 import mss_multi
 from mss_multi import Instance, Period, Quota, Room, Run, Status, Target, generate, validate
 from mss_multi.backends.cpsat import CpSatBackend
-from mss_multi.formulations.compact.flow import Arc, Flow
+from mss_multi.formulations.compact.network import Arc, Flow
 from tests.support.cases import OURS, published
 from tests.support.hospitals import solve_here
 

@@ -20,7 +20,7 @@ from mss_multi import (
 )
 from mss_multi.backends.cpsat import CpSatBackend
 from mss_multi.conformance import exhaustive_optimum
-from mss_multi.formulations.compact.whole import counts_model
+from mss_multi.formulations.compact.by_horizons import counts_model
 from mss_multi.model import Repair
 from tests.support.hospitals import solve_here, tiny_instances
 

@@ -10,8 +10,8 @@ from mss_translators.files import mps_file, opb_file, wcnf_file
 
 from mss_multi import LinearModel, Run, Schedule, validate
 from mss_multi.backends.cpsat import CpSatBackend
-from mss_multi.formulations.direct import pooled_model
-from mss_multi.formulations.export_objective import merge_levels, share_ceilings
+from mss_multi.formulations.export import merge_levels, share_ceilings
+from mss_multi.formulations.whole_model import pooled_model
 from tests.formulations.test_export import clasp
 from tests.support.cases import ROOT, SMALL
 from tests.support.hospitals import any_tiny_instance

@@ -5,17 +5,17 @@ from itertools import chain, pairwise
 from random import Random
 
 import pytest
+from mss_multi.formulations.search.first import first_schedule
+from mss_multi.formulations.search.improving import Improver
+from mss_multi.formulations.search.relaxation import relaxed
 from mss_translators.linear import Solution
 
 from mss_multi import Quota, Run, Schedule, Status, generate, validate
 from mss_multi.backends.cpsat import CpSatBackend
+from mss_multi.formulations.parts import charges_of, limits_of, narrowed, whole
 from mss_multi.formulations.pieces import Sessions
-from mss_multi.formulations.problem import charges_of, limits_of, narrowed, whole
 from mss_multi.formulations.search import Search
-from mss_multi.formulations.search.first import first_schedule
-from mss_multi.formulations.search.improving import Improver
 from mss_multi.formulations.search.incumbent import Incumbent
-from mss_multi.formulations.search.relaxation import relaxed
 from tests.support.cases import hospital_case
 from tests.support.hospitals import CLINIC_BEST, clinic, solve_here
 

@@ -1,4 +1,5 @@
 % The wards: no load above the beds, and each one's peak, which is written in binary.
+% Handles: beds, peak beds
 
 #defined ward/1.  #defined wardBeds/2.  #defined stay/4.
 

@@ -1,4 +1,5 @@
 % Least shares.
+% Handles: r9, excess
 
 #defined needed/4.
 

@@ -1,4 +1,5 @@
 % The repeating pattern, and the sessions that are off it.
+% Handles: off pattern
 
 #defined cycle/1.
 

@@ -1,4 +1,5 @@
 % Quotas: the sessions of each window, and the bounds that must hold.
+% Handles: quota
 
 #defined quota/2.     #defined quotaRoom/2.   #defined quotaDay/2.   #defined quotaSlot/2.
 #defined quotaPer/2.  #defined quotaUnit/2.   #defined quotaNone/2.  #defined quotaWeight/2.

@@ -1,4 +1,5 @@
 % A schedule in force: frozen days, caps, and how far the new schedule moves from it.
+% Handles: frozen, cap, share change, changed sessions
 
 #defined inForce/4.  #defined frozen/1.  #defined limit/4.  #defined fewestChangesFirst/0.
 

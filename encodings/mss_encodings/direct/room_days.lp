@@ -1,4 +1,5 @@
 % Room-days that are split, or that differ from the same day of the next week.
+% Handles: split days, weekly changes
 
 % Id is named, since clingo would ground a projection of mss/4 without these goals too.
 holds(Room,Day,Sp) :- mss(Room,Id,Sp,Day), roomDaysCount.

@@ -1,4 +1,5 @@
 % Each specialty's whole percentage of each period, and how it drifts.
+% Handles: c5, drift
 
 #defined specialty/1.
 

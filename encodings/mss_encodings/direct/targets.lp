@@ -1,4 +1,5 @@
 % Targets for shares.
+% Handles: c6, distance
 
 #defined targetShare/5.
 

@@ -1,4 +1,5 @@
 % Wishes. A miss is written in binary, since an atom for each amount of minutes would be too many.
+% Handles: missed wishes
 
 #defined quotaRelative/1.
 

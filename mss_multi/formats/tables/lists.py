@@ -12,7 +12,7 @@ from mss_multi.formats.tables.sheet import Value, fold
 from mss_multi.formats.tables.values import Names, shown
 from mss_multi.model import MAX_DAY, InputError, Instance
 from mss_multi.model.days import runs
-from mss_multi.model.room import MAX_SLOTS
+from mss_multi.model.hospital import MAX_SLOTS
 
 _NAME = re.compile(r'\s*(?:"((?:[^"]|"")*)"\s*(?=[,;\n]|\Z)|([^,;\n]+))')
 _THROUGH = r"\s*(?:\.\.+|…|–|—|\bto\b| (?:-|bis|a|à|al|au) )\s*"

@@ -11,7 +11,7 @@ from mss_multi.formats.tables.sheet import Cell, Faults, Value
 from mss_multi.formats.tables.values import shown
 from mss_multi.formats.tables.wall_layout import ALL_DAY, Box, Labels, Wall, Week, without_half_day
 from mss_multi.model import EMPTY, InputError, Instance, Schedule
-from mss_multi.model.closures import held_empty
+from mss_multi.model.instance import held_empty
 from mss_multi.model.schedule import Session
 from mss_multi.model.wording import counted, listed
 

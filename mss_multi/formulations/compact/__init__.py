@@ -1,25 +1,19 @@
 """The `compact` formulation: the general search, behind a shortcut where there is one."""
 
-from collections.abc import Callable
 from functools import cached_property
 
 from mss_translators.linear import LinearModel, Solution
 
-from mss_multi.formulations.compact.by_parts import ByParts
+from mss_multi.formulations.compact.by_horizons import ByHorizons, Shortcut
 from mss_multi.formulations.compact.needs import Ladder
-from mss_multi.formulations.compact.shortcut import Shortcut
 from mss_multi.formulations.search import Search
 from mss_multi.formulations.solving import Found, Solver
 from mss_multi.model import Instance, Result, Run, Schedule
 from mss_multi.model.run import relayed
 
-_SHORTCUTS: dict[str, Callable[[Instance, Solver], Shortcut]] = {
-    "targets": ByParts,
-    "rescheduling": ByParts,
-    "needs": Ladder,
-}
-# Most proofs come before a first schedule is missed, so it is not sought for this long. Seeking
-# it takes longer with more sessions, and so does the patience.
+_SHORTCUTS = ByHorizons, Ladder
+# A shortcut mostly has its proof within this time. Only if it has not, the search gets a first
+# schedule, in case the time runs out. That takes longer with more sessions, so they add patience.
 _PATIENCE_SECONDS, _PATIENCE_A_SESSION = 0.4, 1e-5
 _LAST_CALL_SECONDS = 0.15
 
@@ -27,9 +21,10 @@ _LAST_CALL_SECONDS = 0.15
 def solve_compact(instance: Instance, solver: Solver, run: Run) -> Result:
     """The shortcut and the search take turns, each longer than the last."""
     fallback = _Fallback(instance, solver, run)
-    if instance.problem not in _SHORTCUTS:
+    fitting = [kind for kind in _SHORTCUTS if any(scope.fits(instance) for scope in kind.scopes)]
+    if not fitting:
         return fallback.search.finish(run)
-    shortcut = _SHORTCUTS[instance.problem](instance, fallback.solve_model)
+    shortcut: Shortcut = fitting[0](instance, fallback.solve_model)
     turn = shortcut.first_turn_seconds
     while True:
         step = relayed(run, on_offer=fallback.offer).within(min(turn, run.seconds_left / 2))
@@ -42,7 +37,7 @@ def solve_compact(instance: Instance, solver: Solver, run: Run) -> Result:
             search.consider(schedule)
         fallback.offered.clear()
         search.raise_bound(progress.bound)
-        if progress.spent or run.seconds_left < 2 * turn:
+        if progress.exhausted or run.seconds_left < 2 * turn:
             return search.finish(run)
         search.improve(run.within(turn))
         if search.done:

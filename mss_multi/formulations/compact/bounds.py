@@ -12,23 +12,23 @@ from typing import NamedTuple
 from mss_multi.formulations.compact.network import Cut
 from mss_multi.formulations.demands import Demand
 
-Windows = list[list[int]]
-"""For each demand of a part, the shares that are still in question."""
+ShareDomains = list[list[int]]
+"""For each demand of a horizon, the shares that are still in question."""
 Front = list[tuple[int, int]]
 """(cost, weight) pairs: the cost ascends, and the least weight that it buys descends."""
 
 
-class Group(NamedTuple):
-    """Demands whose distances add up to at least `floor`."""
+class BoundedSum(NamedTuple):
+    """Demands whose distances add up to at least `lower_bound`."""
 
     members: tuple[int, ...]
-    floor: int
+    lower_bound: int
 
 
 class Bounds:
     def __init__(self, demands: Sequence[Demand]) -> None:
         self._demands = demands
-        self.shares: Windows = [demand.shares() for demand in demands]
+        self.shares: ShareDomains = [demand.shares() for demand in demands]
         self.impossible = not all(self.shares)
         self._least = [
             min(map(demand.miss, shares), default=0)
@@ -40,7 +40,7 @@ class Bounds:
 
     @property
     def floor(self) -> int:
-        """No schedule of the part has a smaller distance."""
+        """No schedule of the horizon has a smaller distance."""
         return sum(self._least) + self._price(self._packing)
 
     def add(self, cuts: Iterable[Cut]) -> None:
@@ -54,38 +54,38 @@ class Bounds:
         )
         self._packing = max([self._packing, *map(_disjoint, orders)], key=self._price)
 
-    def groups(self) -> list[Group]:
-        """All demands, split into groups whose floors add up to `floor`."""
+    def groups(self) -> list[BoundedSum]:
+        """All demands, split into groups whose lower bounds add up to `lower_bound`."""
         priced = {cut.members: self.cuts[cut] for cut in self._packing}
         taken = {index for members in priced for index in members}
         priced[tuple(i for i in range(len(self._demands)) if i not in taken)] = 0
         return [
-            Group(members, price + sum(self._least[index] for index in members))
+            BoundedSum(members, price + sum(self._least[index] for index in members))
             for members, price in priced.items()
         ]
 
     def ceiling(self) -> int:
-        """No schedule of the part has a larger distance."""
+        """No schedule of the horizon has a larger distance."""
         pairs = zip(self._demands, self.shares, strict=True)
         return sum(max(map(demand.miss, shares), default=0) for demand, shares in pairs)
 
-    def windows(self, budget: int) -> Windows:
+    def domains(self, budget: int) -> ShareDomains:
         """Every share that can occur in a schedule whose distance is at most `budget`."""
         if budget >= self.ceiling():
             return self.shares
-        slack = budget - self.floor
+        slack = budget - self.lower_bound
         own = {index: self.cuts[cut] for cut in self._packing for index in cut.members}
-        windows = [
+        domains = [
             [share for share in shares if self._cost(i, share) <= slack + own.get(i, 0)]
             for i, shares in enumerate(self.shares)
         ]
         for cut, price in self.cuts.items():
-            if price and all(windows):
+            if price and all(domains):
                 touched = (
                     it for it in self._packing if not set(it.members).isdisjoint(cut.members)
                 )
-                self._narrow(windows, cut, slack + self._price(touched))
-        return windows
+                self._narrow(domains, cut, slack + self._price(touched))
+        return domains
 
     def _price(self, cuts: Iterable[Cut]) -> int:
         return sum(self.cuts[cut] for cut in cuts)
@@ -112,9 +112,9 @@ class Bounds:
                     return cost
             reach = 3 * reach + 5
 
-    def _narrow(self, windows: Windows, cut: Cut, reach: int) -> None:
+    def _narrow(self, domains: ShareDomains, cut: Cut, reach: int) -> None:
         """Drop the shares with which the cut cannot be met at a cost of `reach`."""
-        options = [self._options(cut, index, windows[index]) for index in cut.members]
+        options = [self._options(cut, index, domains[index]) for index in cut.members]
 
         def running(fronts: Iterable[Front]) -> list[Front]:
             return list(accumulate(fronts, lambda a, b: _combine(a, b, reach), initial=[(0, 0)]))
@@ -123,9 +123,9 @@ class Bounds:
         before, after = running(fronts), running(reversed(fronts))[::-1]
         for place, index in enumerate(cut.members):
             others = _combine(before[place], after[place + 1], reach)
-            windows[index] = [
+            domains[index] = [
                 share
-                for share, (cost, weight) in zip(windows[index], options[place], strict=True)
+                for share, (cost, weight) in zip(domains[index], options[place], strict=True)
                 if any(cost + c <= reach and weight + w <= cut.limit for c, w in others)
             ]
 

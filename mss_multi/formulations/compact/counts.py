@@ -1,4 +1,4 @@
-"""The counts of one part as variables, for what a flow cannot express.
+"""The counts of one horizon as variables, for what a flow cannot express.
 
 That is periods that cross, and rescheduling. Sessions leave their former specialty and others
 gain them; without a schedule in force, every session is gained by someone.
@@ -16,8 +16,8 @@ from itertools import combinations
 
 from mss_translators.linear import LinearModel, Sum, total
 
+from mss_multi.formulations.compact.horizons import Horizon, Kind, Supply
 from mss_multi.formulations.compact.network import Counts
-from mss_multi.formulations.compact.parts import Kind, Part, Pool
 from mss_multi.formulations.demands import Demand
 from mss_multi.model import Cap
 
@@ -26,37 +26,39 @@ Barred = tuple[str, ...]
 
 @dataclass
 class Plan:
-    """A part's schedule, up to swaps that no rule can see."""
+    """A horizon's schedule, up to swaps that no rule can see."""
 
     gains: Counts = field(default_factory=dict)
-    losses: dict[tuple[Pool, str], int] = field(default_factory=dict)
+    losses: dict[tuple[Supply, str], int] = field(default_factory=dict)
     barring: dict[Kind, dict[Barred, int]] = field(default_factory=dict)
 
 
 class CountVariables:
-    """All plans for the part that change at most `most_changes` sessions, caps aside."""
+    """All plans for the horizon that change at most `most_changes` sessions, caps aside."""
 
-    def __init__(self, model: LinearModel, part: Part, most_changes: int) -> None:
+    def __init__(self, model: LinearModel, horizon: Horizon, most_changes: int) -> None:
         self._model, self._most_changes = model, most_changes
-        self._barring = {kind: self._bar(kind, len(days)) for kind, days in part.kinds.items()}
+        self._barring = {kind: self._bar(kind, len(days)) for kind, days in horizon.kinds.items()}
         self._held: Counter[tuple[object, str | None]] = Counter()
-        supplies = defaultdict(list)
+        held_in = defaultdict(list)
         for kind, options in self._barring.items():
             for former in kind.former:
-                self._held[kind.pool.periods, former] += len(part.kinds[kind])
+                self._held[kind.supply.periods, former] += len(horizon.kinds[kind])
             for barred, room_days in options.items():
                 for slot in kind.slots(barred):
-                    supplies[slot].append(room_days)
+                    held_in[slot].append(room_days)
 
-        self._losses: dict[tuple[Pool, str], Sum] = {}
+        self._losses: dict[tuple[Supply, str], Sum] = {}
         vacant = defaultdict(list)
-        for (pool, former), amounts in supplies.items():
+        for (supply, former), amounts in held_in.items():
             vacated = total(amounts)
             if former is not None:
-                vacated = self._losses[pool, former] = self._lose(pool, former, vacated)
-            vacant[pool].append(vacated)
-        self.gains = {pool: self._gain(pool, total(parts)) for pool, parts in vacant.items()}
-        self._spans = list(dict.fromkeys(pool.periods for pool in vacant))
+                vacated = self._losses[supply, former] = self._lose(supply, former, vacated)
+            vacant[supply].append(vacated)
+        self.gains = {
+            supply: self._gain(supply, total(amounts)) for supply, amounts in vacant.items()
+        }
+        self._spans = list(dict.fromkeys(supply.periods for supply in vacant))
         self._net: dict[tuple[object, str], Sum] = {}
         self.changes = total(self._sum_up(span) for span in self._spans)
         model.require(self.changes, high=most_changes)
@@ -78,8 +80,8 @@ class CountVariables:
     def plan(self, values: Sequence[int]) -> Plan:
         return Plan(
             {
-                pool: +Counter({name: gain.value(values) for name, gain in gains.items()})
-                for pool, gains in self.gains.items()
+                supply: +Counter({name: gain.value(values) for name, gain in gains.items()})
+                for supply, gains in self.gains.items()
             },
             {slot: loss.value(values) for slot, loss in self._losses.items()},
             {
@@ -101,18 +103,18 @@ class CountVariables:
         remaining = room_days - self._model.named(total(others.values()), 0, most)
         return {present: remaining, **others}
 
-    def _lose(self, pool: Pool, former: str, supply: Sum) -> Sum:
-        if former not in pool.allowed:
-            return supply
-        if len(pool.allowed) == 1:
+    def _lose(self, supply: Supply, former: str, available: Sum) -> Sum:
+        if former not in supply.allowed:
+            return available
+        if len(supply.allowed) == 1:
             return Sum()
-        loss = self._model.integer(0, min(self._model.bounds(supply)[1], self._most_changes))
-        self._model.require(supply - loss, low=0)
+        loss = self._model.integer(0, min(self._model.bounds(available)[1], self._most_changes))
+        self._model.require(available - loss, low=0)
         return loss
 
-    def _gain(self, pool: Pool, vacant: Sum) -> dict[str, Sum]:
-        most = min(self._model.bounds(vacant)[1], self._most_gained(pool.periods))
-        gains = {name: self._model.integer(0, most) for name in pool.allowed}
+    def _gain(self, supply: Supply, vacant: Sum) -> dict[str, Sum]:
+        most = min(self._model.bounds(vacant)[1], self._most_gained(supply.periods))
+        gains = {name: self._model.integer(0, most) for name in supply.allowed}
         self._model.require(total(gains.values()) - self._model.named(vacant, 0, most), 0, 0)
         return gains
 
@@ -122,11 +124,11 @@ class CountVariables:
     def _sum_up(self, span: object) -> Sum:
         """Total each specialty's gains and losses in the span, and return its changes."""
         model, gained, lost = self._model, defaultdict(list), defaultdict(list)
-        for pool, gains in self.gains.items():
-            for name, gain in gains.items() if pool.periods == span else ():
+        for supply, gains in self.gains.items():
+            for name, gain in gains.items() if supply.periods == span else ():
                 gained[name].append(gain)
-        for (pool, name), loss in self._losses.items():
-            if pool.periods == span:
+        for (supply, name), loss in self._losses.items():
+            if supply.periods == span:
                 lost[name].append(loss)
         names = list(dict.fromkeys([*gained, *lost]))
         ups = [model.named(total(gained[name]), 0, self._most_gained(span)) for name in names]
@@ -134,7 +136,7 @@ class CountVariables:
         for name, up, down in zip(names, ups, downs, strict=True):
             self._net[span, name] = up - down + self._held[span, name]
         changes = model.named(total(downs), 0, self._most_changes)
-        # Implied by the pools' own balances, but a solver that cannot add them up needs it said.
+        # Implied by the supplies' own balances, but a solver that cannot add them up needs it said.
         model.require(total(ups) - changes - self._held[span, None], 0, 0)
         return changes
 

@@ -1,4 +1,4 @@
-"""The needs problem, on a ladder of models from the smallest up.
+"""The needs problem, on a ladder of restricted models from the smallest up.
 
 Each rung holds every schedule whose cost starts with certain zeros. So a rung's optimum is the
 problem's, and a rung without a solution raises the bound:
@@ -8,22 +8,159 @@ problem's, and a rung without a solution raises the bound:
 A rung that runs out of time proves no more than the solver's own bound.
 """
 
-from collections.abc import Sequence
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import pairwise
+from typing import NamedTuple
 
-from mss_translators.linear import Sum
+from mss_translators.linear import LinearModel, Sum, total
 
-from mss_multi.formulations.compact.by_parts import ByParts
-from mss_multi.formulations.compact.chains import Chains, chains_of
-from mss_multi.formulations.compact.shortcut import Progress
-from mss_multi.formulations.demands import FREE_SURPLUS, Demand, consecutive, demands_of, tie_share
+from mss_multi.formulations.compact.by_horizons import ByHorizons, Progress
+from mss_multi.formulations.demands import (
+    FREE_SURPLUS,
+    Demand,
+    consecutive,
+    demands_of,
+    percentage,
+    share_cost,
+    tie_share,
+)
 from mss_multi.formulations.solving import Solver, solve_whole
-from mss_multi.model import Instance, Result, Run, Status
+from mss_multi.model import Instance, Level, Period, Result, Run, Schedule, Status
+from mss_multi.model.catalogue import PAPER_PROBLEMS
 
+Segment = tuple[tuple[int, int], ...]
+"""(day, sessions) pairs."""
+Load = tuple[int, ...]
+"""The sessions that a segment has in each period."""
 _FLAWLESS, _WHOLE_CHAINS, _WHOLE_DAYS, _BEYOND = range(4)
 _LEAST_COST = [(0, 0, 0, 0), (0, 0, 0, 1), (0, 1, 0, 0), (1, 0, 0, 0)]  # by rung
 
 
+class Chain(NamedTuple):
+    room: str
+    allowed: tuple[str, ...]
+    days: Segment
+
+
+def chains_of(instance: Instance) -> Iterator[Chain]:
+    for room in instance.rooms:
+        allowed = tuple(name for name in instance.assignable if name in room.specialties)
+        sessions = dict(room.open_days)
+        for first in (day for day in sessions if day - 7 not in sessions):
+            days = [(first, sessions[first])]
+            while (day := days[-1][0] + 7) in sessions:
+                days.append((day, sessions[day]))
+            yield Chain(room.name, allowed, tuple(days))
+
+
+class Chains:
+    """The needs problem without split days, on chains: one room's open days, seven days apart.
+
+    A chain is one segment, or a segment for each day, and each segment has one specialty. Chains
+    are interchangeable if their rooms take the same specialties, and their segments put the same
+    sessions in the same periods. So the model only counts how many of them give each segment to
+    each specialty. From one segment to the next, the fewest weekly changes that such counts allow
+    is the sum of their decreases, and decoding attains that.
+    """
+
+    def __init__(
+        self, periods: Sequence[Period], chains: Iterable[Chain], *, by_day: bool = False
+    ) -> None:
+        self.model, self._periods, self._by_day = LinearModel(), periods, by_day
+        self._alike: dict[tuple[tuple[str, ...], tuple[Load, ...]], list[Chain]] = defaultdict(list)
+        for chain in chains:
+            self._alike[chain.allowed, tuple(map(self._load, self._segments(chain)))].append(chain)
+
+        self._holding: list[list[dict[str, Sum]]] = []
+        self._by_load: dict[str, dict[Load, list[Sum]]] = defaultdict(lambda: defaultdict(list))
+        self._segments_of: Counter[Load] = Counter()
+        for (allowed, loads), alike in self._alike.items():
+            self._holding.append([self._share_out(allowed, load, len(alike)) for load in loads])
+
+    def counts(self, demands: Sequence[Demand]) -> dict[Demand, Sum]:
+        """Each demand's sessions, within its range."""
+        model, number = self.model, {period: at for at, period in enumerate(self._periods)}
+        least = {it: it.fewest(it.low) for it in demands}
+        spare = {it.period: it.sessions for it in demands}
+        for demand, sessions in least.items():
+            spare[demand.period] -= sessions
+        most = {it: min(it.most(it.high), least[it] + spare[it.period]) for it in demands}
+
+        room: dict[str, dict[int, int]] = defaultdict(dict)
+        for demand, sessions in most.items():
+            room[demand.specialty][number[demand.period]] = sessions
+        totals: dict[str, dict[Load, Sum]] = defaultdict(dict)
+        for name, by_load in self._by_load.items():
+            for load, amounts in by_load.items():
+                fitting = (limit // load[p] for p, limit in room[name].items() if load[p])
+                totals[name][load] = model.named(total(amounts), 0, min(fitting, default=None))
+        # Implied by each segment having one specialty, but worth saying to a solver that cannot add.
+        for load, segments in self._segments_of.items():
+            model.require(
+                total(it[load] for it in totals.values() if load in it), segments, segments
+            )
+
+        def count(demand: Demand) -> Sum:
+            held = (load[number[demand.period]] * n for load, n in totals[demand.specialty].items())
+            return model.named(total(held), least[demand], most[demand])
+
+        return {demand: count(demand) for demand in demands}
+
+    def weekly_changes(self) -> Sum:
+        return total(
+            self.model.at_least(Sum(), before[name] - after[name])
+            for segments in self._holding
+            for before, after in pairwise(segments)
+            for name in before
+        )
+
+    def share_costs(self, counts: Mapping[Demand, Sum]) -> list[Sum]:
+        """The drift and the excess."""
+        shares = {
+            demand: percentage(self.model, count, demand.sessions)
+            for demand, count in counts.items()
+        }
+        return [share_cost(self.model, level, shares) for level in (Level.DRIFT, Level.EXCESS)]
+
+    def schedule(self, values: Sequence[int]) -> Schedule:
+        rows: list[tuple[str, int, int, str]] = []
+        for alike, holding in zip(self._alike.values(), self._holding, strict=True):
+            names, segments = [""] * len(alike), [self._segments(chain) for chain in alike]
+            for place, counts in enumerate(holding):
+                names = _keeping(names, Counter({s: n.value(values) for s, n in counts.items()}))
+                for chain, own, name in zip(alike, segments, names, strict=True):
+                    rows += ((chain.room, d, k + 1, name) for d, n in own[place] for k in range(n))
+        return Schedule(rows)
+
+    def _segments(self, chain: Chain) -> list[Segment]:
+        return [(day,) for day in chain.days] if self._by_day else [chain.days]
+
+    def _load(self, segment: Segment) -> Load:
+        return tuple(sum(n for day, n in segment if day in period) for period in self._periods)
+
+    def _share_out(self, allowed: tuple[str, ...], load: Load, chains: int) -> dict[str, Sum]:
+        least = chains if len(allowed) == 1 else 0
+        holding = {name: self.model.integer(least, chains) for name in allowed}
+        self.model.require(total(holding.values()), chains, chains)
+        self._segments_of[load] += chains
+        for name, count in holding.items():
+            self._by_load[name][load].append(count)
+        return holding
+
+
+def _keeping(names: list[str], counts: Counter[str]) -> list[str]:
+    """The counts as a list that differs from `names` in as few places as it can."""
+    kept = []
+    for name in names:
+        kept.append(name if counts[name] > 0 else "")
+        counts[name] -= 1
+    newcomers = counts.elements()
+    return [name or next(newcomers) for name in kept]
+
+
 class Ladder:
+    scopes = (PAPER_PROBLEMS["needs"],)
     first_turn_seconds = 1.5
 
     def __init__(self, instance: Instance, solver: Solver) -> None:
@@ -31,7 +168,7 @@ class Ladder:
         self._demands, self._chains = demands_of(instance), list(chains_of(instance))
         self._rung = _FLAWLESS
         even = _with_even_targets(self._demands)
-        self._steering = ByParts(instance, solver, even) if even else None
+        self._steering = ByHorizons(instance, solver, even) if even else None
 
     def attempt(self, run: Run) -> Progress:
         first, self._steering = self._steering, None
@@ -50,7 +187,7 @@ class Ladder:
                 bound = max(_LEAST_COST[self._rung], result.bound or ())
                 return Progress(None, bound, found=result.schedule or found or ())
             self._rung += 1
-        return Progress(None, _LEAST_COST[_BEYOND], found=found or (), spent=True)
+        return Progress(None, _LEAST_COST[_BEYOND], found=found or (), exhausted=True)
 
     def _solve_rung(self, run: Run) -> Result:
         chains = Chains(self._instance.periods, self._chains, by_day=self._rung == _WHOLE_DAYS)
@@ -94,4 +231,4 @@ def _require_no_cost(chains: Chains, demands: Sequence[Demand]) -> None:
         if demand not in shares:
             common = set.intersection(*(set(narrowed[member].shares()) for member in group))
             shares.update(dict.fromkeys(group, model.among(sorted(common))))
-        tie_share(model, demand, shares[demand], counts[narrowed[demand]])
+        tie_share(model, demand.sessions, shares[demand], counts[narrowed[demand]])

@@ -1,29 +1,20 @@
-"""Every rule beyond c1-c4, and every level of a cost, each stated once."""
+"""The catalogue's rules and measures as pieces. Each module marks what it states."""
 
-from collections.abc import Callable, Iterator
+from mss_multi.formulations.pieces import LIMITS, TERMS, Limit, Sessions, Term
+from mss_multi.formulations.rules import beds, quotas, regularity, repair, shares  # noqa: F401
+from mss_multi.model.catalogue import SESSION_RULES, rules_in
 
-from mss_multi.formulations.pieces import Charge, Rule, Sessions
-from mss_multi.formulations.rules import beds, pattern, quotas, regularity, repair, shares
-from mss_multi.model import Level
+_TELLS_THE_CAUSE_FIRST = ("beds", "c5", "quota", "cap", "frozen")
 
-RULES: tuple[Rule, ...] = (
-    beds.Beds(),
-    shares.Shares(),
-    quotas.Quotas(),
-    repair.Caps(),
-    repair.FrozenDays(),
-)
-"""Of the rules in a conflict, the first one here tells its cause."""
 
-GOALS: dict[Level, Callable[[Sessions], Iterator[Charge]]] = {
-    Level.MISSED_WISHES: quotas.missed_wishes,
-    Level.DISTANCE: shares.distance,
-    Level.SPLIT_DAYS: regularity.split_days,
-    Level.WEEKLY_CHANGES: regularity.weekly_changes,
-    Level.DRIFT: shares.drift,
-    Level.EXCESS: shares.excess,
-    Level.SHARE_CHANGE: shares.share_change,
-    Level.CHANGES: repair.changed_sessions,
-    Level.OFF_PATTERN: pattern.off_pattern,
-    Level.PEAK_BEDS: beds.peak_beds,
-}
+def limits_of(sessions: Sessions) -> list[Limit]:
+    """A rule that nothing states is a KeyError, and never ignored."""
+    names = [rule.name for rule in rules_in(sessions.instance) if rule.name not in SESSION_RULES]
+    needed = {LIMITS[name] for name in names}
+    in_order = dict.fromkeys(LIMITS[name] for name in (*_TELLS_THE_CAUSE_FIRST, *names))
+    return [limit for rule in in_order if rule in needed for limit in rule.limits(sessions)]
+
+
+def objectives_of(sessions: Sessions) -> list[list[Term]]:
+    """For each level of the cost, its terms."""
+    return [list(TERMS[level](sessions)) for level in sessions.instance.levels]

@@ -1,53 +1,51 @@
-"""Quotas: a limit for each window of one that must hold, and a charge for each of a wish."""
+"""Quotas: a limit for each window of one that must hold, and a term for each of a wish."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import partial
-from math import gcd
-
-from mss_translators.linear import Sum, total
 
 from mss_multi.formulations.pieces import (
-    Amounts,
-    Charge,
+    Count,
+    HardRule,
     Limit,
+    Miss,
     Reach,
-    Rule,
     Selection,
     Sessions,
     Tally,
     Term,
+    hard_rule,
+    hindrances,
+    terms_for,
 )
-from mss_multi.model import Instance, Quota
+from mss_multi.model import Instance, Level, Quota
 from mss_multi.model.quota import Window
-from mss_multi.model.wording import counted, listed
+from mss_multi.model.wording import counted
 
 _WHOLE = 10_000  # a relative miss is in hundredths of a percent
-_MOST_LISTED_COSTS = 2_000
 _SESSION_MINUTES = 240  # what a session weighs against minutes, in choosing the smallest remedy
 
 Side = tuple[int, bool]
 """A quota's index, and whether its upper bound is meant."""
 
 
-class Quotas(Rule):
-    name, reluctance = "quotas", 1
+@hard_rule
+class Quotas(HardRule):
+    rules, reluctance = ("quota",), 1
 
     def limits(self, sessions: Sessions) -> Iterator[Limit]:
         windows = _Windows(sessions)
         for index, quota in enumerate(sessions.instance.quotas):
             for upper, bound in () if quota.weight else _bounds(quota):
-                key = index, upper
                 for window, tally in windows.of(quota):
-                    yield Limit(self, key, tally.looks_at, tally, bound, upper, window)
+                    yield Limit(self, tally, bound, upper, key=(index, upper), about=window)
 
     def in_words(self, instance: Instance, limits: Sequence[Limit]) -> Iterator[str]:
         alike = defaultdict(list)
         for limit in limits:
             alike[limit.key].append(limit)
-        for (index, _), its in alike.items():
-            yield f"{instance.quotas[index].label(index)}: {_requirement(instance, its)}"
+        for (index, _), windows in alike.items():
+            yield f"{instance.quotas[index].label(index)}: {_requirement(instance, windows)}"
 
     def leading(self, limits: Sequence[Limit]) -> Sequence[Limit]:
         """What is asked for, rather than what stands in its way; and the broadest."""
@@ -59,15 +57,15 @@ class Quotas(Rule):
         extreme = quota.amount_in_words(reach(limit.amount, limit.upper))
         return (
             f"{_requirement(instance, limits)}, by {quota.label(limit.key[0])}; "
-            f"but with {others + ' below' if others else 'the rooms that are open'}, "
+            f"but with {hindrances(others)}, "
             f"the {'least' if limit.upper else 'most'} that is possible is {extreme}."
         )
 
     def loosened(self, instance: Instance, steps: Mapping[Side, int]) -> Instance:
         quotas = list(instance.quotas)
         for (index, upper), step in steps.items():
-            it, bound = quotas[index], _moved(quotas[index], upper, step)
-            quotas[index] = replace(it, most=bound) if upper else replace(it, least=bound)
+            quota, bound = quotas[index], _moved(quotas[index], upper, step)
+            quotas[index] = replace(quota, most=bound) if upper else replace(quota, least=bound)
         return replace(instance, quotas=tuple(quotas))
 
     def advice(self, instance: Instance, steps: Mapping[Side, int]) -> Iterator[str]:
@@ -84,36 +82,20 @@ class Quotas(Rule):
         return (_SESSION_MINUTES if instance.quotas[index].unit == "sessions" else 1) * (1 + upper)
 
 
-def missed_wishes(sessions: Sessions) -> Iterator[Charge]:
+@terms_for(Level.MISSED_WISHES)
+def missed_wishes(sessions: Sessions) -> Iterator[Term]:
     windows = _Windows(sessions)
     for quota in sessions.instance.quotas:
-        for _, tally in windows.of(quota) if quota.weight else ():
-            yield Charge(tally.looks_at, partial(_wish_cost, quota, tally), quota.specialties)
-
-
-def _wish_cost(quota: Quota, tally: Tally, amounts: Amounts) -> Sum:
-    got, model, costs = tally(amounts), amounts.model, []
-    for upper, bound in _bounds(quota):
-        miss = got - bound if upper else bound - got
-        least, most = model.bounds(miss)
-        if most <= 0:
+        if not quota.weight:
             continue
-        if not quota.relative and least >= 0:
-            costs.append(miss)
-            continue
-        scale, parts = (_WHOLE, bound) if quota.relative else (1, 1)
-        # Lengths mostly share a factor, which leaves few values for the miss.
-        misses = range(most, max(least, 1) - 1, -(gcd(*miss.terms.values()) or 1))[::-1]
-        if len(misses) > _MOST_LISTED_COSTS:
-            cost = model.integer(0, -(-scale * most // parts))
-        else:
-            cost = model.among(sorted({-(-scale * it // parts) for it in (max(least, 0), *misses)}))
-        amounts.require(scale * miss - parts * cost, high=0)
-        costs.append(cost)
-    return total(costs) * (quota.weight or 0)
+        for _, tally in windows.of(quota):
+            for upper, bound in _bounds(quota):
+                times, over = (_WHOLE, bound) if quota.relative else (1, 1)
+                yield Term(Miss(tally, bound, upper, times, over), quota.weight)
 
 
 def _bounds(quota: Quota) -> list[tuple[bool, int]]:
+    """Each bound that can be missed, after whether it is the upper one."""
     lower = [(False, quota.least)] if quota.least else []
     return lower + ([] if quota.most is None else [(True, quota.most)])
 
@@ -126,9 +108,11 @@ def _requirement(instance: Instance, limits: Sequence[Limit]) -> str:
     """Windows of one side of one quota."""
     first = limits[0]
     quota, windows = instance.quotas[first.key[0]], sorted(limit.about for limit in limits)
-    when = "; ".join(it.in_words(instance, quota) for it in windows[:3])
+    when = "; ".join(window.in_words(instance, quota) for window in windows[:3])
+    if len(windows) > 3:
+        when += f" and {len(windows) - 3} more"
     if len(windows) > 1:
-        when = "each of: " + listed([when, *[f"{len(windows) - 3} more"] * (len(windows) > 3)])
+        when = f"each of: {when}"
     verb = "may have at most" if first.upper else "must have at least"
     amount = quota.amount_in_words(first.bound)
     if (quota.per, quota.unit) == ("slot", "sessions") and first.bound:
@@ -146,9 +130,11 @@ class _Windows:
     def of(self, quota: Quota) -> Iterator[tuple[Window, Tally]]:
         cut = quota.rooms, quota.days, quota.slots, quota.per, quota.unit
         if cut not in self._cuts:
-            self._cuts[cut] = [(it, self._weighed(quota, its)) for it, its in self._cut(quota)]
+            self._cuts[cut] = [
+                (window, self._weighed(quota, members)) for window, members in self._cut(quota)
+            ]
         for window, parts in self._cuts[cut]:
-            yield window, Tally([Term(part, quota.specialties, weight) for part, weight in parts])
+            yield window, Tally([Count(part, quota.specialties, weight) for part, weight in parts])
 
     def _cut(self, quota: Quota) -> Iterator[tuple[Window, list[int]]]:
         sessions, windows = self._sessions, defaultdict(list)
@@ -159,7 +145,7 @@ class _Windows:
                 room, _, slot = sessions.places[number]
                 in_room = quota.rooms is None or room in quota.rooms
                 if in_room and (quota.slots is None or slot in quota.slots):
-                    windows[first, slot * (quota.per == "slot")].append(number)
+                    windows[first, slot if quota.per == "slot" else 0].append(number)
         return ((Window(*key), numbers) for key, numbers in windows.items())
 
     def _weighed(self, quota: Quota, numbers: list[int]) -> list[tuple[Selection, int]]:
@@ -170,4 +156,4 @@ class _Windows:
         for number in numbers:
             room, day, slot = sessions.places[number]
             by_length[sessions.instance.calendar[day][slot - 1][room]].append(number)
-        return [(sessions.select(its), length) for length, its in by_length.items()]
+        return [(sessions.select(alike), length) for length, alike in by_length.items()]

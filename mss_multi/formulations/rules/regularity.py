@@ -1,43 +1,37 @@
-"""Split days and weekly changes."""
+"""How regular a timetable is: split days, weekly changes, and sessions off pattern."""
 
-from collections.abc import Iterator, Sequence
-from functools import partial
+from collections.abc import Iterator
 
-from mss_translators.linear import Sum
+from mss_multi.formulations.pieces import (
+    Dropped,
+    Minority,
+    Mixed,
+    Sessions,
+    Term,
+    terms_for,
+)
+from mss_multi.model import Level
 
-from mss_multi.formulations.pieces import Amounts, Charge, Selection, Sessions
 
-
-def split_days(sessions: Sessions) -> Iterator[Charge]:
+@terms_for(Level.SPLIT_DAYS)
+def split_days(sessions: Sessions) -> Iterator[Term]:
     for day in sessions.by_room_day.values():
         if len(day) > 1:
-            slots = [sessions.select([it]) for it in day]
-            yield Charge(slots, partial(_is_split, slots, sessions.allowed[day[0]]))
+            singles = [sessions.select([session]) for session in day]
+            yield Term(Mixed(singles, sessions.allowed[day[0]]))
 
 
-def weekly_changes(sessions: Sessions) -> Iterator[Charge]:
+@terms_for(Level.WEEKLY_CHANGES)
+def weekly_changes(sessions: Sessions) -> Iterator[Term]:
     for (room, day), today in sessions.by_room_day.items():
         if next_week := sessions.by_room_day.get((room, day + 7)):
-            slots, later = [sessions.select([it]) for it in today], sessions.select(next_week)
-            names = sessions.allowed[today[0]]
-            yield Charge([*slots, later], partial(_drops_one, slots, later, names))
+            singles = [sessions.select([session]) for session in today]
+            yield Term(Dropped(singles, sessions.select(next_week), sessions.allowed[today[0]]))
 
 
-def _is_split(slots: Sequence[Selection], names: Sequence[str], amounts: Amounts) -> Sum:
-    first, *others = slots
-    differences = (amounts.of(first, [s]) - amounts.of(it, [s]) for it in others for s in names)
-    return amounts.model.at_least(Sum(), *differences)
-
-
-def _drops_one(
-    slots: Sequence[Selection], later: Selection, names: Sequence[str], amounts: Amounts
-) -> Sum:
-    dropped = (
-        amounts.of(it, [s]) - _at_most_once(amounts.of(later, [s])) for it in slots for s in names
-    )
-    return amounts.model.at_least(Sum(), *dropped)
-
-
-def _at_most_once(count: Sum) -> Sum:
-    """Positive where the count is, with a block of sessions counted once, for a tighter bound."""
-    return Sum(dict.fromkeys(count.terms, 1), min(count.constant, 1))
+@terms_for(Level.OFF_PATTERN)
+def off_pattern(sessions: Sessions) -> Iterator[Term]:
+    cycle = sessions.instance.cycle or 1
+    for group in sessions.by(lambda room, day, slot: (room, day % cycle, slot)).values():
+        if len(group) > 1:
+            yield Term(Minority(sessions.select(group), sessions.allowed[group[0]]))

@@ -3,59 +3,60 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import partial
-
-from mss_translators.linear import Sum, total
 
 from mss_multi.formulations.pieces import (
-    Amounts,
-    Charge,
+    Count,
+    HardRule,
+    Largest,
     Limit,
+    Miss,
     Reach,
-    Rule,
-    Selection,
     Sessions,
     Tally,
     Term,
+    Total,
+    hard_rule,
+    terms_for,
 )
-from mss_multi.model import Cap, Instance, Period, Repair
+from mss_multi.model import Cap, Instance, Level, Period, Repair
 from mss_multi.model.days import runs
 from mss_multi.model.wording import counted, listed
 
 
-def changed_sessions(sessions: Sessions) -> Iterator[Charge]:
-    """A charge for each stretch that no period's border cuts, so that its sessions can pool."""
+@terms_for(Level.CHANGES)
+def changed_sessions(sessions: Sessions) -> Iterator[Term]:
+    """A term for each run of days that no period's border cuts, so that its sessions can pool."""
     borders = {day for period in sessions.instance.periods for day in (period.start, period.end)}
-    former, stretches = _former(sessions), defaultdict[int, list[int]](list)
+    former, spans = _former(sessions), defaultdict[int, list[int]](list)
     for day, numbers in sessions.by_day.items():
-        stretches[sum(border <= day for border in borders) if borders else day] += numbers
-    for numbers in stretches.values():
+        spans[sum(border <= day for border in borders) if borders else day] += numbers
+    for numbers in spans.values():
         kept, count = _kept(sessions, former, numbers)
         if count:
-            yield Charge(kept.looks_at, partial(_changes, kept, count))
+            yield Term(Miss(kept, count, upper=False))
 
 
-class FrozenDays(Rule):
-    name, reluctance = "frozen days", 4
+@hard_rule
+class FrozenDays(HardRule):
+    rules, reluctance = ("frozen",), 4
 
     def limits(self, sessions: Sessions) -> Iterator[Limit]:
-        repair = sessions.instance.repair
-        former = _former(sessions) if repair and repair.frozen_days else {}
-        for day in sorted(repair.frozen_days) if repair else ():
+        former = _former(sessions)
+        for day in sorted(_repair(sessions.instance).frozen_days):
             kept, count = _kept(sessions, former, sessions.by_day.get(day, ()))
             if count:
-                yield Limit(self, day, kept.looks_at, kept, count, upper=False, step=count)
+                yield Limit(self, kept, count, upper=False, key=day, step=count)
 
     def in_words(self, instance: Instance, limits: Sequence[Limit]) -> Iterator[str]:
-        yield f"nothing may change on {_days(instance, (it.key for it in limits))}, being frozen"
+        yield f"nothing may change on {_days(instance, (limit.key for limit in limits))}, being frozen"
 
     def cause(self, instance: Instance, limits: Sequence[Limit], others: str, reach: Reach) -> str:
         takes = {(r.name, day, slot): r.specialties for r, day, slot in instance.sessions()}
-        frozen = {it.key for it in limits}
+        frozen = {limit.key for limit in limits}
         room, day, _, name = next(
-            it
-            for it in _repair(instance).in_force
-            if it.day in frozen and it.specialty not in takes.get(it[:3], it[3:])
+            row
+            for row in _repair(instance).in_force
+            if row.day in frozen and row[:3] in takes and row.specialty not in takes[row[:3]]
         )
         return f"{instance.describe(day)} is frozen with {name} in {room}, which does not take it."
 
@@ -67,20 +68,19 @@ class FrozenDays(Rule):
         yield f"unfreeze {_days(instance, steps)}"
 
 
-class Caps(Rule):
-    name, reluctance = "caps", 2
+@hard_rule
+class Caps(HardRule):
+    rules, reluctance = ("cap",), 2
 
     def limits(self, sessions: Sessions) -> Iterator[Limit]:
-        repair = sessions.instance.repair
-        for cap in dict.fromkeys(repair.caps if repair else ()):
-            room_days = [
-                [sessions.select([number]) for number in numbers]
+        for cap in dict.fromkeys(_repair(sessions.instance).caps):
+            appearances = [
+                Largest([Tally([Count(sessions.select([n]), [cap.specialty])]) for n in numbers])
                 for (_, day), numbers in sessions.by_room_day.items()
                 if day in cap.period and cap.specialty in sessions.allowed[numbers[0]]
             ]
-            if slots := [slot for room_day in room_days for slot in room_day]:
-                appearances = partial(_appearances, room_days, cap.specialty)
-                yield Limit(self, cap, slots, appearances, cap.room_days, upper=True)
+            if appearances:
+                yield Limit(self, Total(appearances), cap.room_days, upper=True, key=cap)
 
     def in_words(self, instance: Instance, limits: Sequence[Limit]) -> Iterator[str]:
         for cap in (limit.key for limit in limits):
@@ -94,7 +94,7 @@ class Caps(Rule):
 
     def loosened(self, instance: Instance, steps: Mapping[Cap, int]) -> Instance:
         repair = _repair(instance)
-        caps = (replace(it, room_days=it.room_days + steps.get(it, 0)) for it in repair.caps)
+        caps = (replace(cap, room_days=cap.room_days + steps.get(cap, 0)) for cap in repair.caps)
         return replace(instance, repair=replace(repair, caps=tuple(caps)))
 
     def advice(self, instance: Instance, steps: Mapping[Cap, int]) -> Iterator[str]:
@@ -120,17 +120,8 @@ def _kept(sessions: Sessions, former: Mapping[int, str], among: Iterable[int]) -
     for number in among:
         if number in former:
             by_name[former[number]].append(number)
-    kept = Tally(Term(sessions.select(its), (name,)) for name, its in by_name.items())
+    kept = Tally([Count(sessions.select(held), (name,)) for name, held in by_name.items()])
     return kept, sum(map(len, by_name.values()))
-
-
-def _changes(kept: Tally, count: int, amounts: Amounts) -> Sum:
-    return count - kept(amounts)
-
-
-def _appearances(room_days: Sequence[Sequence[Selection]], name: str, amounts: Amounts) -> Sum:
-    largest = amounts.model.at_least
-    return total(largest(*(amounts.of(slot, [name]) for slot in it)) for it in room_days)
 
 
 def _days(instance: Instance, days: Iterable[int]) -> str:

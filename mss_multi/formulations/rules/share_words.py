@@ -48,7 +48,7 @@ def wrong_sum(instance: Instance, periods: Sequence[Period]) -> str:
     for period in periods:
         demands = [it for it in everyone if it.period == period]
         asked = [it.need or it.target or 0 for it in demands]
-        too_much = sum(it.low for it, its in zip(demands, asked, strict=True) if its) > 100
+        too_much = sum(demand.low for demand in demands if demand.need or demand.target) > 100
         too_little = (
             {*instance.assignable} <= {*instance.specialties}
             and sum(it.high for it in demands) < 100
@@ -56,7 +56,7 @@ def wrong_sum(instance: Instance, periods: Sequence[Period]) -> str:
         )
         if (too_much and sum(asked) > 100) or too_little:
             what = f"the {'needs' if instance.needs else 'targets'} of {instance.describe(period)}"
-            rest = ", and every session must go to a specialty" * too_little
+            rest = ", and every session must go to a specialty" if too_little else ""
             return f"{what} add up to {sum(asked)} %{rest}. In sessions: "
     return ""
 

@@ -1,23 +1,24 @@
-"""The rules on shares (c5, c6 and r9), and the four levels that depend on shares alone."""
+"""The rules on shares (c5, c6 and r9), and the four measures that depend on shares alone."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import partial
 
-from mss_translators.linear import Sum
-
-from mss_multi.formulations.demands import Demand, consecutive, demands_of, share_cost, tie_share
+from mss_multi.formulations.demands import FREE_SURPLUS, Demand, consecutive, demands_of
 from mss_multi.formulations.pieces import (
-    Amounts,
-    Charge,
+    Count,
+    Excess,
+    Gap,
+    HardRule,
     Limit,
     Reach,
-    Rule,
     Selection,
     Sessions,
+    Share,
     Tally,
     Term,
+    hard_rule,
+    terms_for,
 )
 from mss_multi.formulations.rules import share_words as words
 from mss_multi.formulations.rules.share_words import ShareBound
@@ -27,8 +28,13 @@ from mss_multi.model.wording import listed
 Points = Mapping[tuple[str, Period], int]
 
 
-class Shares(Rule):
-    name, reluctance = "shares", 0
+@hard_rule
+class ShareLimits(HardRule):
+    rules = ("c5", "c6", "r9")
+    no_remedy = (
+        "No wider tolerance or lower need can help, since every specialty must get 1 % of each "
+        "period. Give the specialty a room or more sessions, or take it off the list."
+    )
 
     def limits(self, sessions: Sessions) -> Iterator[Limit]:
         """A share is floor(100 * count / all), so each point moves 100 * count by `all`."""
@@ -40,9 +46,9 @@ class Shares(Rule):
         ]
         for side, key in sides:
             demand, share, upper = side
-            count = Tally([Term(demands[demand], (demand.specialty,), 100)])
+            count = Tally([Count(demands[demand], (demand.specialty,), 100)])
             bound = demand.sessions * (share + 1) - 1 if upper else demand.sessions * share
-            yield Limit(self, key, count.looks_at, count, bound, upper, side, demand.sessions)
+            yield Limit(self, count, bound, upper, key, about=side, step=demand.sessions)
 
     def in_words(self, instance: Instance, limits: Sequence[Limit]) -> Iterator[str]:
         return (words.requirement(instance, limit.about) for limit in limits)
@@ -58,7 +64,7 @@ class Shares(Rule):
             when = listed(map(instance.describe, periods))
             cause = f"what is asked for {names} in {when} cannot be met together."
         else:
-            held = Tally([Term(limits[0].looks_at[0], {it.specialty for it in demands})])
+            held = Tally([Count(limits[0].looks_at[0], {it.specialty for it in demands})])
             tell = words.surplus if sides[0].upper else words.shortage
             cause = tell(instance, sides, reach(held, sides[0].upper), others)
         return words.wrong_sum(instance, periods) + cause + words.stub(instance, periods)
@@ -93,7 +99,7 @@ def overbooked(limits: Sequence[Limit]) -> list[Limit]:
 
     The 1 % of every specialty is tried first, since no remedy can help there.
     """
-    lows = [it for it in limits if isinstance(it.rule, Shares) and not it.upper]
+    lows = [it for it in limits if isinstance(it.rule, ShareLimits) and not it.upper]
     for tried in ([it for it in lows if it.key is None], lows):
         highest: dict[Period, dict[str, Limit]] = defaultdict(dict)
         for limit in sorted(tried, key=lambda it: it.bound):
@@ -105,45 +111,43 @@ def overbooked(limits: Sequence[Limit]) -> list[Limit]:
     return []
 
 
-def _each_demand(level: Level, field: str) -> Callable[[Sessions], Iterator[Charge]]:
-    def charges(sessions: Sessions) -> Iterator[Charge]:
-        for demand, period in _demands(sessions).items():
-            if getattr(demand, field) is not None:
-                yield Charge([period], partial(_cost, level, {demand: period}), [demand.specialty])
-
-    return charges
+@terms_for(Level.DISTANCE)
+def distance(sessions: Sessions) -> Iterator[Term]:
+    for demand, share in _shares(sessions).items():
+        if demand.target is not None:
+            yield Term(Gap(share, demand.target))
 
 
-distance = _each_demand(Level.DISTANCE, "target")
-excess = _each_demand(Level.EXCESS, "need")
-share_change = _each_demand(Level.SHARE_CHANGE, "former")
+@terms_for(Level.EXCESS)
+def excess(sessions: Sessions) -> Iterator[Term]:
+    for demand, share in _shares(sessions).items():
+        if demand.need is not None:
+            yield Term(Excess(share, demand.need, FREE_SURPLUS))
 
 
-def drift(sessions: Sessions) -> Iterator[Charge]:
+@terms_for(Level.SHARE_CHANGE)
+def share_change(sessions: Sessions) -> Iterator[Term]:
+    for demand, share in _shares(sessions).items():
+        if demand.former is not None:
+            yield Term(Gap(share, demand.former))
+
+
+@terms_for(Level.DRIFT)
+def drift(sessions: Sessions) -> Iterator[Term]:
+    shares = _shares(sessions)
+    return (Term(Gap(shares[earlier], shares[later])) for earlier, later in consecutive(shares))
+
+
+def _shares(sessions: Sessions) -> dict[Demand, Share]:
     demands = _demands(sessions)
-    for pair in consecutive(demands):
-        periods = {demand: demands[demand] for demand in pair}
-        yield Charge([*periods.values()], partial(_cost, Level.DRIFT, periods), [pair[0].specialty])
+    return {demand: Share(period, demand.specialty) for demand, period in demands.items()}
 
 
 def _demands(sessions: Sessions) -> dict[Demand, Selection]:
     periods = {
         period: sessions.select(
-            n for day, its in sessions.by_day.items() if day in period for n in its
+            n for day, numbers in sessions.by_day.items() if day in period for n in numbers
         )
         for period in sessions.instance.periods
     }
     return {it: periods[it.period] for it in demands_of(sessions.instance)} if periods else {}
-
-
-def _cost(level: Level, periods: Mapping[Demand, Selection], amounts: Amounts) -> Sum:
-    shares = {it: amounts.once(it, partial(_share, it, periods[it], amounts)) for it in periods}
-    return share_cost(amounts.model, level, shares)
-
-
-def _share(demand: Demand, period: Selection, amounts: Amounts) -> Sum:
-    model, count = amounts.model, amounts.named(amounts.of(period, [demand.specialty]))
-    low, high = (100 * it // demand.sessions for it in model.bounds(count))
-    share = model.among(demand._replace(low=low, high=high).shares())
-    tie_share(model, demand, share, count)
-    return share

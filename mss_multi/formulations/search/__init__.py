@@ -1,19 +1,25 @@
-"""The search for any instance: a schedule first, then better ones, then the proof.
+"""The general search, for any instance: a schedule first, then better ones, then the proof.
 
-The levels are taken in turn. At each, the sessions fall into stretches that share no limit and no
-charge so far. The level's optimum is the sum of theirs, and holding each stretch at its own
-optimum keeps exactly the schedules that are optimal so far.
+It is lexicographic: the levels are minimised in turn. At each, the sessions fall into independent
+components, which share no limit and no term so far. The level's optimum is the sum of theirs, and
+holding each component at its own optimum keeps exactly the schedules that are optimal so far.
 """
 
 from collections.abc import Iterable
 from itertools import chain
 from random import Random
 
+from mss_multi.formulations.parts import Part, reduce_domains, whole
 from mss_multi.formulations.pieces import Sessions
-from mss_multi.formulations.problem import Part, charges_of, limits_of, narrowed, whole
-from mss_multi.formulations.search.first import LEAST_PART, first_schedule, weekly_blocks
+from mss_multi.formulations.pooled import evaluate
+from mss_multi.formulations.rules import limits_of, objectives_of
+from mss_multi.formulations.search.component import SMALL, ComponentSearch
+from mss_multi.formulations.search.first_schedule import (
+    SMALLEST_COMPONENT,
+    first_schedule,
+    weekly_blocks,
+)
 from mss_multi.formulations.search.incumbent import Incumbent
-from mss_multi.formulations.search.stretch import SMALL, Stretch
 from mss_multi.formulations.solving import Solver, result_of
 from mss_multi.model import Assignment, Instance, Result, Run, Status
 
@@ -24,19 +30,18 @@ _TIME_FOR_A_LEVEL = 0.6  # of what is left, if another level follows
 class Search:
     def __init__(self, instance: Instance, solver: Solver, run: Run) -> None:
         self._sessions = sessions = Sessions(instance)
-        self._allowed, self._limits = narrowed(sessions, limits_of(sessions))
-        self._levels = charges_of(sessions)
-        self._best, self._random = Incumbent(sessions, solver, run), Random(run.seed)
-        self._best.levels = self._levels
-        if instance.repair:  # no schedule yet, but the place to look for one
+        self._domains, self._limits = reduce_domains(sessions, limits_of(sessions))
+        self._levels = objectives_of(sessions)
+        self._incumbent = Incumbent(sessions, solver, run, self._levels)
+        if instance.repair:  # it may not be valid any more, but it is the place to start
             in_force = {row[:3]: row.specialty for row in instance.repair.in_force}
-            self._best.names = [in_force.get(place, "") for place in sessions.places]
-        self._status = Status.TIMEOUT
+            self._incumbent.assignment = [in_force.get(place, "") for place in sessions.places]
+        self._status, self._random = Status.TIMEOUT, Random(run.seed)
         self._run, self._bound = run, (0,) * len(self._levels)
 
     @property
     def cost(self) -> tuple[int, ...]:
-        return tuple(map(self._best.cost, self._levels))
+        return tuple(map(self._incumbent.cost, self._levels))
 
     @property
     def done(self) -> bool:
@@ -49,9 +54,9 @@ class Search:
         if self._status is Status.TIMEOUT:
             return result_of(self._status, None, self._bound)
         with run.phase("decode"):
-            rules = whole(self._sessions, chain(self._limits, *self._levels))
-            self._best.spread(rules.pools(rules.singles(), self._allowed))
-            schedule = self._best.schedule()
+            problem = whole(self._sessions, chain(self._limits, *self._levels))
+            self._incumbent.spread(problem.pools(problem.singles(), self._domains))
+            schedule = self._incumbent.schedule()
         return result_of(Status.OPTIMAL if self.done else self._status, schedule, self._bound)
 
     def raise_bound(self, bound: tuple[int, ...]) -> None:
@@ -68,72 +73,78 @@ class Search:
         """Find a first schedule, if there is none yet."""
         if self._status is Status.TIMEOUT:
             rules = whole(self._sessions, self._limits)
-            self._status = first_schedule(self._best, rules, self._allowed, run)
+            self._status = first_schedule(self._incumbent, rules, self._domains, run)
             if self._status is Status.FEASIBLE:
-                self._best.keep_the_best()
-                self._best.offer(now=True)
+                self._incumbent.return_to_the_best()
+                self._incumbent.offer(now=True)
 
     def consider(self, rows: Iterable[Assignment], *, final: bool = False) -> None:
-        """Take valid stretches from elsewhere, if they are better. `final` ones are proved best."""
-        given, names = {row[:3]: row.specialty for row in rows}, list(self._best.names)
+        """Take valid components from elsewhere, if they are better. `final` ones are optimal."""
+        given = {row[:3]: row.specialty for row in rows}
+        assignment = list(self._incumbent.assignment)
         for session, place in enumerate(self._sessions.places if given else ()):
             if name := given.get(place):
-                names[session] = name
+                assignment[session] = name
                 if final:
-                    self._allowed[session] = (name,)
-        if not given or (self._status is not Status.FEASIBLE and len(given) < len(names)):
+                    self._domains[session] = (name,)
+        if not given or (self._status is not Status.FEASIBLE and len(given) < len(assignment)):
             return
-        costs = self._best.price(chain(*self._levels), names)
-        cost = tuple(sum(costs[it] for it in charges) for charges in self._levels)
+        costs = evaluate(chain(*self._levels), assignment)
+        cost = tuple(sum(costs[term] for term in terms) for terms in self._levels)
         if final or self._status is Status.TIMEOUT or cost < self.cost:
-            self._best.adopt(names, costs)
+            self._incumbent.adopt(assignment, costs)
             self._status = Status.FEASIBLE
-            self._best.offer(now=True)
+            self._incumbent.offer(now=True)
 
     def improve(self, run: Run) -> None:
+        """One pass over the levels."""
         self.start(run)
         if self._status is not Status.FEASIBLE:
             return
-        best, linked = self._best, list[list[int]]()
-        best.held.clear()
-        for level, charges in enumerate(self._levels):
+        incumbent, linked = self._incumbent, list[list[int]]()
+        incumbent.held.clear()
+        for level, terms in enumerate(self._levels):
             if self.done or not run.seconds_left:
                 break
-            rules = whole(self._sessions, chain(self._limits, best.held, charges))
+            problem = whole(self._sessions, chain(self._limits, incumbent.held, terms))
             last = level + 1 == len(self._levels)
             turn = run if last else run.within(run.seconds_left * _TIME_FOR_A_LEVEL)
-            if not (level or last) and len(rules.members) > SMALL:
-                self._start_regularly(rules, turn)
-            parts = rules.split(linked, LEAST_PART)
-            stretches = [Stretch(best, it, self._allowed, self._random, last=last) for it in parts]
+            if not (level or last) and len(problem.members) > SMALL:
+                self._try_repeating_weeks(problem, turn)
+            parts = problem.split(linked, SMALLEST_COMPONENT)
+            searches = [
+                ComponentSearch(incumbent, part, self._domains, self._random, last=last)
+                for part in parts
+            ]
             try:
-                self._settle(level, stretches, turn)
+                self._minimise_level(level, searches, turn)
             except Exception:
-                best.offer(now=True)  # so that a solver's crash loses nothing
+                incumbent.offer(now=True)  # so that a solver's crash loses nothing
                 raise
-            best.keep_the_best()
-            for part, stretch in zip(parts, stretches, strict=True):
-                best.held |= dict.fromkeys(stretch.goal, len(best.held))
-                if best.cost(stretch.goal):  # a total of 0 holds each charge by itself
+            incumbent.return_to_the_best()
+            for part, search in zip(parts, searches, strict=True):
+                incumbent.held |= dict.fromkeys(search.objective, len(incumbent.held))
+                if search.cost:  # a held total links its sessions; at 0, each term is held alone
                     linked.append(part.members)
 
-    def _start_regularly(self, rules: Part, run: Run) -> None:
-        """Weeks that repeat are a good start for most later levels, unless one is in force."""
-        best = self._best
+    def _try_repeating_weeks(self, problem: Part, run: Run) -> None:
+        """They are a good start for most later levels, unless a schedule is in force."""
         if not self._sessions.instance.repair:
-            pools = rules.pools(weekly_blocks(best, rules, self._allowed), self._allowed)
-            if names := best.redo(pools, rules.pieces, run, seconds=_FIRST_TURN_SECONDS).names:
-                best.consider(names, rules.pieces)
+            blocks = weekly_blocks(self._sessions, problem, self._domains)
+            pools, brief = problem.pools(blocks, self._domains), run.within(_FIRST_TURN_SECONDS)
+            if assignment := self._incumbent.resolve(pools, problem.pieces, brief).assignment:
+                self._incumbent.adopt_if_no_worse(assignment, problem.pieces)
 
-    def _settle(self, level: int, stretches: list[Stretch], run: Run) -> None:
+    def _minimise_level(self, level: int, searches: list[ComponentSearch], run: Run) -> None:
+        """The components take turns, which double in length."""
         turn = _FIRST_TURN_SECONDS
         while True:
-            floor, cost = sum(stretch.floor for stretch in stretches), self.cost
+            lower_bound, cost = sum(search.lower_bound for search in searches), self.cost
             if cost[:level] == self._bound[:level]:
-                self.raise_bound((*cost[:level], floor, *[0] * len(cost[level + 1 :])))
-            waiting = [stretch for stretch in stretches if not stretch.settled]
+                self.raise_bound((*cost[:level], lower_bound, *[0] * len(cost[level + 1 :])))
+            waiting = [search for search in searches if not search.proved]
             if not waiting or not run.seconds_left or cost[: level + 1] <= self._bound[: level + 1]:
                 return
-            for done, stretch in enumerate(waiting):
-                stretch.work(run.within(min(turn, run.seconds_left / (len(waiting) - done))))
+            for done, search in enumerate(waiting):
+                search.take_turn(run.within(min(turn, run.seconds_left / (len(waiting) - done))))
             turn *= 2

@@ -1,4 +1,4 @@
-"""The best schedule so far, and the one way to change it: have the solver redo some of it."""
+"""The incumbent: the best schedule so far. It changes only by the solver re-solving some of it."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
@@ -6,201 +6,206 @@ from itertools import chain
 from math import inf
 from typing import NamedTuple
 
-from mss_translators.linear import LinearModel, Sum, total
+from mss_translators.linear import LinearModel, Sum
 
-from mss_multi.formulations.grouping import Block, Grouping, Pool
 from mss_multi.formulations.layout import Column, Layout
-from mss_multi.formulations.pieces import Charge, Limit, Piece, Sessions
+from mss_multi.formulations.pieces import Limit, Piece, Sessions, Term
+from mss_multi.formulations.pooled import Block, Pool, PooledModel, Specialties, evaluate
 from mss_multi.formulations.solving import Offers, Solver, minimize
 from mss_multi.model import Run, Schedule, Status
 
 _WIDEST_COUNTER = 50  # a wider one only hides the objective's terms from the solver
 
 
-class Redone(NamedTuple):
+class Resolved(NamedTuple):
+    """The answer to a subproblem."""
+
     status: Status
-    names: list[str] | None = None
-    """Each session's specialty, if the solver found a way."""
-    bound: int = 0
-    """No way to redo those sessions makes the goal's charges cost less."""
+    assignment: Specialties | None = None
+    lower_bound: int = 0
+    """On the subproblem's objective."""
 
 
 class Incumbent:
-    def __init__(self, sessions: Sessions, solver: Solver, run: Run) -> None:
-        self.sessions, self._solver = sessions, solver
-        self._offer: Offers | None = Offers(run)
-        self.names = [""] * len(sessions.places)
-        """Each session's specialty."""
-        self.costs: dict[Charge, int] = {}
-        self.held: dict[Charge, int] = {}
-        """For charges of earlier levels: the number of a group whose total may not rise."""
-        self.unoffered = True
-        self.levels: Sequence[Sequence[Charge]] = ()
-        self._best: tuple[tuple[int, ...], list[str]] | None = None
-        """The best schedule that was ever offered or kept, with its cost on all levels."""
+    """A subproblem is some pools, and the pieces that touch them. Other sessions stay fixed.
+
+    Its objective is the terms of the current level. Those of earlier levels are `held`.
+    """
+
+    def __init__(
+        self, sessions: Sessions, solver: Solver, run: Run, levels: Sequence[Sequence[Term]] = ()
+    ) -> None:
+        self.sessions, self._solver, self._levels = sessions, solver, levels
+        self._offers: Offers | None = Offers(run)
+        self.assignment: Specialties = [""] * len(sessions.places)
+        """Replaced by a new list at each change, and never changed in place."""
+        self.costs: dict[Term, int] = {}
+        """While one level is worked on, the costs of later levels go stale."""
+        self.held: dict[Term, int] = {}
+        """For each term of an earlier level: the number of a group whose total may not rise."""
+        self._has_news = True
+        self._best: tuple[tuple[int, ...], Specialties] | None = None
+        """Of all assignments that were offered or kept, the best on all levels."""
 
     def draft(self) -> "Incumbent":
-        """One that may break rules, and so is never offered."""
+        """A copy that may break rules, and so is never offered."""
         draft = Incumbent(self.sessions, self._solver, Run())
-        draft.names, draft._offer = self.names, None
+        draft.assignment, draft._offers = self.assignment, None
         return draft
 
-    def cost(self, charges: Iterable[Charge]) -> int:
-        return sum(self.costs[charge] for charge in charges)
+    def cost(self, terms: Iterable[Term]) -> int:
+        return sum(map(self.costs.__getitem__, terms))
 
-    def price(self, charges: Iterable[Charge], names: list[str]) -> dict[Charge, int]:
-        """With every session held, a charge's expression is a number."""
-        fixed = Grouping([], names)
-        costs = {charge: charge.cost(fixed).constant for charge in charges}
-        assert not fixed.model.variables, "a charge left a choice open"
-        return costs
+    def objective_among(self, pieces: Iterable[Piece]) -> list[Term]:
+        return [piece for piece in pieces if isinstance(piece, Term) and piece not in self.held]
 
-    def adopt(self, names: list[str], costs: Mapping[Charge, int]) -> None:
-        self.unoffered |= any(self.costs.get(charge) != cost for charge, cost in costs.items())
-        self.names = names
+    def adopt(self, assignment: Specialties, costs: Mapping[Term, int]) -> None:
+        self._has_news |= any(self.costs.get(term) != cost for term, cost in costs.items())
+        self.assignment = assignment
         self.costs |= costs
 
-    def consider(self, names: list[str], pieces: Iterable[Piece]) -> bool:
-        """Adopt a valid change that touches only these pieces, unless the goal costs more."""
-        costs = self.price((it for it in pieces if isinstance(it, Charge)), names)
-        if better := sum(n - self.costs[it] for it, n in costs.items() if it not in self.held) <= 0:
-            self.adopt(names, costs)
-        return better
+    def adopt_if_no_worse(self, assignment: Specialties, touched: Sequence[Piece]) -> None:
+        """The assignment is valid, and differs from the incumbent only under these pieces."""
+        costs = evaluate((piece for piece in touched if isinstance(piece, Term)), assignment)
+        if sum(costs[term] - self.costs[term] for term in self.objective_among(touched)) <= 0:
+            self.adopt(assignment, costs)
 
     def spread(self, pools: Sequence[Pool]) -> None:
         """Lay out each pool's specialties anew, evenly. No piece may see within a pool."""
         pools = [pool for pool in pools if len(pool.blocks) > 1]
-        held = [Counter(self.names[block[0]] for block in pool.blocks) for pool in pools]
-        self.names = self._laid_out(pools, held, keep=False)
+        counts = [Counter(self.assignment[block[0]] for block in pool.blocks) for pool in pools]
+        self.assignment = self._laid_out(pools, counts, keep=False)
 
     def offer(self, *, now: bool = False) -> None:
         """Pass on what has improved: unless `now`, only if the last offer was long enough ago."""
-        if self._offer and self.unoffered:
-            self.unoffered = not self._offer(self._remembered, now=now)
+        if self._offers and self._has_news:
+            self._has_news = not self._offers(self._remembered_schedule, now=now)
 
-    def keep_the_best(self) -> None:
-        """Price every level anew. Go back, if moves that gained nothing have spoilt a later one."""
+    def return_to_the_best(self) -> None:
+        """Evaluate every level. Go back, if moves that gained nothing have spoilt a later one."""
         self.costs = self._remember()
-        if self._best and self._best[1] is not self.names:
-            self.names = self._best[1]
-            self.costs = self.price(chain(*self.levels), self.names)
-
-    def _remembered(self) -> Schedule:
-        if len(self.levels) > 1:  # a single level's cost never rises
-            self._remember()
-        return self.schedule()
-
-    def _remember(self) -> dict[Charge, int]:
-        costs = self.price(chain(*self.levels), self.names)
-        cost = tuple(sum(costs[charge] for charge in level) for level in self.levels)
-        if self._best is None or cost <= self._best[0]:
-            self._best = cost, self.names
-        return costs
+        if self._best and self._best[1] is not self.assignment:
+            self.assignment = self._best[1]
+            self.costs = evaluate(chain(*self._levels), self.assignment)
 
     def schedule(self) -> Schedule:
-        pairs = zip(self.sessions.places, self.names, strict=True)
+        pairs = zip(self.sessions.places, self.assignment, strict=True)
         return Schedule([(*place, name) for place, name in pairs])
 
-    def redo(
+    def resolve(
         self,
         pools: Sequence[Pool],
         pieces: Sequence[Piece],
         run: Run,
         *,
         seconds: float = inf,
-        floor: int = 0,
+        lower_bound: int = 0,
         hint: bool = False,
-        valid: bool = False,
-    ) -> Redone:
-        """Solve for the pools, under the pieces that touch them. Charges not held are the goal.
-
-        `floor` is a known bound on the goal. With `valid`, early solutions are schedules too.
-        """
-        grouping = self._stated(pools, pieces, floor, hint)
-        model = grouping.model
+        offer_early: bool = False,
+    ) -> Resolved:
+        """Minimise a subproblem. `offer_early` is for one whose solutions are valid schedules."""
+        pooled = self._subproblem(pools, pieces, lower_bound, hint)
+        model = pooled.model
 
         def found(values: Sequence[int]) -> None:
-            if valid and self._offer and self._offer.due and model.accepts(values):
-                self.consider(self._laid_out(pools, grouping.chosen(values)), pieces)
+            if offer_early and self._offers and self._offers.due and model.accepts(values):
+                self.adopt_if_no_worse(self._laid_out(pools, pooled.chosen(values)), pieces)
                 self.offer()
 
         outcome = minimize(model, self._solver, run.within(seconds), found)
         if outcome.values is None:
-            return Redone(outcome.status, None, *outcome.bound)
+            return Resolved(outcome.status, None, *outcome.bound)
         with run.phase("decode"):
-            names = self._laid_out(pools, grouping.chosen(outcome.values))
-        return Redone(outcome.status, names, *outcome.bound)
+            assignment = self._laid_out(pools, pooled.chosen(outcome.values))
+        return Resolved(outcome.status, assignment, *outcome.bound)
 
-    def beat(self, pools: Sequence[Pool], pieces: Sequence[Piece], run: Run) -> Redone:
-        """Ask only whether the goal can cost less. Some solvers refute that more easily than they
-        raise a bound step by step.
+    def resolve_for_less(
+        self, pools: Sequence[Pool], pieces: Sequence[Piece], run: Run
+    ) -> Resolved:
+        """The decision problem: can the objective cost less than now?
+
+        Some solvers refute that more easily than they raise a bound step by step.
         """
-        grouping, now = self._stated(pools, pieces, 0, False), self._goal_cost(pieces)
-        grouping.model.require(grouping.model.objectives.pop(), high=now - 1)
-        outcome = minimize(grouping.model, self._solver, run)
+        pooled, now = self._subproblem(pools, pieces), self.cost(self.objective_among(pieces))
+        pooled.model.require(pooled.model.objectives.pop(), high=now - 1)
+        outcome = minimize(pooled.model, self._solver, run)
         if outcome.values is None:
-            return Redone(outcome.status, None, now if outcome.status is Status.INFEASIBLE else 0)
-        return Redone(Status.FEASIBLE, self._laid_out(pools, grouping.chosen(outcome.values)))
+            return Resolved(outcome.status, None, now if outcome.status is Status.INFEASIBLE else 0)
+        return Resolved(Status.FEASIBLE, self._laid_out(pools, pooled.chosen(outcome.values)))
 
-    def bound(self, pools: Sequence[Pool], pieces: Sequence[Piece], run: Run) -> int:
-        """What counting alone says of the goal's cost."""
+    def lagrangian_bound(self, pools: Sequence[Pool], pieces: Sequence[Piece], run: Run) -> int:
+        """A lower bound on a subproblem's objective, with no solver."""
         from mss_translators.duality import dual_bound  # numpy, which easy cases never need
 
-        model = self._stated(pools, pieces, 0, False).model
-        return dual_bound(model, run.seconds_left, self._goal_cost(pieces))
+        model = self._subproblem(pools, pieces).model
+        return dual_bound(model, run.seconds_left, self.cost(self.objective_among(pieces)))
 
-    def _goal_cost(self, pieces: Sequence[Piece]) -> int:
-        return self.cost(it for it in pieces if isinstance(it, Charge) and it not in self.held)
+    def _remembered_schedule(self) -> Schedule:
+        if len(self._levels) > 1:  # a single level's cost never rises
+            self._remember()
+        return self.schedule()
 
-    def _stated(
-        self, pools: Sequence[Pool], pieces: Sequence[Piece], floor: int, hint: bool
-    ) -> Grouping:
-        grouping = Grouping(pools, self.names)
-        complete = hint and grouping.start_from(self.names)
-        grouping.state(piece for piece in pieces if isinstance(piece, Limit))
+    def _remember(self) -> dict[Term, int]:
+        costs = evaluate(chain(*self._levels), self.assignment)
+        cost = tuple(sum(costs[term] for term in level) for level in self._levels)
+        if self._best is None or cost <= self._best[0]:
+            self._best = cost, self.assignment
+        return costs
+
+    def _subproblem(
+        self,
+        pools: Sequence[Pool],
+        pieces: Sequence[Piece],
+        lower_bound: int = 0,
+        hint: bool = False,
+    ) -> PooledModel:
+        pooled = PooledModel(pools, self.assignment)
+        fully_hinted = hint and pooled.hint(self.assignment)
+        pooled.add_limits(piece for piece in pieces if isinstance(piece, Limit))
         groups = defaultdict(list)
         for piece in pieces:
-            if isinstance(piece, Charge):
+            if isinstance(piece, Term):
                 groups[self.held.get(piece)].append(piece)
-        goal = groups.pop(None, [])
-        for charges in groups.values():
-            grouping.require(total(it.cost(grouping) for it in charges), high=self.cost(charges))
-        objective = total(charge.cost(grouping) for charge in goal)
-        model = grouping.finish()
-        model.objectives = [_starting_at(floor, objective, self.cost(goal), model)]
-        if complete:
+        current = groups.pop(None, [])
+        for terms in groups.values():
+            pooled.require(pooled.objective(terms), high=self.cost(terms))
+        objective = pooled.objective(current)
+        model = pooled.finish()
+        model.objectives = [_counted_from(lower_bound, objective, self.cost(current), model)]
+        if fully_hinted:
             model.complete_hint()
-        return grouping
+        return pooled
 
     def _laid_out(
         self, pools: Sequence[Pool], chosen: Sequence[Counter[str]], *, keep: bool = True
-    ) -> list[str]:
+    ) -> Specialties:
         """With `keep`, blocks keep their specialty where they can, for the later levels' sake."""
-        names, layout = list(self.names), Layout()
+        assignment, layout = list(self.assignment), Layout()
         places, weekday = self.sessions.places, self.sessions.instance.weekday
         for pool, counts in zip(pools, chosen, strict=True):
             runs: list[tuple[Sequence[Block], str]] = []
             columns: dict[Column, list[Block]] = defaultdict(list)
             if len(pool.blocks) == 1 or (keep and len(counts) == 1):
                 runs.append((pool.blocks, min(counts)))
-            for block in () if runs else pool.blocks:
-                if keep and counts[name := self.names[block[0]]]:
-                    counts[name] -= 1
-                    runs.append(([block], name))
-                else:
-                    room, day, _ = places[block[0]]
-                    columns[room, weekday(day)].append(block)
+            else:
+                for block in pool.blocks:
+                    if keep and counts[name := self.assignment[block[0]]]:
+                        counts[name] -= 1
+                        runs.append(([block], name))
+                    else:
+                        room, day, _ = places[block[0]]
+                        columns[room, weekday(day)].append(block)
             for blocks, name in chain(runs, layout.fill(columns, counts) if columns else ()):
                 for block in blocks:
                     for session in block:
-                        names[session] = name
-        return names
+                        assignment[session] = name
+        return assignment
 
 
-def _starting_at(floor: int, objective: Sum, ceiling: int, model: LinearModel) -> Sum:
-    """A counter from the floor up lets any solver stop there, with no proof of its own."""
-    if floor <= model.bounds(objective)[0] or ceiling - floor > _WIDEST_COUNTER:
+def _counted_from(lower_bound: int, objective: Sum, upper_bound: int, model: LinearModel) -> Sum:
+    """A variable that starts at a known bound lets any solver stop there, without a proof."""
+    if lower_bound <= model.bounds(objective)[0] or upper_bound - lower_bound > _WIDEST_COUNTER:
         return objective
-    counter = model.integer(floor, max(floor, ceiling))
+    counter = model.integer(lower_bound, max(lower_bound, upper_bound))
     model.require(objective - counter, high=0)
     return counter

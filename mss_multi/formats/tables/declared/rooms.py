@@ -39,7 +39,7 @@ from mss_multi.formats.tables.sheet import Value, column_names, fold, heading, i
 from mss_multi.formats.tables.values import ALL_ROOMS, Names
 from mss_multi.model import MAX_SESSIONS, InputError, Instance, Quota, Room
 from mss_multi.model.days import runs
-from mss_multi.model.room import MAX_MINUTES, MAX_SLOTS
+from mss_multi.model.hospital import MAX_MINUTES, MAX_SLOTS
 from mss_multi.model.wording import counted, listed
 
 _NEW_ROOM = Column(ROOM.name, plain(values.name), ROOM.other_names)

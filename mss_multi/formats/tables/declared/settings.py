@@ -25,7 +25,7 @@ from mss_multi.formats.tables.lists import day_cell
 from mss_multi.formats.tables.sheet import Value, fold
 from mss_multi.formats.versions import LATEST, format_of
 from mss_multi.model import MAX_DAY, InputError, Instance, Level
-from mss_multi.model.goals import level_named
+from mss_multi.model.catalogue import level_named
 from mss_multi.model.wording import counted, listed
 
 

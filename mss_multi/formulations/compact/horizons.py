@@ -1,7 +1,10 @@
-"""An instance cut into independent parts, with sessions that no rule tells apart pooled.
+"""The shortcut's own view of an instance: independent horizons, and kinds of room-day.
+
+It counts room-days and never lists the sessions, as the general pieces do. On a year of 100 rooms,
+listing them takes longer than the whole proof.
 
 Exact because every rule and cost of the targets and rescheduling problems is a sum over
-periods, caps or sessions: stretches of days that share no period and no cap do not interact,
+periods, caps or sessions: runs of days that share no period and no cap do not interact,
 and swapping two room-days of one kind changes nothing that a rule can see.
 """
 
@@ -17,7 +20,7 @@ from mss_multi.formulations.demands import Demand
 from mss_multi.model import Cap, Instance, Period
 
 
-class Pool(NamedTuple):
+class Supply(NamedTuple):
     """Sessions that take the same specialties and lie in the same periods."""
 
     allowed: tuple[str, ...]
@@ -28,42 +31,42 @@ class Pool(NamedTuple):
 class Kind(NamedTuple):
     """Room-days that are interchangeable."""
 
-    pool: Pool
+    supply: Supply
     former: tuple[str | None, ...]
     """For each slot, its specialty in the schedule in force."""
     frozen: bool = False
     caps: tuple[Cap, ...] = ()
 
-    def slots(self, barred: Iterable[str] = ()) -> list[tuple[Pool, str | None]]:
-        """Each slot's pool, and its former specialty, when the `barred` ones are kept out."""
-        allowed = tuple(name for name in self.pool.allowed if name not in barred)
+    def slots(self, barred: Iterable[str] = ()) -> list[tuple[Supply, str | None]]:
+        """Each slot's supply, and its former specialty, when the `barred` ones are kept out."""
+        allowed = tuple(name for name in self.supply.allowed if name not in barred)
         slots = []
         for former in self.former:
             pinned = self.frozen and former is not None
             names = tuple(name for name in allowed if name == former) if pinned else allowed
-            slots.append((Pool(names, self.pool.periods), former))
+            slots.append((Supply(names, self.supply.periods), former))
         return slots
 
 
 @dataclass(eq=False)
-class Part:
+class Horizon:
     demands: list[Demand] = field(default_factory=list)
     kinds: dict[Kind, list[tuple[str, int]]] = field(default_factory=dict)
     """The (room, day) pairs of each kind."""
     caps: list[Cap] = field(default_factory=list)
 
     @cached_property
-    def pools(self) -> Counter[Pool]:
-        """The number of sessions in each pool."""
-        sizes: Counter[Pool] = Counter()
+    def supplies(self) -> Counter[Supply]:
+        """The number of sessions in each supply."""
+        sizes: Counter[Supply] = Counter()
         for kind, room_days in self.kinds.items():
-            for pool, _ in kind.slots():
-                sizes[pool] += len(room_days)
+            for supply, _ in kind.slots():
+                sizes[supply] += len(room_days)
         return sizes
 
     @cached_property
     def periods(self) -> list[Period]:
-        return _shortest_first(period for pool in self.pools for period in pool.periods)
+        return _shortest_first(period for supply in self.supplies for period in supply.periods)
 
     @cached_property
     def nested(self) -> bool:
@@ -74,30 +77,30 @@ class Part:
         )
 
     def shape(self) -> Hashable:
-        """Equal for two parts of a targets problem that differ only in their dates."""
+        """Equal for two horizons of a targets problem that differ only in their dates."""
         number = {period: index for index, period in enumerate(self.periods)}
         return (
             tuple((d.specialty, number[d.period], *d[2:]) for d in self.demands),
-            tuple((p.allowed, *map(number.get, p.periods), n) for p, n in self.pools.items()),
+            tuple((p.allowed, *map(number.get, p.periods), n) for p, n in self.supplies.items()),
         )
 
 
-def split(instance: Instance, demands: Sequence[Demand]) -> list[Part]:
-    """The parts in order of time. The last one has the days that nothing is asked of."""
+def horizons_of(instance: Instance, demands: Sequence[Demand]) -> list[Horizon]:
+    """The horizons in order of time. The last one has the days that nothing is asked of."""
     repair = instance.repair
     caps = list(dict.fromkeys(repair.caps)) if repair else []
-    stretches = _merged([*instance.periods, *(cap.period for cap in caps)])
-    parts = [Part() for _ in range(len(stretches) + 1)]
-    starts = [stretch.start for stretch in stretches]
+    spans = _merged([*instance.periods, *(cap.period for cap in caps)])
+    horizons = [Horizon() for _ in range(len(spans) + 1)]
+    starts = [span.start for span in spans]
 
-    def part_of(day: int) -> Part:
+    def horizon_of(day: int) -> Horizon:
         index = bisect_right(starts, day) - 1
-        return parts[index if index >= 0 and day in stretches[index] else -1]
+        return horizons[index if index >= 0 and day in spans[index] else -1]
 
     for demand in demands:
-        part_of(demand.period.start).demands.append(demand)
+        horizon_of(demand.period.start).demands.append(demand)
     for cap in caps:
-        part_of(cap.period.start).caps.append(cap)
+        horizon_of(cap.period.start).caps.append(cap)
 
     # Days between the same two borders lie in the same periods and caps.
     spans = [*instance.periods, *(cap.period for cap in caps)]
@@ -116,11 +119,11 @@ def split(instance: Instance, demands: Sequence[Demand]) -> list[Part]:
         for (day, former, frozen), room_days in alike.items():
             if day not in surroundings:
                 surroundings[day] = tuple(_shortest_first(p for p in instance.periods if day in p))
-            part = part_of(day)
-            binding = tuple(c for c in part.caps if day in c.period and c.specialty in allowed)
-            kind = Kind(Pool(allowed, surroundings[day]), former, frozen, binding)
-            part.kinds.setdefault(kind, []).extend(room_days)
-    return [part for part in parts if part.kinds]
+            horizon = horizon_of(day)
+            binding = tuple(c for c in horizon.caps if day in c.period and c.specialty in allowed)
+            kind = Kind(Supply(allowed, surroundings[day]), former, frozen, binding)
+            horizon.kinds.setdefault(kind, []).extend(room_days)
+    return [horizon for horizon in horizons if horizon.kinds]
 
 
 def _merged(spans: list[Period]) -> list[Period]:

@@ -1,53 +1,45 @@
-"""An instance as pieces: the specialties that each session may take, limits, and charges."""
+"""Presolve on the pieces: domain reduction, independent components, and pools of sessions."""
 
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
+from itertools import chain
 
-from mss_multi.formulations.grouping import Block, Pool
-from mss_multi.formulations.pieces import Charge, Limit, Piece, Selection, Sessions, Tally, Term
-from mss_multi.formulations.rules import GOALS, RULES
+from mss_multi.formulations.pieces import Count, Limit, Piece, Selection, Sessions, Tally
+from mss_multi.formulations.pooled import Block, Pool
 
-Allowed = Sequence[tuple[str, ...]] | Mapping[int, tuple[str, ...]]
-"""By session."""
-
-
-def limits_of(sessions: Sessions) -> list[Limit]:
-    return [limit for rule in RULES for limit in rule.limits(sessions)]
+Domains = Sequence[tuple[str, ...]] | Mapping[int, tuple[str, ...]]
+"""For each session, the specialties that it may take."""
 
 
-def charges_of(sessions: Sessions) -> list[list[Charge]]:
-    """By level."""
-    return [list(GOALS[level](sessions)) for level in sessions.instance.levels]
-
-
-def narrowed(
+def reduce_domains(
     sessions: Sessions, limits: Iterable[Limit]
 ) -> tuple[list[tuple[str, ...]], list[Limit]]:
-    """Limits of "none of these" or "all of these" become what each session may take."""
+    """The domains under the limits of "none of these" or "all of these", and the other limits."""
     barred: dict[Selection, set[str]] = defaultdict(set)
-    pinned, rest = list[Term](), []
+    pinned, rest = list[Count](), []
     for limit in limits:
-        tally = limit.amount if isinstance(limit.amount, Tally) else None
-        if tally and limit.upper and limit.bound == 0:
-            for selection, names, _ in tally:
+        counts = limit.amount.counts if isinstance(limit.amount, Tally) else ()
+        most = sum(len(selection.sessions) * weight for selection, _, weight in counts)
+        if counts and limit.upper and limit.bound == 0:
+            for selection, names, _ in counts:
                 barred[selection].update(names)
-        elif tally and limit.bound == sum(len(it.sessions) * weight for it, _, weight in tally):
-            pinned += () if limit.upper else tally  # as an upper bound, it cannot be passed
-        else:
+        elif not counts or limit.bound != most:
             rest.append(limit)
+        elif not limit.upper:  # as an upper bound, the most that is possible says nothing
+            pinned += counts
     everyone = set(sessions.instance.assignable)
     for selection, names, _ in pinned:
         barred[selection] |= everyone.difference(names)
-    allowed = list(sessions.allowed)
+    domains = list(sessions.allowed)
     for selection, names in barred.items():
-        less = {
-            before: tuple(name for name in before if name not in names)
-            for before in {allowed[session] for session in selection.sessions}
+        reduced = {
+            domain: tuple(name for name in domain if name not in names)
+            for domain in {domains[session] for session in selection.sessions}
         }
         for session in selection.sessions:
-            allowed[session] = less[allowed[session]]
-    return allowed, rest
+            domains[session] = reduced[domains[session]]
+    return domains, rest
 
 
 class Part:
@@ -80,16 +72,19 @@ class Part:
     def _profile(self) -> dict[int, int]:
         """Equal for sessions that lie in the same selections."""
         numbers: dict[Hashable, int] = {}
-        return {s: numbers.setdefault(its, len(numbers)) for s, its in self.selections_at.items()}
+        return {
+            session: numbers.setdefault(selections, len(numbers))
+            for session, selections in self.selections_at.items()
+        }
 
-    def pools(self, blocks: Iterable[Block], allowed: Allowed) -> list[Pool]:
-        """The coarsest exact grouping: swapping two blocks of a pool changes no amount."""
+    def pools(self, blocks: Iterable[Block], domains: Domains) -> list[Pool]:
+        """The fewest pools that lose nothing: swapping two blocks of a pool changes no tally."""
         pools: dict[Hashable, Pool] = {}
         profile = self._profile
         for block in blocks:
-            names = allowed[block[0]]
+            names = domains[block[0]]
             if len(block) > 1:
-                for others in {allowed[session] for session in block} - {names}:
+                for others in {domains[session] for session in block} - {names}:
                     names = tuple(name for name in names if name in others)
             key = names, *sorted(profile[session] for session in block)
             (pools.get(key) or pools.setdefault(key, Pool([], names))).blocks.append(block)
@@ -99,11 +94,16 @@ class Part:
         return [(session,) for session in self.members]
 
     def touched_by(self, sessions: Iterable[int]) -> list[Piece]:
-        selections = {it: None for session in sessions for it in self.selections_at[session]}
-        return list({piece: None for it in selections for piece in self.pieces_at[it]})
+        selections = dict.fromkeys(
+            chain.from_iterable(map(self.selections_at.__getitem__, sessions))
+        )
+        return list(dict.fromkeys(chain.from_iterable(map(self.pieces_at.__getitem__, selections))))
 
     def split(self, linked: Iterable[Sequence[int]] = (), least_size: int = 1) -> list["Part"]:
-        """Parts that share no piece, and cut none of `linked`. Small ones are put together."""
+        """The independent components, by union-find. Small ones are put together.
+
+        The sessions of each list in `linked` stay in one component.
+        """
         leader = {session: session for session in self.members}
 
         def find(session: int) -> int:
@@ -138,5 +138,5 @@ class Part:
 
 
 def whole(sessions: Sessions, pieces: Iterable[Piece]) -> Part:
-    """Its members are in order of days, and so are the parts that it splits into."""
+    """All sessions in order of days, so that the components come in that order too."""
     return Part([session for day in sessions.by_day.values() for session in day], list(pieces))

@@ -1,13 +1,30 @@
 """The `direct` formulation as an ASP program: ours, or a user's own encoding."""
 
-from collections.abc import Iterable, Sequence
+import threading
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import chdir, contextmanager
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import clingo
 import mss_encodings
+from mss_translators.ground import UntranslatableError
 
 from mss_multi.formats.asp.writer import constants, encoding_input
 from mss_multi.formulations.number_range import check_number_range
 from mss_multi.model import InputError, Instance, Schedule
+from mss_multi.model.catalogue import Scope
+
+_NAME = "program.aspif"
+_CURRENT_FOLDER = threading.Lock()
+
+
+def check_encodable(instance: Instance) -> None:
+    """Raise UntranslatableError unless our encoding knows all of the instance, and can count it."""
+    handled = mss_encodings.handled("direct")
+    if lacking := Scope(handled, handled).lacks(instance):
+        raise UntranslatableError(f"the ASP encoding lacks {lacking}; use the compact formulation")
+    check_number_range(instance)
 
 
 def ground_program(
@@ -15,7 +32,7 @@ def ground_program(
 ) -> clingo.Control:
     """Ground the encoding over the instance: for clingo's solver, or into the file `aspif`."""
     if encoding is None:
-        check_number_range(instance)
+        check_encodable(instance)
     errors: list[str] = []
     supplied = [f"--const={name}={value}" for name, value in constants(instance).items()]
     control = clingo.Control([*arguments, *supplied], logger=lambda _, text: errors.append(text))
@@ -43,3 +60,19 @@ def schedule_of(instance: Instance, atoms: Iterable[clingo.Symbol]) -> Schedule:
 
 def _name(symbol: clingo.Symbol) -> str:
     return symbol.string if symbol.type is clingo.SymbolType.String else str(symbol)
+
+
+@contextmanager
+def clingo_file() -> Iterator[Path]:
+    """A path in plain ASCII, for the length of the block.
+
+    clingo hands the system a path's UTF-8 bytes, which Windows reads in another code page. So a
+    folder such as José is made the current one, and left out of the path.
+    """
+    # After an error clingo may still hold the file open, and Windows then refuses to delete it.
+    with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        if folder.isascii():
+            yield Path(folder, _NAME)
+        else:
+            with _CURRENT_FOLDER, chdir(folder):
+                yield Path(_NAME)

@@ -1,4 +1,4 @@
-"""Quotas and wishes."""
+"""A hospital's own rules and measures: quotas and wishes, the pattern, and the wards."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
@@ -7,10 +7,11 @@ from functools import cache, partial
 from math import ceil
 from typing import NamedTuple
 
-from mss_multi.model import Instance, Quota
+from mss_multi.model import Instance, Level, Quota
 from mss_multi.model.quota import Window, chosen_slots
 from mss_multi.model.schedule import Session
-from mss_multi.validator.reading import Reading, Violation, once
+from mss_multi.model.ward import beds_in_words
+from mss_multi.validator.reading import Reading, Violation, checks, counts, once
 
 
 class Amount(NamedTuple):
@@ -51,7 +52,8 @@ class Amount(NamedTuple):
         )
 
 
-def check(reading: Reading) -> Iterator[Violation]:
+@checks("quota")
+def check_quotas(reading: Reading) -> Iterator[Violation]:
     sessions_of = cache(partial(sessions_by_window, reading.instance))
     for amount in _amounts(reading, wished=False):
         if amount.miss:
@@ -88,6 +90,7 @@ def wishes(reading: Reading) -> tuple[Amount, ...]:
     return tuple(_amounts(reading, wished=True))
 
 
+@counts(Level.MISSED_WISHES)
 def missed_wishes(reading: Reading) -> int:
     return sum(amount.cost for amount in wishes(reading))
 
@@ -116,3 +119,63 @@ def _window(instance: Instance, quota: Quota, day: int, slot: int) -> Window:
         case "week":
             return Window(day - instance.weekday(day))
     return Window()
+
+
+Pattern = dict[tuple[str, int, int], str]
+"""For a room, a day of the cycle (from 1) and a slot: the most frequent specialty."""
+
+
+def pattern_of(reading: Reading) -> Pattern:
+    """Of equally frequent ones, the earliest."""
+    return {group: held.most_common(1)[0][0] for group, held in _groups(reading).items()}
+
+
+@counts(Level.OFF_PATTERN)
+def off_pattern(reading: Reading) -> int:
+    return sum(held.total() - max(held.values()) for held in _groups(reading).values())
+
+
+@once
+def _groups(reading: Reading) -> dict[tuple[str, int, int], Counter[str]]:
+    groups: dict[tuple[str, int, int], Counter[str]] = defaultdict(Counter)
+    if cycle := reading.instance.cycle:
+        for (room, day, slot), names in reading.given.items():
+            for name in names:
+                groups[room, (day - 1) % cycle + 1, slot][name] += 1
+    return groups
+
+
+Loads = dict[str, tuple[int, ...]]
+"""For each ward, its hundredths of a bed on each day from the first."""
+
+
+@once
+def loads_of(reading: Reading) -> Loads:
+    if not reading.instance.wards:
+        return {}
+    days, loads = 7 * ceil(reading.instance.last_day / 7), {}
+    held = Counter((day, name) for (_, day, _), names in reading.given.items() for name in names)
+    for ward in reading.instance.wards:
+        load, stays = [0] * days, dict(ward.stays)
+        for (day, name), sessions in held.items():
+            for later, hundredths in enumerate(stays.get(name, ())):
+                load[(day - 1 + later) % days] += sessions * hundredths
+        loads[ward.name] = tuple(load)
+    return loads
+
+
+@checks("beds")
+def check_beds(reading: Reading) -> Iterator[Violation]:
+    for ward, loads in zip(reading.instance.wards, loads_of(reading).values(), strict=True):
+        for day, load in enumerate(loads, 1):
+            if ward.beds is not None and load > 100 * ward.beds:
+                place = f"{ward.name}, {reading.instance.describe(day)}"
+                fault = f"it needs {beds_in_words(load)}, and has {ward.beds}"
+                yield Violation(
+                    "beds", f"{place}: {fault}", day=day, subject=f"the beds of {ward.name}"
+                )
+
+
+@counts(Level.PEAK_BEDS)
+def peak_beds(reading: Reading) -> int:
+    return sum(map(max, loads_of(reading).values()))

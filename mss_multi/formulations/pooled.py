@@ -1,0 +1,215 @@
+"""The pieces as a linear model, with an integer for each pool of sessions and each specialty."""
+
+from collections import Counter
+from collections.abc import Collection, Iterable, Sequence
+from math import gcd
+from typing import NamedTuple
+
+from mss_translators.linear import LinearModel, Sum, total
+
+from mss_multi.formulations.demands import excess_beyond, percentage
+from mss_multi.formulations.pieces import (
+    Dropped,
+    Excess,
+    Gap,
+    Largest,
+    Limit,
+    Minority,
+    Miss,
+    Mixed,
+    Selection,
+    Shape,
+    Share,
+    Tally,
+    Term,
+    Total,
+)
+
+Block = tuple[int, ...]
+"""Sessions, by number, that must all get the same specialty."""
+Specialties = list[str]
+"""An assignment: for each session, its specialty."""
+_Row = frozenset[tuple[int, int]]
+_Range = tuple[int | None, int | None]
+_MOST_LISTED_VALUES = 2_000
+
+
+class Pool(NamedTuple):
+    """Blocks that no piece tells apart. A model decides only how many each specialty gets."""
+
+    blocks: list[Block]
+    allowed: tuple[str, ...]
+
+
+class PooledModel:
+    """The sessions in no pool are fixed at their specialty in `assignment`."""
+
+    def __init__(self, pools: Sequence[Pool], assignment: Specialties) -> None:
+        self.model, self.pools = LinearModel(hurried=True), pools
+        self.counts = [self._add_counts(pool) for pool in pools]
+        """For each pool, how many of its blocks each specialty gets."""
+        self._owner: Sequence[str | int] = self._owners(assignment) if pools else assignment
+        self._amounts: dict[Selection, dict[str, Sum]] = {}
+        self._shares: dict[Share, Sum] = {}
+        self._rows: dict[_Row, _Range] = {}
+
+    def linear(self, shape: Shape) -> Sum:
+        """An expression that is no less than the shape's value, and equal once minimised."""
+        model, count = self.model, self._count
+        match shape:
+            case Tally():
+                if len(counts := shape.counts) == 1 and counts[0].weight == 1:
+                    return count(counts[0].selection, counts[0].names)
+                return total(count(selection, names) * times for selection, names, times in counts)
+            case Miss():
+                return self._miss(shape)
+            case Minority(selection, names):
+                return model.all_but_largest([count(selection, [name]) for name in names])
+            case Mixed([first, *others], names):
+                gaps = (count(first, [n]) - count(other, [n]) for other in others for n in names)
+                return model.at_least(Sum(), *gaps)
+            case Dropped(singles, later, names):
+                kept = {name: _at_most_once(count(later, [name])) for name in names}
+                gaps = (count(single, [n]) - kept[n] for single in singles for n in names)
+                return model.at_least(Sum(), *gaps)
+            case Largest(parts):
+                return model.at_least(*map(self.linear, parts))
+            case Total(parts):
+                return total(map(self.linear, parts))
+            case Share():
+                return self._share(shape)
+            case Gap(share, other):
+                subtracted = other if isinstance(other, int) else self._share(other)
+                return model.absolute(self._share(share) - subtracted)
+            case Excess(share, level, free):
+                return excess_beyond(model, self._share(share) - level, free)
+        raise TypeError(f"{shape!r} is no shape")
+
+    def objective(self, terms: Iterable[Term]) -> Sum:
+        return total(self.linear(term.amount) * term.weight for term in terms)
+
+    def add_limits(self, limits: Iterable[Limit]) -> None:
+        for limit in limits:
+            if limit.upper:
+                self.require(self.linear(limit.amount), high=limit.bound)
+            else:
+                self.require(self.linear(limit.amount), low=limit.bound)
+
+    def require(self, amount: Sum, low: int | None = None, high: int | None = None) -> None:
+        """Bounds on one amount are gathered, and `finish` writes them as one constraint."""
+        if not amount.terms:
+            self.model.require(amount, low, high)
+            return
+        factor, shift, terms = gcd(*amount.terms.values()), amount.constant, amount.terms
+        row = frozenset(
+            terms.items() if factor == 1 else ((i, w // factor) for i, w in terms.items())
+        )
+        least, most = self._rows.get(row, (None, None))
+        if low is not None:
+            low = -((shift - low) // factor)
+            least = low if least is None else max(least, low)
+        if high is not None:
+            high = (high - shift) // factor
+            most = high if most is None else min(most, high)
+        self._rows[row] = least, most
+
+    def finish(self) -> LinearModel:
+        for row, (low, high) in self._rows.items():
+            self.model.require(Sum(dict(sorted(row))), low, high)
+        self._rows.clear()
+        return self.model
+
+    def hint(self, assignment: Specialties) -> bool:
+        """Give the solver this assignment as a start, and say whether every pool allows it."""
+        complete = True
+        for pool, counts in zip(self.pools, self.counts, strict=True):
+            held = Counter(assignment[block[0]] for block in pool.blocks)
+            if held.keys() <= counts.keys():
+                self.model.hint |= {at: held[name] for name in counts for at in counts[name].terms}
+            else:
+                complete = False
+        return complete
+
+    def chosen(self, values: Sequence[int]) -> list[Counter[str]]:
+        """For each pool, how many blocks each specialty gets in this solution."""
+        return [
+            Counter({name: n for name, count in counts.items() if (n := count.value(values))})
+            for counts in self.counts
+        ]
+
+    def _add_counts(self, pool: Pool) -> dict[str, Sum]:
+        size = len(pool.blocks)
+        if len(pool.allowed) == 1:
+            return {pool.allowed[0]: Sum(constant=size)}
+        counts = {name: self.model.integer(0, size) for name in pool.allowed}
+        self.model.require(total(counts.values()), size, size)
+        return counts
+
+    def _owners(self, assignment: Specialties) -> list[str | int]:
+        """For each session: its specialty if that is fixed, or else the index of its pool."""
+        owners: list[str | int] = [*assignment]
+        for index, (blocks, allowed) in enumerate(self.pools):
+            for block in blocks:
+                for session in block:
+                    owners[session] = allowed[0] if len(allowed) == 1 else index
+        return owners
+
+    def _count(self, selection: Selection, names: Collection[str]) -> Sum:
+        if (amounts := self._amounts.get(selection)) is None:
+            amounts = self._amounts[selection] = self._by_specialty(selection)
+        if len(names) == 1:
+            return amounts.get(next(iter(names))) or Sum()
+        return total(amount for name, amount in amounts.items() if name in names)
+
+    def _by_specialty(self, selection: Selection) -> dict[str, Sum]:
+        amounts: dict[str, Sum] = {}
+        for owner, sessions in Counter(map(self._owner.__getitem__, selection.sessions)).items():
+            if isinstance(owner, str):
+                amounts.setdefault(owner, Sum()).constant += sessions
+                continue
+            per_block = sessions // len(self.pools[owner].blocks)
+            for name, count in self.counts[owner].items():
+                amount = amounts.get(name) or amounts.setdefault(name, Sum())
+                for index in count.terms:
+                    amount.terms[index] = per_block
+        return amounts
+
+    def _miss(self, shape: Miss) -> Sum:
+        amount, times, over = self.linear(shape.amount), shape.times, shape.over
+        distance = amount - shape.bound if shape.upper else shape.bound - amount
+        least, most = self.model.bounds(distance)
+        if most <= 0:
+            return Sum()
+        if least >= 0 and over == 1:
+            return distance * times
+        # Lengths mostly share a factor, which leaves few values for the distance.
+        distances = range(most, max(least, 1) - 1, -(gcd(*distance.terms.values()) or 1))
+        if len(distances) > _MOST_LISTED_VALUES:
+            miss = self.model.integer(0, -(-times * most // over))
+        else:
+            values = {-(-times * value // over) for value in (max(least, 0), *distances)}
+            miss = self.model.among(sorted(values))
+        self.require(times * distance - over * miss, high=0)
+        return miss
+
+    def _share(self, share: Share) -> Sum:
+        """One variable, however many terms ask for it. Its count takes over the limits on it."""
+        if share not in self._shares:
+            count = self._count(share.selection, [share.name])
+            limits = self._rows.pop(frozenset(count.terms.items()), (None, None))
+            named = self.model.named(Sum(count.terms), *limits) + count.constant
+            self._shares[share] = percentage(self.model, named, len(share.selection.sessions))
+        return self._shares[share]
+
+
+def _at_most_once(count: Sum) -> Sum:
+    """Positive where the count is, with a block of sessions counted once, for a tighter bound."""
+    return Sum(dict.fromkeys(count.terms, 1), min(count.constant, 1))
+
+
+def evaluate(terms: Iterable[Term], assignment: Specialties) -> dict[Term, int]:
+    """Each term's cost. With every session fixed, its linear expression is a constant."""
+    fixed = PooledModel([], assignment)
+    costs = {term: fixed.linear(term.amount).constant * term.weight for term in terms}
+    assert not fixed.model.variables, "a term left a choice open"
+    return costs

@@ -1,0 +1,105 @@
+"""A first valid schedule, by whichever of three ways gets there first.
+
+They are: LNS on the broken limits; one decision for each weekly block; and each component whole.
+"""
+
+from collections import defaultdict
+from math import gcd
+from random import Random
+
+from mss_multi.formulations.parts import Domains, Part
+from mss_multi.formulations.pieces import Limit, Miss, Piece, Sessions, Tally, Term
+from mss_multi.formulations.pooled import Block, Specialties, evaluate
+from mss_multi.formulations.search.incumbent import Incumbent
+from mss_multi.formulations.search.lns import AdaptiveLns
+from mss_multi.model import Run, Status
+
+SMALLEST_COMPONENT = 60  # sessions; a call of the solver is not worth making for fewer
+_FIRST_TURN_SECONDS = 0.3
+_STEPS_BETWEEN_WEIGHINGS = 4
+
+
+def first_schedule(incumbent: Incumbent, rules: Part, domains: Domains, run: Run) -> Status:
+    """FEASIBLE, INFEASIBLE or TIMEOUT. Only a whole component proves that there is no schedule."""
+    if not all(domains[session] for session in rules.members):
+        return Status.INFEASIBLE
+    turn, random = _FIRST_TURN_SECONDS, Random(run.seed)
+    # A schedule in force is a few steps from a valid one, and so is an even spread of shares.
+    nearly_valid = any(incumbent.assignment) or not incumbent.sessions.instance.quotas
+    incumbent.assignment = _filled_in(incumbent, rules, domains)
+    if nearly_valid and _mend(incumbent, rules, domains, random, run.within(2 * turn)):
+        return Status.FEASIBLE
+    pools = rules.pools(weekly_blocks(incumbent.sessions, rules, domains), domains)
+    if assignment := incumbent.resolve(pools, rules.pieces, run, seconds=turn).assignment:
+        incumbent.assignment = assignment
+        return Status.FEASIBLE
+    waiting = rules.split(least_size=SMALLEST_COMPONENT)
+    while waiting and run.seconds_left:
+        for part in list(waiting):  # in turns, since any one of them may be the impossible one
+            pools = part.pools(part.singles(), domains)
+            resolved = incumbent.resolve(pools, part.pieces, run, seconds=turn, hint=nearly_valid)
+            if resolved.status is Status.INFEASIBLE:
+                return resolved.status
+            if resolved.assignment:
+                incumbent.assignment = resolved.assignment
+            if resolved.assignment or _mend(
+                incumbent, part, domains, random, run.within(10 * turn)
+            ):
+                waiting.remove(part)
+        turn *= 2
+    return Status.TIMEOUT if waiting else Status.FEASIBLE
+
+
+def _mend(incumbent: Incumbent, rules: Part, domains: Domains, random: Random, run: Run) -> bool:
+    """LNS with the broken limits as soft constraints, and constraint weighting ("breakout").
+
+    Every lower bound is soft too, and a breach weighs more the longer it lasts. So a shortfall
+    passes from a specialty that is hard to place to one that is easy.
+    """
+    draft, pieces = incumbent.draft(), list[Piece]()
+    softened = {limit: Term(breach_of(limit)) for limit in rules.limits}
+    breaches = evaluate(softened.values(), draft.assignment)
+    for limit, term in softened.items():
+        if breaches[term] or not limit.upper:
+            pieces.append(term)
+            draft.costs[term] = breaches[term]
+        else:
+            pieces.append(limit)
+    if not any(draft.costs.values()):  # even a start that is valid is the solver's to accept
+        return bool(draft.resolve([], rules.pieces, run).assignment)
+    lns = AdaptiveLns(draft, Part(rules.members, pieces), domains, random)
+    while (broken := [term for term, cost in draft.costs.items() if cost]) and run.seconds_left:
+        for term in broken:
+            term.weight += 1
+        draft.costs |= evaluate(broken, draft.assignment)
+        lns.improve(run, 0, _STEPS_BETWEEN_WEIGHINGS)
+    incumbent.assignment = draft.assignment
+    return not broken
+
+
+def breach_of(limit: Limit) -> Miss:
+    """How far a limit is broken, in the smallest steps that its amount can take."""
+    counts = limit.amount.counts if isinstance(limit.amount, Tally) else ()
+    step = gcd(*(count.weight for count in counts)) or 1
+    return Miss(limit.amount, limit.bound, limit.upper, over=step)
+
+
+def _filled_in(incumbent: Incumbent, rules: Part, domains: Domains) -> Specialties:
+    """Sessions without an allowed specialty stay empty if they can, or else take them in turn."""
+    assignment, declared = list(incumbent.assignment), set(incumbent.sessions.instance.specialties)
+    for turn, block in enumerate(weekly_blocks(incumbent.sessions, rules, domains)):
+        domain = domains[block[0]]
+        name = domain[turn % len(domain)] if domain[-1] in declared else domain[-1]
+        for session in block:
+            if assignment[session] not in domain:
+                assignment[session] = name
+    return assignment
+
+
+def weekly_blocks(sessions: Sessions, part: Part, domains: Domains) -> list[Block]:
+    """One block for each room, day of the cycle and slot. That restricts, so it proves nothing."""
+    blocks, cycle = defaultdict(list), sessions.instance.cycle or 7
+    for session in part.members:
+        room, day, slot = sessions.places[session]
+        blocks[room, day % cycle, slot, domains[session]].append(session)
+    return [tuple(blocks[key]) for key in sorted(blocks)]

@@ -1,0 +1,231 @@
+"""Adaptive large neighbourhood search (LNS): the solver re-solves a few sessions at a time.
+
+The search only chooses those sessions. It tries several kinds of neighbourhood, gives more time to
+those that gain, and sizes each so that the solver can finish. The kinds follow the calendar, and
+know no rule. Steps start short, and grow longer while nothing is gained.
+"""
+
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from dataclasses import dataclass
+from math import inf
+from random import Random
+from time import perf_counter
+from typing import NamedTuple
+
+from mss_multi.formulations.parts import Domains, Part
+from mss_multi.formulations.pieces import Term, counted_names
+from mss_multi.formulations.pooled import Block
+from mss_multi.formulations.search.incumbent import Incumbent
+from mss_multi.model import Run
+
+Key = Callable[[str, int, int], Hashable]
+"""Groups sessions by their room, day and slot."""
+
+_SHORTEST_STEP, _LONGEST_STEP = 0.015, 1.0  # seconds
+_LENGTHENING, _SHORTENING = 1.02, 0.9
+_FIRST_SIZE = 30  # blocks
+_GROWTH, _SHRINKING = 1.15, 0.8
+_HINTED = 0.6  # of the steps; without the hint, the solver may move to an equally good schedule
+_AT_THE_SAME_TIME = 0.5  # how often the next unit is sought on a weekday and slot already chosen
+_TRADERS = 3, 6  # the fewest and the most specialties, where only a few trade
+_WIDEST_DOMAIN = 10  # a wider one is cut down to the specialties that are in the neighbourhood
+_WITH_SPARE = 0.7  # how often the last name of a domain, mostly "Empty", is among the traders
+
+
+class Kind(NamedTuple):
+    """A kind of neighbourhood."""
+
+    unit: Key
+    """The sessions that are freed together."""
+    tie: Key | None = None
+    """Sessions that have this in common, and now have one specialty, form a block."""
+    few_trade: bool = False
+    """Only the sessions of a few specialties are freed, and only for those specialties."""
+
+
+def kinds(cycle: int) -> list[Kind]:
+    def moment(room: str, day: int, slot: int) -> Hashable:
+        return day, slot
+
+    def room_day(room: str, day: int, slot: int) -> Hashable:
+        return room, day
+
+    def recurring_slot(room: str, day: int, slot: int) -> Hashable:
+        return room, day % cycle, slot
+
+    def recurring_day(room: str, day: int, slot: int) -> Hashable:
+        return room, day % cycle
+
+    return [
+        Kind(moment),
+        Kind(moment, few_trade=True),
+        Kind(recurring_slot),
+        Kind(recurring_slot, few_trade=True),
+        Kind(recurring_slot, tie=recurring_slot),
+        Kind(recurring_day, tie=room_day),
+        Kind(recurring_day, tie=recurring_day),
+    ]
+
+
+@dataclass
+class _Score:
+    """How a kind has done of late, in moving averages."""
+
+    size: float = _FIRST_SIZE
+    gains: float = 0
+    seconds: float = 0
+
+    @property
+    def gains_a_second(self) -> float:
+        return (self.gains + 0.1) / (self.seconds + 0.01)
+
+
+class AdaptiveLns:
+    def __init__(self, incumbent: Incumbent, part: Part, domains: Domains, random: Random) -> None:
+        self._incumbent, self._part, self._random = incumbent, part, random
+        self._objective = incumbent.objective_among(part.pieces)
+        self._neighbourhoods = Neighbourhoods(incumbent, part, domains, random)
+        self._scores = {kind: _Score() for kind in kinds(incumbent.sessions.instance.cycle or 7)}
+        self._seconds = self._shortest = _SHORTEST_STEP
+        self._solver_has_answered = False
+
+    def improve(self, run: Run, lower_bound: int, steps: float = inf) -> None:
+        incumbent, scores = self._incumbent, self._scores
+        while steps and run.seconds_left:
+            if (before := incumbent.cost(self._objective)) <= lower_bound:
+                return
+            chances = [score.gains_a_second for score in scores.values()]
+            (kind,) = self._random.choices([*scores], chances)
+            score, start = scores[kind], perf_counter()
+            finished = self._step(kind, round(score.size), run)
+            gained = incumbent.cost(self._objective) < before
+            score.gains = 0.9 * score.gains + gained
+            score.seconds = 0.9 * score.seconds + perf_counter() - start
+            size = score.size * (_GROWTH if finished else 1 if gained else _SHRINKING)
+            score.size = min(max(size, 4), len(self._part.members))
+            seconds = self._seconds * (_SHORTENING if gained else _LENGTHENING)
+            self._seconds = min(max(seconds, self._shortest), _LONGEST_STEP)
+            incumbent.offer()
+            steps -= 1
+
+    def _step(self, kind: Kind, size: int, run: Run) -> bool:
+        """Whether the solver finished the subproblem."""
+        incumbent, random = self._incumbent, self._random
+        costly = random.choice([term for term in self._objective if incumbent.costs[term]])
+        blocks, domains = self._neighbourhoods.around(costly, kind, size)
+        pieces = self._part.touched_by(session for block in blocks for session in block)
+        pools, hint = self._part.pools(blocks, domains), random.random() < _HINTED
+        resolved = incumbent.resolve(pools, pieces, run, seconds=self._seconds, hint=hint)
+        if resolved.assignment:
+            incumbent.adopt_if_no_worse(resolved.assignment, pieces)
+            self._solver_has_answered |= any(len(pool.allowed) > 1 for pool in pools)
+        elif not self._solver_has_answered and size < _FIRST_SIZE:
+            # An outside program may need longer than a step just to start.
+            self._shortest = min(2 * self._shortest, _LONGEST_STEP)
+        return resolved.status.proved
+
+
+class Neighbourhoods:
+    def __init__(self, incumbent: Incumbent, part: Part, domains: Domains, random: Random) -> None:
+        self._incumbent, self._part, self._domains, self._random = incumbent, part, domains, random
+        self._places = incumbent.sessions.places
+        self._units: dict[Key, dict[Hashable, list[int]]] = {}
+
+    def around(self, term: Term, kind: Kind, size: int) -> tuple[list[Block], Domains]:
+        """About `size` blocks to free, with their domains, starting from a session of the term."""
+        concerned = sorted(counted_names(term.amount))
+        wanted = self._random.choice(concerned) if concerned else None
+        seed = self._seed(term, wanted)
+        traders = self._traders(seed, wanted) if kind.few_trade else None
+        blocks: list[Block] = []
+        for unit in self._units_near(seed, kind.unit):
+            blocks += self._tied(self._movable(unit, traders), kind.tie)
+            if len(blocks) >= size:
+                break
+        freed = [session for block in blocks for session in block]
+        return blocks, self._cut_domains(freed, traders, wanted)
+
+    def _seed(self, term: Term, wanted: str | None) -> int:
+        """A session that the term looks at: if one is soon found, one that can take `wanted`."""
+        for _ in range(20):
+            seed = self._random.choice(self._random.choice(term.looks_at).sessions)
+            if wanted is None or wanted in self._domains[seed]:
+                break
+        return seed
+
+    def _traders(self, seed: int, wanted: str | None) -> set[str]:
+        """A chain of specialties, each of which holds a session that an earlier one could have."""
+        random, domains, assignment = self._random, self._domains, self._incumbent.assignment
+        traders = {assignment[seed], wanted or random.choice(domains[seed])}
+        if random.random() < _WITH_SPARE:
+            traders.add(domains[seed][-1])
+        count = random.randint(*_TRADERS)
+        for session in random.choices(self._part.members, k=20 * count):
+            if len(traders) < count and not traders.isdisjoint(domains[session][:-1]):
+                traders.add(assignment[session])
+        return traders
+
+    def _movable(self, unit: list[int], traders: set[str] | None) -> list[int]:
+        domains, assignment = self._domains, self._incumbent.assignment
+        if traders is None:
+            return [session for session in unit if len(domains[session]) > 1]
+        return [
+            session
+            for session in unit
+            if assignment[session] in traders and len(traders.intersection(domains[session])) > 1
+        ]
+
+    def _cut_domains(
+        self, freed: list[int], traders: set[str] | None, wanted: str | None
+    ) -> Domains:
+        present = {wanted, *(self._incumbent.assignment[session] for session in freed)}
+
+        def cut(domain: tuple[str, ...]) -> tuple[str, ...]:
+            if traders is not None:
+                return tuple(name for name in domain if name in traders)
+            if len(domain) > _WIDEST_DOMAIN:
+                return tuple(name for name in domain if name in present or name == domain[-1])
+            return domain
+
+        cuts = {domain: cut(domain) for domain in {self._domains[session] for session in freed}}
+        return {session: cuts[self._domains[session]] for session in freed}
+
+    def _units_near(self, seed: int, key: Key) -> Iterator[list[int]]:
+        """The seed's unit, and then others: by preference, those that can trade with the chosen."""
+        places, assignment, random = self._places, self._incumbent.assignment, self._random
+        if key not in self._units:
+            self._units[key] = defaultdict(list)
+            for session in self._part.members:
+                self._units[key][key(*places[session])].append(session)
+
+        def time_of(unit: list[int]) -> Hashable:
+            _, day, slot = places[unit[0]]
+            return day % 7, slot
+
+        others = dict(self._units[key])
+        unit = others.pop(key(*places[seed]))
+        waiting = random.sample(list(others.values()), len(others))
+        present, times = set[str](), set[Hashable]()
+        while waiting:
+            yield unit
+            present.update(assignment[session] for session in unit)
+            times.add(time_of(unit))
+            any_time = random.random() > _AT_THE_SAME_TIME
+            related = (
+                index
+                for index, other in enumerate(waiting)
+                if not present.isdisjoint(self._domains[other[0]])
+                and (any_time or time_of(other) in times)
+            )
+            unit = waiting.pop(next(related, 0))
+        yield unit
+
+    def _tied(self, sessions: Sequence[int], tie: Key | None) -> list[Block]:
+        if not tie:
+            return [(session,) for session in sessions]
+        blocks, assignment = defaultdict(list), self._incumbent.assignment
+        for session in sessions:
+            key = tie(*self._places[session]), assignment[session], self._domains[session]
+            blocks[key].append(session)
+        return [tuple(block) for block in blocks.values()]

@@ -1,0 +1,317 @@
+"""Every hard rule and every measure, registered once: its name, data, format version and words.
+
+Whatever lists, orders, stores or prints them reads this catalogue. docs/problem.md defines each.
+"""
+
+from collections.abc import Callable, Collection, Iterable
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import Any, NamedTuple, TypeVar
+
+from mss_multi.model.checks import InputError
+from mss_multi.model.ward import beds_in_words
+from mss_multi.model.wording import counted, listed, with_hint
+
+AnInstance = Any
+"""An `Instance`. That class checks itself against this catalogue, and so is defined after it."""
+Condition = Callable[[AnInstance], object]
+
+
+def _always(instance: AnInstance) -> bool:
+    return True
+
+
+@dataclass(frozen=True)
+class Rule:
+    """A hard rule."""
+
+    name: str
+    meaning: str
+    """When it holds."""
+    applies: Condition = _always
+    """Whether an instance has the data that sets it."""
+    noun: str = "rooms"
+    """As in "with the caps, it can get only 5"."""
+    since: int = 1
+    """The first version of the stored formats that holds it."""
+
+
+@dataclass(frozen=True)
+class Measure:
+    """Something that a level of the cost can count. Less is better, and 0 is the least."""
+
+    name: str
+    at_zero: str
+    above_zero: str
+    """Plain words, with {} for the amount."""
+    unit: str | Callable[[int], str]
+    """A noun, or a function that puts an amount into words."""
+    needs: str = ""
+    """In words, the data for which `applies` looks."""
+    applies: Condition = _always
+    usual: Condition = _always
+    """Whether, where it applies, it is a level of an instance that names no goals."""
+    since: int = 1
+
+    def amount_in_words(self, amount: int) -> str:
+        return counted(amount, self.unit) if isinstance(self.unit, str) else self.unit(amount)
+
+    def figure(self, amount: int) -> str:
+        """For a table, where only a unit that is no plain count has to be said."""
+        return f"{amount:,}" if isinstance(self.unit, str) else self.unit(amount)
+
+    def in_words(self, amount: int) -> str:
+        """For a reader who does not know the measures by name."""
+        return self.above_zero.format(self.amount_in_words(amount)) if amount else self.at_zero
+
+
+RULES: dict[str, Rule] = {}
+MEASURES: dict[str, Measure] = {}
+"""In their usual order."""
+_Entry = TypeVar("_Entry", Rule, Measure)
+
+
+def register(entry: _Entry) -> _Entry:
+    if isinstance(entry, Rule):
+        RULES[entry.name] = entry
+    else:
+        MEASURES[entry.name] = entry
+    return entry
+
+
+class Level(StrEnum):
+    """The names of the measures. Each can be a level of a cost."""
+
+    MISSED_WISHES = "missed wishes"
+    DISTANCE = "distance"
+    SPLIT_DAYS = "split days"
+    WEEKLY_CHANGES = "weekly changes"
+    DRIFT = "drift"
+    EXCESS = "excess"
+    SHARE_CHANGE = "share change"
+    CHANGES = "changed sessions"
+    OFF_PATTERN = "off pattern"
+    PEAK_BEDS = "peak beds"
+
+
+_POINT = "percentage point"
+
+for _rule in (
+    Rule("c1", "each open room-day has its sessions, each once"),
+    Rule("c2", "each session has exactly one specialty"),
+    Rule("c3", "the room may be given to that specialty"),
+    Rule("c4", "nothing is assigned outside a session"),
+    Rule(
+        "c5",
+        "each specialty has a share of at least 1 % in each period",
+        lambda instance: instance.periods,
+        "shares",
+    ),
+    Rule(
+        "c6",
+        "each share is within its target's tolerance",
+        lambda instance: instance.targets,
+        "shares",
+    ),
+    Rule("r9", "each share meets its need", lambda instance: instance.needs, "shares"),
+    Rule(
+        "frozen",
+        "frozen days keep their assignments",
+        lambda instance: instance.repair and instance.repair.frozen_days,
+        "frozen days",
+    ),
+    Rule(
+        "cap",
+        "each capped specialty stays within its room-days",
+        lambda instance: instance.repair and instance.repair.caps,
+        "caps",
+    ),
+    Rule(
+        "quota",
+        "each quota that is no wish holds in each of its windows",
+        lambda instance: any(not quota.weight for quota in instance.quotas),
+        "quotas",
+        since=2,
+    ),
+    Rule(
+        "beds",
+        "no ward's load exceeds its beds",
+        lambda instance: any(ward.beds is not None for ward in instance.wards),
+        "beds",
+        since=2,
+    ),
+):
+    register(_rule)
+
+for _measure in (
+    Measure(
+        Level.MISSED_WISHES,
+        "every wish met",
+        "missed wishes that weigh {}",
+        "point",
+        "a quota with a weight",
+        lambda instance: any(quota.weight for quota in instance.quotas),
+        since=2,
+    ),
+    Measure(
+        Level.DISTANCE,
+        "every target met",
+        "{} off the targets",
+        _POINT,
+        "targets",
+        lambda instance: instance.targets,
+    ),
+    Measure(
+        Level.SPLIT_DAYS,
+        "no room shared within a day",
+        "{} shared within a day",
+        "room-day",
+        usual=lambda instance: instance.needs,
+    ),
+    Measure(
+        Level.WEEKLY_CHANGES,
+        "each week like the next",
+        "{} unlike the next week",
+        "room-day",
+        usual=lambda instance: instance.needs,
+    ),
+    Measure(
+        Level.DRIFT,
+        "steady shares",
+        "shares that drift by {}",
+        _POINT,
+        "targets or needs",
+        lambda instance: instance.requests,
+        usual=lambda instance: instance.needs,
+    ),
+    Measure(
+        Level.EXCESS,
+        "no share far above its need",
+        "shares {} above their needs",
+        _POINT,
+        "needs",
+        lambda instance: instance.needs,
+    ),
+    Measure(
+        Level.SHARE_CHANGE,
+        "shares as before",
+        "shares moved by {}",
+        _POINT,
+        "a schedule in force, and targets or needs",
+        lambda instance: instance.repair and instance.requests,
+        usual=lambda instance: instance.targets,
+    ),
+    Measure(
+        Level.CHANGES,
+        "no session changed",
+        "{} changed",
+        "session",
+        "a schedule in force",
+        lambda instance: instance.repair,
+    ),
+    Measure(
+        Level.OFF_PATTERN,
+        "no session off pattern",
+        "{} off pattern",
+        "session",
+        "a cycle",
+        lambda instance: instance.cycle,
+        since=2,
+    ),
+    Measure(
+        Level.PEAK_BEDS,
+        "0 beds filled at the peak",
+        "{} filled at the peak",
+        beds_in_words,
+        "a ward",
+        lambda instance: instance.wards,
+        since=2,
+    ),
+):
+    register(_measure)
+
+SESSION_RULES = ("c1", "c2", "c3", "c4")
+"""Those that always hold. Every model keeps them by giving each session one allowed specialty."""
+
+
+def rules_in(instance: AnInstance) -> list[Rule]:
+    return [rule for rule in RULES.values() if rule.applies(instance)]
+
+
+def measures_in(instance: AnInstance) -> list[Measure]:
+    """Those that decide which schedule is best."""
+    return [MEASURES[level] for level in instance.levels]
+
+
+class Scope(NamedTuple):
+    """The rules and measures that a method handles. It must leave any other instance alone."""
+
+    rules: Collection[str]
+    measures: Collection[str]
+
+    def lacks(self, instance: AnInstance) -> str:
+        """In words, what the instance has beyond this scope. Empty if there is nothing."""
+        rules = (rule.name for rule in rules_in(instance) if rule.name not in self.rules)
+        measures = (it.name for it in measures_in(instance) if it.name not in self.measures)
+        return listed(
+            [*(f'the rule "{it}"' for it in rules), *(f'the measure "{it}"' for it in measures)]
+        )
+
+    def fits(self, instance: AnInstance) -> bool:
+        """Whether the levels are just these measures, in their usual order, under these rules."""
+        levels = instance.levels
+        same = levels == usual_levels(instance) and {*levels} == {*self.measures}
+        return same and not self.lacks(instance)
+
+
+PAPER_PROBLEMS = {
+    "targets": Scope((*SESSION_RULES, "c5", "c6"), [Level.DISTANCE]),
+    "needs": Scope(
+        (*SESSION_RULES, "c5", "r9"),
+        [Level.SPLIT_DAYS, Level.WEEKLY_CHANGES, Level.DRIFT, Level.EXCESS],
+    ),
+    "rescheduling": Scope(
+        (*SESSION_RULES, "c5", "c6", "frozen", "cap"),
+        [Level.DISTANCE, Level.SHARE_CHANGE, Level.CHANGES],
+    ),
+}
+
+
+def problem_of(instance: AnInstance) -> str:
+    return next((name for name, it in PAPER_PROBLEMS.items() if it.fits(instance)), "hospital")
+
+
+def usual_levels(instance: AnInstance) -> tuple[str, ...]:
+    levels = [it.name for it in MEASURES.values() if it.applies(instance) and it.usual(instance)]
+    if instance.repair and instance.repair.changes_first:
+        levels.sort(key=lambda level: level is not Level.CHANGES)
+    return tuple(levels)
+
+
+def measure_named(name: object) -> Measure:
+    if measure := MEASURES.get(" ".join(str(name).lower().split())):
+        return measure
+    known = listed(MEASURES, len(MEASURES))
+    raise InputError(f"there is no goal {with_hint(str(name), MEASURES)}; there are {known}")
+
+
+def checked_goals(instance: AnInstance) -> tuple[str, ...]:
+    if isinstance(instance.goals, str):
+        raise InputError(f'goals are a list, such as ["{instance.goals}"]')
+    goals = [measure_named(name) for name in instance.goals]
+    for goal in goals:
+        if goals.count(goal) > 1:
+            raise InputError(f'the goal "{goal.name}" is listed twice')
+        if not goal.applies(instance):
+            raise InputError(
+                f'the goal "{goal.name}" needs {goal.needs}; add that, or drop the goal'
+            )
+    return tuple(goal.name for goal in goals)
+
+
+def cost_in_words(levels: Iterable[str], cost: Iterable[int]) -> str:
+    """By level, with beds as beds and not as hundredths."""
+    return ", ".join(
+        f"peak {beds_in_words(amount)}" if level is Level.PEAK_BEDS else f"{level} {amount}"
+        for level, amount in zip(levels, cost, strict=False)
+    )
