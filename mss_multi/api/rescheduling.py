@@ -113,7 +113,7 @@ def repair_problem(
     return _with_past_as_scheduled(problem, schedule, first_free)
 
 
-def _goals(instance: Instance, repair: Repair) -> tuple[Level, ...] | None:
+def _goals(instance: Instance, repair: Repair) -> tuple[str, ...] | None:
     """Stated goals keep their order. A repair counts its changes, after them or first."""
     if instance.goals is None:
         return None

@@ -17,12 +17,11 @@ from mss_multi.formats.instances import WORKBOOKS
 from mss_multi.formats.tables.layouts import WEEKDAYS
 from mss_multi.formats.tables.schedules import PlacedSchedule
 from mss_multi.model import Instance, Level, Result, Status
-from mss_multi.model.catalogue import cost_in_words
-from mss_multi.model.ward import beds_in_words
+from mss_multi.model.catalogue import MEASURES, RULES, cost_in_words
 from mss_multi.model.wording import counted, listed
 from mss_multi.presenting import saving
 from mss_multi.presenting.view import View
-from mss_multi.validator import RULES, Violation
+from mss_multi.validator import Violation
 
 _MOST_OF_A_RULE = 50
 
@@ -124,7 +123,7 @@ def _cost(view: View, plain: bool) -> str:
     return f"Cost {list(cost)}: {cost_in_words(levels, cost)}."
 
 
-def gap_in_words(levels: Sequence[Level], cost: Sequence[int], bound: Sequence[int] | None) -> str:
+def gap_in_words(levels: Sequence[str], cost: Sequence[int], bound: Sequence[int] | None) -> str:
     """The bound is lexicographic, so it says nothing past the first level with a gap."""
     lower_bounds = chain(
         takewhile(lambda least: least >= 0, bound or ()), repeat(0)
@@ -139,14 +138,14 @@ def gap_in_words(levels: Sequence[Level], cost: Sequence[int], bound: Sequence[i
     return _proved(levels)
 
 
-def _proved(levels: Sequence[Level]) -> str:
+def _proved(levels: Sequence[str]) -> str:
     return f"Proved best: {listed(levels, len(levels))}." if levels else ""
 
 
-def _gap(level: Level, got: int, least: int) -> str:
+def _gap(level: str, got: int, least: int) -> str:
     if not least:
         return f"For {level}, no bound above 0 is known."
-    amount = beds_in_words if level is Level.PEAK_BEDS else "{:,}".format
+    amount = MEASURES[level].figure
     tenths = -(-1000 * (got - least) // got)  # rounded up, so that "at most" holds
     return (
         f"For {level}, the best possible is {amount(least)} or more, "

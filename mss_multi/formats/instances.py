@@ -13,6 +13,7 @@ from mss_multi.formats.tables import book
 from mss_multi.formats.tables.declared import LAYOUTS
 from mss_multi.formats.tables.layouts import Page
 from mss_multi.formats.text import read_text
+from mss_multi.formats.versions import check_storable
 from mss_multi.model import EMPTY, InputError, Instance
 from mss_multi.model.quota import chosen_slots
 from mss_multi.model.wording import counted, listed, with_hint
@@ -58,6 +59,7 @@ def refuse_other_spreadsheets(path: Path) -> None:
 
 
 def write_instance(path: Path, instance: Instance) -> None:
+    check_storable(instance)
     suffix = path.suffix.lower()
     if suffix == ".lp":
         write_atomically(path, instance_text(instance))

@@ -36,7 +36,6 @@ from mss_multi.model import (
     Target,
     Ward,
 )
-from mss_multi.model.catalogue import level_named
 from mss_multi.model.days import runs
 from mss_multi.model.wording import counted
 
@@ -124,7 +123,7 @@ def from_file(file: InstanceFile, name: str) -> Instance:
             quotas=tuple(_quota(*it) for it in enumerate(file.quotas)),
             cycle=file.cycle,
             wards=tuple(Ward(it.name, it.stays, it.beds) for it in file.wards),
-            goals=None if file.goals is None else tuple(map(level_named, file.goals)),
+            goals=None if file.goals is None else tuple(file.goals),
             first_date=file.first_date,
             s_max=file.s_max,
             name=name,

@@ -29,7 +29,7 @@ class Instance(Hospital):
     """The days after which the timetable should repeat."""
     wards: tuple[Ward, ...] = field(default=(), repr=False)
     goals: tuple[str, ...] | None = None
-    """The levels of the cost, each a `Level` or its name. Left out, they are all those that apply."""
+    """The levels of the cost, each a `Level` or its name. Left out, they are all that apply."""
     name: str = field(default="instance", compare=False)
     quoted_names: frozenset[str] = field(default=frozenset(), compare=False, repr=False)
     """Names that an ASP file wrote as strings, so that facts written for it spell them alike."""

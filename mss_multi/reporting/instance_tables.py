@@ -3,22 +3,14 @@
 from collections import Counter
 from statistics import median_high
 
-from mss_multi.model import Level, Status
+from mss_multi.model import Status
+from mss_multi.model.catalogue import PAPER_PROBLEMS, RULES
 from mss_multi.model.wording import named_cost
 from mss_multi.records import Record, show_cost
 from mss_multi.reporting.results import Cell, Cost, InstanceKey, Results
 from mss_multi.reporting.scores import Scores
 from mss_multi.reporting.statistics import excess
 from mss_multi.reporting.tables import Bold, Table, figure
-from mss_multi.validator import RULES, rules_of
-
-_LEVELS_BEHIND = {
-    "c5": {Level.DISTANCE, Level.EXCESS, Level.DRIFT, Level.SHARE_CHANGE},
-    "c6": {Level.DISTANCE},
-    "r9": {Level.EXCESS},
-    "frozen": {Level.CHANGES, Level.SHARE_CHANGE},
-    "cap": {Level.CHANGES, Level.SHARE_CHANGE},
-}
 
 
 def instance_table(results: Results, scores: Scores) -> Table:
@@ -67,19 +59,18 @@ def rule_table(results: Results) -> Table:
         for name in results.backends
     }
     rows = []
-    for rule, meaning in RULES.items():
+    for rule in RULES:
         subject = [[run for run in runs if _is_subject(run, rule)] for runs in checked.values()]
         kept = [
             f"{sum(rule not in run.violations for run in runs)} of {len(runs)}" for runs in subject
         ]
         if any(_is_subject(run, rule) for run in results.example.values()) or any(subject):
-            rows.append([rule, meaning, *kept])
+            rows.append([rule, RULES[rule].meaning, *kept])
     return Table(["rule", "holds when", *results.backends], rows, 2)
 
 
 def _is_subject(run: Record, rule: str) -> bool:
     if run.rules or rule in run.violations:
         return rule in run.rules or rule in run.violations
-    # The first release stored no rules, but a record's levels show which data there is.
-    has_data = rule not in _LEVELS_BEHIND or not _LEVELS_BEHIND[rule].isdisjoint(run.levels)
-    return has_data and rule in rules_of(run.problem)
+    # Records of format 1 may have no rules, and are about one of the paper's problems.
+    return run.problem in PAPER_PROBLEMS and rule in PAPER_PROBLEMS[run.problem].rules

@@ -8,9 +8,9 @@ from importlib.metadata import version
 
 from mss_multi.formats.json_files import fingerprint
 from mss_multi.model import InputError, Instance
+from mss_multi.model.catalogue import rules_in
 from mss_multi.runner.digests import code_digest
 from mss_multi.runner.entrant import Description, Entrant
-from mss_multi.validator import RULES
 
 VERSION = version("mss-multi")
 _MOST_SECONDS = 10**6
@@ -55,17 +55,7 @@ class Case:
     @cached_property
     def rules(self) -> tuple[str, ...]:
         """The hard rules for which it has data, as the validator names them."""
-        it = self.instance
-        data = {
-            "c5": it.periods,
-            "c6": it.targets,
-            "r9": it.needs,
-            "frozen": it.repair and it.repair.frozen_days,
-            "cap": it.repair and it.repair.caps,
-            "quota": any(not quota.weight for quota in it.quotas),
-            "beds": any(ward.beds is not None for ward in it.wards),
-        }
-        return tuple(rule for rule in RULES if data.get(rule, True))
+        return tuple(rule.name for rule in rules_in(self.instance))
 
 
 @dataclass(frozen=True)

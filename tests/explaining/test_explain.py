@@ -10,7 +10,7 @@ from mss_multi.backends.cpsat import CpSatBackend
 from mss_multi.conformance import exhaustive_optimum
 from mss_multi.explaining.conflict import Trials, impossible_components, minimal_conflict
 from mss_multi.explaining.infeasible import explain_infeasible
-from mss_multi.formulations.rules import RULES
+from mss_multi.formulations.pieces import LIMITS
 from mss_multi.model import Repair, Ward
 from tests.support.cases import small
 from tests.support.hospitals import CLINIC_BEST, WEEK, any_tiny_instance, clinic, solve_here
@@ -109,7 +109,9 @@ def test_random_conflicts_are_minimal_by_exhaustive_search():
         assert all(frozenset([it]) in failures for it in conflict)
 
     check()
-    assert set(explained) == set(RULES)
+    assert set(explained) == {
+        rule for rule in LIMITS.values() if type(rule).__module__.startswith("mss_multi")
+    }
 
 
 def test_a_ward_with_too_few_beds_is_named_with_its_day_and_what_it_needs():

@@ -5,17 +5,19 @@ from itertools import chain, pairwise
 from random import Random
 
 import pytest
-from mss_multi.formulations.search.first import first_schedule
-from mss_multi.formulations.search.improving import Improver
-from mss_multi.formulations.search.relaxation import relaxed
 from mss_translators.linear import Solution
 
 from mss_multi import Quota, Run, Schedule, Status, generate, validate
 from mss_multi.backends.cpsat import CpSatBackend
-from mss_multi.formulations.parts import charges_of, limits_of, narrowed, whole
+from mss_multi.formulations.parts import reduce_domains, whole
 from mss_multi.formulations.pieces import Sessions
+from mss_multi.formulations.pooled import evaluate
+from mss_multi.formulations.rules import limits_of, objectives_of
 from mss_multi.formulations.search import Search
+from mss_multi.formulations.search.aggregation import aggregated
+from mss_multi.formulations.search.first_schedule import first_schedule
 from mss_multi.formulations.search.incumbent import Incumbent
+from mss_multi.formulations.search.lns import AdaptiveLns
 from tests.support.cases import hospital_case
 from tests.support.hospitals import CLINIC_BEST, clinic, solve_here
 
@@ -28,7 +30,7 @@ def small(family, seed=1, **changes):
 
 @pytest.mark.parametrize("seed", range(1, 7))
 @pytest.mark.parametrize("family", ["teams", "pattern"])
-def test_pooled_slots_and_stretches_lose_no_optimum(family, seed):
+def test_pooled_slots_and_components_lose_no_optimum(family, seed):
     instance = generate(family, seed=seed, rooms=3, specialties=4, days=21 + 7 * seed % 21)
     pooled, plain = (solve_here(instance, it, time_limit=120) for it in ("cpsat", "mip:direct"))
     assert (pooled.status, pooled.cost) == (Status.OPTIMAL, plain.cost)
@@ -38,11 +40,11 @@ def test_pooled_slots_and_stretches_lose_no_optimum(family, seed):
 
 def test_alike_slots_are_pooled_and_months_come_apart():
     sessions = Sessions(hospital_case("teams_m1").load())
-    allowed, limits = narrowed(sessions, limits_of(sessions))
-    months = whole(sessions, chain(limits, *charges_of(sessions))).split()
+    allowed, limits = reduce_domains(sessions, limits_of(sessions))
+    months = whole(sessions, chain(limits, *objectives_of(sessions))).split()
     assert len(months) == 3
     for month in months:
-        merged = relaxed(month, sessions, allowed)
+        merged = aggregated(month, sessions, allowed)
         assert 2 * len(merged.pools(merged.singles(), allowed)) < len(month.members)
 
 
@@ -66,19 +68,19 @@ def test_the_counting_bound_gives_clause_learning_its_proof(backend):
 )
 def test_improving_steps_keep_the_rules_and_cost_what_the_validator_says(instance):
     sessions, run, random = Sessions(instance), Run(time_limit=120), Random(0)
-    allowed, limits = narrowed(sessions, limits_of(sessions))
-    best, (charges,) = Incumbent(sessions, SOLVER, run), charges_of(sessions)
+    allowed, limits = reduce_domains(sessions, limits_of(sessions))
+    best, (terms,) = Incumbent(sessions, SOLVER, run), objectives_of(sessions)
     assert first_schedule(best, whole(sessions, limits), allowed, run) is Status.FEASIBLE
     rules = whole(sessions, limits)
     anywhere = rules.pools(rules.singles(), allowed)  # with no hint, so far from any pattern
-    best.names = best.redo(anywhere, limits, Run(seed=1)).names
-    best.costs = best.price(charges, best.names)
-    improver, costs = Improver(best, whole(sessions, [*limits, *charges]), allowed, random), []
+    best.assignment = best.resolve(anywhere, limits, Run(seed=1)).assignment
+    best.costs = evaluate(terms, best.assignment)
+    lns, costs = AdaptiveLns(best, whole(sessions, [*limits, *terms]), allowed, random), []
     for _ in range(15):
         verdict = validate(instance, best.schedule())
-        assert (verdict.violations, verdict.cost) == ((), (best.cost(charges),))
+        assert (verdict.violations, verdict.cost) == ((), (best.cost(terms),))
         costs += verdict.cost
-        improver.improve(run, 0, steps=2)
+        lns.improve(run, 0, steps=2)
     assert all(before >= after for before, after in pairwise(costs))
     assert costs[-1] < costs[0]
 
@@ -109,13 +111,13 @@ def test_the_search_ends_on_the_best_schedule_that_it_offered(monkeypatch):
     )
     split_twice = ["eyes", "skin", "eyes", "skin", "skin", "skin"]
 
-    def settle(search, level, stretches, run):
+    def settle(search, level, components, run):
         for names in [] if level else [[row.specialty for row in CLINIC_BEST], split_twice]:
-            search._best.consider(names, search._levels[0])
-            search._best.unoffered = True
-            search._best.offer(now=True)
+            search._incumbent.adopt_if_no_worse(names, search._levels[0])
+            search._incumbent._has_news = True
+            search._incumbent.offer(now=True)
 
-    monkeypatch.setattr(Search, "_settle", settle)
+    monkeypatch.setattr(Search, "_minimise_level", settle)
     search = Search(instance, SOLVER, run := Run())
     search.consider(Schedule((*row[:3], "skin") for row in CLINIC_BEST))
     search.improve(run)

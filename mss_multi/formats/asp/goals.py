@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import Any
 
 from mss_multi.formats.asp.terms import TypedFacts, quoted
-from mss_multi.model import InputError, Level
+from mss_multi.model import InputError
 
 PREDICATES = {"goal": "PLACE,TEXT", "noGoals": ""}
 
@@ -21,7 +21,7 @@ def read(facts: TypedFacts) -> dict[str, Any]:
     return {"goals": tuple(name.replace("_", " ") for _, name in goals)} if goals or none else {}
 
 
-def write(goals: tuple[Level, ...] | None) -> Iterator[str]:
+def write(goals: tuple[str, ...] | None) -> Iterator[str]:
     if goals == ():
         yield "noGoals."
     for place, level in enumerate(goals or (), 1):

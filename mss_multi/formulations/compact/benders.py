@@ -115,7 +115,7 @@ class Master(NamedTuple):
 class Benders:
     """Keeps its cuts and bounds, so that a search cut short goes on where it stopped."""
 
-    def __init__(self, horizon: Horizon, levels: Sequence[Level], solver: Solver) -> None:
+    def __init__(self, horizon: Horizon, levels: Sequence[str], solver: Solver) -> None:
         self._horizon, self._levels, self._solver = horizon, levels, solver
         self._networks = networks_of(horizon)
         self._flow_suffices = horizon.nested and Level.CHANGES not in levels
@@ -133,7 +133,7 @@ class Benders:
         return (lower_bound, *[0] * (len(self._levels) - 1))
 
     @property
-    def _floor(self) -> int:
+    def _lower_bound(self) -> int:
         return max(self._bounds.lower_bound, self._refuted + 1)
 
     def best(self, run: Run) -> Answer:
@@ -228,7 +228,7 @@ def seeded_bounds(horizon: Horizon) -> Bounds:
 def add_horizon(
     model: LinearModel,
     horizon: Horizon,
-    levels: Sequence[Level],
+    levels: Sequence[str],
     bounds: Bounds,
     budget: int,
     most_changes: int | None,

@@ -39,7 +39,7 @@ class Bounds:
         self._packing: list[Cut] = []
 
     @property
-    def floor(self) -> int:
+    def lower_bound(self) -> int:
         """No schedule of the horizon has a smaller distance."""
         return sum(self._least) + self._price(self._packing)
 

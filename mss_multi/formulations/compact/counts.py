@@ -136,7 +136,7 @@ class CountVariables:
         for name, up, down in zip(names, ups, downs, strict=True):
             self._net[span, name] = up - down + self._held[span, name]
         changes = model.named(total(downs), 0, self._most_changes)
-        # Implied by the supplies' own balances, but a solver that cannot add them up needs it said.
+        # Redundant, given each supply's own balance; but clause learning cannot add those up.
         model.require(total(ups) - changes - self._held[span, None], 0, 0)
         return changes
 

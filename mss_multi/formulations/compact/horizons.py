@@ -21,7 +21,7 @@ from mss_multi.model import Cap, Instance, Period
 
 
 class Supply(NamedTuple):
-    """Sessions that take the same specialties and lie in the same periods."""
+    """A source of the flow: all sessions with the same specialties and the same periods."""
 
     allowed: tuple[str, ...]
     periods: tuple[Period, ...]
@@ -89,13 +89,14 @@ def horizons_of(instance: Instance, demands: Sequence[Demand]) -> list[Horizon]:
     """The horizons in order of time. The last one has the days that nothing is asked of."""
     repair = instance.repair
     caps = list(dict.fromkeys(repair.caps)) if repair else []
-    spans = _merged([*instance.periods, *(cap.period for cap in caps)])
-    horizons = [Horizon() for _ in range(len(spans) + 1)]
-    starts = [span.start for span in spans]
+    spans = [*instance.periods, *(cap.period for cap in caps)]
+    extents = _merged(spans)
+    horizons = [Horizon() for _ in range(len(extents) + 1)]
+    starts = [extent.start for extent in extents]
 
     def horizon_of(day: int) -> Horizon:
         index = bisect_right(starts, day) - 1
-        return horizons[index if index >= 0 and day in spans[index] else -1]
+        return horizons[index if index >= 0 and day in extents[index] else -1]
 
     for demand in demands:
         horizon_of(demand.period.start).demands.append(demand)
@@ -103,7 +104,6 @@ def horizons_of(instance: Instance, demands: Sequence[Demand]) -> list[Horizon]:
         horizon_of(cap.period.start).caps.append(cap)
 
     # Days between the same two borders lie in the same periods and caps.
-    spans = [*instance.periods, *(cap.period for cap in caps)]
     borders = sorted({0, *(day for span in spans for day in (span.start, span.end))})
     surroundings = {}
     in_force = {row[:3]: row.specialty for row in repair.in_force} if repair else {}

@@ -95,7 +95,7 @@ class Chains:
             for load, amounts in by_load.items():
                 fitting = (limit // load[p] for p, limit in room[name].items() if load[p])
                 totals[name][load] = model.named(total(amounts), 0, min(fitting, default=None))
-        # Implied by each segment having one specialty, but worth saying to a solver that cannot add.
+        # Redundant, since each segment has one specialty; but clause learning cannot add those up.
         for load, segments in self._segments_of.items():
             model.require(
                 total(it[load] for it in totals.values() if load in it), segments, segments

@@ -48,7 +48,8 @@ class FrozenDays(HardRule):
                 yield Limit(self, kept, count, upper=False, key=day, step=count)
 
     def in_words(self, instance: Instance, limits: Sequence[Limit]) -> Iterator[str]:
-        yield f"nothing may change on {_days(instance, (limit.key for limit in limits))}, being frozen"
+        days = _days(instance, (limit.key for limit in limits))
+        yield f"nothing may change on {days}, being frozen"
 
     def cause(self, instance: Instance, limits: Sequence[Limit], others: str, reach: Reach) -> str:
         takes = {(r.name, day, slot): r.specialties for r, day, slot in instance.sessions()}

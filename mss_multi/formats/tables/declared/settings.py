@@ -24,8 +24,8 @@ from mss_multi.formats.tables.layouts import (
 from mss_multi.formats.tables.lists import day_cell
 from mss_multi.formats.tables.sheet import Value, fold
 from mss_multi.formats.versions import LATEST, format_of
-from mss_multi.model import MAX_DAY, InputError, Instance, Level
-from mss_multi.model.catalogue import level_named
+from mss_multi.model import MAX_DAY, InputError, Instance
+from mss_multi.model.catalogue import MEASURES, measure_named
 from mss_multi.model.wording import counted, listed
 
 
@@ -161,9 +161,9 @@ SETTINGS: Layout = Layout(
 )
 
 
-def _goal(_: Draft, value: Value) -> Level | None:
+def _goal(_: Draft, value: Value) -> str | None:
     name = fold(values.name(value))
-    return None if name == NONE else level_named(name)
+    return None if name == NONE else measure_named(name).name
 
 
 _GOAL = Column("Goal", _goal, ("Goals", "Level"))
@@ -190,7 +190,7 @@ GOALS = Layout(
     (_GOAL, NOTE),
     required=(_GOAL,),
     advice="What to keep low, the most important at the top. What is not listed does not count. "
-    f"With no rows, all that apply are taken. There are: {listed(Level, len(Level))}.",
+    f"With no rows, all that apply are taken. There are: {listed(MEASURES, len(MEASURES))}.",
     read=_read_goals,
     write=_write_goals,
     other_names=("Goal",),
