@@ -7,8 +7,7 @@ from pathlib import Path
 from mss_multi.api.solving import read_encoding
 from mss_multi.api.storing import PathLike
 from mss_multi.files import check_output, write_atomically
-from mss_multi.formulations.export import SUFFIXES, export_text, formulations_for
-from mss_multi.formulations.export import decode_answer
+from mss_multi.formulations.export import SUFFIXES, decode_answer, export_text, formulations_for
 from mss_multi.model import InputError, Instance, Schedule
 from mss_multi.model.wording import listed
 

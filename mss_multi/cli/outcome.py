@@ -16,7 +16,7 @@ from mss_multi.files import check_output, spare_input
 from mss_multi.formats.instances import WORKBOOKS
 from mss_multi.formats.tables.layouts import WEEKDAYS
 from mss_multi.formats.tables.schedules import PlacedSchedule
-from mss_multi.model import Instance, Level, Result, Status
+from mss_multi.model import Instance, Result, Status
 from mss_multi.model.catalogue import MEASURES, RULES, cost_in_words
 from mss_multi.model.wording import counted, listed
 from mss_multi.presenting import saving

@@ -197,7 +197,7 @@ def _decode(path: Path, text: str, kind: type[_File]) -> _File:
         cause = str(error)
     if "`$.format`" in cause:
         known = "1 or 2" if kind is InstanceFile else "1"
-        later = "; was the file written by a later release?" * ("<=" in cause)
+        later = "; was the file written by a later release?" if "<=" in cause else ""
         cause = f'"format" must be the number {known}{later}'
     elif "(byte " in cause:
         offset = int(cause.rpartition("(byte ")[2].rstrip(")"))

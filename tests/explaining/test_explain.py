@@ -60,17 +60,17 @@ def test_the_cause_is_named_the_conflict_is_minimal_and_the_remedy_works(name):
 
 def holds(limit, instance, schedule):
     """By the rule's definition, and not by the limit's own arithmetic."""
-    if limit.rule.name == "shares":
+    if limit.rule.noun == "shares":
         (name, period, *_), bound, upper = limit.about
         names = [row.specialty for row in schedule if row.day in period]
         share = 100 * names.count(name) // len(names)
         return share <= bound if upper else share >= bound
-    if limit.rule.name == "quotas":
+    if limit.rule.noun == "quotas":
         wish = replace(instance.quotas[limit.key[0]], weight=1)
         amounts = validate(replace(instance, quotas=[wish], goals=None), schedule).wishes
         (got,) = (it.got for it in amounts if it.window == limit.about)
         return got <= wish.most if limit.upper else got >= wish.least
-    if limit.rule.name == "beds":
+    if limit.rule.noun == "beds":
         stays, lap = dict(limit.key.stays), 7 * ((instance.last_day + 6) // 7)
         return 100 * limit.key.beds >= sum(
             load
@@ -78,7 +78,7 @@ def holds(limit, instance, schedule):
             for day, load in enumerate(stays.get(row.specialty, ()), row.day)
             if (day - limit.about) % lap == 0
         )
-    if limit.rule.name == "caps":
+    if limit.rule.noun == "caps":
         rows = (row for row in schedule if row.day in limit.key.period)
         days = {it[:2] for it in rows if it.specialty == limit.key.specialty}
         return len(days) <= limit.key.room_days
