@@ -28,8 +28,10 @@ class Trials:
         """Sessions that no limit looks at can have any specialty, and are left out."""
         pieces = list(limits)
         selections = {selection: None for limit in pieces for selection in limit.looks_at}
-        sessions = sorted({session for it in selections for session in it.sessions})
-        return Part(sorted(sessions, key=lambda it: self.sessions.places[it][1]), [*pieces])
+        sessions = sorted({session for selection in selections for session in selection.sessions})
+        return Part(
+            sorted(sessions, key=lambda session: self.sessions.places[session][1]), [*pieces]
+        )
 
     def solve(self, limits: Sequence[Limit], state: Callable[[PooledModel], list[Sum]]) -> Outcome:
         """`state` puts these limits into the model, and returns the objectives."""
@@ -71,7 +73,9 @@ def impossible_components(trials: Trials) -> Iterator[list[Limit]]:
 
 def minimal_conflict(trials: Trials, limits: list[Limit]) -> list[Limit]:
     """Whole rows of the planner's data are left out first, so that few of them are named."""
-    candidates = next((it for it in _plainest_first(limits) if not trials.is_possible(it)), limits)
+    candidates = next(
+        (subset for subset in _plainest_first(limits) if not trials.is_possible(subset)), limits
+    )
     rows = defaultdict(list)
     for limit in candidates:
         rows[limit.rule, limit.key or limit].append(limit)

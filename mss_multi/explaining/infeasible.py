@@ -65,7 +65,7 @@ def explain_infeasible(
     too_long = len(crowd) > _MOST_NAMED
     conflict = crowd if too_long else minimal_conflict(trials, components[0])
     headline = f"No schedule exists: {_cause(trials, conflict)}"
-    spans = dict.fromkeys(instance.describe(_span(trials, it)) for it in components)
+    spans = dict.fromkeys(instance.describe(_span(trials, component)) for component in components)
     if others := list(spans)[1:]:
         headline += f" Nor is there one for {listed(others)}."
     lines = (
@@ -104,13 +104,15 @@ def _cause(trials: Trials, conflict: Sequence[Limit]) -> str:
     rule, own = next(iter(by_rule(conflict).items()))
     leading = rule.leading(own)
     rest = [limit for limit in conflict if limit not in leading]
-    others = listed(("the other " if it is rule else "the ") + it.noun for it in by_rule(rest))
+    others = listed(
+        ("the other " if other is rule else "the ") + other.noun for other in by_rule(rest)
+    )
     return rule.cause(trials.instance, leading, others, partial(trials.reach, rest, leading))
 
 
 def _span(trials: Trials, limits: Sequence[Limit]) -> Period:
     """The days of a component, widened to the periods that it lies in."""
     days = {trials.sessions.places[session][1] for session in trials.part(limits).members}
-    spans = [it for it in trials.instance.periods if any(day in it for day in days)]
+    spans = [period for period in trials.instance.periods if any(day in period for day in days)]
     spans.append(Period(min(days), max(days) + 1))
-    return Period(min(it.start for it in spans), max(it.end for it in spans))
+    return Period(min(span.start for span in spans), max(span.end for span in spans))

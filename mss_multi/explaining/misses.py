@@ -27,7 +27,7 @@ def reasons(instance: Instance, shares: Shares) -> Iterator[tuple[Demand, str]]:
     """One for each missed target. The shares are those of an optimal schedule."""
     for horizon in horizons_of(instance, demands_of(instance)):
         networks = networks_of(horizon)
-        held = [_span(it, it.miss(shares[it[:2]])) for it in horizon.demands]
+        held = [_span(demand, demand.miss(shares[demand[:2]])) for demand in horizon.demands]
         for index, demand in enumerate(horizon.demands):
             if demand.miss(got := shares[demand[:2]]):
                 yield demand, _reason(instance, horizon, networks, held, index, got)
@@ -65,7 +65,9 @@ def _reason(
         return f"of rounding: no count out of {counted(demand.sessions, 'session')} comes nearer"
     ranges = [*filter(None, held)]  # all of them, since each holds the share that it got
     ranges[index] = nearer
-    cuts = [cut for it in networks for cut in it.violated_cuts(ranges) if index in cut.members]
+    cuts = [
+        cut for network in networks for cut in network.violated_cuts(ranges) if index in cut.members
+    ]
     if cuts:
         return _cut_in_words(instance, horizon, min(cuts, key=lambda cut: len(cut.members)))
     if instance.levels[0] is Level.CHANGES:
@@ -86,8 +88,13 @@ def _cut_in_words(instance: Instance, horizon: Horizon, cut: Cut) -> str:
         periods = sorted({demand.period for demand in members})
         return f"the targets for {listed(map(instance.describe, periods))} pull different ways"
     aims = [
-        (it, (it.low if cut.gaining else it.high) if it.target is None else it.target)
-        for it in members
+        (
+            member,
+            (member.low if cut.gaining else member.high)
+            if member.target is None
+            else member.target,
+        )
+        for member in members
     ]
     asked, limit = sum(share for _, share in aims), abs(cut.limit)
     if cut.gaining:
@@ -97,7 +104,7 @@ def _cut_in_words(instance: Instance, horizon: Horizon, cut: Cut) -> str:
     if limit == members[0].sessions and len(names) == len(instance.specialties):
         if cut.gaining and asked <= 100:
             return f"the targets, each rounded up to whole sessions, take {sessions} of {limit}"
-        floors = " and the least shares" if any(it.target is None for it in members) else ""
+        floors = " and the least shares" if any(member.target is None for member in members) else ""
         return f"the targets{floors} add up to {asked} %" + (
             "" if cut.gaining else ", and all sessions must be used"
         )

@@ -27,12 +27,19 @@ def find_remedy(
     steps: Steps = {}
     solved: list[list[Limit]] = []
     waiting = list(components)
-    while failed := next((it for it in waiting if not trials.is_possible(_moved(it, steps))), None):
+    while failed := next(
+        (component for component in waiting if not trials.is_possible(_moved(component, steps))),
+        None,
+    ):
         waiting.remove(failed)
         keys = {(limit.rule, limit.key) for limit in failed if limit.key is not None}
-        linked = [it for it in solved if any((limit.rule, limit.key) in keys for limit in it)]
+        linked = [
+            earlier
+            for earlier in solved
+            if any((limit.rule, limit.key) in keys for limit in earlier)
+        ]
         joint = [*chain(*linked), *failed]
-        solved = [it for it in solved if it not in linked] + [joint]
+        solved = [earlier for earlier in solved if earlier not in linked] + [joint]
         if (least := _least_steps(trials, joint)) is None:
             return {}
         steps |= least
@@ -72,4 +79,8 @@ def _least_steps(trials: Trials, limits: Sequence[Limit]) -> Steps | None:
         return [total(costs[reluctance]) for reluctance in sorted(costs, reverse=True)]
 
     values = trials.solve(limits, state).values
-    return None if values is None else {key: it.value(values) for key, it in variables.items()}
+    return (
+        None
+        if values is None
+        else {key: variable.value(values) for key, variable in variables.items()}
+    )

@@ -69,12 +69,17 @@ def to_file(instance: Instance) -> InstanceFile:
     return InstanceFile(
         format=format_of(instance),
         specialties=list(instance.specialties),
-        rooms=[RoomEntry(it.name, list(it.specialties), _open_days(it)) for it in instance.rooms],
-        targets=[
-            TargetEntry(it.specialty, it.share, it.tolerance, *span(it.period))
-            for it in instance.targets
+        rooms=[
+            RoomEntry(room.name, list(room.specialties), _open_days(room))
+            for room in instance.rooms
         ],
-        needs=[NeedEntry(it.specialty, it.share, *span(it.period)) for it in instance.needs],
+        targets=[
+            TargetEntry(target.specialty, target.share, target.tolerance, *span(target.period))
+            for target in instance.targets
+        ],
+        needs=[
+            NeedEntry(need.specialty, need.share, *span(need.period)) for need in instance.needs
+        ],
         first_date=instance.first_date,
         s_max=instance.s_max,
         repair=None
@@ -82,13 +87,14 @@ def to_file(instance: Instance) -> InstanceFile:
         else RepairEntry(
             _entries(repair.in_force),
             sorted(repair.frozen_days),
-            [CapEntry(it.specialty, it.room_days, *span(it.period)) for it in repair.caps],
+            [CapEntry(cap.specialty, cap.room_days, *span(cap.period)) for cap in repair.caps],
             repair.changes_first,
         ),
-        quotas=[_quota_entry(it) for it in instance.quotas],
+        quotas=[_quota_entry(quota) for quota in instance.quotas],
         cycle=instance.cycle,
         wards=[
-            WardEntry(it.name, {s: [*n] for s, n in it.stays}, it.beds) for it in instance.wards
+            WardEntry(ward.name, {s: [*n] for s, n in ward.stays}, ward.beds)
+            for ward in instance.wards
         ],
         goals=None if instance.goals is None else [*map(str, instance.goals)],
     )
@@ -111,18 +117,18 @@ def from_file(file: InstanceFile, name: str) -> Instance:
             targets=tuple(
                 Target(t.specialty, t.share, t.tolerance, period(t)) for t in file.targets
             ),
-            needs=tuple(Need(it.specialty, it.share, period(it)) for it in file.needs),
+            needs=tuple(Need(need.specialty, need.share, period(need)) for need in file.needs),
             repair=None
             if repair is None
             else Repair(
                 _schedule(repair.in_force),
                 frozen_days=frozenset(repair.frozen_days),
-                caps=tuple(Cap(it.specialty, it.room_days, period(it)) for it in repair.caps),
+                caps=tuple(Cap(cap.specialty, cap.room_days, period(cap)) for cap in repair.caps),
                 changes_first=repair.changes_first,
             ),
-            quotas=tuple(_quota(*it) for it in enumerate(file.quotas)),
+            quotas=tuple(_quota(*numbered) for numbered in enumerate(file.quotas)),
             cycle=file.cycle,
-            wards=tuple(Ward(it.name, it.stays, it.beds) for it in file.wards),
+            wards=tuple(Ward(ward.name, ward.stays, ward.beds) for ward in file.wards),
             goals=None if file.goals is None else tuple(file.goals),
             first_date=file.first_date,
             s_max=file.s_max,
@@ -133,18 +139,21 @@ def from_file(file: InstanceFile, name: str) -> Instance:
 
 
 def _room(entry: RoomEntry) -> Room:
-    for it in entry.open:
-        if it.minutes is not None and len(it.minutes) != it.sessions:
+    for opening in entry.open:
+        if opening.minutes is not None and len(opening.minutes) != opening.sessions:
             raise InputError(
-                f'room "{entry.name}", from day {it.first}: "minutes" has '
-                f"{counted(len(it.minutes), 'length')} for {counted(it.sessions, 'session')}"
+                f'room "{entry.name}", from day {opening.first}: "minutes" has '
+                f"{counted(len(opening.minutes), 'length')} "
+                f"for {counted(opening.sessions, 'session')}"
             )
-    days = [(day, it) for it in entry.open for day in range(it.first, it.last + 1)]
+    days = [
+        (day, opening) for opening in entry.open for day in range(opening.first, opening.last + 1)
+    ]
     return Room(
         entry.name,
         tuple(entry.specialties),
-        tuple((day, it.sessions) for day, it in days),
-        tuple((day, tuple(it.minutes)) for day, it in days if it.minutes),
+        tuple((day, opening.sessions) for day, opening in days),
+        tuple((day, tuple(opening.minutes)) for day, opening in days if opening.minutes),
     )
 
 
@@ -168,7 +177,9 @@ def _quota(index: int, entry: QuotaEntry) -> Quota:
 
 def _quota_entry(quota: Quota) -> QuotaEntry:
     fields: dict[str, Any] = {name: getattr(quota, name) for name in QuotaEntry.__struct_fields__}
-    fields |= {name: sorted(it) for name, it in fields.items() if isinstance(it, frozenset)}
+    fields |= {
+        name: sorted(value) for name, value in fields.items() if isinstance(value, frozenset)
+    }
     return QuotaEntry(**fields)
 
 
@@ -177,7 +188,7 @@ def _entries(schedule: Schedule) -> list[SessionEntry]:
 
 
 def _schedule(entries: list[SessionEntry]) -> Schedule:
-    return Schedule((it.room, it.day, it.slot, it.specialty) for it in entries)
+    return Schedule((entry.room, entry.day, entry.slot, entry.specialty) for entry in entries)
 
 
 def _pretty(value: object) -> bytes:

@@ -69,7 +69,7 @@ def export_text(
     try:
         if suffix == ".lp":
             return _program(instance, encoding)
-        model, groups = _model(instance, formulation, encoding)
+        model, allocations = _model(instance, formulation, encoding)
     except UntranslatableError as error:
         raise InputError(str(error)) from None
     numbered = [f"level {number + 1}" for number in range(len(model.objectives))]
@@ -92,7 +92,7 @@ def export_text(
         f"A Master Surgical Schedule: the {instance.problem} problem, {formulation} formulation.",
         objective,
         "To read an answer back: mss-multi decode THIS_FILE ANSWER --out schedule.csv",
-        *key_comments(instance, file, groups, held or ()),
+        *key_comments(instance, file, allocations, held or ()),
     ]
     return file.text(comments)
 
@@ -104,7 +104,7 @@ def _program(instance: Instance, encoding: str | None) -> str:
         check_encodable(instance)
     program = mss_encodings.read("direct") if encoding is None else encoding
     own = set(re.findall(r"#const\s+(\w+)", program))
-    supplied = constant_lines(instance, (it for it in constants(instance) if it not in own))
+    supplied = constant_lines(instance, (name for name in constants(instance) if name not in own))
     return "\n".join([*supplied, encoding_input(instance), program, "#show mss/4.\n"])
 
 
@@ -126,12 +126,20 @@ def merge_levels(model: LinearModel, names: Sequence[str], ceilings: dict[str, i
     """Leave the model with one objective, and say in words what it is."""
     levels = model.objectives
     # A single level keeps its unit, so that the optimum that a solver prints is the cost.
-    units = [gcd(*it.terms.values()) or 1 for it in levels] if len(levels) > 1 else [1] * len(names)
+    units = (
+        [gcd(*level.terms.values()) or 1 for level in levels]
+        if len(levels) > 1
+        else [1] * len(names)
+    )
     model.objectives = [
-        Sum({index: weight // unit for index, weight in it.terms.items()}, it.constant // unit)
-        for it, unit in zip(levels, units, strict=True)
+        Sum(
+            {index: weight // unit for index, weight in level.terms.items()}, level.constant // unit
+        )
+        for level, unit in zip(levels, units, strict=True)
     ]
-    in_units = {at: ceilings[it] // units[at] for at, it in enumerate(names) if it in ceilings}
+    in_units = {
+        at: ceilings[name] // units[at] for at, name in enumerate(names) if name in ceilings
+    }
     terms = [
         f"{weight} x {name}" if unit == 1 else f"{weight} x floor({name} / {unit})"
         for weight, name, unit in zip(model.level_weights(in_units), names, units, strict=True)
@@ -168,9 +176,9 @@ def share_ceilings(instance: Instance) -> dict[str, int]:
     spare = {period: max(0, 100 - points) for period, points in taken.items()}
 
     def farthest_from(field: str) -> int:
-        aims = {it: aim for it in demands if (aim := getattr(it, field)) is not None}
-        at_least_values = sum(abs(it.low - aim) for it, aim in aims.items())
-        return at_least_values + sum(spare[period] for period in {it.period for it in aims})
+        aims = {demand: aim for demand in demands if (aim := getattr(demand, field)) is not None}
+        at_least_values = sum(abs(demand.low - aim) for demand, aim in aims.items())
+        return at_least_values + sum(spare[period] for period in {demand.period for demand in aims})
 
     pairs = consecutive(demands)
     drift = sum(abs(a.low - b.low) for a, b in pairs)
@@ -199,13 +207,16 @@ class Key(_Versioned):
 
 
 def key_comments(
-    instance: Instance, file: ModelFile, groups: Sequence[Allocation], held: Sequence[int]
+    instance: Instance, file: ModelFile, allocations: Sequence[Allocation], held: Sequence[int]
 ) -> list[str]:
     def stored(count: Sum) -> Expression:
         expression = file.express(count)
         return expression.constant, expression.terms
 
-    table = [(it.sessions, {name: stored(n) for name, n in it.counts.items()}) for it in groups]
+    table = [
+        (allocation.sessions, {name: stored(n) for name, n in allocation.counts.items()})
+        for allocation in allocations
+    ]
     check_storable(instance)
     inside = to_file(instance)
     key = Key(inside.format, inside, file.variables, file.integers, table, [*held])
@@ -216,16 +227,22 @@ def key_comments(
 def decode_answer(model_path: Path, answer_path: Path) -> tuple[Instance, Schedule]:
     key = _read_key(model_path)
     values = _read_values(key, answer_path)
-    groups = [
+    allocations = [
         Allocation(
             sessions, {name: Sum(terms, constant) for name, (constant, terms) in counts.items()}
         )
         for sessions, counts in key.groups
     ]
-    counts = ((count.value(values), it) for it in groups for count in it.counts.values())
-    if values[-1] != 1 or not all(0 <= count <= len(it.sessions) for count, it in counts):
+    counts = (
+        (count.value(values), allocation)
+        for allocation in allocations
+        for count in allocation.counts.values()
+    )
+    if values[-1] != 1 or not all(
+        0 <= count <= len(allocation.sessions) for count, allocation in counts
+    ):
         raise InputError(f"{answer_path}: this is no answer to {model_path}, or it is cut short")
-    return from_file(key.instance, str(model_path)), fill(groups, values)
+    return from_file(key.instance, str(model_path)), fill(allocations, values)
 
 
 def _read_key(path: Path) -> Key:

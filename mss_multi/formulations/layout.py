@@ -38,7 +38,7 @@ class Layout:
                 vacant[column[1]].append(column)
 
         def quietest(name: str) -> int:
-            return min(vacant, key=lambda it: (self._load[name][it], -len(vacant[it]), it))
+            return min(vacant, key=lambda day: (self._load[name][day], -len(vacant[day]), day))
 
         def take(weekday: int) -> Column:
             column = vacant[weekday].pop(0)

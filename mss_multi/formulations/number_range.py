@@ -13,7 +13,7 @@ from mss_multi.model.ward import Ward
 _LARGEST_FOR_CLINGO = 2**31 - 1
 _LARGEST_FOR_CP_SAT = 2**62 - 1
 _TOO_SMALL_TO_BLAME = 2**26  # no formulation stretches such numbers to 31 bits
-_WHOLE = 10_000  # a relative miss is in hundredths of a percent
+_HUNDRED_PERCENT = 10_000  # a relative miss is in hundredths of a percent
 
 
 class _Numbers(NamedTuple):
@@ -30,10 +30,10 @@ def check_number_range(instance: Instance) -> None:
         (_of_quotas(instance, linear=False), "the amounts", "the cost of the wishes"),
         (_of_wards(instance), "the hundredths of a bed", "the hundredths of a bed"),
     ):
-        if sum(it.cost for it in numbers) > _LARGEST_FOR_CLINGO:
-            worst, what = max(numbers, key=lambda it: it.cost), costs
-        elif any(it.largest_sum > _LARGEST_FOR_CLINGO for it in numbers):
-            worst, what = max(numbers, key=lambda it: it.largest_sum), sums
+        if sum(source.cost for source in numbers) > _LARGEST_FOR_CLINGO:
+            worst, what = max(numbers, key=lambda source: source.cost), costs
+        elif any(source.largest_sum > _LARGEST_FOR_CLINGO for source in numbers):
+            worst, what = max(numbers, key=lambda source: source.largest_sum), sums
         else:
             continue
         raise UntranslatableError(
@@ -51,14 +51,14 @@ def declined(instance: Instance, error: UntranslatableError) -> Result:
 def with_cause_and_advice(instance: Instance, overflow: str) -> str:
     """The message of a backend for which a linear model's numbers are too large."""
     numbers = _of_linear_models(instance)
-    if sum(it.largest_sum + it.cost for it in numbers) > _TOO_SMALL_TO_BLAME:
-        worst = max(numbers, key=lambda it: max(it.largest_sum, it.cost))
+    if sum(source.largest_sum + source.cost for source in numbers) > _TOO_SMALL_TO_BLAME:
+        worst = max(numbers, key=lambda source: max(source.largest_sum, source.cost))
         overflow = f"with {worst.cause}, {overflow}"
     return f"{overflow}; {_advice(numbers)}"
 
 
 def _advice(numbers: list[_Numbers]) -> str:
-    if sum(it.cost for it in numbers) > _LARGEST_FOR_CP_SAT:
+    if sum(source.cost for source in numbers) > _LARGEST_FOR_CP_SAT:
         return "use smaller numbers"
     return "use smaller numbers, or the backend cpsat in its default formulation"
 
@@ -80,8 +80,10 @@ def _of_quotas(instance: Instance, *, linear: bool) -> list[_Numbers]:
                 miss = 2**digits - 1
                 largest = max(largest, full + miss + bound)
                 if quota.relative and miss:
-                    largest = max(largest, _WHOLE * (full + miss) if linear else digits * bound)
-                    miss = _WHOLE * miss // bound + digits
+                    largest = max(
+                        largest, _HUNDRED_PERCENT * (full + miss) if linear else digits * bound
+                    )
+                    miss = _HUNDRED_PERCENT * miss // bound + digits
                 cost += weight * miss
         numbers.append(_Numbers(quota.label(index), largest, cost))
     return numbers
@@ -107,7 +109,7 @@ def _of_ward(instance: Instance, ward: Ward) -> _Numbers:
 
 def _most_in_a_day(instance: Instance, specialty: str) -> int:
     rooms = (room for room in instance.rooms if specialty in room.specialties)
-    return sum(max((sessions for _, sessions in it.open_days), default=0) for it in rooms)
+    return sum(max((sessions for _, sessions in room.open_days), default=0) for room in rooms)
 
 
 def _window_sizes(instance: Instance, quota: Quota) -> list[int]:

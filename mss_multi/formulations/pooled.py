@@ -123,9 +123,11 @@ class PooledModel:
         """Give the solver this assignment as a start, and say whether every pool allows it."""
         complete = True
         for pool, counts in zip(self.pools, self.counts, strict=True):
-            held = Counter(assignment[block[0]] for block in pool.blocks)
-            if held.keys() <= counts.keys():
-                self.model.hint |= {at: held[name] for name in counts for at in counts[name].terms}
+            hinted = Counter(assignment[block[0]] for block in pool.blocks)
+            if hinted.keys() <= counts.keys():
+                self.model.hint |= {
+                    at: hinted[name] for name in counts for at in counts[name].terms
+                }
             else:
                 complete = False
         return complete

@@ -84,7 +84,7 @@ def _solve(model: LinearModel, solver: Solver, run: Run, found: Found) -> Soluti
 
     def pass_on(values: Sequence[int]) -> None:
         with meter.booking("decode", in_solver=False):
-            found(_whole(values, model))
+            found(_rounded(values, model))
 
     try:
         with meter.booking("solve", in_solver=True):
@@ -102,7 +102,7 @@ def _checked(solution: Solution, model: LinearModel) -> Solution:
         raise TypeError(f"solve_model must return a Solution, not {type(solution).__name__}")
     if solution.status not in ("optimal", "feasible"):
         return replace(solution, values=None)
-    if not model.accepts(values := _whole(solution.values, model)):
+    if not model.accepts(values := _rounded(solution.values, model)):
         raise BadAnswerError("the solver's values do not satisfy the model that it was given")
     bound = solution.bound
     if bound is not None and any(bound > objective.value(values) for objective in model.objectives):
@@ -110,14 +110,14 @@ def _checked(solution: Solution, model: LinearModel) -> Solution:
     return replace(solution, values=values)
 
 
-def _whole(values: Sequence[int] | None, model: LinearModel) -> list[int]:
+def _rounded(values: Sequence[int] | None, model: LinearModel) -> list[int]:
     """A solver's values as integers: MIP libraries give floats."""
-    whole = [] if values is None else [*map(round, values)]
-    if len(whole) != len(model.variables):
+    rounded = [] if values is None else [*map(round, values)]
+    if len(rounded) != len(model.variables):
         raise ValueError(
-            f"the solver gave {len(whole)} values for {len(model.variables)} variables"
+            f"the solver gave {len(rounded)} values for {len(model.variables)} variables"
         )
-    return whole
+    return rounded
 
 
 def _better(

@@ -252,9 +252,14 @@ class Scope(NamedTuple):
     def lacks(self, instance: AnInstance) -> str:
         """In words, what the instance has beyond this scope. Empty if there is nothing."""
         rules = (rule.name for rule in rules_in(instance) if rule.name not in self.rules)
-        measures = (it.name for it in measures_in(instance) if it.name not in self.measures)
+        measures = (
+            measure.name for measure in measures_in(instance) if measure.name not in self.measures
+        )
         return listed(
-            [*(f'the rule "{it}"' for it in rules), *(f'the measure "{it}"' for it in measures)]
+            [
+                *(f'the rule "{name}"' for name in rules),
+                *(f'the measure "{name}"' for name in measures),
+            ]
         )
 
     def fits(self, instance: AnInstance) -> bool:
@@ -278,11 +283,17 @@ PAPER_PROBLEMS = {
 
 
 def problem_of(instance: AnInstance) -> str:
-    return next((name for name, it in PAPER_PROBLEMS.items() if it.fits(instance)), "hospital")
+    return next(
+        (name for name, scope in PAPER_PROBLEMS.items() if scope.fits(instance)), "hospital"
+    )
 
 
 def usual_levels(instance: AnInstance) -> tuple[str, ...]:
-    levels = [it.name for it in MEASURES.values() if it.applies(instance) and it.usual(instance)]
+    levels = [
+        measure.name
+        for measure in MEASURES.values()
+        if measure.applies(instance) and measure.usual(instance)
+    ]
     if instance.repair and instance.repair.changes_first:
         levels.sort(key=lambda level: level is not Level.CHANGES)
     return tuple(levels)

@@ -36,7 +36,7 @@ class Schedule:
     def __init__(self, assignments: Iterable[tuple[str, int, int, str]]) -> None:
         make = tuple.__new__  # twice as fast as the named tuple's own constructor
         given: Iterable[tuple[Any, ...]] = map(tuple, assignments)
-        rows = [make(Assignment, it) if len(it) == 4 else Assignment(*it) for it in given]
+        rows = [make(Assignment, row) if len(row) == 4 else Assignment(*row) for row in given]
         for room, day, slot, specialty in rows:
             if not (type(day) is type(slot) is int and type(room) is type(specialty) is str):
                 found = (room, day, slot, specialty)
@@ -45,10 +45,12 @@ class Schedule:
 
     def changes_from(self, earlier: "Schedule") -> list[Change]:
         """What differs from an earlier schedule, in order of days."""
-        before, after = ({row[:3]: row.specialty for row in it} for it in (earlier, self))
+        before, after = (
+            {row[:3]: row.specialty for row in schedule} for schedule in (earlier, self)
+        )
         return [
             Change(*session, before.get(session), after.get(session))
-            for session in sorted(before.keys() | after.keys(), key=lambda it: (it[1], it))
+            for session in sorted(before.keys() | after.keys(), key=lambda place: (place[1], place))
             if before.get(session) != after.get(session)
         ]
 

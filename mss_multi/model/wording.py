@@ -37,7 +37,11 @@ def nearest(name: str, known: Iterable[str]) -> str | None:
     folded = {other.casefold(): other for other in known}
     slip = name.casefold()
     longer = [other for other in folded if len(slip) > 3 and other.startswith(slip)]
-    likeness = {it: _likeness(slip, it) for it in longer or folded if longer or _is_slip(slip, it)}
+    likeness = {
+        candidate: _likeness(slip, candidate)
+        for candidate in longer or folded
+        if longer or _is_slip(slip, candidate)
+    }
     most = max(likeness.values(), default=0)
     best = [other for other in likeness if likeness[other] == most]
     return folded[best[0]] if len(best) == 1 else None

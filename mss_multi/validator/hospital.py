@@ -82,7 +82,11 @@ def _at_fault(reading: Reading, amount: Amount, sessions: list[Session]) -> tupl
     if amount.is_short:
         return tuple(sessions) if len(sessions) == 1 else ()
     names = amount.quota.specialties
-    return tuple(it for it in sessions if any(name in names for name in reading.given.get(it, ())))
+    return tuple(
+        session
+        for session in sessions
+        if any(name in names for name in reading.given.get(session, ()))
+    )
 
 
 @once
@@ -103,8 +107,12 @@ def _amounts(reading: Reading, *, wished: bool) -> Iterator[Amount]:
         got: Counter[Window] = Counter()
         for day, slot, minutes in chosen_slots(instance, quota):
             held = reading.rooms_of[day, slot]
-            rooms = [it for name in quota.specialties for it in held.get(name, ()) if it in minutes]
-            amount = len(rooms) if quota.unit == "sessions" else sum(minutes[it] for it in rooms)
+            rooms = [
+                room for name in quota.specialties for room in held.get(name, ()) if room in minutes
+            ]
+            amount = (
+                len(rooms) if quota.unit == "sessions" else sum(minutes[room] for room in rooms)
+            )
             got[_window(instance, quota, day, slot)] += amount
         label = quota.label(index)
         yield from (Amount(quota, label, window, amount) for window, amount in got.items())

@@ -124,7 +124,9 @@ def share_change(reading: Reading) -> int:
     held = Counter((old.specialty, old.day) for old in in_force)
     totals = Counter(old.day for old in in_force)
     before = shares_of(reading.instance, held, totals)
-    planned = {it for it in reading.instance.periods if any(day in it for day in totals)}
+    planned = {
+        period for period in reading.instance.periods if any(day in period for day in totals)
+    }
     return sum(abs(now - before[key]) for key, now in reading.shares.items() if key[1] in planned)
 
 

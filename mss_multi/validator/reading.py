@@ -46,7 +46,9 @@ class Reading:
             for room in instance.rooms
             for day, sessions in room.open_days
         }
-        self.outside = [it for it in schedule if not 1 <= it.slot <= self.sessions.get(it[:2], 0)]
+        self.outside = [
+            row for row in schedule if not 1 <= row.slot <= self.sessions.get(row[:2], 0)
+        ]
         # Tuples of names, unlike lists, give the garbage collector nothing to go over.
         self.given: dict[tuple[str, int, int], tuple[str, ...]] = {
             session: tuple([row.specialty for row in rows])

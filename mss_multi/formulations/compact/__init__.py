@@ -15,7 +15,7 @@ _SHORTCUTS = ByHorizons, Ladder
 # A shortcut mostly has its proof within this time. Only if it has not, the search gets a first
 # schedule, in case the time runs out. That takes longer with more sessions, so they add patience.
 _PATIENCE_SECONDS, _PATIENCE_A_SESSION = 0.4, 1e-5
-_LAST_CALL_SECONDS = 0.15
+_GRACE_SECONDS = 0.15  # how far a call of the solver may outlast the patience
 
 
 def solve_compact(instance: Instance, solver: Solver, run: Run) -> Result:
@@ -51,7 +51,7 @@ class _Fallback:
     def __init__(self, instance: Instance, solver: Solver, run: Run) -> None:
         self._instance, self._solver, self._run = instance, solver, run
         self._waiting = run.within(_PATIENCE_SECONDS + _PATIENCE_A_SESSION * instance.session_count)
-        self._started, self._last_call = False, 0.0
+        self._started, self._previous_call_seconds = False, 0.0
         self.offered: list[Schedule] = []
         """By the shortcut. The search must not end on a worse one."""
 
@@ -65,9 +65,12 @@ class _Fallback:
 
     def solve_model(self, model: LinearModel, run: Run, found: Found) -> Solution:
         # The models grow, and their translation cannot be interrupted.
-        if not self._started and (patience := self._waiting.seconds_left) > self._last_call:
-            solution = self._solver(model, run.within(patience + _LAST_CALL_SECONDS), found)
-            self._last_call = patience - self._waiting.seconds_left
+        if (
+            not self._started
+            and (patience := self._waiting.seconds_left) > self._previous_call_seconds
+        ):
+            solution = self._solver(model, run.within(patience + _GRACE_SECONDS), found)
+            self._previous_call_seconds = patience - self._waiting.seconds_left
             if getattr(solution, "status", None) not in ("feasible", "unknown"):
                 return solution
         if not self._started:

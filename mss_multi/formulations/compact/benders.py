@@ -183,8 +183,8 @@ class Benders:
             model, self._horizon, self._levels, self._bounds, budget, most_changes
         )
         costs = model.objectives
-        for most in share_change:
-            model.require(costs[1], high=most)
+        if share_change:
+            model.require(costs[1], high=share_change[0])
             model.objectives = costs[2:]  # the two levels above are known, and now held
         outcome = minimize(model, self._solver, run)
         if outcome.values is None:
@@ -245,12 +245,14 @@ def add_horizon(
             model.require(counts.room_days(cap), high=cap.room_days)
     shares = ShareVariables(model, horizon.demands, domains)
     shares.add_cuts(bounds.cuts)
-    for index, demand in enumerate(horizon.demands if counts else ()):
-        assert counts
-        fewest, most = shares.fewest(index), shares.most(index)
-        count = model.named(counts.count(demand), model.bounds(fewest)[0], model.bounds(most)[1])
-        model.require(count - fewest, low=0)
-        model.require(count - most, high=0)
+    if counts:
+        for index, demand in enumerate(horizon.demands):
+            fewest, most = shares.fewest(index), shares.most(index)
+            count = model.named(
+                counts.count(demand), model.bounds(fewest)[0], model.bounds(most)[1]
+            )
+            model.require(count - fewest, low=0)
+            model.require(count - most, high=0)
     for level in levels:
         if level is Level.DISTANCE:
             model.objectives.append(shares.distance(bounds.groups(), budget))

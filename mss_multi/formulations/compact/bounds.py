@@ -1,6 +1,6 @@
 """What the cuts imply about the distance, so that no solver has to find it out by counting.
 
-One cut alone is a knapsack over its members' shares, which a small dynamic program solves.
+One cut alone is a multiple-choice knapsack, a share for each member, solved on Pareto fronts.
 Every schedule satisfies every cut, so the knapsack's optimum bounds its members' distance from
 below, and the bounds of cuts with no member in common add up.
 """
@@ -74,15 +74,17 @@ class Bounds:
         if budget >= self.ceiling():
             return self.shares
         slack = budget - self.lower_bound
-        own = {index: self.cuts[cut] for cut in self._packing for index in cut.members}
+        packed_price = {index: self.cuts[cut] for cut in self._packing for index in cut.members}
         domains = [
-            [share for share in shares if self._cost(i, share) <= slack + own.get(i, 0)]
+            [share for share in shares if self._cost(i, share) <= slack + packed_price.get(i, 0)]
             for i, shares in enumerate(self.shares)
         ]
         for cut, price in self.cuts.items():
             if price and all(domains):
                 touched = (
-                    it for it in self._packing if not set(it.members).isdisjoint(cut.members)
+                    packed
+                    for packed in self._packing
+                    if not set(packed.members).isdisjoint(cut.members)
                 )
                 self._narrow(domains, cut, slack + self._price(touched))
         return domains
@@ -102,35 +104,38 @@ class Bounds:
         if sum(front[-1][1] for front in fronts) > cut.limit:
             self.impossible = True
             return 0
-        reach = 0
+        most_cost = 0
         while True:
             combined = [(0, 0)]
             for front in fronts:
-                combined = _combine(combined, front, reach)
+                combined = _combine(combined, front, most_cost)
             for cost, weight in combined:
                 if weight <= cut.limit:
                     return cost
-            reach = 3 * reach + 5
+            most_cost = 3 * most_cost + 5
 
-    def _narrow(self, domains: ShareDomains, cut: Cut, reach: int) -> None:
-        """Drop the shares with which the cut cannot be met at a cost of `reach`."""
+    def _narrow(self, domains: ShareDomains, cut: Cut, most_cost: int) -> None:
+        """Drop the shares with which the cut cannot be met at a cost of `most_cost`."""
         options = [self._options(cut, index, domains[index]) for index in cut.members]
 
         def running(fronts: Iterable[Front]) -> list[Front]:
-            return list(accumulate(fronts, lambda a, b: _combine(a, b, reach), initial=[(0, 0)]))
+            return list(
+                accumulate(fronts, lambda a, b: _combine(a, b, most_cost), initial=[(0, 0)])
+            )
 
         fronts = [_pareto(pairs) for pairs in options]
         before, after = running(fronts), running(reversed(fronts))[::-1]
         for place, index in enumerate(cut.members):
-            others = _combine(before[place], after[place + 1], reach)
+            others = _combine(before[place], after[place + 1], most_cost)
             domains[index] = [
                 share
                 for share, (cost, weight) in zip(domains[index], options[place], strict=True)
-                if any(cost + c <= reach and weight + w <= cut.limit for c, w in others)
+                if any(cost + c <= most_cost and weight + w <= cut.limit for c, w in others)
             ]
 
 
 def _disjoint(cuts: Iterable[Cut]) -> list[Cut]:
+    """Greedy set packing: each cut that shares no member with one chosen before."""
     chosen: list[Cut] = []
     taken: set[int] = set()
     for cut in cuts:
@@ -140,8 +145,8 @@ def _disjoint(cuts: Iterable[Cut]) -> list[Cut]:
     return chosen
 
 
-def _combine(left: Front, right: Front, reach: int) -> Front:
-    return _pareto([(a + b, v + w) for a, v in left for b, w in right if a + b <= reach])
+def _combine(left: Front, right: Front, most_cost: int) -> Front:
+    return _pareto([(a + b, v + w) for a, v in left for b, w in right if a + b <= most_cost])
 
 
 def _pareto(pairs: Front) -> Front:

@@ -85,15 +85,23 @@ class ByHorizons:
             self._searches[twin].bound if twin in unproved else answers[twin].cost
             for twin in self._twin.values()
         ]
-        bound = tuple(sum(it[level] for it in bounds) for level in range(len(self._levels)))
+        bound = tuple(
+            sum(of_horizon[level] for of_horizon in bounds) for level in range(len(self._levels))
+        )
         with run.phase("decode"):
             if not unproved:
                 return Progress(result_of(Status.OPTIMAL, self._laid_out(self._horizons), bound))
             settled = [horizon for horizon, twin in self._twin.items() if twin not in unproved]
             planned = [
-                it for it in self._horizons if it not in self._twin or answers[self._twin[it]].plan
+                horizon
+                for horizon in self._horizons
+                if horizon not in self._twin or answers[self._twin[horizon]].plan
             ]
-            found = self._laid_out(planned) if any(answers[it].plan for it in unproved) else ()
+            found = (
+                self._laid_out(planned)
+                if any(answers[horizon].plan for horizon in unproved)
+                else ()
+            )
             return Progress(None, bound, self._laid_out(settled), found)
 
     def _laid_out(self, horizons: Iterable[Horizon]) -> Schedule:
@@ -132,10 +140,12 @@ def lay_out(instance: Instance, plans: Mapping[Horizon, Plan]) -> Schedule:
                 runs = layout.fill(columns, plan.gains[supply])
             else:  # outside every period, the pattern goes on as it is
                 turns = cycle(
-                    [it for it in supply.allowed if it in instance.specialties] or supply.allowed
+                    [name for name in supply.allowed if name in instance.specialties]
+                    or supply.allowed
                 )
                 runs = (
-                    (columns[it], layout.holder.get(it) or next(turns)) for it in sorted(columns)
+                    (columns[column], layout.holder.get(column) or next(turns))
+                    for column in sorted(columns)
                 )
             rows += [(*session, name) for sessions, name in runs for session in sessions]
     return Schedule(rows)

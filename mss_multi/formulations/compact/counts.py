@@ -19,9 +19,11 @@ from mss_translators.linear import LinearModel, Sum, total
 from mss_multi.formulations.compact.horizons import Horizon, Kind, Supply
 from mss_multi.formulations.compact.network import Counts
 from mss_multi.formulations.demands import Demand
-from mss_multi.model import Cap
+from mss_multi.model import Cap, Period
 
 Barred = tuple[str, ...]
+Span = tuple[Period, ...]
+"""Stands for the days that lie in exactly these periods."""
 
 
 @dataclass
@@ -39,11 +41,11 @@ class CountVariables:
     def __init__(self, model: LinearModel, horizon: Horizon, most_changes: int) -> None:
         self._model, self._most_changes = model, most_changes
         self._barring = {kind: self._bar(kind, len(days)) for kind, days in horizon.kinds.items()}
-        self._held: Counter[tuple[object, str | None]] = Counter()
+        self._in_force: Counter[tuple[Span, str | None]] = Counter()
         held_in = defaultdict(list)
         for kind, options in self._barring.items():
             for former in kind.former:
-                self._held[kind.supply.periods, former] += len(horizon.kinds[kind])
+                self._in_force[kind.supply.periods, former] += len(horizon.kinds[kind])
             for barred, room_days in options.items():
                 for slot in kind.slots(barred):
                     held_in[slot].append(room_days)
@@ -59,7 +61,7 @@ class CountVariables:
             supply: self._gain(supply, total(amounts)) for supply, amounts in vacant.items()
         }
         self._spans = list(dict.fromkeys(supply.periods for supply in vacant))
-        self._net: dict[tuple[object, str], Sum] = {}
+        self._net: dict[tuple[Span, str], Sum] = {}
         self.changes = total(self._sum_up(span) for span in self._spans)
         model.require(self.changes, high=most_changes)
 
@@ -118,15 +120,16 @@ class CountVariables:
         self._model.require(total(gains.values()) - self._model.named(vacant, 0, most), 0, 0)
         return gains
 
-    def _most_gained(self, span: object) -> int:
-        return self._most_changes + self._held[span, None]
+    def _most_gained(self, span: Span) -> int:
+        return self._most_changes + self._in_force[span, None]
 
-    def _sum_up(self, span: object) -> Sum:
+    def _sum_up(self, span: Span) -> Sum:
         """Total each specialty's gains and losses in the span, and return its changes."""
         model, gained, lost = self._model, defaultdict(list), defaultdict(list)
         for supply, gains in self.gains.items():
-            for name, gain in gains.items() if supply.periods == span else ():
-                gained[name].append(gain)
+            if supply.periods == span:
+                for name, gain in gains.items():
+                    gained[name].append(gain)
         for (supply, name), loss in self._losses.items():
             if supply.periods == span:
                 lost[name].append(loss)
@@ -134,10 +137,10 @@ class CountVariables:
         ups = [model.named(total(gained[name]), 0, self._most_gained(span)) for name in names]
         downs = [model.named(total(lost[name]), 0, self._most_changes) for name in names]
         for name, up, down in zip(names, ups, downs, strict=True):
-            self._net[span, name] = up - down + self._held[span, name]
+            self._net[span, name] = up - down + self._in_force[span, name]
         changes = model.named(total(downs), 0, self._most_changes)
         # Redundant, given each supply's own balance; but clause learning cannot add those up.
-        model.require(total(ups) - changes - self._held[span, None], 0, 0)
+        model.require(total(ups) - changes - self._in_force[span, None], 0, 0)
         return changes
 
 

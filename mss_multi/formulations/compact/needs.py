@@ -81,24 +81,29 @@ class Chains:
     def counts(self, demands: Sequence[Demand]) -> dict[Demand, Sum]:
         """Each demand's sessions, within its range."""
         model, number = self.model, {period: at for at, period in enumerate(self._periods)}
-        least = {it: it.fewest(it.low) for it in demands}
-        spare = {it.period: it.sessions for it in demands}
+        least = {demand: demand.fewest(demand.low) for demand in demands}
+        spare = {demand.period: demand.sessions for demand in demands}
         for demand, sessions in least.items():
             spare[demand.period] -= sessions
-        most = {it: min(it.most(it.high), least[it] + spare[it.period]) for it in demands}
+        most = {
+            demand: min(demand.most(demand.high), least[demand] + spare[demand.period])
+            for demand in demands
+        }
 
-        room: dict[str, dict[int, int]] = defaultdict(dict)
+        ceilings: dict[str, dict[int, int]] = defaultdict(dict)
         for demand, sessions in most.items():
-            room[demand.specialty][number[demand.period]] = sessions
+            ceilings[demand.specialty][number[demand.period]] = sessions
         totals: dict[str, dict[Load, Sum]] = defaultdict(dict)
         for name, by_load in self._by_load.items():
             for load, amounts in by_load.items():
-                fitting = (limit // load[p] for p, limit in room[name].items() if load[p])
+                fitting = (limit // load[p] for p, limit in ceilings[name].items() if load[p])
                 totals[name][load] = model.named(total(amounts), 0, min(fitting, default=None))
         # Redundant, since each segment has one specialty; but clause learning cannot add those up.
         for load, segments in self._segments_of.items():
             model.require(
-                total(it[load] for it in totals.values() if load in it), segments, segments
+                total(by_load[load] for by_load in totals.values() if load in by_load),
+                segments,
+                segments,
             )
 
         def count(demand: Demand) -> Sum:
@@ -171,9 +176,9 @@ class Ladder:
         self._steering = ByHorizons(instance, solver, even) if even else None
 
     def attempt(self, run: Run) -> Progress:
-        first, self._steering = self._steering, None
+        steering, self._steering = self._steering, None
         # The hard rules concern the shares alone: this settles whether there is a schedule at all.
-        proof = first and first.attempt(run.within(run.seconds_left / 2)).proof
+        proof = steering.attempt(run.within(run.seconds_left / 2)).proof if steering else None
         if proof and not proof.schedule:
             return Progress(proof)
         found = proof.schedule if proof else None
@@ -222,8 +227,10 @@ def _require_no_cost(chains: Chains, demands: Sequence[Demand]) -> None:
             linked.update(dict.fromkeys(joined, joined))
     narrowed = {}
     for demand, group in linked.items():
-        most = min(100 if it.need is None else it.need + FREE_SURPLUS for it in group)
-        narrowed[demand] = demand._replace(low=max(it.low for it in group), high=min(most, 100))
+        most = min(100 if member.need is None else member.need + FREE_SURPLUS for member in group)
+        narrowed[demand] = demand._replace(
+            low=max(member.low for member in group), high=min(most, 100)
+        )
     model, counts = chains.model, chains.counts(list(narrowed.values()))
     model.objectives = [Sum()] * 4
     shares: dict[Demand, Sum] = {}

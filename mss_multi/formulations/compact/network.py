@@ -38,7 +38,7 @@ class Flow:
         self._arcs = arcs
         self._excess = list(balances)
         # Edge 2i runs along arc i and edge 2i + 1 against it.
-        self._room = [room for arc in arcs for room in (arc.high - arc.low, 0)]
+        self._residual = [left for arc in arcs for left in (arc.high - arc.low, 0)]
         self._edges: list[list[tuple[int, int]]] = [[] for _ in balances]
         for index, (tail, head, low, _) in enumerate(arcs):
             self._excess[tail] -= low
@@ -54,25 +54,25 @@ class Flow:
         return not any(self._excess)
 
     def on(self, arc: int) -> int:
-        return self._arcs[arc].low + self._room[2 * arc + 1]
+        return self._arcs[arc].low + self._residual[2 * arc + 1]
 
     def overfull_sets(self) -> list[frozenset[int]]:
         """Sets of nodes into which more is forced than can leave (Hoffman's condition)."""
         everything = frozenset(range(len(self._excess)))
         sets = (
-            self._reach(node, 0) if excess > 0 else everything - self._reach(node, 1)
+            self._reachable(node, 0) if excess > 0 else everything - self._reachable(node, 1)
             for node, excess in enumerate(self._excess)
             if excess
         )
         return list(dict.fromkeys(sets))
 
     def _augment(self, source: int) -> bool:
-        room, excess = self._room, self._excess
+        residual, excess = self._residual, self._excess
         came_by = {source: (0, 0)}
         queue = [source]
         for node in queue:
             for edge, neighbour in self._edges[node]:
-                if room[edge] and neighbour not in came_by:
+                if residual[edge] and neighbour not in came_by:
                     came_by[neighbour] = edge, node
                     if excess[neighbour] < 0:
                         self._push(source, neighbour, came_by)
@@ -85,18 +85,18 @@ class Flow:
         while node != source:
             edge, node = came_by[node]
             path.append(edge)
-        amount = min(self._excess[source], -self._excess[sink], *(self._room[e] for e in path))
+        amount = min(self._excess[source], -self._excess[sink], *(self._residual[e] for e in path))
         for edge in path:
-            self._room[edge] -= amount
-            self._room[edge ^ 1] += amount
+            self._residual[edge] -= amount
+            self._residual[edge ^ 1] += amount
         self._excess[source] -= amount
         self._excess[sink] += amount
 
-    def _reach(self, start: int, backwards: int) -> frozenset[int]:
+    def _reachable(self, start: int, backwards: int) -> frozenset[int]:
         seen, queue = {start}, [start]
         for node in queue:
             for edge, neighbour in self._edges[node]:
-                if self._room[edge ^ backwards] and neighbour not in seen:
+                if self._residual[edge ^ backwards] and neighbour not in seen:
                     seen.add(neighbour)
                     queue.append(neighbour)
         return frozenset(seen)
@@ -177,8 +177,8 @@ class Network:
                 supply: n for supply, n in self._supplies.items() if period in supply.periods
             }
             yield Cut(members, (), sum(supplies.values()))
-            bound = (n for supply, n in supplies.items() if declared.issuperset(supply.allowed))
-            yield Cut((), members, -sum(bound))
+            forced = (n for supply, n in supplies.items() if declared.issuperset(supply.allowed))
+            yield Cut((), members, -sum(forced))
         for parent in sorted(set(self._parent.values()) - {self._sink}):
             children = tuple(child for child, above in self._parent.items() if above == parent)
             inside = sum(self._demands[child].sessions for child in children)

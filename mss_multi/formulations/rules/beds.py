@@ -75,14 +75,16 @@ def peak_beds(sessions: Sessions) -> Iterator[Term]:
 
 def _loads(sessions: Sessions, ward: Ward) -> dict[int, Tally]:
     """By day. The plan follows itself, so stays past its last week come round to the first."""
-    lap = sessions.instance.last_day + -sessions.instance.last_day % 7
+    plan_days = sessions.instance.last_day + -sessions.instance.last_day % 7  # whole weeks
     counts = defaultdict(list)
     for name, stay in ward.stays:
         wrapped: Counter[int] = Counter()
         for later, hundredths in enumerate(stay):
-            wrapped[later % lap] += hundredths
+            wrapped[later % plan_days] += hundredths
         for day, numbers in sessions.by_day.items():
             selection = sessions.select(numbers)
             for later, hundredths in (+wrapped).items():
-                counts[(day + later) % lap or lap].append(Count(selection, (name,), hundredths))
+                counts[(day + later) % plan_days or plan_days].append(
+                    Count(selection, (name,), hundredths)
+                )
     return {day: Tally(counts[day]) for day in sorted(counts)}

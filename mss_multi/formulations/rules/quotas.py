@@ -22,7 +22,7 @@ from mss_multi.model import Instance, Level, Quota
 from mss_multi.model.quota import Window
 from mss_multi.model.wording import counted
 
-_WHOLE = 10_000  # a relative miss is in hundredths of a percent
+_HUNDRED_PERCENT = 10_000  # a relative miss is in hundredths of a percent
 _SESSION_MINUTES = 240  # what a session weighs against minutes, in choosing the smallest remedy
 
 Side = tuple[int, bool]
@@ -71,7 +71,7 @@ class Quotas(HardRule):
     def advice(self, instance: Instance, steps: Mapping[Side, int]) -> Iterator[str]:
         for (index, upper), step in sorted(steps.items()):
             quota = instance.quotas[index]
-            old, new = (quota.amount_in_words(_moved(quota, upper, it)) for it in (0, step))
+            old, new = (quota.amount_in_words(_moved(quota, upper, shift)) for shift in (0, step))
             change = "raise the most" if upper else "lower the least"
             whose = quota.holders(instance)
             yield f"{quota.label(index)}: {change} for {whose} from {old} to {new}"
@@ -90,7 +90,7 @@ def missed_wishes(sessions: Sessions) -> Iterator[Term]:
             continue
         for _, tally in windows.of(quota):
             for upper, bound in _bounds(quota):
-                times, over = (_WHOLE, bound) if quota.relative else (1, 1)
+                times, over = (_HUNDRED_PERCENT, bound) if quota.relative else (1, 1)
                 yield Term(Miss(tally, bound, upper, times, over), quota.weight)
 
 

@@ -25,7 +25,9 @@ def requirement(instance: Instance, side: ShareBound) -> str:
     elif instance.needs:
         source = "its need"
     else:
-        target = next(it for it in instance.targets if (it.specialty, it.period) == demand[:2])
+        target = next(
+            target for target in instance.targets if (target.specialty, target.period) == demand[:2]
+        )
         source = f"its target is {target.share} ± {target.tolerance}"
     return (
         f"{demand.specialty} {'may have at most' if side.upper else 'must have at least'} "
@@ -46,13 +48,13 @@ def wrong_sum(instance: Instance, periods: Sequence[Period]) -> str:
     """A first sentence, if what is asked is too far from 100 % for any rooms to give it."""
     everyone = demands_of(instance)
     for period in periods:
-        demands = [it for it in everyone if it.period == period]
-        asked = [it.need or it.target or 0 for it in demands]
+        demands = [demand for demand in everyone if demand.period == period]
+        asked = [demand.need or demand.target or 0 for demand in demands]
         too_much = sum(demand.low for demand in demands if demand.need or demand.target) > 100
         too_little = (
             {*instance.assignable} <= {*instance.specialties}
-            and sum(it.high for it in demands) < 100
-            and sum(it.most(it.high) for it in demands) < demands[0].sessions
+            and sum(demand.high for demand in demands) < 100
+            and sum(demand.most(demand.high) for demand in demands) < demands[0].sessions
         )
         if (too_much and sum(asked) > 100) or too_little:
             what = f"the {'needs' if instance.needs else 'targets'} of {instance.describe(period)}"
@@ -65,9 +67,9 @@ def shortage(
     instance: Instance, wants: Sequence[ShareBound], available: int, hindrance: str
 ) -> str:
     """`hindrance` names what, beside the rooms, limits the sessions."""
-    names, period = [it.demand.specialty for it in wants], wants[0].demand.period
+    names, period = [want.demand.specialty for want in wants], wants[0].demand.period
     need, they = ("needs", "it") if len(names) == 1 else ("need", "they")
-    sessions = counted(sum(it.sessions for it in wants), "session")
+    sessions = counted(sum(want.sessions for want in wants), "session")
     rooms = rooms_for(instance, period, names, only=False)
     if not rooms:
         cause = f"no room that is open then takes {'it' if len(names) == 1 else 'them'}"
@@ -78,17 +80,20 @@ def shortage(
     else:
         cause = f"the {len(rooms)} rooms that {they} can use ({listed(rooms)}) have {available}"
     who = f"{listed(names)} {need}"
-    if len(names) == len(instance.specialties) > 1 and all(it.share == 1 for it in wants):
+    if len(names) == len(instance.specialties) > 1 and all(want.share == 1 for want in wants):
         who = f"{len(names):,} specialties need 1 % each, which takes"
     text = f"{who} at least {sessions} in {instance.describe(period)}; {cause}."
-    if not hindrance and sum(it.share * it.demand.sessions for it in wants) <= 100 * available:
+    if (
+        not hindrance
+        and sum(want.share * want.demand.sessions for want in wants) <= 100 * available
+    ):
         text += " The percentages would fit, but rounding each up to whole sessions does not."
     return text
 
 
 def surplus(instance: Instance, limits: Sequence[ShareBound], forced: int, hindrance: str) -> str:
-    names, period = [it.demand.specialty for it in limits], limits[0].demand.period
-    sessions = counted(sum(it.sessions for it in limits), "session")
+    names, period = [limit.demand.specialty for limit in limits], limits[0].demand.period
+    sessions = counted(sum(limit.sessions for limit in limits), "session")
     rooms = rooms_for(instance, period, names, only=True)
     if hindrance:
         cause = f"with {hindrance}, {forced} can go to nobody else"
@@ -97,12 +102,15 @@ def surplus(instance: Instance, limits: Sequence[ShareBound], forced: int, hindr
     else:
         cause = f"the {len(rooms)} rooms that take nothing else ({listed(rooms)}) have {forced}"
     text = f"{listed(names)} may have at most {sessions} in {instance.describe(period)}; {cause}."
-    if not hindrance and sum(it.share * it.demand.sessions for it in limits) >= 100 * forced:
+    if (
+        not hindrance
+        and sum(limit.share * limit.demand.sessions for limit in limits) >= 100 * forced
+    ):
         text += " The percentages would fit, but rounding each down to whole sessions does not."
     return text
 
 
-def gap(instance: Instance, demand: Demand) -> str:
+def rounding_gap(instance: Instance, demand: Demand) -> str:
     """Why no count of sessions gives an allowed share."""
     period = instance.describe(demand.period)
     if demand.high < demand.low:
@@ -117,7 +125,7 @@ def gap(instance: Instance, demand: Demand) -> str:
     )
 
 
-def stub(instance: Instance, periods: Sequence[Period]) -> str:
+def barely_covered(instance: Instance, periods: Sequence[Period]) -> str:
     """A further sentence, if the conflict lies in a period that the plan barely touches."""
     for period in periods:
         days = min(period.end, instance.last_day + 1) - max(period.start, 1)

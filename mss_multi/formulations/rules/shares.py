@@ -1,4 +1,4 @@
-"""The rules on shares (c5, c6 and r9), and the four measures that depend on shares alone."""
+"""The rules on shares (at least 1 %, targets and needs), and the four measures of shares alone."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
@@ -40,9 +40,17 @@ class ShareLimits(HardRule):
         """A share is floor(100 * count / all), so each point moves 100 * count by `all`."""
         demands = _demands(sessions)
         sides = [
-            *((ShareBound(it, it.low, upper=False), it[:2]) for it in demands if it.low > 1),
-            *((ShareBound(it, it.high, upper=True), it[:2]) for it in demands if it.high < 100),
-            *((ShareBound(it, 1, upper=False), None) for it in demands),
+            *(
+                (ShareBound(demand, demand.low, upper=False), demand[:2])
+                for demand in demands
+                if demand.low > 1
+            ),
+            *(
+                (ShareBound(demand, demand.high, upper=True), demand[:2])
+                for demand in demands
+                if demand.high < 100
+            ),
+            *((ShareBound(demand, 1, upper=False), None) for demand in demands),
         ]
         for side, key in sides:
             demand, share, upper = side
@@ -55,36 +63,38 @@ class ShareLimits(HardRule):
 
     def cause(self, instance: Instance, limits: Sequence[Limit], others: str, reach: Reach) -> str:
         sides: list[ShareBound] = [limit.about for limit in limits]
-        demands, directions = [it.demand for it in sides], {it.upper for it in sides}
+        demands, directions = [side.demand for side in sides], {side.upper for side in sides}
         periods = sorted({demand.period for demand in demands})
         if len(directions) == 2 and len(set(demands)) == 1:
-            cause = words.gap(instance, demands[0])
+            cause = words.rounding_gap(instance, demands[0])
         elif len(directions) == 2 or len(periods) > 1:
             names = listed(dict.fromkeys(demand.specialty for demand in demands))
             when = listed(map(instance.describe, periods))
             cause = f"what is asked for {names} in {when} cannot be met together."
         else:
-            held = Tally([Count(limits[0].looks_at[0], {it.specialty for it in demands})])
+            held = Tally([Count(limits[0].looks_at[0], {demand.specialty for demand in demands})])
             tell = words.surplus if sides[0].upper else words.shortage
             cause = tell(instance, sides, reach(held, sides[0].upper), others)
-        return words.wrong_sum(instance, periods) + cause + words.stub(instance, periods)
+        return words.wrong_sum(instance, periods) + cause + words.barely_covered(instance, periods)
 
     def plainest_first(self, limits: Sequence[Limit]) -> Iterator[Sequence[Limit]]:
         """A range that no count of sessions falls into; then one specialty alone."""
         demands = [limit.about.demand for limit in limits]
-        if empty := next((it for it in demands if not it.shares()), None):
+        if empty := next((demand for demand in demands if not demand.shares()), None):
             yield [limit for limit in limits if limit.about.demand == empty]
         for name in dict.fromkeys(demand.specialty for demand in demands):
             yield [limit for limit in limits if limit.about.demand.specialty == name]
 
     def loosened(self, instance: Instance, steps: Points) -> Instance:
         targets = (
-            replace(it, tolerance=it.tolerance + steps.get((it.specialty, it.period), 0))
-            for it in instance.targets
+            replace(
+                target, tolerance=target.tolerance + steps.get((target.specialty, target.period), 0)
+            )
+            for target in instance.targets
         )
         needs = (
-            replace(it, share=it.share - steps.get((it.specialty, it.period), 0))
-            for it in instance.needs
+            replace(need, share=need.share - steps.get((need.specialty, need.period), 0))
+            for need in instance.needs
         )
         return replace(instance, targets=tuple(targets), needs=tuple(needs))
 
@@ -99,14 +109,14 @@ def overbooked(limits: Sequence[Limit]) -> list[Limit]:
 
     The 1 % of every specialty is tried first, since no remedy can help there.
     """
-    lows = [it for it in limits if isinstance(it.rule, ShareLimits) and not it.upper]
-    for tried in ([it for it in lows if it.key is None], lows):
+    lows = [limit for limit in limits if isinstance(limit.rule, ShareLimits) and not limit.upper]
+    for tried in ([limit for limit in lows if limit.key is None], lows):
         highest: dict[Period, dict[str, Limit]] = defaultdict(dict)
-        for limit in sorted(tried, key=lambda it: it.bound):
+        for limit in sorted(tried, key=lambda limit: limit.bound):
             highest[limit.about.demand.period][limit.about.demand.specialty] = limit
         for by_name in highest.values():
             crowd = list(by_name.values())
-            if sum(it.about.sessions for it in crowd) > crowd[0].about.demand.sessions:
+            if sum(limit.about.sessions for limit in crowd) > crowd[0].about.demand.sessions:
                 return crowd
     return []
 
@@ -150,4 +160,8 @@ def _demands(sessions: Sessions) -> dict[Demand, Selection]:
         )
         for period in sessions.instance.periods
     }
-    return {it: periods[it.period] for it in demands_of(sessions.instance)} if periods else {}
+    return (
+        {demand: periods[demand.period] for demand in demands_of(sessions.instance)}
+        if periods
+        else {}
+    )

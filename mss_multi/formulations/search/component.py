@@ -42,7 +42,7 @@ class ComponentSearch:
 
     def take_turn(self, run: Run) -> None:
         self._turns += 1
-        if self._turns == 2:
+        if self._turns == 2:  # once, before the first LNS, which can then stop at this bound
             part, brief = self._relaxation or self._part, run.within(run.seconds_left / 3)
             pools = part.pools(part.singles(), self._domains)
             bound = self._incumbent.lagrangian_bound(pools, part.pieces, brief)

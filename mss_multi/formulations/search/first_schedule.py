@@ -87,9 +87,9 @@ def breach_of(limit: Limit) -> Miss:
 def _filled_in(incumbent: Incumbent, rules: Part, domains: Domains) -> Specialties:
     """Sessions without an allowed specialty stay empty if they can, or else take them in turn."""
     assignment, declared = list(incumbent.assignment), set(incumbent.sessions.instance.specialties)
-    for turn, block in enumerate(weekly_blocks(incumbent.sessions, rules, domains)):
+    for index, block in enumerate(weekly_blocks(incumbent.sessions, rules, domains)):
         domain = domains[block[0]]
-        name = domain[turn % len(domain)] if domain[-1] in declared else domain[-1]
+        name = domain[index % len(domain)] if domain[-1] in declared else domain[-1]
         for session in block:
             if assignment[session] not in domain:
                 assignment[session] = name

@@ -171,7 +171,7 @@ class Incumbent:
             pooled.require(pooled.objective(terms), high=self.cost(terms))
         objective = pooled.objective(current)
         model = pooled.finish()
-        model.objectives = [_counted_from(lower_bound, objective, self.cost(current), model)]
+        model.objectives = [_floored_at(lower_bound, objective, self.cost(current), model)]
         if fully_hinted:
             model.complete_hint()
         return pooled
@@ -202,7 +202,7 @@ class Incumbent:
         return assignment
 
 
-def _counted_from(lower_bound: int, objective: Sum, upper_bound: int, model: LinearModel) -> Sum:
+def _floored_at(lower_bound: int, objective: Sum, upper_bound: int, model: LinearModel) -> Sum:
     """A variable that starts at a known bound lets any solver stop there, without a proof."""
     if lower_bound <= model.bounds(objective)[0] or upper_bound - lower_bound > _WIDEST_COUNTER:
         return objective

@@ -19,7 +19,7 @@ from mss_multi.formulations.pooled import Block
 from mss_multi.formulations.search.incumbent import Incumbent
 from mss_multi.model import Run
 
-Key = Callable[[str, int, int], Hashable]
+Grouping = Callable[[str, int, int], Hashable]
 """Groups sessions by their room, day and slot."""
 
 _SHORTEST_STEP, _LONGEST_STEP = 0.015, 1.0  # seconds
@@ -30,15 +30,15 @@ _HINTED = 0.6  # of the steps; without the hint, the solver may move to an equal
 _AT_THE_SAME_TIME = 0.5  # how often the next unit is sought on a weekday and slot already chosen
 _TRADERS = 3, 6  # the fewest and the most specialties, where only a few trade
 _WIDEST_DOMAIN = 10  # a wider one is cut down to the specialties that are in the neighbourhood
-_WITH_SPARE = 0.7  # how often the last name of a domain, mostly "Empty", is among the traders
+_WITH_EMPTY = 0.7  # how often the last name of a domain, mostly "Empty", is among the traders
 
 
 class Kind(NamedTuple):
     """A kind of neighbourhood."""
 
-    unit: Key
+    unit: Grouping
     """The sessions that are freed together."""
-    tie: Key | None = None
+    tie: Grouping | None = None
     """Sessions that have this in common, and now have one specialty, form a block."""
     few_trade: bool = False
     """Only the sessions of a few specialties are freed, and only for those specialties."""
@@ -130,7 +130,7 @@ class Neighbourhoods:
     def __init__(self, incumbent: Incumbent, part: Part, domains: Domains, random: Random) -> None:
         self._incumbent, self._part, self._domains, self._random = incumbent, part, domains, random
         self._places = incumbent.sessions.places
-        self._units: dict[Key, dict[Hashable, list[int]]] = {}
+        self._units: dict[Grouping, dict[Hashable, list[int]]] = {}
 
     def around(self, term: Term, kind: Kind, size: int) -> tuple[list[Block], Domains]:
         """About `size` blocks to free, with their domains, starting from a session of the term."""
@@ -144,7 +144,7 @@ class Neighbourhoods:
             if len(blocks) >= size:
                 break
         freed = [session for block in blocks for session in block]
-        return blocks, self._cut_domains(freed, traders, wanted)
+        return blocks, self._narrowed_domains(freed, traders, wanted)
 
     def _seed(self, term: Term, wanted: str | None) -> int:
         """A session that the term looks at: if one is soon found, one that can take `wanted`."""
@@ -158,7 +158,7 @@ class Neighbourhoods:
         """A chain of specialties, each of which holds a session that an earlier one could have."""
         random, domains, assignment = self._random, self._domains, self._incumbent.assignment
         traders = {assignment[seed], wanted or random.choice(domains[seed])}
-        if random.random() < _WITH_SPARE:
+        if random.random() < _WITH_EMPTY:
             traders.add(domains[seed][-1])
         count = random.randint(*_TRADERS)
         for session in random.choices(self._part.members, k=20 * count):
@@ -176,22 +176,24 @@ class Neighbourhoods:
             if assignment[session] in traders and len(traders.intersection(domains[session])) > 1
         ]
 
-    def _cut_domains(
+    def _narrowed_domains(
         self, freed: list[int], traders: set[str] | None, wanted: str | None
     ) -> Domains:
         present = {wanted, *(self._incumbent.assignment[session] for session in freed)}
 
-        def cut(domain: tuple[str, ...]) -> tuple[str, ...]:
+        def narrow(domain: tuple[str, ...]) -> tuple[str, ...]:
             if traders is not None:
                 return tuple(name for name in domain if name in traders)
             if len(domain) > _WIDEST_DOMAIN:
                 return tuple(name for name in domain if name in present or name == domain[-1])
             return domain
 
-        cuts = {domain: cut(domain) for domain in {self._domains[session] for session in freed}}
-        return {session: cuts[self._domains[session]] for session in freed}
+        narrowed = {
+            domain: narrow(domain) for domain in {self._domains[session] for session in freed}
+        }
+        return {session: narrowed[self._domains[session]] for session in freed}
 
-    def _units_near(self, seed: int, key: Key) -> Iterator[list[int]]:
+    def _units_near(self, seed: int, key: Grouping) -> Iterator[list[int]]:
         """The seed's unit, and then others: by preference, those that can trade with the chosen."""
         places, assignment, random = self._places, self._incumbent.assignment, self._random
         if key not in self._units:
@@ -221,7 +223,7 @@ class Neighbourhoods:
             unit = waiting.pop(next(related, 0))
         yield unit
 
-    def _tied(self, sessions: Sequence[int], tie: Key | None) -> list[Block]:
+    def _tied(self, sessions: Sequence[int], tie: Grouping | None) -> list[Block]:
         if not tie:
             return [(session,) for session in sessions]
         blocks, assignment = defaultdict(list), self._incumbent.assignment
