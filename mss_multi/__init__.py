@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from mss_multi.model import (
         Assignment,
         Backend,
+        Blend,
         Cap,
         InputError,
         Instance,
@@ -44,6 +45,7 @@ __all__ = [
     "Assignment",
     "Backend",
     "BackendConformance",
+    "Blend",
     "Cap",
     "Comparison",
     "Explanation",

@@ -14,7 +14,7 @@ from mss_multi.formats.asp.source import read_source
 from mss_multi.isolation import WARM, Ending, SandboxPool
 from mss_multi.isolation.sandbox import Task
 from mss_multi.model import Backend, Instance, Level, Result, Run, Status
-from mss_multi.model.catalogue import cost_in_words
+from mss_multi.model.goals import cost_in_words
 from mss_multi.model.wording import listed
 from mss_multi.records import cross_check
 from mss_multi.runner.entrant import Encoding, Entrant, stays_loaded

@@ -17,7 +17,8 @@ from mss_multi.formats.instances import WORKBOOKS
 from mss_multi.formats.tables.layouts import WEEKDAYS
 from mss_multi.formats.tables.schedules import PlacedSchedule
 from mss_multi.model import Instance, Result, Status
-from mss_multi.model.catalogue import MEASURES, RULES, cost_in_words
+from mss_multi.model.catalogue import MEASURES, RULES
+from mss_multi.model.goals import cost_in_words
 from mss_multi.model.wording import counted, listed
 from mss_multi.presenting import saving
 from mss_multi.presenting.view import View

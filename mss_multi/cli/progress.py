@@ -14,7 +14,7 @@ import click
 from mss_multi.api.deadline import Deadline
 from mss_multi.api.solving import solve
 from mss_multi.model import Instance, Result
-from mss_multi.model.catalogue import cost_in_words
+from mss_multi.model.goals import cost_in_words
 
 _QUIET_SECONDS = 1.0
 _REDRAW_SECONDS = 0.2

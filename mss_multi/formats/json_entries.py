@@ -104,7 +104,7 @@ class WardEntry(_Stored):
 
 
 class InstanceFile(_Stored):
-    """An instance of mss-multi. Days count from 1. Format 2 adds the rules of a hospital."""
+    """An instance of mss-multi. Format 2 adds a hospital's rules; 3, blends and ceilings."""
 
     format: Annotated[int, Meta(ge=1, le=LATEST)]
     specialties: list[str]
@@ -117,7 +117,8 @@ class InstanceFile(_Stored):
     quotas: list[QuotaEntry] = []
     cycle: int | None = None
     wards: list[WardEntry] = []
-    goals: list[str] | None = None
+    goals: list[str | dict[str, int]] | None = None
+    ceilings: dict[str, int] = {}
     schema: str | None = msgspec.field(default=None, name="$schema")
 
 

@@ -1,7 +1,8 @@
 """Instances and schedules to and from versioned JSON."""
 
 import hashlib
-from itertools import groupby
+from collections.abc import Mapping
+from itertools import count, groupby
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -37,6 +38,7 @@ from mss_multi.model import (
     Ward,
 )
 from mss_multi.model.days import runs
+from mss_multi.model.goals import Blend, Goal
 from mss_multi.model.wording import counted
 
 
@@ -96,7 +98,8 @@ def to_file(instance: Instance) -> InstanceFile:
             WardEntry(ward.name, {s: [*n] for s, n in ward.stays}, ward.beds)
             for ward in instance.wards
         ],
-        goals=None if instance.goals is None else [*map(str, instance.goals)],
+        goals=None if instance.goals is None else [*map(_goal_entry, instance.goals)],
+        ceilings=_by_name(instance.ceilings),
     )
 
 
@@ -129,7 +132,8 @@ def from_file(file: InstanceFile, name: str) -> Instance:
             quotas=tuple(_quota(*numbered) for numbered in enumerate(file.quotas)),
             cycle=file.cycle,
             wards=tuple(Ward(ward.name, ward.stays, ward.beds) for ward in file.wards),
-            goals=None if file.goals is None else tuple(file.goals),
+            goals=None if file.goals is None else tuple(map(_goal, file.goals, count(1))),
+            ceilings=file.ceilings,
             first_date=file.first_date,
             s_max=file.s_max,
             name=name,
@@ -183,6 +187,21 @@ def _quota_entry(quota: Quota) -> QuotaEntry:
     return QuotaEntry(**fields)
 
 
+def _goal_entry(goal: Goal) -> str | dict[str, int]:
+    return _by_name(goal) if isinstance(goal, Blend) else str(goal)
+
+
+def _goal(entry: str | dict[str, int], place: int) -> Goal:
+    try:
+        return entry if isinstance(entry, str) else Blend(entry)
+    except InputError as error:
+        raise InputError(f"goal {place}: {error}") from None
+
+
+def _by_name(numbers: Mapping[str, int]) -> dict[str, int]:
+    return {str(name): number for name, number in numbers.items()}
+
+
 def _entries(schedule: Schedule) -> list[SessionEntry]:
     return [SessionEntry(*row) for row in schedule]
 
@@ -207,7 +226,7 @@ def _decode(path: Path, text: str, kind: type[_File]) -> _File:
     except msgspec.DecodeError as error:
         cause = str(error)
     if "`$.format`" in cause:
-        known = "1 or 2" if kind is InstanceFile else "1"
+        known = "1, 2 or 3" if kind is InstanceFile else "1"
         later = "; was the file written by a later release?" if "<=" in cause else ""
         cause = f'"format" must be the number {known}{later}'
     elif "(byte " in cause:

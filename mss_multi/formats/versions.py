@@ -1,16 +1,20 @@
 """Which version of the stored formats an instance needs."""
 
-from mss_multi.model import InputError, Instance
+from mss_multi.model import Blend, InputError, Instance
 from mss_multi.model.catalogue import Measure, Rule, measures_in, rules_in
 
-LATEST = 2
+LATEST = 3
 
 
 def format_of(instance: Instance) -> int:
     """The earliest that holds it, so that earlier releases read it, and its digest stays."""
     lengths = any(room.minutes for room in instance.rooms)
     beyond_the_paper = instance.problem == "hospital" or instance.goals is not None or lengths
-    return max(2 if beyond_the_paper else 1, *(entry.since for entry in _entries(instance)))
+    blends = any(isinstance(level, Blend) for level in instance.levels)
+    return max(
+        3 if blends else 2 if beyond_the_paper else 1,
+        *(entry.since for entry in _entries(instance)),
+    )
 
 
 def check_storable(instance: Instance) -> None:

@@ -116,6 +116,8 @@ class Gap:
 @dataclass(eq=False, slots=True)
 class Total:
     parts: Sequence["Shape"]
+    weights: Sequence[int] = ()
+    """One for each part. Left out, all are 1."""
 
 
 @dataclass(eq=False, slots=True)

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterable, Sequence
+from itertools import repeat
 from math import gcd
 from typing import NamedTuple
 
@@ -74,8 +75,9 @@ class PooledModel:
                 return model.at_least(Sum(), *gaps)
             case Largest(parts):
                 return model.at_least(*map(self.linear, parts))
-            case Total(parts):
-                return total(map(self.linear, parts))
+            case Total(parts, weights):
+                pairs = zip(parts, weights or repeat(1), strict=False)
+                return total(self.linear(part) * weight for part, weight in pairs)
             case Share():
                 return self._share(shape)
             case Gap(share, other):

@@ -3,6 +3,7 @@
 from mss_multi.model.catalogue import Level
 from mss_multi.model.checks import InputError
 from mss_multi.model.days import MAX_DAY, Period
+from mss_multi.model.goals import Blend
 from mss_multi.model.hospital import EMPTY, MAX_SESSIONS, Room
 from mss_multi.model.instance import Instance
 from mss_multi.model.quota import Quota
@@ -18,6 +19,7 @@ __all__ = [
     "MAX_SESSIONS",
     "Assignment",
     "Backend",
+    "Blend",
     "Cap",
     "Change",
     "InputError",

@@ -3,7 +3,7 @@
 Whatever lists, orders, stores or prints them reads this catalogue. docs/problem.md defines each.
 """
 
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 from typing import Any, NamedTuple, TypeVar
@@ -92,6 +92,7 @@ class Level(StrEnum):
     CHANGES = "changed sessions"
     OFF_PATTERN = "off pattern"
     PEAK_BEDS = "peak beds"
+    WORST_SHORTFALL = "worst shortfall"
 
 
 _POINT = "percentage point"
@@ -140,6 +141,13 @@ for _rule in (
         "beds",
         since=2,
     ),
+    Rule(
+        "ceiling",
+        "no measure is above its ceiling",
+        lambda instance: instance.ceilings,
+        "ceilings",
+        since=3,
+    ),
 ):
     register(_rule)
 
@@ -152,6 +160,16 @@ for _measure in (
         "a quota with a weight",
         lambda instance: any(quota.weight for quota in instance.quotas),
         since=2,
+    ),
+    Measure(
+        Level.WORST_SHORTFALL,
+        "no specialty short of its wishes",
+        "the worst-served specialty {} short",
+        "{} %".format,
+        "a wish with a least for a single specialty",
+        lambda instance: any(quota.is_own_minimum for quota in instance.quotas),
+        usual=lambda instance: False,
+        since=3,
     ),
     Measure(
         Level.DISTANCE,
@@ -239,8 +257,14 @@ def rules_in(instance: AnInstance) -> list[Rule]:
 
 
 def measures_in(instance: AnInstance) -> list[Measure]:
-    """Those that decide which schedule is best."""
-    return [MEASURES[level] for level in instance.levels]
+    """Those that decide which schedule is best, or have a ceiling."""
+    names = [*(name for level in instance.levels for name in weights_of(level)), *instance.ceilings]
+    return [MEASURES[name] for name in dict.fromkeys(names)]
+
+
+def weights_of(level: str | Mapping[str, int]) -> Mapping[str, int]:
+    """The measures of a level, each with its weight."""
+    return {level: 1} if isinstance(level, str) else level
 
 
 class Scope(NamedTuple):
@@ -304,25 +328,3 @@ def measure_named(name: object) -> Measure:
         return measure
     known = listed(MEASURES, len(MEASURES))
     raise InputError(f"there is no goal {with_hint(str(name), MEASURES)}; there are {known}")
-
-
-def checked_goals(instance: AnInstance) -> tuple[str, ...]:
-    if isinstance(instance.goals, str):
-        raise InputError(f'goals are a list, such as ["{instance.goals}"]')
-    goals = [measure_named(name) for name in instance.goals]
-    for goal in goals:
-        if goals.count(goal) > 1:
-            raise InputError(f'the goal "{goal.name}" is listed twice')
-        if not goal.applies(instance):
-            raise InputError(
-                f'the goal "{goal.name}" needs {goal.needs}; add that, or drop the goal'
-            )
-    return tuple(goal.name for goal in goals)
-
-
-def cost_in_words(levels: Iterable[str], cost: Iterable[int]) -> str:
-    """By level, with beds as beds and not as hundredths."""
-    return ", ".join(
-        f"peak {beds_in_words(amount)}" if level is Level.PEAK_BEDS else f"{level} {amount}"
-        for level, amount in zip(levels, cost, strict=False)
-    )

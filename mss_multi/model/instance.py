@@ -6,9 +6,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from mss_multi.model.catalogue import checked_goals, problem_of, usual_levels
+from mss_multi.model.catalogue import problem_of, usual_levels
 from mss_multi.model.checks import InputError, check_whole, freeze
 from mss_multi.model.days import MAX_DAY, Period
+from mss_multi.model.goals import ByMeasure, Goal, checked_ceilings, checked_goals
 from mss_multi.model.hospital import EMPTY, Hospital
 from mss_multi.model.quota import Quota, check_quotas, chosen_slots
 from mss_multi.model.repair import Repair
@@ -28,8 +29,13 @@ class Instance(Hospital):
     cycle: int | None = None
     """The days after which the timetable should repeat."""
     wards: tuple[Ward, ...] = field(default=(), repr=False)
-    goals: tuple[str, ...] | None = None
-    """The levels of the cost, each a `Level` or its name. Left out, they are all that apply."""
+    goals: tuple[Goal, ...] | None = None
+    """The levels of the cost: each a measure's name, or a weight for each of several names.
+
+    Left out, they are the usual ones that apply.
+    """
+    ceilings: Mapping[str, int] = field(default=ByMeasure(), repr=False)
+    """The most that each of these measures may be."""
     name: str = field(default="instance", compare=False)
     quoted_names: frozenset[str] = field(default=frozenset(), compare=False, repr=False)
     """Names that an ASP file wrote as strings, so that facts written for it spell them alike."""
@@ -45,9 +51,10 @@ class Instance(Hospital):
         check_wards(self.wards, self)
         if self.cycle is not None:
             check_whole(self.cycle, "the cycle", 1, MAX_DAY)
+        freeze(self, ceilings=checked_ceilings(self))
         if self.goals is not None:
             freeze(self, goals=checked_goals(self))
-        elif not (self.levels or self.quotas):
+        elif not (self.levels or self.quotas or self.ceilings):
             raise InputError("there are no targets and no needs, and no quotas or goals")
         if repair := self.repair:  # outside the plan there is nothing to freeze
             frozen = frozenset(day for day in repair.frozen_days if 1 <= day <= self.last_day)
@@ -74,7 +81,7 @@ class Instance(Hospital):
         return problem_of(self)
 
     @cached_property
-    def levels(self) -> tuple[str, ...]:
+    def levels(self) -> tuple[Goal, ...]:
         """The levels of the cost, the most important first."""
         return usual_levels(self) if self.goals is None else self.goals
 

@@ -73,6 +73,11 @@ class Quota:
         if self.relative and not (self.least if self.most is None else self.most):
             raise InputError("a relative miss is a part of its bound, which must be above 0")
 
+    @property
+    def is_own_minimum(self) -> bool:
+        """Whether it is a wish with a least, for one specialty alone."""
+        return bool(self.weight) and self.least is not None and len(self.specialties) == 1
+
     def label(self, index: int) -> str:
         """What messages call the quota, given its index among the instance's."""
         place = self.place or f"quota {index + 1}"

@@ -4,12 +4,13 @@ It shares no arithmetic with the formulations, so that one bug cannot hide itsel
 """
 
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from mss_multi.model import Instance, Schedule
-from mss_multi.model.catalogue import rules_in
+from mss_multi.model.catalogue import MEASURES, rules_in, weights_of
 from mss_multi.validator import paper  # noqa: F401 (for its checks and counts)
 from mss_multi.validator.hospital import Amount, Loads, Pattern, loads_of, pattern_of, wishes
-from mss_multi.validator.reading import CHECKS, COUNTS, Reading, Shares, Violation
+from mss_multi.validator.reading import CHECKS, Reading, Shares, Violation, measured
 
 __all__ = ["Amount", "Shares", "Verdict", "Violation", "validate"]
 
@@ -28,6 +29,16 @@ class Verdict:
     """With a cycle: the specialty of each (room, day of the cycle, slot)."""
     loads: Loads = field(default_factory=dict, repr=False)
     """For each ward, the hundredths of a bed that are filled on each day from the first."""
+    _judged: tuple[Instance, Schedule] | None = field(default=None, repr=False, compare=False)
+
+    @cached_property
+    def measures(self) -> dict[str, int]:
+        """Every measure for which the instance has the data, whether or not it is a goal."""
+        if not self._judged:
+            return {}
+        reading = Reading(*self._judged)
+        names = (name for name, measure in MEASURES.items() if measure.applies(reading.instance))
+        return {str(name): measured(reading, name) for name in names}
 
     @property
     def valid(self) -> bool:
@@ -45,9 +56,13 @@ def validate(instance: Instance, schedule: Schedule) -> Verdict:
     checks = dict.fromkeys(CHECKS[rule.name] for rule in rules_in(instance))
     return Verdict(
         tuple(violation for check in checks for violation in check(reading)),
-        tuple(COUNTS[level](reading) for level in instance.levels),
+        tuple(
+            sum(weight * measured(reading, name) for name, weight in weights_of(level).items())
+            for level in instance.levels
+        ),
         reading.shares,
         wishes(reading),
         pattern_of(reading),
         loads_of(reading),
+        (instance, schedule),
     )

@@ -1,4 +1,4 @@
-"""A hospital's own rules and measures: quotas and wishes, the pattern, and the wards."""
+"""A hospital's own rules and measures: quotas and wishes, the pattern, wards and ceilings."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
@@ -8,10 +8,11 @@ from math import ceil
 from typing import NamedTuple
 
 from mss_multi.model import Instance, Level, Quota
+from mss_multi.model.catalogue import MEASURES
 from mss_multi.model.quota import Window, chosen_slots
 from mss_multi.model.schedule import Session
 from mss_multi.model.ward import beds_in_words
-from mss_multi.validator.reading import Reading, Violation, checks, counts, once
+from mss_multi.validator.reading import Reading, Violation, checks, counts, measured, once
 
 
 class Amount(NamedTuple):
@@ -97,6 +98,16 @@ def wishes(reading: Reading) -> tuple[Amount, ...]:
 @counts(Level.MISSED_WISHES)
 def missed_wishes(reading: Reading) -> int:
     return sum(amount.cost for amount in wishes(reading))
+
+
+@counts(Level.WORST_SHORTFALL)
+def worst_shortfall(reading: Reading) -> int:
+    short, wanted = Counter[object](), Counter[object]()
+    for quota, _, _, got in wishes(reading):
+        if len(quota.specialties) == 1 and quota.least:
+            short[quota.specialties, quota.unit] += max(quota.least - got, 0)
+            wanted[quota.specialties, quota.unit] += quota.least
+    return max((ceil(Fraction(100 * short[whose], wanted[whose])) for whose in wanted), default=0)
 
 
 def _amounts(reading: Reading, *, wished: bool) -> Iterator[Amount]:
@@ -187,3 +198,12 @@ def check_beds(reading: Reading) -> Iterator[Violation]:
 @counts(Level.PEAK_BEDS)
 def peak_beds(reading: Reading) -> int:
     return sum(map(max, loads_of(reading).values()))
+
+
+@checks("ceiling")
+def check_ceilings(reading: Reading) -> Iterator[Violation]:
+    for name, most in reading.instance.ceilings.items():
+        if (got := measured(reading, name)) > most:
+            figure = MEASURES[name].figure
+            fault = f"{name} is {figure(got)}, and may be at most {figure(most)}"
+            yield Violation("ceiling", fault, subject=f"the ceiling on {name}")

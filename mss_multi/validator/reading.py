@@ -128,6 +128,10 @@ def counts(measure: str) -> Callable[[Count], Count]:
     return partial(COUNTS.setdefault, measure)
 
 
+def measured(reading: Reading, measure: str) -> int:
+    return once(COUNTS[measure])(reading)
+
+
 def once(derive: Callable[[Reading], _Derived]) -> Callable[[Reading], _Derived]:
     """For what a rule's check, its cost and the verdict all need of one reading."""
 

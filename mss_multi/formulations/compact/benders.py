@@ -18,6 +18,7 @@ from mss_multi.formulations.compact.network import Cut, Ranges, networks_of
 from mss_multi.formulations.demands import Demand, share_cost
 from mss_multi.formulations.solving import Solver, minimize
 from mss_multi.model import Level, Run, Status
+from mss_multi.model.goals import Goal
 
 _FIRST_SLACK = 1
 _FIRST_CHANGES = 4
@@ -115,7 +116,7 @@ class Master(NamedTuple):
 class Benders:
     """Keeps its cuts and bounds, so that a search cut short goes on where it stopped."""
 
-    def __init__(self, horizon: Horizon, levels: Sequence[str], solver: Solver) -> None:
+    def __init__(self, horizon: Horizon, levels: Sequence[Goal], solver: Solver) -> None:
         self._horizon, self._levels, self._solver = horizon, levels, solver
         self._networks = networks_of(horizon)
         self._flow_suffices = horizon.nested and Level.CHANGES not in levels
@@ -228,7 +229,7 @@ def seeded_bounds(horizon: Horizon) -> Bounds:
 def add_horizon(
     model: LinearModel,
     horizon: Horizon,
-    levels: Sequence[str],
+    levels: Sequence[Goal],
     bounds: Bounds,
     budget: int,
     most_changes: int | None,

@@ -1,10 +1,12 @@
 """The catalogue's rules and measures as pieces. Each module marks what it states."""
 
-from mss_multi.formulations.pieces import LIMITS, TERMS, Limit, Sessions, Term
-from mss_multi.formulations.rules import beds, quotas, regularity, repair, shares  # noqa: F401
-from mss_multi.model.catalogue import SESSION_RULES, rules_in
+from collections.abc import Iterator, Mapping
 
-_TELLS_THE_CAUSE_FIRST = ("beds", "c5", "quota", "cap", "frozen")
+from mss_multi.formulations.pieces import LIMITS, TERMS, Limit, Sessions, Term
+from mss_multi.formulations.rules import beds, ceilings, quotas, regularity, repair, shares  # noqa: F401
+from mss_multi.model.catalogue import SESSION_RULES, rules_in, weights_of
+
+_TELLS_THE_CAUSE_FIRST = ("ceiling", "beds", "c5", "quota", "cap", "frozen")
 
 
 def limits_of(sessions: Sessions) -> list[Limit]:
@@ -17,4 +19,12 @@ def limits_of(sessions: Sessions) -> list[Limit]:
 
 def objectives_of(sessions: Sessions) -> list[list[Term]]:
     """For each level of the cost, its terms."""
-    return [list(TERMS[level](sessions)) for level in sessions.instance.levels]
+    return [list(terms_of(sessions, weights_of(level))) for level in sessions.instance.levels]
+
+
+def terms_of(sessions: Sessions, weights: Mapping[str, int]) -> Iterator[Term]:
+    """The terms of a weighted sum of measures."""
+    for name, weight in weights.items():
+        for term in TERMS[name](sessions):
+            term.weight *= weight
+            yield term

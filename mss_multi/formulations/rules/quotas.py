@@ -7,6 +7,7 @@ from dataclasses import replace
 from mss_multi.formulations.pieces import (
     Count,
     HardRule,
+    Largest,
     Limit,
     Miss,
     Reach,
@@ -14,6 +15,7 @@ from mss_multi.formulations.pieces import (
     Sessions,
     Tally,
     Term,
+    Total,
     hard_rule,
     hindrances,
     terms_for,
@@ -92,6 +94,21 @@ def missed_wishes(sessions: Sessions) -> Iterator[Term]:
             for upper, bound in _bounds(quota):
                 times, over = (_HUNDRED_PERCENT, bound) if quota.relative else (1, 1)
                 yield Term(Miss(tally, bound, upper, times, over), quota.weight)
+
+
+@terms_for(Level.WORST_SHORTFALL)
+def worst_shortfall(sessions: Sessions) -> Iterator[Term]:
+    windows, misses = _Windows(sessions), defaultdict(list)
+    for quota in sessions.instance.quotas:
+        if quota.is_own_minimum and quota.least:
+            for _, tally in windows.of(quota):
+                misses[quota.specialties, quota.unit].append(Miss(tally, quota.least, upper=False))
+    percentages = [
+        Miss(Total(own), 0, upper=True, times=100, over=sum(miss.bound for miss in own))
+        for own in misses.values()
+    ]
+    if percentages:
+        yield Term(Largest(percentages))
 
 
 def _bounds(quota: Quota) -> list[tuple[bool, int]]:
