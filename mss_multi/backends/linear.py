@@ -7,7 +7,7 @@ from mss_translators.linear import LinearModel, Solution
 
 from mss_multi.backends.trust import Trust
 from mss_multi.formulations.compact import solve_compact
-from mss_multi.formulations.solving import Found, Solver
+from mss_multi.formulations.solving import Found, Outside, Solver
 from mss_multi.formulations.whole_model import direct_model
 from mss_multi.model import InputError, Instance, Result, Run
 from mss_multi.model.wording import listed
@@ -26,6 +26,8 @@ class LinearBackend(ABC):
     """For a solver that uses floating point: the largest number with which its proofs hold."""
     no_proof: str = ""
     """Why the solver's proofs and bounds do not count, as with an option that voids them."""
+    outside: Outside | None = None
+    """In a portfolio: where the search gets the schedules of another solver."""
 
     def __init__(self, formulation: str = "compact") -> None:
         if formulation not in self.formulations:
@@ -50,7 +52,7 @@ class LinearBackend(ABC):
     def solve(self, instance: Instance, run: Run, /) -> Result:
         def formulate(solver: Solver, run: Run) -> Result:
             if self.formulation == "compact":
-                return solve_compact(instance, solver, run)
+                return solve_compact(instance, solver, run, self.outside)
             if self.formulation == "direct":
                 return direct_model(instance).solve(solver, run)
             from mss_multi.formulations.translated import solve_translated

@@ -11,6 +11,8 @@ from mss_multi.model.run import meter_of
 
 Found = Callable[[Sequence[int]], object]
 Solver = Callable[[LinearModel, Run, Found], Solution]
+Outside = Callable[[], Schedule | None]
+"""Gives a valid schedule from another solver if there is a new one, and is cheap otherwise."""
 
 # An unproved level hands the rest of the time on, so that the levels after it are not left wild.
 _TIME_FOR_A_LEVEL = 0.85

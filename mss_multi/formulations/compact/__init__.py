@@ -7,7 +7,7 @@ from mss_translators.linear import LinearModel, Solution
 from mss_multi.formulations.compact.by_horizons import ByHorizons, Shortcut
 from mss_multi.formulations.compact.needs import Ladder
 from mss_multi.formulations.search import Search
-from mss_multi.formulations.solving import Found, Solver
+from mss_multi.formulations.solving import Found, Outside, Solver
 from mss_multi.model import Instance, Result, Run, Schedule
 from mss_multi.model.run import relayed
 
@@ -18,9 +18,11 @@ _PATIENCE_SECONDS, _PATIENCE_A_SESSION = 0.4, 1e-5
 _GRACE_SECONDS = 0.15  # how far a call of the solver may outlast the patience
 
 
-def solve_compact(instance: Instance, solver: Solver, run: Run) -> Result:
+def solve_compact(
+    instance: Instance, solver: Solver, run: Run, outside: Outside | None = None
+) -> Result:
     """The shortcut and the search take turns, each longer than the last."""
-    fallback = _Fallback(instance, solver, run)
+    fallback = _Fallback(instance, solver, run, outside)
     fitting = [kind for kind in _SHORTCUTS if any(scope.fits(instance) for scope in kind.scopes)]
     if not fitting:
         return fallback.search.finish(run)
@@ -48,7 +50,10 @@ def solve_compact(instance: Instance, solver: Solver, run: Run) -> Result:
 class _Fallback:
     """Passes a shortcut's models to the solver, and gets a first schedule once they take long."""
 
-    def __init__(self, instance: Instance, solver: Solver, run: Run) -> None:
+    def __init__(
+        self, instance: Instance, solver: Solver, run: Run, outside: Outside | None
+    ) -> None:
+        self._outside = outside
         self._instance, self._solver, self._run = instance, solver, run
         self._waiting = run.within(_PATIENCE_SECONDS + _PATIENCE_A_SESSION * instance.session_count)
         self._started, self._previous_call_seconds = False, 0.0
@@ -61,7 +66,7 @@ class _Fallback:
 
     @cached_property
     def search(self) -> Search:
-        return Search(self._instance, self._solver, self._run)
+        return Search(self._instance, self._solver, self._run, self._outside)
 
     def solve_model(self, model: LinearModel, run: Run, found: Found) -> Solution:
         # The models grow, and their translation cannot be interrupted.

@@ -6,6 +6,7 @@ holding each component at its own optimum keeps exactly the schedules that are o
 """
 
 from collections.abc import Iterable
+from contextlib import suppress
 from itertools import chain
 from random import Random
 
@@ -20,15 +21,21 @@ from mss_multi.formulations.search.first_schedule import (
     weekly_blocks,
 )
 from mss_multi.formulations.search.incumbent import Incumbent
-from mss_multi.formulations.solving import Solver, result_of
+from mss_multi.formulations.solving import Outside, Solver, result_of
 from mss_multi.model import Assignment, Instance, Result, Run, Status
 
 _FIRST_TURN_SECONDS = 0.5
 _TIME_FOR_A_LEVEL = 0.6  # of what is left, if another level follows
 
 
+class _OvertakenError(Exception):
+    """A schedule from outside has made the work in hand pointless."""
+
+
 class Search:
-    def __init__(self, instance: Instance, solver: Solver, run: Run) -> None:
+    def __init__(
+        self, instance: Instance, solver: Solver, run: Run, outside: Outside | None = None
+    ) -> None:
         self._sessions = sessions = Sessions(instance)
         self._domains, self._limits = reduce_domains(sessions, limits_of(sessions))
         self._levels = objectives_of(sessions)
@@ -38,6 +45,7 @@ class Search:
             self._incumbent.assignment = [in_force.get(place, "") for place in sessions.places]
         self._status, self._random = Status.TIMEOUT, Random(run.seed)
         self._run, self._bound = run, (0,) * len(self._levels)
+        self._outside, self._incumbent.poll = outside, self._look_outside
 
     @property
     def cost(self) -> tuple[int, ...]:
@@ -71,7 +79,10 @@ class Search:
 
     def start(self, run: Run) -> None:
         """Find a first schedule, if there is none yet."""
-        if self._status is Status.TIMEOUT:
+        if self._status is not Status.TIMEOUT:
+            return
+        with suppress(_OvertakenError):
+            self._look_outside()
             rules = whole(self._sessions, self._limits)
             self._status = first_schedule(self._incumbent, rules, self._domains, run)
             if self._status is Status.FEASIBLE:
@@ -97,10 +108,29 @@ class Search:
             self._incumbent.offer(now=True)
 
     def improve(self, run: Run) -> None:
-        """One pass over the levels."""
+        """One pass over the levels, or less if a schedule from outside overtakes the pass."""
         self.start(run)
-        if self._status is not Status.FEASIBLE:
+        if self._status is Status.FEASIBLE:
+            with suppress(_OvertakenError):
+                self._minimise_levels(run)
+
+    def _look_outside(self) -> None:
+        """Adopt a better schedule. Components' bounds hold only while no held group costs more."""
+        if not self._outside or (schedule := self._outside()) is None:
             return
+        given = {row[:3]: row.specialty for row in schedule}
+        assignment = [given[place] for place in self._sessions.places]
+        incumbent, costs = self._incumbent, evaluate(chain(*self._levels), assignment)
+        cost = tuple(sum(costs[term] for term in terms) for terms in self._levels)
+        is_first = self._status is Status.TIMEOUT
+        if is_first or cost < incumbent.best_cost():
+            bounds_hold = incumbent.keeps_held(costs)
+            incumbent.adopt_as_best(assignment, costs)
+            self._status = Status.FEASIBLE
+            if is_first or self.done or not bounds_hold:
+                raise _OvertakenError
+
+    def _minimise_levels(self, run: Run) -> None:
         incumbent, linked = self._incumbent, list[list[int]]()
         incumbent.held.clear()
         for level, terms in enumerate(self._levels):
@@ -139,6 +169,7 @@ class Search:
         """The components take turns, which double in length."""
         turn = _FIRST_TURN_SECONDS
         while True:
+            self._look_outside()
             lower_bound, cost = sum(search.lower_bound for search in searches), self.cost
             if cost[:level] == self._bound[:level]:
                 self.raise_bound((*cost[:level], lower_bound, *[0] * len(cost[level + 1 :])))
@@ -146,5 +177,6 @@ class Search:
             if not waiting or not run.seconds_left or cost[: level + 1] <= self._bound[: level + 1]:
                 return
             for done, search in enumerate(waiting):
+                self._look_outside()
                 search.take_turn(run.within(min(turn, run.seconds_left / (len(waiting) - done))))
             turn *= 2

@@ -29,6 +29,7 @@ def first_schedule(incumbent: Incumbent, rules: Part, domains: Domains, run: Run
     incumbent.assignment = _filled_in(incumbent, rules, domains)
     if nearly_valid and _mend(incumbent, rules, domains, random, run.within(2 * turn)):
         return Status.FEASIBLE
+    incumbent.poll()
     pools = rules.pools(weekly_blocks(incumbent.sessions, rules, domains), domains)
     if assignment := incumbent.resolve(pools, rules.pieces, run, seconds=turn).assignment:
         incumbent.assignment = assignment
@@ -36,6 +37,7 @@ def first_schedule(incumbent: Incumbent, rules: Part, domains: Domains, run: Run
     waiting = rules.split(least_size=SMALLEST_COMPONENT)
     while waiting and run.seconds_left:
         for part in list(waiting):  # in turns, since any one of them may be the impossible one
+            incumbent.poll()
             pools = part.pools(part.singles(), domains)
             resolved = incumbent.resolve(pools, part.pieces, run, seconds=turn, hint=nearly_valid)
             if resolved.status is Status.INFEASIBLE:

@@ -1,7 +1,7 @@
 """The incumbent: the best schedule so far. It changes only by the solver re-solving some of it."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import chain
 from math import inf
 from typing import NamedTuple
@@ -43,6 +43,8 @@ class Incumbent:
         """While one level is worked on, the costs of later levels go stale."""
         self.held: dict[Term, int] = {}
         """For each term of an earlier level: the number of a group whose total may not rise."""
+        self.poll: Callable[[], None] = lambda: None
+        """Called between subproblems. It may replace the assignment, or end the work by raising."""
         self._has_news = True
         self._best: tuple[tuple[int, ...], Specialties] | None = None
         """Of all assignments that were offered or kept, the best on all levels."""
@@ -50,7 +52,7 @@ class Incumbent:
     def draft(self) -> "Incumbent":
         """A copy that may break rules, and so is never offered."""
         draft = Incumbent(self.sessions, self._solver, Run())
-        draft.assignment, draft._offers = self.assignment, None
+        draft.assignment, draft._offers, draft.poll = self.assignment, None, self.poll
         return draft
 
     def cost(self, terms: Iterable[Term]) -> int:
@@ -58,6 +60,25 @@ class Incumbent:
 
     def objective_among(self, pieces: Iterable[Piece]) -> list[Term]:
         return [piece for piece in pieces if isinstance(piece, Term) and piece not in self.held]
+
+    def keeps_held(self, costs: Mapping[Term, int]) -> bool:
+        """Whether no held group would cost more than now."""
+        rises: Counter[int] = Counter()
+        for term, group in self.held.items():
+            rises[group] += costs[term] - self.costs[term]
+        return not +rises
+
+    def best_cost(self) -> tuple[int, ...]:
+        """On all levels, of the best assignment so far."""
+        if self._best is None or self._best[1] is not self.assignment:
+            self._remember()
+        assert self._best
+        return self._best[0]
+
+    def adopt_as_best(self, assignment: Specialties, costs: Mapping[Term, int]) -> None:
+        """`costs` has every level's terms."""
+        self.adopt(assignment, costs)
+        self._best = tuple(map(self.cost, self._levels)), assignment
 
     def adopt(self, assignment: Specialties, costs: Mapping[Term, int]) -> None:
         self._has_news |= any(self.costs.get(term) != cost for term, cost in costs.items())

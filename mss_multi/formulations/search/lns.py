@@ -93,6 +93,7 @@ class AdaptiveLns:
     def improve(self, run: Run, lower_bound: int, steps: float = inf) -> None:
         incumbent, scores = self._incumbent, self._scores
         while steps and run.seconds_left:
+            incumbent.poll()
             if (before := incumbent.cost(self._objective)) <= lower_bound:
                 return
             chances = [score.gains_a_second for score in scores.values()]
