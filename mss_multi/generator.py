@@ -10,6 +10,7 @@ from random import Random
 
 from mss_multi.model import (
     MAX_SESSIONS,
+    Blend,
     InputError,
     Instance,
     Level,
@@ -36,6 +37,16 @@ _WITHIN_REACH = (82, 87)  # so that the wishes can be met, and the next goal mat
 
 _SPECIALTIES_A_WARD = 5
 _LEAST_LOAD = 5  # hundredths of a bed, below which a stay is over
+
+_TIMETABLE_GOAL = Blend(
+    {
+        Level.MISSED_WISHES: 1000,
+        Level.OFF_PATTERN: 100,
+        Level.SPLIT_DAYS: 100,
+        Level.WEEKLY_CHANGES: 100,
+        Level.PEAK_BEDS: 1,
+    }
+)
 
 
 class Dice:
@@ -204,6 +215,10 @@ def beds(dice: Dice, rooms: int, specialties: int, days: int) -> Instance:
     return replace(instance, wards=tuple(_wards(dice, draft.names)), goals=goals)
 
 
+def timetable(dice: Dice, rooms: int, specialties: int, days: int) -> Instance:
+    return replace(beds(dice, rooms, specialties, days), cycle=7, goals=(_TIMETABLE_GOAL,))
+
+
 class QuotaDraft:
     """A hospital with rules of its own. Each hard rule is fitted to a hidden weekly timetable."""
 
@@ -367,6 +382,7 @@ FAMILIES = {
     "hours": _Family(hours, rooms=8, specialties=8, days=28),
     "pattern": _Family(pattern, specialties=12, days=84),
     "beds": _Family(beds, rooms=8, specialties=8, days=14),
+    "timetable": _Family(timetable, specialties=12, days=84),
 }
 
 

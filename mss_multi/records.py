@@ -82,6 +82,7 @@ class Record(msgspec.Struct, frozen=True, kw_only=True):
     rules: tuple[str, ...] = ()
     trace: tuple[Step, ...] = ()
     best_known: tuple[int, ...] | None = None
+    blends: dict[str, str] = {}
 
     @property
     def name(self) -> str:

@@ -21,6 +21,7 @@ from mss_multi.model import (
     Schedule,
 )
 from mss_multi.model.days import runs
+from mss_multi.model.goals import Goal
 from mss_multi.model.schedule import Session
 from mss_multi.model.wording import counted, listed, with_hint
 from mss_multi.runner.job import Limits
@@ -113,11 +114,11 @@ def repair_problem(
     return _with_past_as_scheduled(problem, schedule, first_free)
 
 
-def _goals(instance: Instance, repair: Repair) -> tuple[str, ...] | None:
+def _goals(instance: Instance, repair: Repair) -> tuple[Goal, ...] | None:
     """Stated goals keep their order. A repair counts its changes, after them or first."""
     if instance.goals is None:
         return None
-    goals = dict.fromkeys([*instance.goals, Level.CHANGES])
+    goals = instance.goals if Level.CHANGES in instance.goals else (*instance.goals, Level.CHANGES)
     return tuple(
         sorted(goals, key=lambda level: repair.changes_first and level is not Level.CHANGES)
     )

@@ -212,6 +212,7 @@ def suite(name: str | None, out: Path | None, overwrite: bool) -> None:
     from tabulate import tabulate
 
     from mss_multi import suite as graded
+    from mss_multi.model.goals import level_names
     from mss_multi.records import show_cost
 
     known = graded.best_known()
@@ -234,7 +235,7 @@ def suite(name: str | None, out: Path | None, overwrite: bool) -> None:
     for member in members:
         instance, best = member.instance, known[member.name]
         bound = "proved" if best.bound == best.cost else show_cost(best.bound)
-        levels = ", ".join(instance.levels)
+        levels = ", ".join(level_names(instance.levels))
         rows.append([member.name, instance.session_count, show_cost(best.cost), bound, levels])
     headings = ["instance", "sessions", "best known", "bound", "levels"]
     click.echo(tabulate(rows, headings, disable_numparse=True))

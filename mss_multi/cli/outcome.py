@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
 from itertools import chain, repeat, takewhile
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -17,8 +18,8 @@ from mss_multi.formats.instances import WORKBOOKS
 from mss_multi.formats.tables.layouts import WEEKDAYS
 from mss_multi.formats.tables.schedules import PlacedSchedule
 from mss_multi.model import Instance, Result, Status
-from mss_multi.model.catalogue import MEASURES, RULES
-from mss_multi.model.goals import cost_in_words
+from mss_multi.model.catalogue import RULES
+from mss_multi.model.goals import Goal, cost_in_words, goal_figure, level_names
 from mss_multi.model.wording import counted, listed
 from mss_multi.presenting import saving
 from mss_multi.presenting.view import View
@@ -121,35 +122,35 @@ def _cost(view: View, plain: bool) -> str:
     levels, cost = view.instance.levels, view.verdict.cost
     if plain or not levels:
         return view.standing
-    return f"Cost {list(cost)}: {cost_in_words(levels, cost)}."
+    return f"Cost {list(cost)}: {cost_in_words(levels, cost, view.verdict.measures)}."
 
 
-def gap_in_words(levels: Sequence[str], cost: Sequence[int], bound: Sequence[int] | None) -> str:
+def gap_in_words(levels: Sequence[Goal], cost: Sequence[int], bound: Sequence[int] | None) -> str:
     """The bound is lexicographic, so it says nothing past the first level with a gap."""
     lower_bounds = chain(
         takewhile(lambda least: least >= 0, bound or ()), repeat(0)
     )  # no cost is below 0
+    names = level_names(levels)
     for place, (level, got, least) in enumerate(zip(levels, cost, lower_bounds, strict=False)):
         if least < got:
-            later = levels[place + 1 :]
+            later = names[place + 1 :]
             unbounded = f"There is no bound yet for {listed(later, len(later))}." if later else ""
-            return " ".join(
-                filter(None, [_proved(levels[:place]), _gap(level, got, least), unbounded])
-            )
-    return _proved(levels)
+            gap = _gap(level, names[place], got, least)
+            return " ".join(filter(None, [_proved(names[:place]), gap, unbounded]))
+    return _proved(names)
 
 
 def _proved(levels: Sequence[str]) -> str:
     return f"Proved best: {listed(levels, len(levels))}." if levels else ""
 
 
-def _gap(level: str, got: int, least: int) -> str:
+def _gap(level: Goal, name: str, got: int, least: int) -> str:
     if not least:
-        return f"For {level}, no bound above 0 is known."
-    amount = MEASURES[level].figure
+        return f"For {name}, no bound above 0 is known."
+    amount = partial(goal_figure, level)
     tenths = -(-1000 * (got - least) // got)  # rounded up, so that "at most" holds
     return (
-        f"For {level}, the best possible is {amount(least)} or more, "
+        f"For {name}, the best possible is {amount(least)} or more, "
         f"so at most {amount(got - least)} ({tenths / 10:g} %) better than this."
     )
 

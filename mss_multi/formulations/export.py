@@ -36,6 +36,7 @@ from mss_multi.formulations.whole_model import (
 )
 from mss_multi.model import InputError, Instance, Level, Period, Schedule
 from mss_multi.model.catalogue import PAPER_PROBLEMS
+from mss_multi.model.goals import blends_by_name, level_names
 from mss_multi.model.wording import counted, listed
 
 SUFFIXES = (".wcnf", ".opb", ".mps", ".lp")
@@ -73,7 +74,7 @@ def export_text(
     except UntranslatableError as error:
         raise InputError(str(error)) from None
     numbered = [f"level {number + 1}" for number in range(len(model.objectives))]
-    names = numbered if encoding or not instance.levels else instance.levels
+    names = numbered if encoding or not instance.levels else level_names(instance.levels)
     if held is None:
         objective = merge_levels(model, names, share_ceilings(instance))
     else:
@@ -88,9 +89,11 @@ def export_text(
         merged = held is None and len(names) > 1
         advice = "; --level exports one level at a time" if merged else ""
         _log.warning("%s%s", file.too_large, advice)
+    blends = {} if encoding else blends_by_name(instance.levels)
     comments = [
         f"A Master Surgical Schedule: the {instance.problem} problem, {formulation} formulation.",
         objective,
+        *(f"The {name} is {blend}." for name, blend in blends.items()),
         "To read an answer back: mss-multi decode THIS_FILE ANSWER --out schedule.csv",
         *key_comments(instance, file, allocations, held or ()),
     ]

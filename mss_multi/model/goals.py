@@ -1,9 +1,9 @@
 """Goals and ceilings: which measures count, in what order, with what weights and limits."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
-from mss_multi.model.catalogue import MEASURES, AnInstance, Level, measure_named
+from mss_multi.model.catalogue import MEASURES, AnInstance, Level, measure_named, weights_of
 from mss_multi.model.checks import InputError, check_whole
 from mss_multi.model.ward import beds_in_words
 
@@ -99,18 +99,45 @@ def _check_data(instance: AnInstance, name: str, role: str) -> None:
 
 def goal_name(goal: Goal) -> str:
     """Short enough for a sentence."""
-    return "weighted cost" if isinstance(goal, Blend) else goal
+    return "weighted cost" if isinstance(goal, Blend) else str(goal)
+
+
+def level_names(levels: Sequence[Goal]) -> tuple[str, ...]:
+    """Short, and all different: of several blends, each has the number of its level."""
+    names = [*map(goal_name, levels)]
+    return tuple(
+        f"{name} {place}" if names.count(name) > 1 else name for place, name in enumerate(names, 1)
+    )
+
+
+def blends_by_name(levels: Sequence[Goal]) -> dict[str, Blend]:
+    named = zip(level_names(levels), levels, strict=True)
+    return {name: level for name, level in named if isinstance(level, Blend)}
+
+
+def goal_measures(levels: Iterable[Goal]) -> list[str]:
+    """The measures that count in some level, the most important first."""
+    return [*dict.fromkeys(name for level in levels for name in weights_of(level))]
 
 
 def goal_figure(goal: Goal, amount: int) -> str:
     return f"{amount:,}" if isinstance(goal, Blend) else MEASURES[goal].figure(amount)
 
 
-def cost_in_words(levels: Iterable[Goal], cost: Iterable[int]) -> str:
-    """By level, with beds as beds and not as hundredths."""
-    return ", ".join(
-        f"peak {beds_in_words(amount)}"
-        if level is Level.PEAK_BEDS
-        else f"{goal_name(level)} {amount}"
-        for level, amount in zip(levels, cost, strict=False)
-    )
+def cost_in_words(
+    levels: Sequence[Goal], cost: Iterable[int], measures: Mapping[str, int] | None = None
+) -> str:
+    """By level. With a verdict's `measures`, a blend is followed by what it is made of."""
+    words = []
+    for level, name, amount in zip(levels, level_names(levels), cost, strict=False):
+        words.append(_named_amount(name, amount))
+        if isinstance(level, Blend) and measures:
+            words[-1] += f" ({', '.join(_named_amount(part, measures[part]) for part in level)})"
+    return ", ".join(words)
+
+
+def _named_amount(name: str, amount: int) -> str:
+    """With beds as beds, and not as hundredths."""
+    if name == Level.PEAK_BEDS:
+        return f"peak {beds_in_words(amount)}"
+    return f"{name} {amount} %" if name == Level.WORST_SHORTFALL else f"{name} {amount}"

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from mss_multi.formats.tables.layouts import WEEKDAYS
 from mss_multi.model import EMPTY, Change, Instance, Level, Period, Schedule, Target, Ward
 from mss_multi.model.catalogue import MEASURES
+from mss_multi.model.goals import goal_measures, level_names
 from mss_multi.model.instance import held_empty
 from mss_multi.model.schedule import Session
 from mss_multi.model.ward import beds_in_words
@@ -83,15 +84,18 @@ class View:
 
     @property
     def cost(self) -> dict[str, int]:
-        return dict(zip(map(str, self.instance.levels), self.verdict.cost, strict=True))
+        return dict(zip(level_names(self.instance.levels), self.verdict.cost, strict=True))
 
     @property
     def standing(self) -> str:
-        """How the schedule does on each goal, as a sentence."""
-        goals = dict(zip(self.instance.levels, self.verdict.cost, strict=True))
-        words = {level: MEASURES[level].in_words(amount) for level, amount in goals.items()}
-        if goals.get(Level.MISSED_WISHES):
+        """How the schedule does on each measure that is a goal or has a ceiling, as a sentence."""
+        instance, amounts = self.instance, self.verdict.measures
+        names = [*goal_measures(instance.levels), *instance.ceilings]
+        words = {name: MEASURES[name].in_words(amounts[name]) for name in names}
+        if Level.MISSED_WISHES in words and amounts[Level.MISSED_WISHES]:
             words[Level.MISSED_WISHES] = self.wish_tally.replace(" met", " wishes met")
+        for name, most in instance.ceilings.items():
+            words[name] += f" (at most {MEASURES[name].amount_in_words(most)})"
         text = "; ".join(words.values())
         return f"{text[0].upper()}{text[1:]}." if text else _NO_GOALS
 

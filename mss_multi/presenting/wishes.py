@@ -7,8 +7,8 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from mss_multi.model import Assignment, Instance, Level, Schedule
-from mss_multi.model.catalogue import MEASURES
+from mss_multi.model import Assignment, Blend, Instance, Level, Schedule
+from mss_multi.model.catalogue import MEASURES, weights_of
 from mss_multi.model.quota import Window
 from mss_multi.model.wording import listed
 from mss_multi.validator import Amount, Verdict, validate
@@ -112,9 +112,16 @@ class Obstacles:
         if after.cost <= before.cost:
             return f"{change} would help, and breaks no rule"
         costs = zip(instance.levels, after.cost, before.cost, strict=True)
-        level, cost = next((level, new) for level, new, old in costs if new > old)
-        if level is not Level.MISSED_WISHES:
-            return f"{change}, for example, would mean {MEASURES[level].in_words(cost)}"
-        pairs = zip(after.wishes, before.wishes, strict=True)
-        others = dict.fromkeys(new.label for new, old in pairs if new.cost > old.cost)
-        return f"{change}, for example, would go against {listed(others, 3)}"
+        level = next(level for level, new, old in costs if new > old)
+        worse = [name for name in weights_of(level) if after.measures[name] > before.measures[name]]
+        effects = []
+        if Level.MISSED_WISHES in worse:
+            worse.remove(Level.MISSED_WISHES)
+            pairs = zip(after.wishes, before.wishes, strict=True)
+            others = dict.fromkeys(new.label for new, old in pairs if new.cost > old.cost)
+            effects.append(f"go against {listed(others, 3)}")
+        if worse:
+            figures = (MEASURES[name].in_words(after.measures[name]) for name in worse)
+            effects.append(f"mean {listed(figures, len(worse))}")
+        weighed = ", which outweighs the gain" if isinstance(level, Blend) else ""
+        return f"{change}, for example, would {', and '.join(effects)}{weighed}"

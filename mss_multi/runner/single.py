@@ -15,6 +15,7 @@ import psutil
 
 from mss_multi.isolation import Ending, SandboxPool
 from mss_multi.model import Instance, Result, Schedule, Status
+from mss_multi.model.goals import blends_by_name, level_names
 from mss_multi.records import Machine, Record, Step, same_cost, show_cost, storable
 from mss_multi.runner.entrant import Measured, Solve
 from mss_multi.runner.job import VERSION, Job
@@ -178,7 +179,8 @@ def _record(job: Job, ending: Ending, measured: Measured, result: Result, judge:
         variables=measured.size.get("variables"),
         constraints=measured.size.get("constraints"),
         problem=instance.problem,
-        levels=tuple(map(str, instance.levels)),
+        levels=level_names(instance.levels),
+        blends={name: str(blend) for name, blend in blends_by_name(instance.levels).items()},
         sessions=instance.session_count,
         constants=job.case.constants,
         instance_hash=job.case.content_hash,

@@ -1,28 +1,68 @@
-"""The order of the goals as facts, both ways."""
+"""Goals, blends and ceilings as facts, both ways."""
 
-from collections.abc import Iterator
-from itertools import pairwise
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from mss_multi.formats.asp.terms import TypedFacts, quoted
-from mss_multi.model import InputError
+from mss_multi.formats.asp.terms import LARGEST_NUMBER, TypedFacts, quoted
+from mss_multi.model import Blend, InputError
+from mss_multi.model.goals import ByMeasure, Goal
 
-PREDICATES = {"goal": "PLACE,TEXT", "noGoals": ""}
+FORMAT_2 = {"goal": "PLACE,TEXT", "noGoals": ""}
+FORMAT_3 = {"blend": "PLACE,TEXT,WEIGHT", "ceiling": "TEXT,TEXT"}
 
 
 def read(facts: TypedFacts) -> dict[str, Any]:
-    goals = sorted(facts.rows("goal", PREDICATES["goal"]))
-    for (place, name), (next_place, other) in pairwise(goals):
-        if place == next_place:
-            raise InputError(f'in goal, "{name}" and "{other}" both have place {place}')
-    none = facts.rows("noGoals", "")
+    goals, none = _read_goals(facts), facts.rows("noGoals", "")
     if goals and none:
         raise InputError("there is noGoals, and there are goal facts too; keep one kind")
-    return {"goals": tuple(name.replace("_", " ") for _, name in goals)} if goals or none else {}
+    return {"goals": goals if goals or none else None, "ceilings": _read_ceilings(facts)}
 
 
-def write(goals: tuple[str, ...] | None) -> Iterator[str]:
+def _read_goals(facts: TypedFacts) -> tuple[Goal, ...]:
+    goals: dict[int, Goal] = {}
+    for place, name in sorted(facts.rows("goal", FORMAT_2["goal"])):
+        if place in goals:
+            raise InputError(f'in goal, "{goals[place]}" and "{name}" both have place {place}')
+        goals[place] = _spaced(name)
+    blends = defaultdict(list)
+    for place, name, weight in facts.rows("blend", FORMAT_3["blend"]):
+        blends[place].append((_spaced(name), weight))
+    for place, weights in blends.items():
+        if place in goals:
+            raise InputError(f'the goal "{goals[place]}" and a blend both have place {place}')
+        try:
+            goals[place] = Blend(weights)
+        except InputError as error:
+            raise InputError(f"in the blend at place {place}, {error}") from None
+    return tuple(goals[place] for place in sorted(goals))
+
+
+def _read_ceilings(facts: TypedFacts) -> ByMeasure:
+    """A number beyond clingo's integers stands in quotes."""
+    ceilings = []
+    try:
+        for name, most in facts.rows("ceiling", FORMAT_3["ceiling"]):
+            if not re.fullmatch("-?[0-9]{1,30}", most):
+                raise InputError(f'the most for "{name}" must be a whole number, not {most}')
+            ceilings.append((_spaced(name), int(most)))
+        return ByMeasure(ceilings)
+    except InputError as error:
+        raise InputError(f"in ceiling, {error}") from None
+
+
+def _spaced(name: str) -> str:
+    return name.replace("_", " ")
+
+
+def write(goals: Sequence[Goal] | None, ceilings: Mapping[str, int]) -> Iterator[str]:
     if goals == ():
         yield "noGoals."
     for place, level in enumerate(goals or (), 1):
-        yield f"goal({place},{quoted(level)})."
+        if isinstance(level, Blend):
+            yield from (f"blend({place},{quoted(name)},{n})." for name, n in level.items())
+        else:
+            yield f"goal({place},{quoted(level)})."
+    for name, most in ceilings.items():
+        yield f"ceiling({quoted(name)},{most if most < LARGEST_NUMBER else quoted(str(most))})."

@@ -45,8 +45,9 @@ _FORMAT_1 = {
     "firstDate": "DATE",
     "mssFormat": "VERSION",
 }
-_FORMAT_2 = rules.PREDICATES | goals.PREDICATES
-_PREDICATES = _FORMAT_1 | _FORMAT_2
+_ADDED_BY = {1: _FORMAT_1, 2: rules.PREDICATES | goals.FORMAT_2, 3: goals.FORMAT_3}
+_SINCE = {name: version for version, added in _ADDED_BY.items() for name in added}
+_PREDICATES = {name: labels for added in _ADDED_BY.values() for name, labels in added.items()}
 _ARITY = {name: len(labels.split(",")) if labels else 0 for name, labels in _PREDICATES.items()}
 _CONSTANT_NAME = re.compile(r"_*[a-z][\w']*", re.ASCII)
 _CONSTANT_VALUE = re.compile(rf"(?:{STRING}|[\w\s+*/\\(),'|-])+", re.ASCII)
@@ -61,7 +62,7 @@ def read_instance(path: Path, constants: Mapping[str, str], warn: Warn) -> Insta
             raise InputError(f"{path}: the constant {name}={value} is not of the form days=90")
         if not re.search(rf"(?<![\w'\"]){name}(?![\w'(\"])", source.text):
             warn(f"the file has no constant {with_hint(name, source.constants)}")
-    wanted = {(name, arity): 1 if name in _FORMAT_1 else 2 for name, arity in _ARITY.items()}
+    wanted = {(name, arity): _SINCE[name] for name, arity in _ARITY.items()}
     facts = ground(source, wanted, constants)
     _warn_of_slips(facts, warn)
     try:
@@ -73,14 +74,15 @@ def read_instance(path: Path, constants: Mapping[str, str], warn: Warn) -> Insta
 def _warn_of_slips(facts: Facts, warn: Warn) -> None:
     for remark in facts.remarks[:1]:
         warn(remark)
-    known = _PREDICATES if facts.format > 1 else _FORMAT_1
-    unread = [
-        f"{name}/{n}"
+    known = [name for name, since in _SINCE.items() if since <= max(facts.format, 1)]
+    unread = {
+        f"{name}/{n}": _SINCE[name]
         for name, n in _ARITY.items()
         if name not in known and (name, n) in facts.signatures
-    ]
+    }
     if unread:
-        warn(f"{listed(unread)}: ignored, since the file lacks the fact mssFormat(2)")
+        needed = max(unread.values())
+        warn(f"{listed(unread)}: ignored, since the file lacks the fact mssFormat({needed})")
     for name, arity in sorted(facts.signatures):
         if name in known:
             if arity != _ARITY[name]:

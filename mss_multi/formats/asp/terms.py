@@ -8,6 +8,8 @@ from mss_multi.formats.asp.grounding import Facts, Term, Word
 from mss_multi.model import InputError, Instance
 from mss_multi.model.days import runs
 
+LARGEST_NUMBER = 2**31 - 1
+"""Beyond it, clingo's integers wrap."""
 _BARE = re.compile(r"0|-?[1-9][0-9]{0,8}|[a-z][A-Za-z0-9_]*")
 _RESERVED = {"not", "s_max", "max_session", "s_count", "d_count"}
 

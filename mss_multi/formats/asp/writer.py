@@ -5,7 +5,7 @@ from itertools import groupby
 
 from mss_multi.formats.asp import goals, rules
 from mss_multi.formats.asp.schedules import schedule_facts
-from mss_multi.formats.asp.terms import pool, spans, spell
+from mss_multi.formats.asp.terms import LARGEST_NUMBER, pool, spans, spell
 from mss_multi.formats.versions import format_of
 from mss_multi.model import Instance
 
@@ -16,7 +16,7 @@ def instance_text(instance: Instance) -> str:
     if instance.first_date:
         lines.append(f'firstDate("{instance.first_date}").')
     lines += _facts(instance, "newTARGETshare" if instance.repair else "targetShare")
-    lines += goals.write(instance.goals)
+    lines += goals.write(instance.goals, instance.ceilings)
     in_force = schedule_facts(instance, instance.repair.in_force) if instance.repair else ""
     return "\n".join(lines) + "\n" + in_force
 
@@ -26,7 +26,9 @@ def encoding_input(instance: Instance) -> str:
     days = sorted({day for room in instance.rooms for day, _ in room.open_days})
     lines = [*_facts(instance, "targetShare"), *(f"day({span})." for span in spans(days))]
     if format_of(instance) > 1:  # an encoding of the paper's problems may have a goal/2 of its own
-        lines += goals.write(instance.levels)
+        # No sum that clingo can hold passes a larger ceiling.
+        ceilings = {name: n for name, n in instance.ceilings.items() if n < LARGEST_NUMBER}
+        lines += goals.write(instance.levels, ceilings)
     if any(quota.per == "week" for quota in instance.quotas):
         lines += (f"weekOf({day},{day - instance.weekday(day)})." for day in days)
     repair = instance.repair
