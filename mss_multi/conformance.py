@@ -12,6 +12,7 @@ from mss_multi.api.solving import solve
 from mss_multi.generator import generate
 from mss_multi.model import (
     Backend,
+    Blend,
     Cap,
     Instance,
     Level,
@@ -125,6 +126,18 @@ class BackendConformance:
         instance = _hospital(quotas=(Quota(["b"], least=1), Quota(["b"], least=8, weight=1)))
         for beds in (4, 1):
             self._check(replace(instance, wards=(Ward("general", {"b": [150, 60]}, beds),)))
+
+    def test_weighs_the_measures_of_a_blend(self) -> None:
+        wishes = Quota(["a"], least=3, weight=1), Quota(["c"], least=1, weight=1)
+        instance = replace(_hospital(quotas=wishes), cycle=1)
+        for weight in (1, 5):  # either measure gives way to the other
+            blend = Blend({Level.MISSED_WISHES: 2, Level.OFF_PATTERN: weight})
+            self._check(replace(instance, goals=(blend, Level.WORST_SHORTFALL)))
+
+    def test_keeps_a_measure_under_its_ceiling(self) -> None:
+        wishes = Quota(["a"], least=5, weight=9), Quota(["b"], least=7, weight=1)
+        for most in (40, 10):  # the second cannot be kept
+            self._check(replace(_hospital(quotas=wishes), ceilings={Level.WORST_SHORTFALL: most}))
 
     def test_stops_at_the_time_limit(self) -> None:
         for instance in _hard_hospitals():

@@ -1,5 +1,6 @@
 """One run as it is stored, and the checks of runs against each other."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, Literal, NamedTuple, TypeVar
@@ -10,6 +11,7 @@ from mss_multi.model import Status
 from mss_multi.model.wording import listed
 
 _Stored = TypeVar("_Stored", bound=msgspec.Struct)
+_PORTFOLIO = re.compile(r"([^=\[\]]+=)?\s*auto(:[a-z]+)?\s*(\[.*\])?", re.DOTALL)
 
 
 class Machine(msgspec.Struct, frozen=True, kw_only=True):
@@ -86,8 +88,10 @@ class Record(msgspec.Struct, frozen=True, kw_only=True):
 
     @property
     def name(self) -> str:
-        """What reports call the backend."""
-        return self.label or self.backend
+        """What reports call the backend. A portfolio must not pass for a single solver."""
+        name = self.label or self.backend
+        marked = _PORTFOLIO.fullmatch(self.backend) and "portfolio" not in name.lower()
+        return f"{name} (portfolio)" if marked else name
 
 
 class Notes(msgspec.Struct, frozen=True, kw_only=True):

@@ -21,7 +21,7 @@ TABLE = FOLDER / "best_known.json"
 SAMPLE_TIME_LIMIT = 3.0
 
 _PAPER = ("A", "B", "C", "D", "tight", "nested", "needs", "shifting")
-_HOSPITALS = ("teams", "hours", "pattern", "beds")
+_HOSPITALS = ("teams", "hours", "pattern", "beds", "timetable")
 _MARKS = digits + ascii_letters
 
 

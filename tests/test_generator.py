@@ -50,7 +50,7 @@ def test_the_papers_scenarios_nearly_always_meet_their_targets_as_the_published_
     assert costs.count((0,)) >= 17
 
 
-@pytest.mark.parametrize("family", ["teams", "hours", "pattern", "beds"])
+@pytest.mark.parametrize("family", ["teams", "hours", "pattern", "beds", "timetable"])
 @pytest.mark.parametrize("size", [(1, 1, 1), (1, 9, 8), (4, 5, 30), (6, 2, 6), (8, 12, 17)])
 def test_a_hospitals_own_rules_can_be_kept_at_any_size(family, size):
     for seed in range(4):
@@ -84,3 +84,13 @@ def test_each_specialty_has_one_general_ward_and_stays_that_fall():
     stays = [it for ward in general for it in ward.stays]
     assert (len(general), len(stays), len(dict(stays)), intensive.name) == (3, 16, 16, "ICU")
     assert all(list(stay) == sorted(set(stay), reverse=True) for _, stay in stays)
+
+
+def test_a_timetable_weighs_wishes_regularity_and_beds_together():
+    instance = generate("timetable")
+    assert (len(instance.rooms), len(instance.specialties), instance.last_day) == (10, 12, 82)
+    assert (instance.cycle, len(instance.wards)) == (7, 3)
+    assert [*map(str, instance.levels)] == [
+        "1000 x missed wishes + 100 x split days + 100 x weekly changes + 100 x off pattern "
+        "+ peak beds"
+    ]

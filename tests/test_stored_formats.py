@@ -6,6 +6,7 @@ import pytest
 
 import mss_multi
 from mss_multi import Cap
+from mss_multi.formats.json_files import fingerprint
 from mss_multi.model import Repair
 from tests.support.cases import ROOT
 from tests.support.hospitals import CLINIC_BEST, WEEK, clinic
@@ -38,3 +39,28 @@ def test_results(tmp_path):
 def test_an_export(cli):
     cli("mss-multi", "decode", SAMPLES / "model.opb", SAMPLES / "answer.txt", "--out", "s.csv")
     assert mss_multi.load_schedule(INSTANCE, "s.csv") == CLINIC_BEST
+
+
+LATER = ROOT / "tests/samples/format-3"
+
+
+@pytest.mark.parametrize("suffix", [".lp", ".json", ".xlsx", ""])
+def test_blends_and_ceilings(suffix):
+    instance = mss_multi.load(LATER / f"instance{suffix}")
+    blend = {"missed wishes": 40, "split days": 25, "peak beds": 2}
+    assert instance.goals == ("worst shortfall", blend, "off pattern")
+    assert instance.ceilings == {"weekly changes": 1, "peak beds": 625}
+    assert instance == mss_multi.load(LATER / "instance.json")
+
+
+def test_results_and_an_export_with_a_blend():
+    instance, schedule = mss_multi.decode(LATER / "model.opb", LATER / "answer.txt")
+    costs = {it.cost for it in mss_multi.Comparison.read(LATER / "results").records}
+    assert costs == {mss_multi.validate(instance, schedule).cost}
+
+
+@pytest.mark.parametrize("version", [1, 2, 3])
+def test_an_instance_keeps_the_digest_that_its_runs_have_stored(version):
+    folder = ROOT / f"tests/samples/format-{version}"
+    stored = {it.instance_hash for it in mss_multi.Comparison.read(folder / "results").records}
+    assert stored == {fingerprint(mss_multi.load(folder / "instance.json"))}

@@ -14,7 +14,7 @@ KNOWN = best_known()
 MEMBER = next(it for it in suite("teams") if it.name == "teams_1a")
 
 
-@pytest.mark.parametrize("name", ["paper", "teams", "hours", "pattern", "beds"])
+@pytest.mark.parametrize("name", ["paper", "teams", "hours", "pattern", "beds", "timetable"])
 def test_each_best_known_cost_has_a_valid_schedule_on_the_very_instance(name):
     for member in suite(name):
         best = KNOWN[member.name]
@@ -26,7 +26,7 @@ def test_each_best_known_cost_has_a_valid_schedule_on_the_very_instance(name):
 def test_the_suite_runs_from_proved_to_open_in_all_families():
     assert set(KNOWN) == {it.name for it in suites()["all"]}
     assert Counter(it.family for it in suite("hospitals")) == dict.fromkeys(
-        ["teams", "hours", "pattern", "beds"], 15
+        ["teams", "hours", "pattern", "beds", "timetable"], 15
     )
     assert {KNOWN[it.name].cost == KNOWN[it.name].bound for it in suite("hospitals")} == {
         True,

@@ -13,8 +13,9 @@ from mss_multi.formats.asp.grounding import check_program
 from mss_multi.formats.asp.source import read_source
 from mss_multi.isolation import WARM, Ending, SandboxPool
 from mss_multi.isolation.sandbox import Task
-from mss_multi.model import Backend, Instance, Level, Result, Run, Status
-from mss_multi.model.goals import cost_in_words
+from mss_multi.model import Backend, InputError, Instance, Level, Result, Run, Status
+from mss_multi.model.catalogue import weights_of
+from mss_multi.model.goals import cost_in_words, goal_measures
 from mss_multi.model.wording import listed
 from mss_multi.records import cross_check
 from mss_multi.runner.entrant import Encoding, Entrant, stays_loaded
@@ -101,17 +102,19 @@ def explain_result(instance: Instance, result: Result, deadline: Deadline) -> "E
     if result.status is Status.TIMEOUT:
         limit = deadline.time_limit
         raise TimeoutError(f"neither a schedule nor a conflict was found within {limit:g} s")
+    if result.status is Status.UNSUPPORTED:
+        raise InputError(f"{instance.name}: {result.message}")
     if not result.schedule or result.status not in (Status.OPTIMAL, Status.FEASIBLE):
         raise RuntimeError(f"the solver ended with {result.status}: {result.message}")
-    cost = cost_in_words(instance.levels, result.cost or ())
     verdict = validate(instance, result.schedule)
+    cost = cost_in_words(instance.levels, verdict.cost, verdict.measures)
     wishes = tuple(wish.in_words(instance) for wish in verdict.wishes if wish.miss)
     if result.status is Status.FEASIBLE:
         headline = f"A schedule exists ({cost}), but is not proved best."
         return Explanation(headline=headline, wishes=wishes)
     misses, remark = _explain_misses(instance, verdict.shares, deadline)
     kinds = {
-        "target": Level.DISTANCE in instance.levels,
+        "target": Level.DISTANCE in goal_measures(instance.levels),
         "need": instance.needs,
         "quota": instance.quotas,
     }
@@ -126,12 +129,13 @@ def explain_missed_targets(
     instance: Instance, result: Result, deadline: Deadline
 ) -> tuple[Sequence[str], str]:
     """The misses, and a remark. Reasons need a proved distance, but no proof of later goals."""
-    if Level.DISTANCE not in instance.levels:
+    counted = [Level.DISTANCE in weights_of(level) for level in instance.levels]
+    if not any(counted):
         return (), ""
-    levels = instance.levels.index(Level.DISTANCE) + 1
+    levels = counted.index(True) + 1
     bounded = result.bound and result.cost and result.bound[:levels] >= result.cost[:levels]
     if result.status is not Status.OPTIMAL and not bounded:
-        missed = result.cost and result.cost[levels - 1]
+        missed = result.schedule and validate(instance, result.schedule).measures[Level.DISTANCE]
         return (), "A longer search may come nearer to the targets." if missed else ""
     why = explain_result(instance, replace(result, status=Status.OPTIMAL), deadline)
     return why.misses, why.remark

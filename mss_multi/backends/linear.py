@@ -3,10 +3,12 @@
 from abc import ABC, abstractmethod
 from importlib import import_module
 
+from mss_translators.ground import UntranslatableError
 from mss_translators.linear import LinearModel, Solution
 
 from mss_multi.backends.trust import Trust
 from mss_multi.formulations.compact import solve_compact
+from mss_multi.formulations.number_range import check_cost_range, declined
 from mss_multi.formulations.solving import Found, Outside, Solver
 from mss_multi.formulations.whole_model import direct_model
 from mss_multi.model import InputError, Instance, Result, Run
@@ -60,4 +62,8 @@ class LinearBackend(ABC):
             return solve_translated(instance, self.encoding, solver, run)
 
         with run.phase("build"):
+            try:
+                check_cost_range(instance)
+            except UntranslatableError as error:
+                return declined(instance, error)
             return Trust(self.solve_model, self.exact_up_to, self.no_proof).solve(formulate, run)

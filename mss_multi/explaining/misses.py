@@ -12,6 +12,8 @@ from mss_multi.formulations.compact.network import Cut, Network, networks_of
 from mss_multi.formulations.demands import Demand, demands_of
 from mss_multi.formulations.rules.share_words import rooms_for
 from mss_multi.model import Instance, Level, Period
+from mss_multi.model.catalogue import rules_in
+from mss_multi.model.goals import goal_measures
 from mss_multi.model.wording import counted, listed
 from mss_multi.validator import Shares
 
@@ -19,7 +21,7 @@ Reasons = Mapping[Demand, str]
 
 
 def missed_targets(instance: Instance, shares: Shares) -> list[Demand]:
-    demands = demands_of(instance) if Level.DISTANCE in instance.levels else []
+    demands = demands_of(instance) if Level.DISTANCE in goal_measures(instance.levels) else []
     return [demand for demand in demands if demand.miss(shares[demand[:2]])]
 
 
@@ -70,14 +72,16 @@ def _reason(
     ]
     if cuts:
         return _cut_in_words(instance, horizon, min(cuts, key=lambda cut: len(cut.members)))
-    if instance.levels[0] is Level.CHANGES:
+    first = instance.levels[0]
+    if first is Level.CHANGES:
         return "fewest changes come first"
-    if instance.problem == "hospital":
-        return (
-            "of the quotas"
-            if instance.levels[0] is Level.DISTANCE
-            else "other rules and goals come first"
-        )
+    if Level.DISTANCE not in (measures := goal_measures([first])):
+        return "other rules and goals come first"
+    causes = [f"the {rule.noun}" for rule in rules_in(instance) if rule.since > 1]
+    if rivals := [name for name in measures if name != Level.DISTANCE]:
+        causes.append(f"the weight given to {listed(rivals, len(rivals))}")
+    if causes:
+        return f"of {' or '.join(causes)}"
     return "of the caps" if horizon.caps else "of the targets of periods that overlap this one"
 
 

@@ -95,7 +95,7 @@ class Level(StrEnum):
     WORST_SHORTFALL = "worst shortfall"
 
 
-_POINT = "percentage point"
+POINT = "percentage point"
 
 for _rule in (
     Rule("c1", "each open room-day has its sessions, each once"),
@@ -175,7 +175,7 @@ for _measure in (
         Level.DISTANCE,
         "every target met",
         "{} off the targets",
-        _POINT,
+        POINT,
         "targets",
         lambda instance: instance.targets,
     ),
@@ -197,7 +197,7 @@ for _measure in (
         Level.DRIFT,
         "steady shares",
         "shares that drift by {}",
-        _POINT,
+        POINT,
         "targets or needs",
         lambda instance: instance.requests,
         usual=lambda instance: instance.needs,
@@ -206,7 +206,7 @@ for _measure in (
         Level.EXCESS,
         "no share far above its need",
         "shares {} above their needs",
-        _POINT,
+        POINT,
         "needs",
         lambda instance: instance.needs,
     ),
@@ -214,7 +214,7 @@ for _measure in (
         Level.SHARE_CHANGE,
         "shares as before",
         "shares moved by {}",
-        _POINT,
+        POINT,
         "a schedule in force, and targets or needs",
         lambda instance: instance.repair and instance.requests,
         usual=lambda instance: instance.targets,

@@ -1,6 +1,7 @@
 """The files of a report, and the text of report.md."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
 import msgspec
@@ -98,6 +99,7 @@ def report_markdown(findings: Findings, plots: dict[str, str]) -> str:
             "Wall seconds to a proof, or else each level's gap to the best known cost: the median, "
             "where there are repeats. Bold marks the unbeaten, where somebody is beaten.",
             _folded(instance_table(results, findings.scores)),
+            *_blends(results),
             "## Validation",
             "One validator, independent of the backends, checks each schedule and computes its "
             "cost. These are the schedules that keep each rule.",
@@ -165,6 +167,15 @@ def _gaps(results: Results) -> Iterator[str]:
             "only the runs that match the best on those before it; their number is in brackets."
         )
         yield gap_table(results).markdown()
+
+
+def _blends(results: Results) -> Iterator[str]:
+    titles = defaultdict(list)
+    for key, run in results.example.items():
+        for named_blend in run.blends.items():
+            titles[named_blend].append(results.titles[key])
+    for (name, blend), where in titles.items():
+        yield escaped(f"On {listed(where, 4)}, {name} is {blend}.")
 
 
 def _plots(plots: dict[str, str]) -> Iterator[str]:

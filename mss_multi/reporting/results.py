@@ -57,10 +57,9 @@ class Results:
         doubted = {id(claim.record) for claim in refuted}
         wrong = {id(run) for run in (*self.failed, *(claim.record for claim in self.disagreements))}
 
-        present = dict.fromkeys(record.name for record in records)
-        self.backends = [
-            name for name in dict.fromkeys([*notes.backends, *present]) if name in present
-        ]
+        labels = {record.name: record.label or record.backend for record in records}
+        order = [*notes.backends, *labels.values()]
+        self.backends = sorted(labels, key=lambda name: order.index(labels[name]))
         self.cells: dict[InstanceKey, dict[str, Cell]] = defaultdict(dict)
         self.example: dict[InstanceKey, Record] = {}
         for record in sorted(

@@ -10,7 +10,8 @@ from mss_multi.backends.cpsat import CpSatBackend
 from mss_multi.conformance import exhaustive_optimum
 from mss_multi.explaining.conflict import Trials, impossible_components, minimal_conflict
 from mss_multi.explaining.infeasible import explain_infeasible
-from mss_multi.formulations.pieces import LIMITS
+from mss_multi.formulations.pieces import LIMITS, Term
+from mss_multi.formulations.pooled import evaluate
 from mss_multi.model import Repair, Ward
 from tests.support.cases import small
 from tests.support.hospitals import CLINIC_BEST, WEEK, any_tiny_instance, clinic, solve_here
@@ -67,7 +68,8 @@ def holds(limit, instance, schedule):
         return share <= bound if upper else share >= bound
     if limit.rule.noun == "quotas":
         wish = replace(instance.quotas[limit.key[0]], weight=1)
-        amounts = validate(replace(instance, quotas=[wish], goals=None), schedule).wishes
+        alone = replace(instance, quotas=[wish], goals=None, ceilings={})
+        amounts = validate(alone, schedule).wishes
         (got,) = (it.got for it in amounts if it.window == limit.about)
         return got <= wish.most if limit.upper else got >= wish.least
     if limit.rule.noun == "beds":
@@ -78,6 +80,10 @@ def holds(limit, instance, schedule):
             for day, load in enumerate(stays.get(row.specialty, ()), row.day)
             if (day - limit.about) % lap == 0
         )
+    if limit.rule.noun == "ceilings":  # one may be several limits, which only the pieces know
+        assignment = {row[:3]: row.specialty for row in schedule}
+        names = [assignment[room.name, day, slot] for room, day, slot in instance.sessions()]
+        return sum(evaluate([Term(limit.amount)], names).values()) <= limit.bound
     if limit.rule.noun == "caps":
         rows = (row for row in schedule if row.day in limit.key.period)
         days = {it[:2] for it in rows if it.specialty == limit.key.specialty}

@@ -37,6 +37,11 @@ DRIFTING = Instance(
     quotas=[Quota(["a"], least=4, weight=1)],
     goals=["drift", "excess", "missed wishes"],
 )
+SHORT = replace(
+    DRIFTING,
+    quotas=[Quota(["a"], least=4, weight=3), Quota(["b"], per="day", least=2, weight=1)],
+    goals=["worst shortfall", {"missed wishes": 2, "drift": 1}, "split days", "weekly changes"],
+)
 
 
 def proved_cost(instance, spec, **limits):
@@ -85,17 +90,20 @@ def test_all_agree_with_exhaustive_search_on_mixes_of_all_rules_and_orders_of_go
     @settings(max_examples=100)
     @given(tiny_instances("hospital"))
     @example(DRIFTING)
+    @example(SHORT)
+    @example(replace(SHORT, goals=["missed wishes"], ceilings={"worst shortfall": 60}))
     def check(instance):
         optimum = exhaustive_optimum(instance)
         statuses.add(optimum is None)
-        charged.update(level for level, n in zip(instance.levels, optimum or (), strict=False) if n)
+        for level, amount in zip(instance.levels, optimum or (), strict=False):
+            charged.update([level if isinstance(level, str) else "a blend"] if amount else [])
         # RC2 can take minutes on the translated sums of long stays, so it gets only short ones.
         long_stays = any(len(stay) > 3 for ward in instance.wards for _, stay in ward.stays)
         specs = [it for it in SPECS if not (long_stays and it == "maxsat:translated")]
         assert {it: proved_cost(instance, it) for it in specs} == dict.fromkeys(specs, optimum)
 
     check()
-    assert (statuses, charged) == ({True, False}, set(Level))
+    assert (statuses, charged) == ({True, False}, {*Level, "a blend"})
 
 
 @pytest.mark.parametrize("seed", range(1, 13))

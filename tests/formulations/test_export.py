@@ -137,7 +137,7 @@ def stored_key(path):
     return json.loads(zlib.decompress(base64.b64decode(packed)))
 
 
-@pytest.mark.parametrize("version", [1, 2])
+@pytest.mark.parametrize("version", [1, 2, 3])
 def test_the_key_has_the_version_of_its_instance(cli, tmp_path, version):
     cli("mss-multi", "export", SAMPLES / f"format-{version}/instance.json", "--out", "m.opb")
     assert stored_key(tmp_path / "m.opb")["format"] == version
@@ -150,6 +150,6 @@ def test_a_stored_export_of_format_2_still_decodes(cli):
 
 
 def test_a_key_of_a_later_release_is_named(cli, tmp_path):
-    packed = base64.b64encode(zlib.compress(b'{"format": 3}')).decode()
+    packed = base64.b64encode(zlib.compress(b'{"format": 4}')).decode()
     (tmp_path / "m.opb").write_text(f"* key {packed}\n")
     assert "later release" in cli("mss-multi", "decode", "m.opb", "m.opb", "--out", "s.csv").err

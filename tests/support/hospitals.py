@@ -133,9 +133,32 @@ def _hospitals(draw, names, most_schedules):
     count = draw(st.sampled_from([2, 0, 1, 3, 0, 4] if repeats_or_beds else [2, 1, 3, 4, 0]))
     instance = replace(instance, quotas=[draw(_quotas(instance, witness)) for _ in range(count)])
     if (count or repeats_or_beds) and draw(st.booleans()):
-        return replace(instance, goals=None)
-    goals = draw(st.permutations([level for level in Level if _may_name(instance, level)]))
-    return replace(instance, goals=goals[draw(st.integers(0, len(goals))) :])
+        instance = replace(instance, goals=None)
+    else:
+        instance = replace(instance, goals=draw(_goals(instance)))
+    return replace(instance, ceilings=draw(_ceilings(instance, witness)))
+
+
+@st.composite
+def _goals(draw, instance):
+    """Some measures in any order. A run of them may be a blend, which may repeat another level."""
+    measures = draw(st.permutations([level for level in Level if _may_name(instance, level)]))
+    goals = measures[draw(st.integers(0, len(measures))) :]
+    for _ in range(draw(st.sampled_from([1, 0, 0, 1, 2]))):
+        start = draw(st.integers(0, len(goals)))
+        blended = goals[start : start + draw(st.integers(1, 4))]
+        names = [it for it in blended if isinstance(it, str)] + [draw(st.sampled_from(measures))]
+        weights = {name: draw(st.sampled_from([1, 2, 7, 30])) for name in names}
+        goals[start : start + len(blended)] = [weights]
+    return goals
+
+
+@st.composite
+def _ceilings(draw, instance, witness):
+    """Most are just what the witness has, and some are below that."""
+    got = validate(instance, witness).measures
+    names = draw(st.permutations([*got]))[: draw(st.sampled_from([0, 1, 0, 2]))]
+    return {name: got[name] * draw(st.sampled_from([2, 2, 1, 2, 0])) // 2 for name in names}
 
 
 @st.composite

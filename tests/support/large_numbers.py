@@ -10,6 +10,7 @@ from mss_multi import Instance, Level, Quota, Room, Schedule, Status, Ward, vali
 from mss_multi.conformance import exhaustive_optimum
 from mss_multi.isolation import Sandbox
 from mss_multi.model import Repair
+from mss_multi.model.goals import MAX_BLEND_WEIGHT, MAX_CEILING
 from mss_multi.model.hospital import MAX_MINUTES
 from mss_multi.model.quota import MAX_AMOUNT, MAX_WEIGHT
 from mss_multi.model.ward import MAX_BEDS
@@ -55,6 +56,11 @@ def large_numbers(seed):
     others = [Level.CHANGES, Level.SPLIT_DAYS, Level.OFF_PATTERN, *[Level.PEAK_BEDS] * len(wards)]
     goals = random.sample(others, random.randint(1, 2))
     goals.insert(random.choice([0, 0, 0, 1]), Level.MISSED_WISHES)
+    if random.random() < 0.4:
+        blended = [goals.pop(0), *random.sample([*others, Level.MISSED_WISHES], 2)]
+        blended += [Level.WORST_SHORTFALL] * any(quota.is_own_minimum for quota in quotas)
+        goals.insert(0, {name: up_to(MAX_BLEND_WEIGHT) for name in blended})
+    ceilings = {Level.MISSED_WISHES: up_to(MAX_CEILING)} if random.random() < 0.15 else {}
     return Instance(
         rooms=[room],
         specialties=("a", "b"),
@@ -63,6 +69,7 @@ def large_numbers(seed):
         cycle=7,
         wards=wards,
         goals=goals,
+        ceilings=ceilings,
         name=f"large numbers {seed}",
     )
 

@@ -18,7 +18,7 @@ wardDay(W,On) :- fills(W,On,_,_,_,_,_,_).
    > 100*Beds.
 
 worstLoad(W,On,All) :-
-    wardDay(W,On), rank("peak beds",_),
+    wardDay(W,On), measured("peak beds"),
     All = #sum { H,Room,Id,Day,Later : fills(W,On,Room,Id,_,Day,Later,H) }.
 { peak(W,2**N) } :- worstLoad(W,_,All), N = 0..30, 2**N <= All.
 
@@ -32,4 +32,4 @@ peakReached(W) :-
            -D : peak(W,D) } >= 0.
 :- peak(W,_), not peakReached(W).
 
-:~ peak(W,D), rank("peak beds",Rank). [D@Rank, W, D]
+charge("peak beds",D,W) :- peak(W,D).

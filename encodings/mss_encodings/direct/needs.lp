@@ -9,5 +9,5 @@ usualGoal(3,"split days"; 4,"weekly changes"; 5,"drift"; 6,"excess") :- needed(_
 % r9
 :- share(Sp,Got,From,To), needed(Sp,Need,From,To), Got < Need.
 
-:~ share(Sp,Got,From,To), needed(Sp,Need,From,To), Got > Need + 10, rank("excess",Rank).
-   [Got-Need@Rank, Sp, From, To]
+charge("excess", Got-Need, (Sp,From,To)) :-
+    share(Sp,Got,From,To), needed(Sp,Need,From,To), Got > Need + 10, measured("excess").

@@ -6,7 +6,7 @@
 usualGoal(9,"off pattern") :- cycle(_).
 
 inGroup(Room, (Day\Days, Id - s_max*(Day-1)), Id, Day) :-
-    slot(Room,Id,Day), cycle(Days), rank("off pattern",_).
+    slot(Room,Id,Day), cycle(Days), measured("off pattern").
 group(Room,G) :- inGroup(Room,G,_,_).
 
 1 { pattern(Room,G,Sp) : operatingRoom(Room,Sp) } 1 :- group(Room,G).
@@ -19,5 +19,5 @@ beats(Room,Other,Sp,1) :- beats(Room,Sp,Other,0).
    #sum {  1,Day : inGroup(Room,G,Id,Day), mss(Room,Id,Other,Day);
           -1,Day : inGroup(Room,G,Id,Day), mss(Room,Id,Sp,Day) } >= Lead.
 
-offPattern(Room,Id,Day) :- inGroup(Room,G,Id,Day), pattern(Room,G,Sp), not mss(Room,Id,Sp,Day).
-:~ offPattern(Room,Id,Day), rank("off pattern",Rank). [1@Rank, Room, Id, Day]
+charge("off pattern", 1, (Room,Id,Day)) :-
+    inGroup(Room,G,Id,Day), pattern(Room,G,Sp), not mss(Room,Id,Sp,Day).

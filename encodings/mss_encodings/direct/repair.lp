@@ -14,13 +14,13 @@ changed(Room,Id,Day) :- inForce(Room,Id,Sp,Day), slot(Room,Id,Day), not mss(Room
    #count { Room,Day : mss(Room,Id,Sp,Day), First <= Day, Day <= Last } >= N.
 
 formerTotal(From,To,All) :-
-    rank("share change",_), period(From,To,_),
+    measured("share change"), period(From,To,_),
     All = #count { Room,Id,Day : inForce(Room,Id,_,Day), From <= Day, Day < To }.
 formerShare(Sp, 100*Held/All, From, To) :-
     specialty(Sp), formerTotal(From,To,All), All > 0,
     Held = #count { Room,Id,Day : inForce(Room,Id,Sp,Day), From <= Day, Day < To }.
 
-:~ share(Sp,Got,From,To), formerShare(Sp,Had,From,To), rank("share change",Rank).
-   [|Got-Had|@Rank, Sp, From, To]
+charge("share change", |Got-Had|, (Sp,From,To)) :-
+    share(Sp,Got,From,To), formerShare(Sp,Had,From,To).
 
-:~ changed(Room,Id,Day), rank("changed sessions",Rank). [1@Rank, Room, Id, Day]
+charge("changed sessions", 1, (Room,Id,Day)) :- changed(Room,Id,Day), measured("changed sessions").

@@ -3,10 +3,10 @@
 
 % Id is named, since clingo would ground a projection of mss/4 without these goals too.
 holds(Room,Day,Sp) :- mss(Room,Id,Sp,Day), roomDaysCount.
-roomDaysCount :- rank(("split days"; "weekly changes"), _).
+roomDaysCount :- measured("split days"; "weekly changes").
 
-:~ holds(Room,Day,Sp), holds(Room,Day,Other), Sp < Other, rank("split days",Rank).
-   [1@Rank, Room, Day]
+charge("split days", 1, (Room,Day)) :-
+    holds(Room,Day,Sp), holds(Room,Day,Other), Sp < Other, measured("split days").
 
-:~ holds(Room,Day,Sp), slot(Room,_,Day+7), not holds(Room,Day+7,Sp), rank("weekly changes",Rank).
-   [1@Rank, Room, Day]
+charge("weekly changes", 1, (Room,Day)) :-
+    holds(Room,Day,Sp), slot(Room,_,Day+7), not holds(Room,Day+7,Sp), measured("weekly changes").

@@ -13,5 +13,5 @@ share(Sp, 100*Held/All, From, To) :-
 % c5
 :- share(_,0,_,_).
 
-:~ share(Sp,Before,From,Turn), share(Sp,After,Turn,To), rank("drift",Rank).
-   [|Before-After|@Rank, Sp, From, Turn, To]
+charge("drift", |Before-After|, (Sp,From,Turn,To)) :-
+    share(Sp,Before,From,Turn), share(Sp,After,Turn,To), measured("drift").

@@ -9,5 +9,5 @@ usualGoal(2,"distance") :- targetShare(_,_,_,_,_).
 % c6
 :- share(Sp,Got,From,To), targetShare(Sp,Aim,Tolerance,From,To), |Got-Aim| > Tolerance.
 
-:~ share(Sp,Got,From,To), targetShare(Sp,Aim,_,From,To), rank("distance",Rank).
-   [|Got-Aim|@Rank, Sp, From, To]
+charge("distance", |Got-Aim|, (Sp,From,To)) :-
+    share(Sp,Got,From,To), targetShare(Sp,Aim,_,From,To), measured("distance").

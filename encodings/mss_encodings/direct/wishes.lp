@@ -4,7 +4,8 @@
 #defined quotaRelative/1.
 
 usualGoal(1,"missed wishes") :- quotaWeight(_,_).
-wish(Q,Sign,Bound) :- bound(Q,Sign,Bound), quotaWeight(Q,_), rank("missed wishes",_).
+price(Q,Weight) :- quotaWeight(Q,Weight), measured("missed wishes").
+wish(Q,Sign,Bound) :- bound(Q,Sign,Bound), price(Q,_).
 
 worstMiss(Q,W,-1,Least)   :- wish(Q,-1,Least), window(Q,W).
 worstMiss(Q,W,1,All-Most) :-
@@ -21,19 +22,18 @@ missed(Q,W,Sign) :- miss(Q,W,Sign,_).
    #sum { V,Room,Id,Day : counts(Q,W,Room,Id,Sp,Day,A), mss(Room,Id,Sp,Day), V = Sign*A;
           -D : miss(Q,W,Sign,D) } < Sign*Bound.
 
-:~ miss(Q,W,Sign,D), not quotaRelative(Q), quotaWeight(Q,Weight), rank("missed wishes",Rank).
-   [Weight*D@Rank, Q, W, Sign, D]
+charge("missed wishes", Weight*D, (Q,W,Sign,D)) :-
+    miss(Q,W,Sign,D), not quotaRelative(Q), price(Q,Weight).
 
 % Relative wishes. 10000*D = Whole*Bound + Rest, found by doubling so as to stay within 32 bits.
-part(Q, Sign, 1, 10000/Bound, 10000\Bound) :- wish(Q,Sign,Bound), quotaRelative(Q).
+part(Q, Sign, 1, 10000/Bound, 10000\Bound) :- wish(Q,Sign,Bound), quotaRelative(Q), price(Q,_).
 part(Q, Sign, 2*D, 2*Whole + 2*Rest/Bound, 2*Rest\Bound) :-
     part(Q,Sign,D,Whole,Rest), wish(Q,Sign,Bound), digit(Q,_,Sign,2*D).
 
-:~ miss(Q,W,Sign,D), part(Q,Sign,D,Whole,_), quotaWeight(Q,Weight), rank("missed wishes",Rank).
-   [Weight*Whole@Rank, Q, W, Sign, D]
+charge("missed wishes", Weight*Whole, (Q,W,Sign,D)) :-
+    miss(Q,W,Sign,D), part(Q,Sign,D,Whole,_), price(Q,Weight).
 
 % The rests, added up and rounded up. Each digit carries less than 1.
-:~ wish(Q,Sign,Bound), quotaRelative(Q), digit(Q,W,Sign,2**N), N = 0..30,
-   #sum { Rest,D : miss(Q,W,Sign,D), part(Q,Sign,D,_,Rest) } > N*Bound,
-   quotaWeight(Q,Weight), rank("missed wishes",Rank).
-   [Weight@Rank, Q, W, Sign, carry(N)]
+charge("missed wishes", Weight, (Q,W,Sign,carry(N))) :-
+    wish(Q,Sign,Bound), quotaRelative(Q), price(Q,Weight), digit(Q,W,Sign,2**N), N = 0..30,
+    #sum { Rest,D : miss(Q,W,Sign,D), part(Q,Sign,D,_,Rest) } > N*Bound.

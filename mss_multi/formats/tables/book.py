@@ -9,7 +9,7 @@ from pathlib import Path
 from mss_multi.formats.tables.csv_files import read_csv
 from mss_multi.formats.tables.declared import LAYOUTS, OPENING, ROOMS, SETTINGS
 from mss_multi.formats.tables.declared.repair import IN_FORCE
-from mss_multi.formats.tables.declared.settings import VERSION
+from mss_multi.formats.tables.declared.settings import VERSION, stated_format
 from mss_multi.formats.tables.languages import weekday_of
 from mss_multi.formats.tables.layouts import (
     GRID_SHEET,
@@ -18,10 +18,12 @@ from mss_multi.formats.tables.layouts import (
     Draft,
     Layout,
     Page,
+    headers_of,
 )
 from mss_multi.formats.tables.sheet import (
     Cell,
     Faults,
+    Headers,
     Sheet,
     Table,
     Value,
@@ -40,7 +42,9 @@ from mss_multi.model.wording import listed, nearest
 _NAMED = {
     heading(name): layout for layout in LAYOUTS for name in (layout.name, *layout.other_names)
 }
-_HEADERS = {column.name: column.other_names for layout in LAYOUTS for column in layout.columns}
+_HEADERS = {
+    column.name: column.other_names for layout in LAYOUTS for column in layout.columns_of(2)
+}
 _CSV = (".csv", ".tsv")
 _GLANCE = 50  # the lines of an unknown CSV file that are looked at
 
@@ -60,6 +64,8 @@ class Book:
         names = [sheet.name for sheet in sheets]
         if GRID_SHEET in names and ROOMS not in map(_layout_of, names):
             raise InputError(f"{path}: this is a schedule, where the hospital's data are expected")
+        settings = (sheet for sheet in sheets if _layout_of(sheet.name) is SETTINGS)
+        self._format = next(map(stated_format, settings), LATEST)
         for sheet in sheets:
             if not (layout := _layout_of(sheet.name)):
                 for warning in (
@@ -103,8 +109,9 @@ class Book:
         if not sheet.rows and layout not in (SETTINGS, ROOMS, OPENING):
             self._warn(f"{sheet.name} is empty, without even its headings")
             return
-        table = Table.find(sheet, layout.headers)
-        table = table or Table.find_column(sheet, layout.headers)
+        # A later format's heading may be the planner's own. Format 1 has always taken those of 2.
+        headers = headers_of(layout.columns_of(max(self._format, 2)))
+        table = Table.find(sheet, headers) or Table.find_column(sheet, headers)
         if table and WEEKDAYS[0] in layout.headers:
             _translate_weekdays(table)
         missing = [
@@ -117,7 +124,7 @@ class Book:
             self.unrecognised.append((layout, sheet.place, cause))
             return
         self.tables[layout] = table
-        _check_surroundings(table, layout, self._faults, self._warn, is_csv=self._is_csv)
+        _check_surroundings(table, layout, headers, self._faults, self._warn, is_csv=self._is_csv)
         for warning in withdrawn(_used_cells(table, layout)):
             self._warn(warning)
 
@@ -182,10 +189,16 @@ def _layout_by_headings(sheet: Sheet) -> Layout | None:
 
 
 def _check_surroundings(
-    table: Table, layout: Layout, faults: Faults, warn: Callable[[str], None], *, is_csv: bool
+    table: Table,
+    layout: Layout,
+    headers: Headers,
+    faults: Faults,
+    warn: Callable[[str], None],
+    *,
+    is_csv: bool,
 ) -> None:
     """A stray cell is a fault if it may belong in one of the columns, and else a warning."""
-    name, lacking = table.sheet.name, layout.headers.keys() - table.columns.keys() - {"Note"}
+    name, lacking = table.sheet.name, headers.keys() - table.columns.keys() - {"Note"}
     for cell in table.headless_cells():
         cause = f"{shown(cell.value)} has no heading above it"
         # In CSV, a stray separator may have moved the row's other cells too.
@@ -194,17 +207,24 @@ def _check_surroundings(
         else:
             warn(f"{name}, cell {cell.address}: {cause}, so its column is ignored")
     for cell in table.others if layout is not ROOMS else ():
-        meant = column_names(layout.headers).get(heading(cell.value))
+        meant = column_names(headers).get(heading(cell.value))
         if meant and meant != "Note":
             faults.add(cell.place, f"this is a second {meant} column; keep one")
         elif like := nearest(str(cell.value), lacking):
             faults.add(cell.place, f'{shown(cell.value)} is no heading; write "{like}"')
         elif not meant and not is_total(cell.value):
-            warn(f"{name}: the column {shown(cell.value)} is ignored")
+            warn(f"{name}: the column {shown(cell.value)} is ignored{_how_to_use(layout, cell)}")
     required = {table.columns[column.name] for column in layout.required}
     for number, cells in table.sheet.rows.items():
         if number < table.header_row and _is_wide(cells) and required <= cells.keys():
             warn(f"{name}: row {number} is ignored, as it stands above the headings")
+
+
+def _how_to_use(layout: Layout, unread: Cell) -> str:
+    """Advice for a heading that only a later format knows."""
+    name = column_names(layout.headers).get(heading(unread.value))
+    since = next((column.since for column in layout.columns if column.name == name), None)
+    return f"; to make it count, set {VERSION.name} to {since} in {SETTINGS.name}" if since else ""
 
 
 def _is_remark(cell: Cell, table: Table) -> bool:
@@ -242,7 +262,7 @@ def instance_pages(instance: Instance) -> list[Page]:
     for layout in LAYOUTS:
         if layout.since <= version and (found := layout.write(instance)) is not None:
             rows = list(found)
-            columns = [column for column in layout.columns if column.since <= version]
+            columns = layout.columns_of(version)
             columns = list(dict.fromkeys([*columns, *(column for row in rows for column in row)]))
             cells = ([row.get(column) for column in columns] for row in rows)
             pages.append(Page(layout, [[column.name for column in columns], *cells]))

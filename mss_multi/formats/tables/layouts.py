@@ -53,6 +53,9 @@ class Layout:
     def headers(self) -> Headers:
         return headers_of(self.columns)
 
+    def columns_of(self, version: int) -> list[Column[Any]]:
+        return [column for column in self.columns if column.since <= version]
+
     @property
     def file_name(self) -> str:
         return f"{self.name.lower().replace(' ', '_')}.csv"
@@ -142,7 +145,7 @@ class Draft:
     def _run_checks(self) -> None:
         lenient = [replace(quota, unit="sessions") for quota in self.quotas]
         try:
-            instance = self._built(goals=(), quotas=lenient)
+            instance = self._built(goals=(), ceilings={}, quotas=lenient)
         except InputError:
             return
         for place, check in self.checks:

@@ -1,5 +1,6 @@
 """The tables of an instance. To add one, declare a `Layout` and list it here."""
 
+from mss_multi.formats.tables.declared.goals import GOALS
 from mss_multi.formats.tables.declared.quotas import (
     ABSENCES,
     FIXED_SESSIONS,
@@ -10,7 +11,7 @@ from mss_multi.formats.tables.declared.quotas import (
 )
 from mss_multi.formats.tables.declared.repair import CAPS, FROZEN, IN_FORCE
 from mss_multi.formats.tables.declared.rooms import CLOSURES, LENGTHS, OPENING, ROOMS
-from mss_multi.formats.tables.declared.settings import GOALS, SETTINGS
+from mss_multi.formats.tables.declared.settings import SETTINGS
 from mss_multi.formats.tables.declared.shares import NEEDS, TARGETS
 from mss_multi.formats.tables.declared.wards import STAYS, WARDS
 

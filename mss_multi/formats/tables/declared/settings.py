@@ -1,11 +1,9 @@
-"""Settings and Goals: the plan's days, what fits no other table, and what to keep low."""
+"""Settings: the plan's days, and what fits no other table."""
 
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable
-from dataclasses import replace
 from datetime import date
-from functools import partial
 from typing import NamedTuple
 
 from mss_multi.formats.tables import values
@@ -22,11 +20,10 @@ from mss_multi.formats.tables.layouts import (
     plain,
 )
 from mss_multi.formats.tables.lists import day_cell
-from mss_multi.formats.tables.sheet import Value, fold
+from mss_multi.formats.tables.sheet import Faults, Sheet, Table, Value, fold
 from mss_multi.formats.versions import LATEST, format_of
 from mss_multi.model import MAX_DAY, InputError, Instance
-from mss_multi.model.catalogue import MEASURES, measure_named
-from mss_multi.model.wording import counted, listed
+from mss_multi.model.wording import counted
 
 
 class Setting(NamedTuple):
@@ -123,6 +120,14 @@ def rows_of(draft: Draft, setting: Setting) -> list[Entry]:
     return [entry for entry in draft.entries(SETTINGS) if entry[_NAME] == setting.name]
 
 
+def stated_format(sheet: Sheet) -> int:
+    """Ahead of the reading, which reports a fault in this cell."""
+    for row in Table.find(sheet, SETTINGS.headers) or ():
+        if fold(str(row.cell(_NAME.name).value)) == fold(VERSION.name):
+            return Faults().read(row.cell(VALUE.name), values.whole) or LATEST
+    return LATEST
+
+
 def _read_settings(draft: Draft, entries: Iterable[Entry]) -> None:
     place = draft.tables[SETTINGS].sheet.place
     rows: dict[str, list[Entry]] = defaultdict(list)
@@ -158,41 +163,4 @@ SETTINGS: Layout = Layout(
     advice="The first and the last day of the plan. Write dates as 2027-01-04.",
     read=_read_settings,
     write=_write_settings,
-)
-
-
-def _goal(_: Draft, value: Value) -> str | None:
-    name = fold(values.name(value))
-    return None if name == NONE else measure_named(name).name
-
-
-_GOAL = Column("Goal", _goal, ("Goals", "Level"))
-
-
-def _read_goals(draft: Draft, entries: Iterable[Entry]) -> None:
-    for entry in entries:
-        goals = draft.fields.setdefault("goals", [])
-        if (goal := entry[_GOAL]) in goals:
-            entry.fault(_GOAL, f'the goal "{goal}" is listed twice')
-        elif goal:
-            goals.append(goal)
-            draft.checks.append((entry.cell(_GOAL).place, partial(replace, goals=(goal,))))
-
-
-def _write_goals(instance: Instance) -> Rows:
-    return (
-        [] if instance.goals is None else [{_GOAL: str(goal)} for goal in instance.goals or [NONE]]
-    )
-
-
-GOALS = Layout(
-    "Goals",
-    (_GOAL, NOTE),
-    required=(_GOAL,),
-    advice="What to keep low, the most important at the top. What is not listed does not count. "
-    f"With no rows, all that apply are taken. There are: {listed(MEASURES, len(MEASURES))}.",
-    read=_read_goals,
-    write=_write_goals,
-    other_names=("Goal",),
-    since=2,
 )
