@@ -26,11 +26,12 @@ def load_goals(tmp_path):
     return load
 
 
-def test_rows_of_one_rank_are_a_blend_and_a_planner_counts_beds(load_goals):
+def test_rows_of_one_rank_are_a_blend_and_a_planner_counts_beds(load_goals, caplog):
     rows = "split days,5,30,\ndistance,2,,\npeak beds,5,200,4.25\ndrift,5,,\n"
     instance = load_goals(HEADINGS + rows + "worst shortfall,,,25 %\n")
     assert instance.goals == ("distance", {"split days": 30, "peak beds": 2, "drift": 1})
     assert instance.ceilings == {"peak beds": 425, "worst shortfall": 25}
+    assert "row 5: the Weight is empty, and counts as 1" in caplog.text
 
 
 def test_a_light_weight_for_a_bed_raises_the_others(load_goals):

@@ -121,7 +121,7 @@ def _read_goals(draft: Draft, entries: Iterable[Entry]) -> None:
             draft.checks.append((entry.cell(_GOAL).place, partial(replace, goals=(measure,))))
     for rank in sorted(ranks):
         goals = draft.fields.setdefault("goals", [])
-        goal = _level(ranks[rank])
+        goal = _level(draft, ranks[rank])
         if isinstance(goal, str) and goal in goals:
             ranks[rank][0].entry.fault(_GOAL, f'the goal "{goal}" is listed twice')
         elif goal:
@@ -155,7 +155,7 @@ def _rank_of(draft: Draft, entry: Entry, place: int | None) -> int | None:
     return None
 
 
-def _level(parts: Sequence[_Part]) -> Goal | None:
+def _level(draft: Draft, parts: Sequence[_Part]) -> Goal | None:
     """The rows of one rank. None if they are at fault."""
     if len(parts) == 1 and parts[0].weight is None:
         return parts[0].measure
@@ -163,6 +163,8 @@ def _level(parts: Sequence[_Part]) -> Goal | None:
     for entry, measure, weight in parts:
         if measure in typed:
             entry.fault(_GOAL, f'the goal "{measure}" is listed twice in this rank')
+        if not entry.has(_WEIGHT) and any(part.weight for part in parts):
+            draft.warn(f"{entry.place}: the Weight is empty, and counts as 1")
         typed[measure] = weight or 1
     # A bed's weight may give no whole weight for a hundredth. Raising all alike changes no choice.
     bed = _scale(Level.PEAK_BEDS)
