@@ -4,7 +4,16 @@ import logging
 
 import click
 
-from benchmarks import case_log, hospitals, large_numbers, overheads, release, scaling, speed
+from benchmarks import (
+    annealing,
+    case_log,
+    hospitals,
+    large_numbers,
+    overheads,
+    release,
+    scaling,
+    speed,
+)
 from mss_multi.reporting.report import machine_in_words
 from mss_multi.runner.single import this_machine
 
@@ -17,6 +26,11 @@ SECTIONS = {
     "fresh-hospitals": hospitals.fresh_hospitals,
     "first": hospitals.first_schedules_of_the_paper,
     "weeks": hospitals.ten_times_the_weeks,
+    "yardstick": annealing.against_the_yardstick,
+    "portfolio": annealing.the_portfolio,
+    "timetables": annealing.first_timetables,
+    "bounds": annealing.pattern_bounds,
+    "annealer-weeks": annealing.ten_times_the_weeks,
     "shifting": speed.broken_patterns,
     "scaling": scaling.ten_times_the_size,
     "overheads": overheads.overheads,

@@ -17,7 +17,7 @@ from benchmarks.speed import FAMILIES, REPEATS
 from mss_multi.reporting.tables import figure
 from tests.support.cases import ROOT, known_cases
 
-RELEASE = "c0d4ec3"
+RELEASE = "6a53b62"
 NOISE = 1.2
 _SOURCES = ("", "translators", "encodings", "instances")
 _RUN = """

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from mss_multi.api.deadline import Deadline
 from mss_multi.api.storing import PathLike
+from mss_multi.backends.registry import parse_spec
 from mss_multi.formats.asp.grounding import check_program
 from mss_multi.formats.asp.source import read_source
 from mss_multi.isolation import WARM, Ending, SandboxPool
@@ -19,15 +20,15 @@ from mss_multi.model.goals import cost_in_words, goal_measures
 from mss_multi.model.wording import listed
 from mss_multi.records import cross_check
 from mss_multi.runner.entrant import Encoding, Entrant, stays_loaded
-from mss_multi.runner.job import Case, Job, Limits
+from mss_multi.runner.job import MOST_THREADS, Case, Job, Limits
 from mss_multi.runner.plan import with_encoding
-from mss_multi.runner.single import OnBetter, run_job
+from mss_multi.runner.single import OnBetter, run_job, this_machine
 from mss_multi.validator import Shares, validate
 
 if TYPE_CHECKING:
     from mss_multi.explaining.infeasible import Explanation
 
-DEFAULT_BACKEND = "cpsat"
+DEFAULT_BACKEND = "auto"
 
 _log = logging.getLogger("mss_multi")
 
@@ -84,7 +85,8 @@ def explain(instance: Instance, *, time_limit: float = Limits.time_limit) -> "Ex
 
 
 def explain_by(instance: Instance, deadline: Deadline) -> "Explanation":
-    return explain_result(instance, solve(instance, time_limit=deadline.seconds_left), deadline)
+    result = solve(instance, "cpsat", time_limit=deadline.seconds_left)
+    return explain_result(instance, result, deadline)
 
 
 def read_encoding(path: PathLike | None) -> Encoding | None:
@@ -197,3 +199,9 @@ def _find_conflict(
     from mss_multi.explaining.infeasible import explain_infeasible
 
     return explain_infeasible(instance, backend.solve_model, Run(time_limit=seconds), notify)
+
+
+def usual_threads(backend: str) -> int:
+    """The commands give the portfolio all cores. Other solvers change their method with more."""
+    is_portfolio = parse_spec(backend).path[0].lower() == DEFAULT_BACKEND
+    return min(this_machine().cores, MOST_THREADS) if is_portfolio else 1

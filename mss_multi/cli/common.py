@@ -12,7 +12,7 @@ from typing import Any, NoReturn, TypeVar
 import click
 
 CONTEXT = {"help_option_names": ["-h", "--help"], "show_default": True, "max_content_width": 100}
-DEFAULT_BACKEND = "cpsat"
+DEFAULT_BACKEND = "auto"
 PATH = click.Path(path_type=Path)
 
 _Command = TypeVar("_Command", bound=Callable[..., Any])
@@ -101,9 +101,18 @@ encoding = click.option(
     "--encoding", type=PATH, metavar="FILE.lp", help="Your own ASP encoding, in place of ours."
 )
 time_limit = click.option("--time-limit", default=30.0, metavar="S", help="Seconds for a run.")
-limits = combined(
-    time_limit,
-    click.option("--memory-limit", default=4096, metavar="MB", help="Resident memory for a run."),
-    click.option("--threads", default=1, metavar="N", help="Threads for a run."),
-    click.option("--seed", default=0, metavar="N", help="0 leaves each solver as it comes."),
-)
+
+
+def limits(threads: int | None) -> Callable[[_Command], _Command]:
+    """With no default for the threads, `auto` gets the machine's cores, and another backend 1."""
+    usual = "" if threads else "  [default: all cores for auto, else 1]"
+    return combined(
+        time_limit,
+        click.option(
+            "--memory-limit", default=4096, metavar="MB", help="Resident memory for a run."
+        ),
+        click.option(
+            "--threads", type=int, default=threads, metavar="N", help=f"Threads for a run.{usual}"
+        ),
+        click.option("--seed", default=0, metavar="N", help="0 leaves each solver as it comes."),
+    )

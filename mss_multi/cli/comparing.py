@@ -24,7 +24,7 @@ if TYPE_CHECKING:
 @click.argument("paths", metavar="[PATH]...", nargs=-1, type=PATH)
 @click.option("--backends", default="asp,cpsat,maxsat", metavar="SPEC,...", help="What to compare.")
 @click.option("--suite", metavar="NAME", help="Run a suite too; `mss-multi suite` lists them.")
-@common.limits
+@common.limits(threads=1)
 @click.option("--repeats", default=1, metavar="N", help="Runs of each pair, on successive seeds.")
 @common.constants
 @common.encoding

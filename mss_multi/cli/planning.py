@@ -30,7 +30,7 @@ _solving = common.combined(
         metavar="SPEC",
         help="See `mss-multi backends`.",
     ),
-    common.limits,
+    common.limits(threads=None),
 )
 _schedule = common.combined(
     click.argument("schedule_path", metavar="SCHEDULE", type=PATH),
@@ -97,7 +97,7 @@ def explain(path: Path, constants: dict[str, str], time_limit: float) -> None:
     deadline = Deadline(time_limit)
     from mss_multi.runner.entrant import warming_up
 
-    with warming_up(common.DEFAULT_BACKEND):
+    with warming_up("cpsat"):
         from mss_multi.api.solving import explain_by
 
         instance = mss_multi.load(path, constants)

@@ -12,7 +12,7 @@ from typing import Any
 import click
 
 from mss_multi.api.deadline import Deadline
-from mss_multi.api.solving import solve
+from mss_multi.api.solving import solve, usual_threads
 from mss_multi.model import Instance, Result
 from mss_multi.model.goals import cost_in_words
 
@@ -33,6 +33,8 @@ def solve_in_view(instance: Instance, options: Mapping[str, Any], deadline: Dead
             return "no schedule yet"
         return cost_in_words(instance.levels, best.cost or ()) or "a valid schedule"
 
+    if options["threads"] is None:
+        options = {**options, "threads": usual_threads(options["backend"])}
     started = perf_counter()
     try:
         with showing(standing):

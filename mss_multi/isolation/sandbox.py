@@ -110,7 +110,7 @@ class SandboxPool:
             oldest.close()
 
 
-WARM = SandboxPool(most_idle=6)  # the two readers, and the four built-in solvers
+WARM = SandboxPool(most_idle=8)  # the two readers, and the six built-in solvers
 """The pool that lasts as long as this process."""
 atexit.register(WARM.close)
 if hasattr(os, "register_at_fork"):

@@ -97,6 +97,8 @@ class Server:
                 os.setpgid(0, 0)
             self._send("born", os.getpid())
             seconds, task = pickle.loads(frame)
+            if set_up := getattr(task, "set_up", None):  # off the clock
+                set_up(prepared)
             if FORKS:
                 signal.alarm(min(int(seconds) + _LAST_RESORT_SECONDS, 2**31 - 1))
             self._send("started", None)

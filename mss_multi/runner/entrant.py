@@ -17,7 +17,7 @@ from mss_multi.runner.digests import code_digest, source_digest
 
 _COLLECT_AFTER = 50_000  # allocations; a model is many small objects, with hardly any cycles
 
-_BUILT_IN = ("asp", "cpsat", "maxsat", "mip")
+_BUILT_IN = ("anneal", "asp", "auto", "cpsat", "maxsat", "mip")
 
 
 class Encoding(NamedTuple):
@@ -153,6 +153,10 @@ class Solve:
     time_limit: float
     threads: int
     seed: int
+
+    def set_up(self, backend: Backend) -> None:
+        if compile_for := getattr(backend, "compile_for", None):
+            compile_for(self.instance)
 
     def __call__(self, backend: Backend, notify: Callable[[object], None]) -> Measured:
         latest = None

@@ -13,6 +13,7 @@ from mss_multi.runner.digests import code_digest
 from mss_multi.runner.entrant import Description, Entrant
 
 VERSION = version("mss-multi")
+MOST_THREADS = 64
 _MOST_SECONDS = 10**6
 
 
@@ -36,7 +37,7 @@ class Limits:
             raise InputError(f"the time limit must be above 0 and at most {_MOST_SECONDS:,} s")
         object.__setattr__(self, "time_limit", float(self.time_limit))
         require_whole(self, "memory_limit", 1, 2**31 - 1)
-        require_whole(self, "threads", 1, 64)
+        require_whole(self, "threads", 1, MOST_THREADS)
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,243 @@
+"""The cooling schedule: which prices and moves the kernel gets at each moment.
+
+Every temperature follows from how much one session can change each cost, so nothing needs tuning.
+
+Where weeks should repeat, a first phase moves only whole columns of weeks. A heavy measure, such
+as missed wishes, then counts no more than the exception that would later mend it. That finds the
+weekly timetable which needs the fewest exceptions. The second phase makes them, while the heavy
+measures return to their true weights.
+
+Strict levels are weights too, each far above the next; but the best schedule is always judged
+level by level. A broken limit has a price, which rises for as long as it stays broken.
+"""
+
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from copy import copy, deepcopy
+from math import inf
+from time import perf_counter
+
+import numpy as np
+
+from mss_multi.annealing import kernel
+from mss_multi.annealing.arrays import Forest, Scale, breach_of, period_of, scale_of_all, seeded
+from mss_multi.annealing.kernel import Array
+from mss_multi.formulations.parts import reduce_domains
+from mss_multi.formulations.pieces import TERMS, Dropped, Minority, Mixed, Sessions, Tally, Term
+from mss_multi.formulations.rules import limits_of
+from mss_multi.model import Instance, Schedule
+from mss_multi.model.catalogue import weights_of
+
+# Temperatures, as parts of a cost's step or grain.
+_HOT, _HOT_FOR_REGULARITY, _COLD = 0.3, 0.9, 0.13
+_WEEKLY_HOT, _WEEKLY_COLD = 0.08, 0.013  # of the price of an exception in every week
+_WEEKLY_PHASE = 0.4  # of the time
+_WEIGHTS_RETURN = 0.35  # of the second phase
+_FEWEST_WEEKS = 3  # for a weekly phase
+_LEVEL_RATIO = 15  # between the steps of two levels
+_LEAST_HARD_PRICE, _HARD_MARGIN = 8, 1.5  # over the temperature; over the heaviest measure
+_PENALTY_GROWTH, _PENALTY_DECAY, _MOST_PENALTY = 1.2, 0.9, 1e6
+_SLICES, _LONGEST_SLICE = 300, 0.03  # calls of the kernel in one cooling; seconds
+_MIX = {
+    "mending": 0.2,
+    "irregular": 0.5,
+    "whole_day": 0.5,
+    "all_weeks": 0.06,
+    "some_weeks": 0.05,
+    "overwrite": 0.3,
+    "chain": 0.8,
+}
+_WEEKLY_MIX = _MIX | {"irregular": 0, "all_weeks": 1, "some_weeks": 0, "overwrite": 1}
+
+
+class Annealer:
+    """The accounts are the limits on tallies, each other limit, and then the measures."""
+
+    def __init__(self, instance: Instance, seed: int = 0) -> None:
+        self._sessions = sessions = Sessions(instance)
+        domains, limits = reduce_domains(sessions, limits_of(sessions))
+        self.is_hopeless = not all(domains)
+        """Some session can take no specialty."""
+        breaches: dict[object, list[Term]] = defaultdict(list, {None: []})
+        for limit in limits:
+            account = None if isinstance(limit.amount, Tally) else (limit.rule, limit.key)
+            breaches[account].append(Term(breach_of(limit)))
+        levels = [weights_of(level) for level in instance.levels]
+        measures = list(dict.fromkeys(name for level in levels for name in level))
+        accounts = [*breaches.values(), *(list(TERMS[name](sessions)) for name in measures)]
+        self._hard = hard = len(breaches)
+        weights = np.zeros((1 + len(levels), len(accounts)), np.int64)
+        weights[0, :hard] = 1
+        for row, level in zip(weights[1:], levels, strict=True):
+            row[hard:] = [level.get(name, 0) for name in measures]
+
+        domains = [domain or whole for domain, whole in zip(domains, sessions.allowed, strict=True)]
+        self.state = state = Forest(sessions, accounts).state(domains, weights, seed)
+        self._cooling = _Cooling(accounts, hard, weights[1:], state)
+        self._cooling.mix["stride"] = max(1, (instance.cycle or 7) // period_of(sessions))
+        self._moves_a_second = {True: 2e4, False: 2e5}  # by whether all moves are weekly
+        self.moves = 0
+        last_names = state.domains[state.sessions["first_name"] + state.sessions["names"] - 1]
+        kernel.assign(state, last_names)
+        if instance.repair:
+            self.go_to(instance.repair.in_force)
+
+    @property
+    def cost(self) -> tuple[int, ...] | None:
+        """Of the best valid schedule so far."""
+        broken, *cost = self.state.best_cost.tolist()
+        return None if broken or self.is_hopeless else tuple(cost)
+
+    @property
+    def running_cost(self) -> list[int]:
+        """How far the present assignment breaks limits, and then its cost on each level."""
+        state = self.state
+        totals = state.nodes["value"][: len(state.totals)].copy()
+        np.add.at(totals, state.peaks["account"], state.peaks["weight"] * state.peaks["top"])
+        return list((state.level_weights @ totals).tolist())
+
+    def schedule(self, numbers: Array | None = None) -> Schedule:
+        """The best so far, unless the numbers of other specialties are given."""
+        names = self._sessions.instance.assignable
+        chosen = (self.state.best if numbers is None else numbers).tolist()
+        pairs = zip(self._sessions.places, chosen, strict=True)
+        return Schedule([(*place, names[number]) for place, number in pairs])
+
+    def go_to(self, schedule: Schedule) -> None:
+        """Take over as much of a schedule as the domains allow."""
+        numbers = {name: number for number, name in enumerate(self._sessions.instance.assignable)}
+        given = {row[:3]: numbers.get(row.specialty, len(numbers)) for row in schedule}
+        names = np.array([given.get(place, len(numbers)) for place in self._sessions.places])
+        allowed = self.state.allowed[np.arange(len(names)), names]
+        kernel.assign(self.state, np.where(allowed, names, self.state.name_of).astype(np.uint16))
+
+    def go_to_the_best(self) -> None:
+        kernel.assign(self.state, self.state.best.copy())
+
+    def twin(self, seed: int) -> "Annealer":
+        """An annealer for another thread."""
+        twin = copy(self)
+        twin.state, twin._cooling = deepcopy(self.state), deepcopy(self._cooling)
+        twin._moves_a_second, twin.state.status["random"] = {**self._moves_a_second}, seeded(seed)
+        return twin
+
+    def cool(
+        self,
+        seconds: float,
+        *,
+        moves: float = inf,
+        start: float = 0,
+        keep_valid: bool = False,
+        goes_on: Callable[[], bool] = lambda: True,
+    ) -> None:
+        """One cooling, which ends with the seconds or the moves. `start` skips its hottest part.
+
+        If the moves end it in good time, the same seed gives the same schedule.
+        """
+        began, made = perf_counter(), 0
+        has_weekly_phase = self._cooling.has_weeks and not (start or self._sessions.instance.repair)
+        split = _WEEKLY_PHASE if has_weekly_phase else 0
+        while (elapsed := perf_counter() - began) < seconds and made < moves and goes_on():
+            if by_the_clock := moves == inf:
+                progress = elapsed / seconds
+            else:  # the clock takes over only if the moves fall well behind it
+                progress = max(made / moves, 1.25 * elapsed / seconds - 0.25)
+            progress = start + (1 - start) * progress
+            weekly = progress < split
+            if weekly:
+                prices = self._cooling.weekly_prices(progress / split)
+            else:
+                prices = self._cooling.prices((progress - split) / (1 - split))
+            self._cooling.prepare(self.state, prices, weekly=weekly, keep_valid=keep_valid)
+            count = self._moves_a_second[weekly] * min(seconds / _SLICES, _LONGEST_SLICE)
+            count = max(50, int(count if by_the_clock else min(moves / _SLICES, 10_000)))
+            before = perf_counter()
+            kernel.anneal(self.state, self._cooling.mix, prices, count)
+            self._moves_a_second[weekly] = count / max(perf_counter() - before, 1e-5)
+            made += count
+        self.moves += made
+
+
+class _Cooling:
+    """The price of a unit of each account, over the temperature, as the cooling goes on."""
+
+    def __init__(
+        self, accounts: Sequence[Sequence[Term]], hard: int, levels: Array, state: kernel.State
+    ) -> None:
+        scales = [Scale(1, 1)]
+        scales += (scale_of_all((t.amount, t.weight) for t in terms) for terms in accounts[1:])
+        self._steps, grains = np.array(scales, float).T
+        self._hard, self._weights = hard, _as_one_level(levels, self._steps)
+        self._penalties = np.ones(hard)
+
+        shapes = [type(terms[0].amount) if terms else None for terms in accounts]
+        regular = np.array([shape in (Minority, Mixed, Dropped) for shape in shapes])
+        present = state.watchers["kind"]
+        self._follows_weeks = bool((present != kernel.DISTINCT).any())
+        self._follows_days = bool((present != kernel.MOST_FREQUENT).any())
+        self._weeks = state.grid.shape[1]
+        self.has_weeks = self._weeks >= _FEWEST_WEEKS and bool({Minority, Dropped} & {*shapes})
+
+        heaviness = self._weights * self._steps
+        self._exception = heaviness[regular].sum() if self.has_weeks else inf
+        """What it costs to make one session differ from its other weeks."""
+        self._lightening = np.minimum(1, self._exception / np.maximum(heaviness, 1e-9))
+        cooled = (heaviness > 0) & (self._lightening == 1)
+        hot = (np.where(regular, _HOT_FOR_REGULARITY, _HOT) * heaviness)[cooled]
+        self._curve = _temperature_curve(hot, (_COLD * self._weights * grains)[cooled])
+
+        peak_of_use = state.loads["peak"][state.load_uses["load"]]
+        self._peak_steps = np.ones(len(state.peaks))
+        np.maximum.at(self._peak_steps, peak_of_use, state.load_uses["weight"])
+        self.mix = np.zeros(1, kernel.MIX)
+
+    def weekly_prices(self, progress: float) -> Array:
+        heat = _WEEKLY_HOT * (_WEEKLY_COLD / _WEEKLY_HOT) ** progress
+        return self._weights * self._lightening / (heat * self._exception * self._weeks)
+
+    def prices(self, progress: float) -> Array:
+        lightening = self._lightening ** max(0, 1 - progress / _WEIGHTS_RETURN)
+        return self._weights * lightening / np.exp(np.interp(progress, *self._curve))
+
+    def prepare(
+        self, state: kernel.State, prices: Array, *, weekly: bool, keep_valid: bool
+    ) -> None:
+        """Add the prices of broken limits, choose the moves, and set how soft the peaks are."""
+        hard, penalties = self._hard, self._penalties
+        change = np.where(state.nodes["value"][:hard] > 0, _PENALTY_GROWTH, _PENALTY_DECAY)
+        np.clip(penalties * change, _MOST_PENALTY if keep_valid else 1, _MOST_PENALTY, penalties)
+        base = max(_HARD_MARGIN * (prices * self._steps).max(), _LEAST_HARD_PRICE)
+        prices[:hard] = base * penalties / self._steps[:hard]
+
+        mix = self.mix[0]
+        for name, chance in (_WEEKLY_MIX if weekly else _MIX).items():
+            mix[name] = chance
+        if not self._follows_weeks:
+            mix["irregular"] = mix["all_weeks"] = mix["some_weeks"] = 0
+        if not self._follows_days:
+            mix["whole_day"] = 0
+
+        if len(peaks := state.peaks):
+            unit_prices, steps = prices[peaks["account"]] * peaks["weight"], self._peak_steps
+            peaks["softness"] = np.clip(2 / unit_prices, steps / 30, steps / 3)
+            # With many weeks, many days are near the peak, and one session moves it little.
+            mix["hope_of_weeks"] = gain = (unit_prices * steps).max()
+            mix["hope"] = gain * (0.15 if self._weeks >= _FEWEST_WEEKS else 1.5)
+
+
+def _as_one_level(levels: Array, steps: Array) -> Array:
+    """A weight for each account, by which each level's lightest step outweighs the later ones."""
+    weights = np.zeros(len(steps))
+    for level in levels[::-1]:
+        wanted = _LEVEL_RATIO * (weights * steps).max()
+        weights += level * (wanted / (level * steps)[level > 0].min() if wanted else 1)
+    return weights
+
+
+def _temperature_curve(hot: Array, cold: Array) -> tuple[Array, Array]:
+    """Progress and log temperature, such that each measure gets as much time in its own range."""
+    if not len(hot):
+        return np.array([0, 1]), np.zeros(2)
+    hot, cold = np.log(hot), np.log(cold)
+    knots = np.unique([*hot, *cold])[::-1]
+    return np.clip((hot - knots[:, None]) / (hot - cold), 0, 1).mean(axis=1), knots

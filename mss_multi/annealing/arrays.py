@@ -1,0 +1,352 @@
+"""The pieces of an instance as the kernel's arrays. This knows the shapes, and no rule."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from itertools import chain
+from statistics import median
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from mss_multi.annealing import kernel
+from mss_multi.annealing.kernel import NO_BOUND, NONE, Array, State
+from mss_multi.formulations.pieces import (
+    Dropped,
+    Excess,
+    Gap,
+    Largest,
+    Limit,
+    Minority,
+    Miss,
+    Mixed,
+    Selection,
+    Sessions,
+    Shape,
+    Share,
+    Tally,
+    Term,
+    Total,
+)
+
+_FINEST_GRAIN = 1 / 25  # of a step, for a cost that can change by almost any amount
+
+
+class Scale(NamedTuple):
+    """How a cost changes when one session does."""
+
+    step: float
+    """The usual change."""
+    grain: float
+    """The smallest change that is worth telling apart."""
+
+
+def scale_of(shape: Shape) -> Scale:
+    match shape:
+        case Tally(counts):
+            weights = [count.weight for count in counts]
+            step: float = max(weights)
+            return Scale(step, step if min(weights) == step else max(1, step * _FINEST_GRAIN))
+        case Miss(amount, _, _, times, over):
+            step, grain = scale_of(amount)
+            if over == 1:
+                return Scale(step * times, grain * times)
+            return Scale(max(1, step * times / over), max(1, step * times / over * _FINEST_GRAIN))
+        case Total(parts, weights):
+            return scale_of_all(zip(parts, weights or [1] * len(parts), strict=True))
+        case Largest(parts):
+            return scale_of_all((part, 1) for part in parts[:7])
+    return Scale(1, 1)
+
+
+def scale_of_all(weighted: Iterable[tuple[Shape, int]]) -> Scale:
+    scales = [(scale_of(shape), weight) for shape, weight in weighted] or [(Scale(1, 1), 1)]
+    step = median(scale.step * weight for scale, weight in scales)
+    return Scale(step, max(min(scale.grain * weight for scale, weight in scales), step / 200))
+
+
+def breach_of(limit: Limit) -> Miss:
+    """How far a limit is broken. For a tally, that is roughly in sessions."""
+    tally = limit.amount if isinstance(limit.amount, Tally) else None
+    over = max(count.weight for count in tally.counts) if tally else 1
+    return Miss(limit.amount, limit.bound, limit.upper, over=over)
+
+
+class Forest:
+    """Collects the nodes, watchers and peaks of some accounts, each a list of terms."""
+
+    def __init__(self, sessions: Sessions, accounts: Sequence[Sequence[Term]]) -> None:
+        self._sessions = sessions
+        self._numbers = {name: number for number, name in enumerate(sessions.instance.assignable)}
+        self._nodes: list[list[int]] = []
+        self._selections: dict[Selection, int] = {}
+        self._counts: list[tuple[int, int, int, int]] = []
+        """A node, a selection, a specialty and a weight."""
+        self._watchers: dict[tuple[object, ...], list[tuple[int, int, Any]]] = defaultdict(list)
+        """By a group of sessions: a kind of watcher, its node, and the other group."""
+        self._peaks: list[tuple[int, int, Sequence[Tally]]] = []
+        for _ in accounts:
+            self._node(kernel.ROOT, 0, 0)
+        for account, terms in enumerate(accounts):
+            for term in terms:
+                parts = term.amount.parts if isinstance(term.amount, Largest) else ()
+                if loads := [part for part in parts if isinstance(part, Tally)]:
+                    assert len(loads) == len(parts), "the parts of a peak are all tallies"
+                    self._peaks.append((account, term.weight, loads))
+                else:
+                    self._attach(term.amount, account, term.weight)
+
+    def state(self, domains: Sequence[tuple[str, ...]], level_weights: Array, seed: int) -> State:
+        """Each session starts with a name beyond the last, which nothing counts."""
+        count, unset = len(domains), len(self._numbers)
+        sessions, nodes = np.zeros(count, kernel.SESSION), self._node_array()
+        names, allowed = self._domains(sessions, domains)
+        grid = _calendar(sessions, self._sessions)
+        status = np.zeros(1, kernel.STATUS)
+        status["random"] = seeded(seed)
+        longest_move = kernel.LONGEST_CHAIN * max(map(len, self._sessions.by_room_day.values()))
+        return State(
+            name_of=np.full(count, unset, np.uint16),
+            sessions=sessions,
+            domains=names,
+            allowed=allowed,
+            grid=grid,
+            nodes=nodes,
+            **self._uses(nodes, allowed),
+            **self._groups(sessions),
+            **self._loads(sessions),
+            journal=np.zeros(longest_move * (grid.shape[1] + 1) + 1, kernel.CHANGE),
+            missed=np.zeros(len(nodes), np.uint32),
+            totals=np.zeros(level_weights.shape[1], np.int64),
+            level_weights=level_weights,
+            best_cost=np.full(len(level_weights), np.iinfo(np.int64).max),
+            best=np.zeros(count, np.uint16),
+            status=status,
+        )
+
+    def _node(
+        self,
+        kind: int,
+        parent: int,
+        weight: int,
+        *,
+        value: int = 0,
+        bound: int = NO_BOUND,
+        times: int = 1,
+        over: int = 1,
+    ) -> int:
+        self._nodes.append([value, bound, 0, kind, parent, weight, times, over, 0, 0])
+        return len(self._nodes) - 1
+
+    def _attach(self, shape: Shape, parent: int, weight: int) -> None:
+        """Make the parent's value include the shape's value, times the weight."""
+        match shape:
+            case Tally(counts):
+                if abs(weight) != 1:  # a use has only 32 bits for its weight
+                    parent, weight = self._node(kernel.SUM, parent, weight), 1
+                for selection, names, times in counts:
+                    self._count(parent, selection, names, weight * times)
+            case Miss(amount, bound, upper, times, over):
+                sign = 1 if upper else -1
+                node = self._node(
+                    kernel.MISS, parent, weight, bound=sign * bound, times=times, over=over
+                )
+                self._attach(amount, node, sign)
+            case Share(selection, name):
+                node = self._node(kernel.PERCENT, parent, weight, over=len(selection.sessions))
+                self._count(node, selection, [name], 1)
+            case Gap(share, int() as other):
+                self._attach(share, self._node(kernel.ABSOLUTE, parent, weight, value=-other), 1)
+            case Gap(share, Share() as other):
+                self._attach(share, node := self._node(kernel.ABSOLUTE, parent, weight), 1)
+                self._attach(other, node, -1)
+            case Excess(share, level, free):
+                node = self._node(kernel.EXCESS, parent, weight, value=-level, bound=free)
+                self._attach(share, node, 1)
+            case Total(parts, weights):
+                for part, times in zip(parts, weights or [1] * len(parts), strict=True):
+                    self._attach(part, parent, weight * times)
+            case Largest(parts):
+                node = self._node(kernel.SUM, parent, weight)
+                members = [self._node(kernel.MEMBER, node, 1) for _ in parts]
+                self._nodes[node][-2:] = members[0], members[-1] + 1
+                for part, member in zip(parts, members, strict=True):
+                    self._attach(part, member, 1)
+            case Minority(selection):
+                node = self._node(kernel.SUM, parent, weight)
+                group = selection.sessions, node  # its own, since it keeps the group's top count
+                self._watchers[group].append((kernel.MOST_FREQUENT, node, group))
+            case Mixed(singles):
+                node = self._node(kernel.POSITIVE, parent, weight, value=1, bound=1)
+                self._watchers[_group(singles)].append((kernel.DISTINCT, node, _group(singles)))
+            case Dropped(singles, later):
+                node = self._node(kernel.POSITIVE, parent, weight, bound=0)
+                here, there = _group(singles), _group([later])
+                self._watchers[here].append((kernel.HERE_NOT_THERE, node, there))
+                self._watchers[there].append((kernel.THERE_NOT_HERE, node, here))
+            case _:
+                raise TypeError(f"{shape!r} is no shape")
+
+    def _count(self, node: int, selection: Selection, names: Iterable[str], weight: int) -> None:
+        number = self._selections.setdefault(selection, len(self._selections))
+        self._counts += [(node, number, self._numbers[name], weight) for name in names]
+
+    def _node_array(self) -> Array:
+        """With the values that they have while nothing is counted. Children follow parents."""
+        nodes = np.array([*map(tuple, self._nodes)], kernel.NODE)
+        view = nodes.view(np.recarray)
+        waiting = {*np.flatnonzero(nodes["value"] > nodes["bound"]).tolist()}
+        for index in range(len(nodes) - 1, -1, -1):
+            if index in waiting and (node := view[index]).kind != kernel.ROOT:
+                node.passed = kernel.passed_on(node)
+                parent = view[node.parent]
+                if node.kind == kernel.MEMBER:
+                    parent.value = max(parent.value, node.passed)
+                else:
+                    parent.value += node.passed * node.weight
+                waiting.add(int(node.parent))
+        return nodes
+
+    def _domains(self, sessions: Array, domains: Sequence[tuple[str, ...]]) -> tuple[Array, Array]:
+        kinds = {domain: number for number, domain in enumerate(dict.fromkeys(domains))}
+        numbered = [[self._numbers[name] for name in domain] for domain in kinds]
+        allowed = np.zeros((len(kinds), len(self._numbers) + 1), np.bool_)
+        for row, numbers in zip(allowed, numbered, strict=True):
+            row[numbers] = True
+        kind, sizes = np.array([kinds[domain] for domain in domains]), [*map(len, numbered)]
+        sessions["first_name"], sessions["names"] = _starts(sizes)[kind], np.array(sizes)[kind]
+        declared, unset = len(self._sessions.instance.specialties), len(self._numbers)
+        spares = [numbers[-1] if numbers[-1] >= declared else unset for numbers in numbered]
+        sessions["spare"] = np.array(spares)[kind]
+        return np.array([*chain(*numbered)], np.uint16), allowed[kind]
+
+    def _uses(self, nodes: Array, allowed: Array) -> dict[str, Array]:
+        """Each count, spread over its sessions: once by session and name, and once by node."""
+        node, selection, name, weight = np.array(self._counts, np.int64).reshape(-1, 4).T
+        sizes = np.array([len(selection.sessions) for selection in self._selections], np.int64)
+        members = np.fromiter(chain.from_iterable(s.sessions for s in self._selections), np.int64)
+        order = np.argsort(node, kind="stable")
+        count = np.repeat(order, sizes[selection[order]])
+        offset = np.arange(len(count)) - np.repeat(
+            _starts(sizes[selection[order]])[:-1], sizes[selection[order]]
+        )
+        session = members[_starts(sizes)[selection[count]] + offset]
+        possible = allowed[session, name[count]]
+        count, session = count[possible], session[possible]
+
+        inputs = _records(kernel.INPUT, session, name[count], weight[count] > 0)
+        starts = _starts(np.bincount(node[count], minlength=len(nodes)))
+        has_inputs = (nodes["kind"] == kernel.MISS) & (starts[1:] > starts[:-1])
+        nodes["first"][has_inputs] = starts[:-1][has_inputs]
+        nodes["end"][has_inputs] = starts[1:][has_inputs]
+
+        sessions, names = allowed.shape
+        cell = session * (names + 1) + name[count]
+        count = count[np.argsort(cell, kind="stable")]
+        use_starts = _starts(np.bincount(cell, minlength=sessions * (names + 1)))[:-1]
+        return {
+            "use_starts": use_starts.astype(np.uint32).reshape(sessions, names + 1),
+            "uses": _records(kernel.USE, node[count], weight[count]),
+            "inputs": inputs,
+        }
+
+    def _groups(self, sessions: Array) -> dict[str, Array]:
+        numbers = {group: number for number, group in enumerate(self._watchers)}
+        members: list[Any] = [group[0] for group in numbers]
+        sizes = [*map(len, members)]
+        starts = _starts([*map(len, self._watchers.values())])
+        counts = np.zeros((len(numbers), len(self._numbers) + 1), np.int32)
+        counts[:, -1] = sizes
+        watchers = chain.from_iterable(self._watchers.values())
+        return {
+            "groups_of": _by_session(sessions, "group", members),
+            "groups": _records(kernel.GROUP, starts[:-1], starts[1:], sizes),
+            "group_counts": counts,
+            "watchers": np.array(
+                [(kind, node, numbers[other]) for kind, node, other in watchers], kernel.WATCHER
+            ),
+        }
+
+    def _loads(self, sessions: Array) -> dict[str, Array]:
+        names, selections = len(self._numbers) + 1, dict[Selection, int]()
+        tallies = [load for _, _, loads in self._peaks for load in loads]
+        rows = [
+            (selections.setdefault(selection, len(selections)) * names + self._numbers[name], n, w)
+            for n, tally in enumerate(tallies)
+            for selection, counted, w in tally.counts
+            for name in counted
+        ]
+        cell, load, weight = np.array(sorted(rows), np.int64).reshape(-1, 3).T
+        sizes = [len(loads) for _, _, loads in self._peaks]
+        accounts, weights = ([peak[field] for peak in self._peaks] for field in (0, 1))
+        starts, loads = _starts(sizes), np.zeros(len(tallies), kernel.LOAD)
+        loads["peak"] = np.repeat(np.arange(len(sizes)), sizes)
+        cells = len(selections) * names
+        return {
+            "cells_of": _by_session(sessions, "cell", [s.sessions for s in selections]),
+            "cell_changes": np.zeros(cells, np.int32),
+            "cell_starts": _starts(np.bincount(cell, minlength=cells)).astype(np.uint32),
+            "load_uses": _records(kernel.LOAD_USE, load, weight),
+            "loads": loads,
+            "peaks": _records(kernel.PEAK, starts[:-1], starts[1:], accounts, weights),
+            "touched_loads": np.zeros(len(tallies), np.uint32),
+        }
+
+
+def seeded(seed: int) -> Array:
+    """A state for the kernel's random numbers, which must not be 0."""
+    return np.random.SeedSequence(seed).generate_state(1, np.uint64) | np.uint64(1)
+
+
+def period_of(sessions: Sessions) -> int:
+    """The days of a "week": 7, unless the cycle is no number of weeks."""
+    cycle = sessions.instance.cycle or 7
+    return cycle if cycle % 7 else 7
+
+
+def _calendar(sessions: Array, numbered: Sessions) -> Array:
+    """Fill in each session's neighbours, and return the grid of columns and weeks."""
+    period, columns = period_of(numbered), dict[object, int]()
+    weeks = {week: n for n, week in enumerate({(day - 1) // period: 0 for day in numbered.by_day})}
+    sessions["column"] = [
+        columns.setdefault((room, day % period, slot), len(columns))
+        for room, day, slot in numbered.places
+    ]
+    sessions["week"] = [weeks[(day - 1) // period] for _, day, _ in numbered.places]
+    everyone = np.arange(len(sessions))
+    grid = np.full((len(columns), len(weeks)), NONE, np.int32)
+    grid[sessions["column"], sessions["week"]] = everyone
+    sessions["earlier"] = sessions["later"] = everyone
+    in_order = grid[grid != NONE]
+    linked = sessions["column"][in_order[1:]] == sessions["column"][in_order[:-1]]
+    sessions["later"][in_order[:-1][linked]] = in_order[1:][linked]
+    sessions["earlier"][in_order[1:][linked]] = in_order[:-1][linked]
+    # A room-day's sessions have consecutive numbers, and its last one points back to its first.
+    sessions["mate"] = everyone + 1
+    days = numbered.by_room_day.values()
+    sessions["mate"][[day[-1] for day in days]] = [day[0] for day in days]
+    return grid
+
+
+def _group(selections: Iterable[Selection]) -> tuple[object, ...]:
+    return (tuple(session for selection in selections for session in selection.sessions),)
+
+
+def _starts(sizes: Any) -> Array:
+    return np.concatenate([[0], np.cumsum(sizes, dtype=np.int64)])
+
+
+def _records(dtype: np.dtype[Any], *columns: Any) -> Array:
+    """From their first fields. The others are 0."""
+    records = np.zeros(len(columns[0]), dtype)
+    for field, column in zip(dtype.names or (), columns, strict=False):
+        records[field] = column
+    return records
+
+
+def _by_session(sessions: Array, kind: str, members: Sequence[Sequence[int]]) -> Array:
+    """The numbers of the sets that each session is in. Its record gets their first and end."""
+    member = np.fromiter(chain.from_iterable(members), np.int64)
+    owner = np.repeat(np.arange(len(members), dtype=np.uint32), [*map(len, members)])
+    starts = _starts(np.bincount(member, minlength=len(sessions)))
+    sessions[f"first_{kind}"], sessions[f"end_{kind}"] = starts[:-1], starts[1:]
+    return owner[np.argsort(member, kind="stable")]
