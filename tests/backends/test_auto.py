@@ -26,12 +26,14 @@ def _compiled():
 class TestAnneal(BackendConformance):
     backend = "anneal"
 
-    def _solve(self, instance, time_limit):
-        """In this process, which has loaded the kernel already."""
-        result = solve_here(instance, "anneal", time_limit=60)
-        assert result.schedule is None or validate(instance, result.schedule).cost == result.cost
-        assert not result.status.proved and result.bound is None
-        return result
+
+class TestAuto(BackendConformance):
+    backend, must_prove = "auto", True
+
+
+def test_anneal_claims_no_proof_even_of_a_cost_of_0():
+    result = solve_here(clinic(), "anneal")
+    assert (result.status, result.cost, result.bound) == (Status.FEASIBLE, (0,), None)
 
 
 @pytest.mark.parametrize("threads", [1, 2, 3])
