@@ -1,7 +1,7 @@
 """The pieces as a linear model, with an integer for each pool of sessions and each specialty."""
 
 from collections import Counter
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from itertools import repeat
 from math import gcd
 from typing import NamedTuple
@@ -43,15 +43,26 @@ class Pool(NamedTuple):
 
 
 class PooledModel:
-    """The sessions in no pool are fixed at their specialty in `assignment`."""
+    """The sessions in no pool are fixed at their specialty in `assignment`.
 
-    def __init__(self, pools: Sequence[Pool], assignment: Specialties) -> None:
-        self.model, self.pools = LinearModel(hurried=True), pools
+    `known` has the values of some parts of a `Total` or a `Largest` that look at no pool.
+    """
+
+    def __init__(
+        self,
+        pools: Sequence[Pool],
+        assignment: Specialties,
+        known: Mapping[Shape, int] | None = None,
+        model: LinearModel | None = None,
+    ) -> None:
+        self._known = known or {}
+        self.model, self.pools = model or LinearModel(hurried=True), pools
         self.counts = [self._add_counts(pool) for pool in pools]
         """For each pool, how many of its blocks each specialty gets."""
         self._owner: Sequence[str | int] = self._owners(assignment) if pools else assignment
         self._amounts: dict[Selection, dict[str, Sum]] = {}
         self._shares: dict[Share, Sum] = {}
+        self._flags: dict[frozenset[tuple[_Row, int]], Sum] = {}
         self._rows: dict[_Row, _Range] = {}
 
     def linear(self, shape: Shape) -> Sum:
@@ -61,23 +72,31 @@ class PooledModel:
             case Tally():
                 if len(counts := shape.counts) == 1 and counts[0].weight == 1:
                     return count(counts[0].selection, counts[0].names)
-                return total(count(selection, names) * times for selection, names, times in counts)
+                return self._tally(shape)
             case Miss():
                 return self._miss(shape)
             case Minority(selection, names):
                 return model.all_but_largest([count(selection, [name]) for name in names])
             case Mixed([first, *others], names):
-                gaps = (count(first, [n]) - count(other, [n]) for other in others for n in names)
-                return model.at_least(Sum(), *gaps)
+                gaps = (
+                    amount - count(other, [name])
+                    for other in others
+                    for name, amount in self._possible(first, names)
+                )
+                return self._any_positive(gaps)
             case Dropped(singles, later, names):
-                kept = {name: _at_most_once(count(later, [name])) for name in names}
-                gaps = (count(single, [n]) - kept[n] for single in singles for n in names)
-                return model.at_least(Sum(), *gaps)
+                gaps = (
+                    amount - _at_most_once(count(later, [name]))
+                    for single in singles
+                    for name, amount in self._possible(single, names)
+                )
+                return self._any_positive(gaps)
             case Largest(parts):
-                return model.at_least(*map(self.linear, parts))
+                return model.at_least(*_undominated(map(self._part, parts)))
             case Total(parts, weights):
-                pairs = zip(parts, weights or repeat(1), strict=False)
-                return total(self.linear(part) * weight for part, weight in pairs)
+                pairs, known = [*zip(parts, weights or repeat(1), strict=False)], self._known
+                rest = total(self.linear(part) * n for part, n in pairs if part not in known)
+                return rest + sum(known[part] * n for part, n in pairs if part in known)
             case Share():
                 return self._share(shape)
             case Gap(share, other):
@@ -158,15 +177,47 @@ class PooledModel:
                     owners[session] = allowed[0] if len(allowed) == 1 else index
         return owners
 
+    def _part(self, part: Shape) -> Sum:
+        return Sum(constant=self._known[part]) if part in self._known else self.linear(part)
+
+    def _any_positive(self, gaps: Iterable[Sum]) -> Sum:
+        """No gap is above 1. Blocks repeat the same gaps week after week, and share a variable."""
+        rivals = {}
+        for gap in gaps:
+            if gap.terms:
+                rivals[frozenset(gap.terms.items()), gap.constant] = gap
+            elif gap.constant > 0:
+                return gap
+        if (key := frozenset(rivals)) not in self._flags:
+            self._flags[key] = self.model.at_least(Sum(), *rivals.values())
+        return self._flags[key]
+
+    def _tally(self, tally: Tally) -> Sum:
+        """A ward's loads have thousands of counts, so this makes no `Sum` for each."""
+        terms: dict[int, int] = {}
+        constant = 0
+        for selection, names, times in tally.counts:
+            amounts = self._amounts.get(selection) or self._by_specialty(selection)
+            for name in names if len(names) == 1 else filter(names.__contains__, amounts):
+                if amount := amounts.get(name):
+                    constant += amount.constant * times
+                    for index, weight in amount.terms.items():
+                        terms[index] = terms.get(index, 0) + weight * times
+        return Sum(terms, constant)
+
+    def _possible(self, selection: Selection, names: Sequence[str]) -> list[tuple[str, Sum]]:
+        """The counts that are not sure to be 0."""
+        amounts = self._amounts.get(selection) or self._by_specialty(selection)
+        return [(name, amounts[name]) for name in names if name in amounts]
+
     def _count(self, selection: Selection, names: Collection[str]) -> Sum:
-        if (amounts := self._amounts.get(selection)) is None:
-            amounts = self._amounts[selection] = self._by_specialty(selection)
+        amounts = self._amounts.get(selection) or self._by_specialty(selection)
         if len(names) == 1:
             return amounts.get(next(iter(names))) or Sum()
         return total(amount for name, amount in amounts.items() if name in names)
 
     def _by_specialty(self, selection: Selection) -> dict[str, Sum]:
-        amounts: dict[str, Sum] = {}
+        amounts = self._amounts[selection] = {}
         for owner, sessions in Counter(map(self._owner.__getitem__, selection.sessions)).items():
             if isinstance(owner, str):
                 amounts.setdefault(owner, Sum()).constant += sessions
@@ -206,14 +257,26 @@ class PooledModel:
         return self._shares[share]
 
 
+def _undominated(amounts: Iterable[Sum]) -> Iterable[Sum]:
+    """Of the amounts that differ only in their constants, the largest."""
+    largest: dict[_Row, Sum] = {}
+    for amount in amounts:
+        row = frozenset(amount.terms.items())
+        if row not in largest or largest[row].constant < amount.constant:
+            largest[row] = amount
+    return largest.values()
+
+
 def _at_most_once(count: Sum) -> Sum:
     """Positive where the count is, with a block of sessions counted once, for a tighter bound."""
     return Sum(dict.fromkeys(count.terms, 1), min(count.constant, 1))
 
 
-def evaluate(terms: Iterable[Term], assignment: Specialties) -> dict[Term, int]:
+def evaluate(
+    terms: Iterable[Term], assignment: Specialties, known: Mapping[Shape, int] | None = None
+) -> dict[Term, int]:
     """Each term's cost. With every session fixed, its linear expression is a constant."""
-    fixed = PooledModel([], assignment)
+    fixed = PooledModel([], assignment, known)
     costs = {term: fixed.linear(term.amount).constant * term.weight for term in terms}
     assert not fixed.model.variables, "a term left a choice open"
     return costs

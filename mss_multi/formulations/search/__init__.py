@@ -5,27 +5,29 @@ components, which share no limit and no term so far. The level's optimum is the 
 holding each component at its own optimum keeps exactly the schedules that are optimal so far.
 """
 
+from collections import Counter
 from collections.abc import Iterable
 from contextlib import suppress
 from itertools import chain
 from random import Random
+from time import perf_counter
 
-from mss_multi.formulations.parts import Part, reduce_domains, whole
+from mss_multi.formulations.parts import reduce_domains, whole
 from mss_multi.formulations.pieces import Sessions
 from mss_multi.formulations.pooled import evaluate
-from mss_multi.formulations.rules import limits_of, objectives_of
-from mss_multi.formulations.search.component import SMALL, ComponentSearch
-from mss_multi.formulations.search.first_schedule import (
-    SMALLEST_COMPONENT,
-    first_schedule,
-    weekly_blocks,
-)
+from mss_multi.formulations.rules import limits_of, terms_of
+from mss_multi.formulations.search.component import SMALL, Plan
+from mss_multi.formulations.search.first_schedule import first_schedule
 from mss_multi.formulations.search.incumbent import Incumbent
+from mss_multi.formulations.search.level import FIRST_TURN_SECONDS, LevelSearch
 from mss_multi.formulations.solving import Outside, Solver, result_of
 from mss_multi.model import Assignment, Instance, Result, Run, Status
+from mss_multi.model.catalogue import weights_of
 
-_FIRST_TURN_SECONDS = 0.5
 _TIME_FOR_A_LEVEL = 0.6  # of what is left, if another level follows
+_OUTSIDE_PAUSE = (
+    6  # weighing a schedule from outside is followed by a pause this many times as long
+)
 
 
 class _OvertakenError(Exception):
@@ -38,7 +40,15 @@ class Search:
     ) -> None:
         self._sessions = sessions = Sessions(instance)
         self._domains, self._limits = reduce_domains(sessions, limits_of(sessions))
-        self._levels = objectives_of(sessions)
+        self._measures = [
+            [list(terms_of(sessions, {name: weight})) for name, weight in weights_of(goal).items()]
+            for goal in instance.levels
+        ]
+        self._levels = [list(chain(*measures)) for measures in self._measures]
+        self._searches: list[tuple[Counter[int], LevelSearch]] = []
+        """For each level so far: the held costs that its search began with, and the search."""
+        self._floors = [0] * len(self._levels)
+        """For each level, what an optimal schedule costs at least. None ever falls."""
         self._incumbent = Incumbent(sessions, solver, run, self._levels)
         if instance.repair:  # it may not be valid any more, but it is the place to start
             in_force = {row[:3]: row.specialty for row in instance.repair.in_force}
@@ -46,6 +56,7 @@ class Search:
         self._status, self._random = Status.TIMEOUT, Random(run.seed)
         self._run, self._bound = run, (0,) * len(self._levels)
         self._outside, self._incumbent.poll = outside, self._look_outside
+        self._next_look = 0.0
 
     @property
     def cost(self) -> tuple[int, ...]:
@@ -98,6 +109,7 @@ class Search:
                 assignment[session] = name
                 if final:
                     self._domains[session] = (name,)
+                    self._searches.clear()
         if not given or (self._status is not Status.FEASIBLE and len(given) < len(assignment)):
             return
         costs = evaluate(chain(*self._levels), assignment)
@@ -116,15 +128,19 @@ class Search:
 
     def _look_outside(self) -> None:
         """Adopt a better schedule. Components' bounds hold only while no held group costs more."""
-        if not self._outside or (schedule := self._outside()) is None:
+        if not self._outside or (start := perf_counter()) < self._next_look:
+            return
+        if (schedule := self._outside()) is None:
             return
         given = {row[:3]: row.specialty for row in schedule}
         assignment = [given[place] for place in self._sessions.places]
         incumbent, costs = self._incumbent, evaluate(chain(*self._levels), assignment)
         cost = tuple(sum(costs[term] for term in terms) for terms in self._levels)
         is_first = self._status is Status.TIMEOUT
-        if is_first or cost < incumbent.best_cost():
-            bounds_hold = incumbent.keeps_held(costs)
+        is_better = is_first or cost < incumbent.best_cost()
+        self._next_look = start + (perf_counter() - start) * _OUTSIDE_PAUSE
+        if is_better:
+            bounds_hold = incumbent.held_costs(costs) <= incumbent.held_costs()
             incumbent.adopt_as_best(assignment, costs)
             self._status = Status.FEASIBLE
             if is_first or self.done or not bounds_hold:
@@ -133,50 +149,64 @@ class Search:
     def _minimise_levels(self, run: Run) -> None:
         incumbent, linked = self._incumbent, list[list[int]]()
         incumbent.held.clear()
-        for level, terms in enumerate(self._levels):
+        for level in range(len(self._levels)):
             if self.done or not run.seconds_left:
                 break
-            problem = whole(self._sessions, chain(self._limits, incumbent.held, terms))
             last = level + 1 == len(self._levels)
             turn = run if last else run.within(run.seconds_left * _TIME_FOR_A_LEVEL)
-            if not (level or last) and len(problem.members) > SMALL:
-                self._try_repeating_weeks(problem, turn)
-            parts = problem.split(linked, SMALLEST_COMPONENT)
-            searches = [
-                ComponentSearch(incumbent, part, self._domains, self._random, last=last)
-                for part in parts
-            ]
+            search = self._search_for(level, linked, turn)
             try:
-                self._minimise_level(level, searches, turn)
+                self._minimise_level(level, search, turn)
+            except _OvertakenError:
+                raise
             except Exception:
                 incumbent.offer(now=True)  # so that a solver's crash loses nothing
                 raise
             incumbent.return_to_the_best()
-            for part, search in zip(parts, searches, strict=True):
-                incumbent.held |= dict.fromkeys(search.objective, len(incumbent.held))
-                if search.cost:  # a held total links its sessions; at 0, each term is held alone
-                    linked.append(part.members)
+            for component in search.components:
+                incumbent.held |= dict.fromkeys(component.objective, len(incumbent.held))
+                if component.cost:  # a held total links its sessions; at 0, each term is held alone
+                    linked.append(component.part.members)
 
-    def _try_repeating_weeks(self, problem: Part, run: Run) -> None:
-        """They are a good start for most later levels, unless a schedule is in force."""
-        if not self._sessions.instance.repair:
-            blocks = weekly_blocks(self._sessions, problem, self._domains)
-            pools, brief = problem.pools(blocks, self._domains), run.within(_FIRST_TURN_SECONDS)
-            if assignment := self._incumbent.resolve(pools, problem.pieces, brief).assignment:
-                self._incumbent.adopt_if_no_worse(assignment, problem.pieces)
+    def _search_for(self, level: int, linked: list[list[int]], run: Run) -> LevelSearch:
+        """That of an earlier pass, with its bounds, if the held groups still cost the same."""
+        incumbent, measures = self._incumbent, self._measures[level]
+        held = incumbent.held_costs()
+        if level < len(self._searches) and self._searches[level][0] == held:
+            return self._searches[level][1]
+        plan = Plan(level + 1 == len(self._levels), len(measures) > 1, bool(self._outside))
+        search = LevelSearch(
+            incumbent, self._limits, measures, linked, self._domains, self._random, plan
+        )
+        self._searches[level:] = [(held, search)]
+        # Weeks that repeat are a good start for a blend, and for most later levels.
+        is_new = not level and not self._sessions.instance.repair
+        if is_new and len(self._domains) > SMALL and (plan.blend or not plan.last):
+            search.try_repeating_weeks(run)
+        return search
 
-    def _minimise_level(self, level: int, searches: list[ComponentSearch], run: Run) -> None:
-        """The components take turns, which double in length."""
-        turn = _FIRST_TURN_SECONDS
+    def _minimise_level(self, level: int, search: LevelSearch, run: Run) -> None:
+        turn = FIRST_TURN_SECONDS
         while True:
+            self._note_bound(level, search.lower_bound)
             self._look_outside()
-            lower_bound, cost = sum(search.lower_bound for search in searches), self.cost
-            if cost[:level] == self._bound[:level]:
-                self.raise_bound((*cost[:level], lower_bound, *[0] * len(cost[level + 1 :])))
-            waiting = [search for search in searches if not search.proved]
-            if not waiting or not run.seconds_left or cost[: level + 1] <= self._bound[: level + 1]:
+            reached = self.cost[: level + 1] <= self._bound[: level + 1]
+            if reached or search.proved or not run.seconds_left:
                 return
-            for done, search in enumerate(waiting):
-                self._look_outside()
-                search.take_turn(run.within(min(turn, run.seconds_left / (len(waiting) - done))))
+            search.take_turns(run, turn)
             turn *= 2
+
+    def _note_bound(self, level: int, lower_bound: int) -> None:
+        """A level's bound holds for every schedule within the held costs. Is an optimal one?
+
+        It is, if the levels before the previous one are proved: it then costs the least that is
+        possible in each component of the previous level, proved or not.
+        """
+        cost, floors = self.cost, self._floors
+        for at, bound in enumerate(self._bound[: level + 1]):
+            if cost[:at] == self._bound[:at]:  # a shortcut's bound says nothing beyond that
+                floors[at] = max(floors[at], bound)
+        settled = max(level - 1, 0)
+        if cost[:settled] == self._bound[:settled]:
+            floors[level] = max(floors[level], lower_bound)
+        self.raise_bound(tuple(floors))

@@ -59,6 +59,7 @@ def _mend(incumbent: Incumbent, rules: Part, domains: Domains, random: Random, r
     passes from a specialty that is hard to place to one that is easy.
     """
     draft, pieces = incumbent.draft(), list[Piece]()
+    draft.poll = incumbent.poll
     softened = {limit: Term(breach_of(limit)) for limit in rules.limits}
     breaches = evaluate(softened.values(), draft.assignment)
     for limit, term in softened.items():
@@ -73,7 +74,7 @@ def _mend(incumbent: Incumbent, rules: Part, domains: Domains, random: Random, r
     while (broken := [term for term, cost in draft.costs.items() if cost]) and run.seconds_left:
         for term in broken:
             term.weight += 1
-        draft.costs |= evaluate(broken, draft.assignment)
+        draft.evaluate(broken)
         lns.improve(run, 0, _STEPS_BETWEEN_WEIGHINGS)
     incumbent.assignment = draft.assignment
     return not broken

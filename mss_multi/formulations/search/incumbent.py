@@ -11,7 +11,8 @@ from mss_translators.linear import LinearModel, Sum
 from mss_multi.formulations.layout import Column, Layout
 from mss_multi.formulations.pieces import Limit, Piece, Sessions, Term
 from mss_multi.formulations.pooled import Block, Pool, PooledModel, Specialties, evaluate
-from mss_multi.formulations.solving import Offers, Solver, minimize
+from mss_multi.formulations.search.fixed_parts import FixedParts
+from mss_multi.formulations.solving import Offers, Outcome, Solver, minimize
 from mss_multi.model import Run, Schedule, Status
 
 _WIDEST_COUNTER = 50  # a wider one only hides the objective's terms from the solver
@@ -45,14 +46,15 @@ class Incumbent:
         """For each term of an earlier level: the number of a group whose total may not rise."""
         self.poll: Callable[[], None] = lambda: None
         """Called between subproblems. It may replace the assignment, or end the work by raising."""
-        self._has_news = True
+        self._has_news, self._fixed_parts = True, FixedParts()
         self._best: tuple[tuple[int, ...], Specialties] | None = None
         """Of all assignments that were offered or kept, the best on all levels."""
 
     def draft(self) -> "Incumbent":
         """A copy that may break rules, and so is never offered."""
         draft = Incumbent(self.sessions, self._solver, Run())
-        draft.assignment, draft._offers, draft.poll = self.assignment, None, self.poll
+        draft.assignment, draft._offers = self.assignment, None
+        draft.costs, draft.held = dict(self.costs), dict(self.held)
         return draft
 
     def cost(self, terms: Iterable[Term]) -> int:
@@ -61,15 +63,21 @@ class Incumbent:
     def objective_among(self, pieces: Iterable[Piece]) -> list[Term]:
         return [piece for piece in pieces if isinstance(piece, Term) and piece not in self.held]
 
-    def keeps_held(self, costs: Mapping[Term, int]) -> bool:
-        """Whether no held group would cost more than now."""
-        rises: Counter[int] = Counter()
+    def evaluate(self, terms: Sequence[Term]) -> None:
+        """Work out the costs of terms that are new, or have new weights."""
+        self.costs |= self._costs_under(self.assignment, terms)
+
+    def held_costs(self, costs: Mapping[Term, int] | None = None) -> Counter[int]:
+        """What each held group costs: now, or with other costs for the terms."""
+        totals: Counter[int] = Counter()
         for term, group in self.held.items():
-            rises[group] += costs[term] - self.costs[term]
-        return not +rises
+            totals[group] += (costs or self.costs)[term]
+        return totals
 
     def best_cost(self) -> tuple[int, ...]:
         """On all levels, of the best assignment so far."""
+        if len(self._levels) == 1:  # its cost never rises, and is never stale
+            return (self.cost(self._levels[0]),)
         if self._best is None or self._best[1] is not self.assignment:
             self._remember()
         assert self._best
@@ -87,7 +95,9 @@ class Incumbent:
 
     def adopt_if_no_worse(self, assignment: Specialties, touched: Sequence[Piece]) -> None:
         """The assignment is valid, and differs from the incumbent only under these pieces."""
-        costs = evaluate((piece for piece in touched if isinstance(piece, Term)), assignment)
+        costs = self._costs_under(
+            assignment, [piece for piece in touched if isinstance(piece, Term)]
+        )
         if sum(costs[term] - self.costs[term] for term in self.objective_among(touched)) <= 0:
             self.adopt(assignment, costs)
 
@@ -125,7 +135,7 @@ class Incumbent:
         offer_early: bool = False,
     ) -> Resolved:
         """Minimise a subproblem. `offer_early` is for one whose solutions are valid schedules."""
-        pooled = self._subproblem(pools, pieces, lower_bound, hint)
+        pooled = self.subproblem(pools, pieces, lower_bound, hint)
         model = pooled.model
 
         def found(values: Sequence[int]) -> None:
@@ -147,19 +157,19 @@ class Incumbent:
 
         Some solvers refute that more easily than they raise a bound step by step.
         """
-        pooled, now = self._subproblem(pools, pieces), self.cost(self.objective_among(pieces))
+        pooled, now = self.subproblem(pools, pieces), self.cost(self.objective_among(pieces))
         pooled.model.require(pooled.model.objectives.pop(), high=now - 1)
         outcome = minimize(pooled.model, self._solver, run)
         if outcome.values is None:
             return Resolved(outcome.status, None, now if outcome.status is Status.INFEASIBLE else 0)
         return Resolved(Status.FEASIBLE, self._laid_out(pools, pooled.chosen(outcome.values)))
 
-    def lagrangian_bound(self, pools: Sequence[Pool], pieces: Sequence[Piece], run: Run) -> int:
-        """A lower bound on a subproblem's objective, with no solver."""
-        from mss_translators.duality import dual_bound  # numpy, which easy cases never need
+    def solve(self, model: LinearModel, run: Run) -> Outcome:
+        """For a model whose solutions are no assignments."""
+        return minimize(model, self._solver, run)
 
-        model = self._subproblem(pools, pieces).model
-        return dual_bound(model, run.seconds_left, self.cost(self.objective_among(pieces)))
+    def _costs_under(self, assignment: Specialties, terms: Sequence[Term]) -> dict[Term, int]:
+        return evaluate(terms, assignment, self._fixed_parts.values(terms, assignment))
 
     def _remembered_schedule(self) -> Schedule:
         if len(self._levels) > 1:  # a single level's cost never rises
@@ -173,14 +183,16 @@ class Incumbent:
             self._best = cost, self.assignment
         return costs
 
-    def _subproblem(
+    def subproblem(
         self,
         pools: Sequence[Pool],
         pieces: Sequence[Piece],
         lower_bound: int = 0,
         hint: bool = False,
     ) -> PooledModel:
-        pooled = PooledModel(pools, self.assignment)
+        free = (session for pool in pools for block in pool.blocks for session in block)
+        known = self._fixed_parts.values(pieces, self.assignment, free)
+        pooled = PooledModel(pools, self.assignment, known)
         fully_hinted = hint and pooled.hint(self.assignment)
         pooled.add_limits(piece for piece in pieces if isinstance(piece, Limit))
         groups = defaultdict(list)
@@ -225,7 +237,8 @@ class Incumbent:
 
 def _floored_at(lower_bound: int, objective: Sum, upper_bound: int, model: LinearModel) -> Sum:
     """A variable that starts at a known bound lets any solver stop there, without a proof."""
-    if lower_bound <= model.bounds(objective)[0] or upper_bound - lower_bound > _WIDEST_COUNTER:
+    says_nothing = lower_bound <= max(0, model.bounds(objective)[0])
+    if says_nothing or upper_bound - lower_bound > _WIDEST_COUNTER:
         return objective
     counter = model.integer(lower_bound, max(lower_bound, upper_bound))
     model.require(objective - counter, high=0)

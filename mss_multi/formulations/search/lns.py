@@ -23,6 +23,7 @@ Grouping = Callable[[str, int, int], Hashable]
 """Groups sessions by their room, day and slot."""
 
 _SHORTEST_STEP, _LONGEST_STEP = 0.015, 1.0  # seconds
+_SHORTEST_STEP_IN_A_BLEND = 0.08  # its subproblems take long to state, and gain little if small
 _LENGTHENING, _SHORTENING = 1.02, 0.9
 _FIRST_SIZE = 30  # blocks
 _GROWTH, _SHRINKING = 1.15, 0.8
@@ -44,12 +45,15 @@ class Kind(NamedTuple):
     """Only the sessions of a few specialties are freed, and only for those specialties."""
 
 
-def kinds(cycle: int) -> list[Kind]:
+def kinds(cycle: int, *, blend: bool) -> list[Kind]:
     def moment(room: str, day: int, slot: int) -> Hashable:
         return day, slot
 
     def room_day(room: str, day: int, slot: int) -> Hashable:
         return room, day
+
+    def whole_day(room: str, day: int, slot: int) -> Hashable:
+        return day
 
     def recurring_slot(room: str, day: int, slot: int) -> Hashable:
         return room, day % cycle, slot
@@ -57,6 +61,7 @@ def kinds(cycle: int) -> list[Kind]:
     def recurring_day(room: str, day: int, slot: int) -> Hashable:
         return room, day % cycle
 
+    for_a_blend = [Kind(whole_day), Kind(whole_day, few_trade=True), Kind(room_day, tie=room_day)]
     return [
         Kind(moment),
         Kind(moment, few_trade=True),
@@ -65,6 +70,7 @@ def kinds(cycle: int) -> list[Kind]:
         Kind(recurring_slot, tie=recurring_slot),
         Kind(recurring_day, tie=room_day),
         Kind(recurring_day, tie=recurring_day),
+        *(for_a_blend if blend else ()),
     ]
 
 
@@ -72,7 +78,7 @@ def kinds(cycle: int) -> list[Kind]:
 class _Score:
     """How a kind has done of late, in moving averages."""
 
-    size: float = _FIRST_SIZE
+    size: float
     gains: float = 0
     seconds: float = 0
 
@@ -82,12 +88,24 @@ class _Score:
 
 
 class AdaptiveLns:
-    def __init__(self, incumbent: Incumbent, part: Part, domains: Domains, random: Random) -> None:
+    def __init__(
+        self,
+        incumbent: Incumbent,
+        part: Part,
+        domains: Domains,
+        random: Random,
+        *,
+        blend: bool = False,
+    ) -> None:
         self._incumbent, self._part, self._random = incumbent, part, random
         self._objective = incumbent.objective_among(part.pieces)
         self._neighbourhoods = Neighbourhoods(incumbent, part, domains, random)
-        self._scores = {kind: _Score() for kind in kinds(incumbent.sessions.instance.cycle or 7)}
-        self._seconds = self._shortest = _SHORTEST_STEP
+        cycle, size = (
+            incumbent.sessions.instance.cycle or 7,
+            2 * _FIRST_SIZE if blend else _FIRST_SIZE,
+        )
+        self._scores = {kind: _Score(size) for kind in kinds(cycle, blend=blend)}
+        self._seconds = self._shortest = _SHORTEST_STEP_IN_A_BLEND if blend else _SHORTEST_STEP
         self._solver_has_answered = False
 
     def improve(self, run: Run, lower_bound: int, steps: float = inf) -> None:

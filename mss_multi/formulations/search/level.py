@@ -1,0 +1,103 @@
+"""The search on one level of the cost: its components take turns, which double in length."""
+
+from collections.abc import Sequence
+from itertools import chain
+from random import Random
+
+from mss_multi.formulations.parts import Domains, Part, whole
+from mss_multi.formulations.pieces import Limit, Term
+from mss_multi.formulations.search.component import ComponentSearch, Plan
+from mss_multi.formulations.search.first_schedule import SMALLEST_COMPONENT, weekly_blocks
+from mss_multi.formulations.search.incumbent import Incumbent
+from mss_multi.formulations.search.pattern import is_peak
+from mss_multi.model import Run
+
+FIRST_TURN_SECONDS = 0.5
+_TIME_FOR_MEASURES, _TIME_FOR_MEASURES_IF_BOUNDS_LEAD = 0.15, 0.5  # of a turn
+_LEAST_SECONDS_FOR_MEASURES = 0.4
+
+
+class LevelSearch:
+    def __init__(
+        self,
+        incumbent: Incumbent,
+        limits: Sequence[Limit],
+        measures: Sequence[Sequence[Term]],
+        linked: Sequence[Sequence[int]],
+        domains: Domains,
+        random: Random,
+        plan: Plan,
+    ) -> None:
+        """`measures` has the weighted terms of each measure in the level."""
+        self._incumbent, self._domains, self._plan = incumbent, domains, plan
+        self._problem = whole(incumbent.sessions, chain(limits, incumbent.held, *measures))
+        self.components = [
+            ComponentSearch(incumbent, part, domains, random, plan)
+            for part in self._problem.split(linked, SMALLEST_COMPONENT)
+        ]
+        self._limits, self._linked, self._random = limits, list(linked), random
+        self._measures = sorted(filter(None, measures), key=lambda terms: -terms[0].weight)
+        self._alone: dict[int, LevelSearch] = {}
+        """For each measure of a blend, a search on a draft in which nothing else counts."""
+
+    @property
+    def lower_bound(self) -> int:
+        """While the held groups cost no more than now.
+
+        The components add up to the level, and so do the measures of a blend. No schedule has any
+        of them below the least that it can cost alone.
+        """
+        return max(
+            sum(search.lower_bound for search in self.components),
+            sum(search.lower_bound for search in self._alone.values()),
+        )
+
+    @property
+    def proved(self) -> bool:
+        return sum(search.cost for search in self.components) <= self.lower_bound
+
+    def try_repeating_weeks(self, run: Run) -> None:
+        """For the first level. A blend is too much at once, so its heaviest measure goes first."""
+        problem, incumbent, stages = self._problem, self._incumbent, self._measures[:1] or [[]]
+        if len(self._measures) > 1:
+            stages.append([term for term in chain(*self._measures) if not is_peak(term.amount)])
+        blocks = weekly_blocks(incumbent.sessions, problem, self._domains)
+        for terms in stages:
+            incumbent.poll()
+            if not run.seconds_left:
+                return
+            stage = Part(problem.members, [*self._limits, *terms])
+            pools, brief = stage.pools(blocks, self._domains), run.within(FIRST_TURN_SECONDS)
+            if assignment := incumbent.resolve(pools, stage.pieces, brief).assignment:
+                incumbent.adopt_if_no_worse(assignment, problem.pieces)
+                if self._plan.blend:
+                    incumbent.offer(now=True)
+
+    def take_turns(self, run: Run, seconds: float) -> None:
+        """Up to so many seconds for each component that is not proved."""
+        waiting = [search for search in self.components if not search.proved]
+        for done, search in enumerate(waiting):
+            self._incumbent.poll()
+            if not run.seconds_left:
+                return
+            fair = run.within(run.seconds_left / (len(waiting) - done))
+            search.take_turn(fair, min(seconds, fair.seconds_left))
+        if len(self._measures) > 1 and not self.proved:
+            lead = self._plan.bounds_lead
+            share = _TIME_FOR_MEASURES_IF_BOUNDS_LEAD if lead else _TIME_FOR_MEASURES
+            self._bound_measures(run.within(max(seconds * share, _LEAST_SECONDS_FOR_MEASURES)))
+
+    def _bound_measures(self, run: Run) -> None:
+        """The heaviest first. Each has half the time that is left, and the last has it all."""
+        plan = self._plan._replace(last=True, bounds_lead=True)
+        for at, terms in enumerate(self._measures):
+            self._incumbent.poll()
+            if not run.seconds_left:
+                return
+            if at not in self._alone:
+                draft, linked = self._incumbent.draft(), self._linked
+                self._alone[at] = LevelSearch(
+                    draft, self._limits, [terms], linked, self._domains, self._random, plan
+                )
+            turn = run if terms is self._measures[-1] else run.within(run.seconds_left / 2)
+            self._alone[at].take_turns(turn, turn.seconds_left)
