@@ -12,12 +12,12 @@ from mss_multi.formulations.pooled import Pool, Specialties, evaluate
 from mss_multi.formulations.search.aggregation import aggregated, disaggregate
 from mss_multi.formulations.search.incumbent import Incumbent, Resolved
 from mss_multi.formulations.search.lns import AdaptiveLns
-from mss_multi.formulations.search.pattern import PatternSearch, minority_terms
+from mss_multi.formulations.search.pattern import PatternSearch, is_coarse, minority_terms
 from mss_multi.model import Run
 
 _TIME_FOR_LNS, _TIME_FOR_STALLED_LNS = 0.8, 0.25  # of a turn
 SMALL = 200  # sessions; with no more than these, the solver has a fair chance on the whole
-_BLEND_SECONDS_A_POOL = 0.004  # in less, a solver gets nowhere on a whole blend
+_BLEND_SECONDS_A_SESSION = 0.004  # in less, a solver gets nowhere on a whole blend
 
 
 class Plan(NamedTuple):
@@ -102,9 +102,10 @@ class ComponentSearch:
 
     @cached_property
     def _least_seconds_for_the_whole(self) -> float:
-        if self._small or not self._plan.blend or self._relaxation:
+        if self._small or not self._plan.blend:
             return 0
-        return len(self.part.pools(self.part.singles(), self._domains)) * _BLEND_SECONDS_A_POOL
+        coarse = all(is_coarse(term.amount) for term in self.objective)
+        return 0 if coarse else len(self.part.members) * _BLEND_SECONDS_A_SESSION
 
     @property
     def _duality_pays(self) -> bool:
@@ -131,7 +132,8 @@ class ComponentSearch:
             self._adopt(assignment)
         self.lower_bound = max(self.lower_bound, pattern.lower_bound)
         if self._duality_pays and not (pattern.solved or self.proved):
-            brief = run.within(min(pattern.seconds, run.seconds_left / 2))
+            seconds = pattern.seconds if self._plan.blend else pattern.seconds / 2
+            brief = run.within(min(seconds, run.seconds_left / 2))
             self._bound_by_duality(pattern.relaxation.model, brief)
 
     @cached_property

@@ -101,7 +101,7 @@ class PatternModel:
             if chosen.value(values)
         }
         objective = set(incumbent.objective_among(self._part.pieces))
-        kept = [p for p in self._part.pieces if p not in objective or _is_coarse(p.amount)]
+        kept = [p for p in self._part.pieces if p not in objective or is_coarse(p.amount)]
         groups = defaultdict(list)
         for piece in kept:
             if isinstance(piece, Term) and piece in incumbent.held:
@@ -126,7 +126,7 @@ class PatternModel:
     def _coarse_pieces(self) -> list[Piece]:
         """A held group bounds only its total, so it stays or goes as a whole."""
         held, pieces = self._incumbent.held, self._part.pieces
-        fine = {piece for piece in pieces if not _is_coarse(piece.amount)}
+        fine = {piece for piece in pieces if not is_coarse(piece.amount)}
         groups = {held[piece] for piece in fine if isinstance(piece, Term) and piece in held}
         fine.update(term for term, group in held.items() if group in groups)
         return [piece for piece in pieces if piece not in fine]
@@ -265,14 +265,15 @@ def is_peak(shape: Shape) -> bool:
     return isinstance(shape, Largest) and any(isinstance(part, Tally) for part in shape.parts)
 
 
-def _is_coarse(shape: Shape) -> bool:
+def is_coarse(shape: Shape) -> bool:
+    """Whether the shape lets alike rooms and days pool."""
     match shape:
         case Minority() | Mixed() | Dropped():
             return False
         case Largest() if is_peak(shape):
             return False
         case Total(parts) | Largest(parts):
-            return all(map(_is_coarse, parts))
+            return all(map(is_coarse, parts))
         case Miss(amount):
-            return _is_coarse(amount)
+            return is_coarse(amount)
     return True
