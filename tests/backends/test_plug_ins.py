@@ -52,7 +52,7 @@ def test_they_are_listed_and_the_broken_ones_are_named(installed):
 def test_they_pass_the_conformance_suite(installed):
     tests = installed(sys.executable, "-m", "pytest", "-q", "test_mine.py")
     assert tests.returncode == 0, tests.stdout
-    assert "32 passed" in tests.stdout
+    assert "36 passed" in tests.stdout
 
 
 def test_they_are_compared_and_only_reserved_names_stay_ours(installed, tmp_path):
