@@ -27,6 +27,7 @@ NONE = -1
 HARD = 0
 """The account of the limits on tallies."""
 LONGEST_CHAIN = 4
+_WEEKS_IN_VIEW, _MOVES_IN_VIEW = 8, 4096
 
 
 def _record(**fields: str) -> np.dtype[Any]:
@@ -56,7 +57,7 @@ PEAK = _record(
 LOAD = _record(value="i8", change="i8", peak="u4", touched="u4", term="f8", trial="f8")
 LOAD_USE = _record(load="u4", weight="i4", up="f8", down="f8")
 CHANGE = _record(session="u4", old="u2", new="u2")
-STATUS = _record(random="u8", logged="i8", touched="i8")
+STATUS = _record(random="u8", logged="i8", touched="i8", first_week="i8")
 MIX = _record(
     mending="f8", irregular="f8", whole_day="f8", all_weeks="f8", some_weeks="f8", overwrite="f8",
     chain="f8", stride="i8", hope="f8", hope_of_weeks="f8",
@@ -333,6 +334,18 @@ def _keep_if_best(state: State) -> None:
 
 
 @_inlined
+def _any_session(state: State) -> Any:
+    """From a few weeks at a time, so that a long plan's data stays in the processor's cache."""
+    columns, weeks = state.grid.shape
+    if weeks > 2 * _WEEKS_IN_VIEW:
+        week = state.status[0].first_week + _below(state.status, _WEEKS_IN_VIEW)
+        session = state.grid[_below(state.status, columns), week if week < weeks else week - weeks]
+        if session != NONE:
+            return np.uint32(session)
+    return _below(state.status, len(state.name_of))
+
+
+@_inlined
 def _any_name(state: State, session: Any) -> Any:
     about = state.sessions[session]
     return state.domains[about.first_name + _below(state.status, about.names)]
@@ -348,12 +361,12 @@ def _is_irregular(state: State, session: Any) -> Any:
 def _opening(state: State, mix: Any) -> tuple[Any, Any]:
     """A session and a specialty: any, or an irregular session and what its neighbour has."""
     status, name_of = state.status, state.name_of
-    session = _below(status, len(name_of))
+    session = _any_session(state)
     if _uniform(status) < mix.irregular:
         for _ in range(16):
             if _is_irregular(state, session):
                 break
-            session = _below(status, len(name_of))
+            session = _any_session(state)
         about, side = state.sessions[session], _below(status, 4)
         neighbour = about.earlier if side == 0 else about.later if side == 1 else about.mate
         if side < 3 and name_of[neighbour] != name_of[session]:
@@ -503,7 +516,9 @@ def anneal(state: State, mixes: Array, prices: Array, moves: int) -> None:
         if nodes[index].kind == MISS and nodes[index].passed and nodes[index].end > 0:
             state.missed[missed] = index
             missed += 1
-    for _ in range(moves):
+    for move in range(moves):
+        if move % _MOVES_IN_VIEW == 0:
+            state.status[0].first_week = _below(state.status, state.grid.shape[1])
         state.status[0].logged = 0
         _eject(state, mix, missed)
         if state.status[0].logged == 0:

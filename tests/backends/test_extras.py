@@ -72,11 +72,12 @@ def planted(values):
     return model
 
 
-def test_large_weights_are_solved_exactly(answers, name):
-    """Within its tolerance, HiGHS may break a row. That fails the call, and proves nothing."""
+def test_large_weights_are_solved_exactly(answers, request):
+    """Within its tolerance, HiGHS may break a row or leave a gap. Neither is a proof."""
     models, failed = [heavy_model(seed) for seed in range(60)], 0
     for model, solution in zip(models, answers(models), strict=True):
-        if name == "highs" and solution.values and not model.accepts(solution.values):
+        breaks_a_row = solution.values and not model.accepts(solution.values)
+        if "highs" in request.node.name and (breaks_a_row or solution.status == "feasible"):
             failed += 1
             continue
         points = product(*(it.enough for it in model.variables))
