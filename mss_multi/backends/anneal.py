@@ -19,6 +19,7 @@ NO_NUMBA = "numba is not installed; it has no wheel for some systems, such as In
 _FIRST_COOLING, _LAST_COOLING = 0.08, 0.1  # of the time
 _TIME_FOR_ONE_COOLING = 4.0  # seconds; with more, a short cooling gives a good schedule early
 _REHEATED = 0.45  # where in the cooling the last one starts, from the best schedule
+_OFFER_PAUSE = 100  # it improves all the time, and validating each offer would take a core
 _TIME_TO_ANSWER = 5e-6  # seconds for each session
 _SMALL, _MOVES_WHEN_SMALL = 40, 1000  # sessions; moves for each pair of sessions
 
@@ -76,7 +77,7 @@ def anneal_for(
     before_the_last: Callable[[], object] = lambda: None,
 ) -> None:
     """A short cooling, a long one, and a mild one from the best. It offers what it finds."""
-    offer = Offers(run)
+    offer = Offers(run, _OFFER_PAUSE)
     offered: tuple[int, ...] | None = None
 
     def report() -> bool:

@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from mss_multi.annealing.annealer import Annealer
 
 _PROVED_AT_ONCE = ("targets", "rescheduling")
-_HEAD_START, _HEAD_START_AT_MOST = 0.7, 0.15  # for a quick proof: seconds, and a part of the time
+_HEAD_START, _HEAD_START_AT_MOST = 1.1, 0.15  # for a quick proof: seconds, and a part of the time
 _ANNEALING_IN_TURN = 0.65  # of the time that is left, on one thread
 _MOST_ANNEALERS = 4
 _SWITCH_SECONDS = 0.0003  # how long an annealer waits for Python's lock, between its slices

@@ -43,7 +43,10 @@ class ClauseBackend(LinearBackend):
 
     def solve_model(self, model: LinearModel, run: Run, found: Found) -> Solution:
         with run.phase("build"):
-            cnf = Cnf(model, run.seconds_left)
+            try:
+                cnf = Cnf(model, run.seconds_left)
+            except TimeoutError:
+                return Solution("unknown")
             phases = _random_phases(cnf.variables, run.seed) + cnf.hinted
         status, true, lower_bound = self.solve_cnf(cnf, phases, run)
         with run.phase("decode"):

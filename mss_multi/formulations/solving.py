@@ -153,8 +153,8 @@ def result_of(status: Status, schedule: Schedule | None, bound: Sequence[int]) -
 class Offers:
     """Offers a solver's early solutions to the run, skipping those that come too thick."""
 
-    def __init__(self, run: Run) -> None:
-        self._run = run
+    def __init__(self, run: Run, pause: float = _DECODING_PAUSE) -> None:
+        self._run, self._pause = run, pause
         self._next, self._born = 0.0, perf_counter()
 
     @property
@@ -169,5 +169,5 @@ class Offers:
         with self._run.phase("decode"):
             self._run.offer(decode())
         took, age = perf_counter() - start, start - self._born
-        self._next = start + max(took * _DECODING_PAUSE, age / _DECODING_PAUSE)
+        self._next = start + max(took * self._pause, age / _DECODING_PAUSE)
         return True

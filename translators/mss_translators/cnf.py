@@ -9,12 +9,21 @@ from mss_translators.ground import check_fits
 from mss_translators.linear import LinearModel
 from mss_translators.order import AtMost, OrderEncoding
 
+_CLAUSES_A_BIT, _CLAUSES_A_SECOND = 14, 300_000  # of an adder; to write and load
+_ALWAYS_WRITTEN, _NEVER_WRITTEN = 300_000, 2_000_000  # clauses, for one step of a search
+
 
 class Cnf:
     """Hard clauses, and soft literals whose falsified weight plus `offset` is the objective."""
 
     def __init__(self, model: LinearModel, seconds: float = inf) -> None:
+        """Raises TimeoutError if a hurried model's adders would take most of the `seconds`."""
         encoding = OrderEncoding(model, seconds)
+        if model.hurried and seconds < inf:
+            weights = (weight for row in encoding.long_sums for weight in row.weights.values())
+            affordable = min(max(seconds * _CLAUSES_A_SECOND, _ALWAYS_WRITTEN), _NEVER_WRITTEN)
+            if _CLAUSES_A_BIT * sum(map(int.bit_count, weights)) > affordable:
+                raise TimeoutError
         self.hinted = encoding.hinted()
         self.digits, self.offset = encoding.digits, encoding.offset
         self.variables, self.hard = encoding.variables, encoding.clauses

@@ -14,7 +14,7 @@ from time import perf_counter
 
 from mss_multi.formulations.parts import reduce_domains, whole
 from mss_multi.formulations.pieces import Sessions
-from mss_multi.formulations.pooled import evaluate
+from mss_multi.formulations.pooled import Specialties, evaluate
 from mss_multi.formulations.rules import limits_of, terms_of
 from mss_multi.formulations.search.component import SMALL, Plan
 from mss_multi.formulations.search.first_schedule import first_schedule
@@ -25,9 +25,7 @@ from mss_multi.model import Assignment, Instance, Result, Run, Status
 from mss_multi.model.catalogue import weights_of
 
 _TIME_FOR_A_LEVEL = 0.6  # of what is left, if another level follows
-_OUTSIDE_PAUSE = (
-    6  # weighing a schedule from outside is followed by a pause this many times as long
-)
+_OUTSIDE_PAUSE = 6  # times as long as it took to weigh the last schedule from outside
 
 
 class _OvertakenError(Exception):
@@ -133,7 +131,7 @@ class Search:
         if (schedule := self._outside()) is None:
             return
         given = {row[:3]: row.specialty for row in schedule}
-        assignment = [given[place] for place in self._sessions.places]
+        assignment = self._with_better_components([given[place] for place in self._sessions.places])
         incumbent, costs = self._incumbent, evaluate(chain(*self._levels), assignment)
         cost = tuple(sum(costs[term] for term in terms) for terms in self._levels)
         is_first = self._status is Status.TIMEOUT
@@ -145,6 +143,15 @@ class Search:
             self._status = Status.FEASIBLE
             if is_first or self.done or not bounds_hold:
                 raise _OvertakenError
+
+    def _with_better_components(self, assignment: Specialties) -> Specialties:
+        """Keep those of the incumbent that cost less on the first level. They share no limit."""
+        components = self._searches[0][1].components if self._searches else []
+        for component in components if len(components) > 1 else ():
+            if component.cost < sum(evaluate(component.objective, assignment).values()):
+                for session in component.part.members:
+                    assignment[session] = self._incumbent.assignment[session]
+        return assignment
 
     def _minimise_levels(self, run: Run) -> None:
         incumbent, linked = self._incumbent, list[list[int]]()
@@ -174,7 +181,8 @@ class Search:
         held = incumbent.held_costs()
         if level < len(self._searches) and self._searches[level][0] == held:
             return self._searches[level][1]
-        plan = Plan(level + 1 == len(self._levels), len(measures) > 1, bool(self._outside))
+        blend = len(measures) > 1
+        plan = Plan(level + 1 == len(self._levels), blend, blend and bool(self._outside))
         search = LevelSearch(
             incumbent, self._limits, measures, linked, self._domains, self._random, plan
         )
