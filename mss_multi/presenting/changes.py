@@ -1,0 +1,126 @@
+"""Changes in the wall's words: "Theatre 2, Tuesday afternoons: ENT to Urology"."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from mss_multi.formats.tables.layouts import WEEKDAYS
+from mss_multi.model import Change, Instance, Schedule
+from mss_multi.model.wording import counted, listed
+from mss_multi.presenting.holdings import unused_name
+from mss_multi.presenting.weeks import parts_of_days
+
+
+class WallChange(NamedTuple):
+    """The like changes of one cell of the wall, or of one room's whole day."""
+
+    room: str
+    when: str
+    what: str
+    sessions: int
+
+    def __str__(self) -> str:
+        return f"{self.room}, {self.when}: {self.what}"
+
+
+def is_closing(instance: Instance, change: Change) -> bool:
+    """A closed morning is still a session, which is held empty."""
+    return change.after is None or change[:3] in instance.closures
+
+
+def wall_changes(instance: Instance, earlier: Schedule, schedule: Schedule) -> list[WallChange]:
+    """Sessions that go to somebody else, by room and weekday; then closed and new ones."""
+    changes = schedule.changes_from(earlier)
+    parts = parts_of_days(instance, (change[:3] for change in changes if not change.after))
+    cell_days = defaultdict(set)
+    for room, day, slot, _ in schedule:
+        if (room, day, slot) not in instance.closures:
+            cell_days[room, instance.weekday(day), slot].add(day)
+    slots_in = Counter(row[:2] for row in {row[:3] for row in (*earlier, *schedule)})
+
+    slots_changed, closed, new = defaultdict(list), defaultdict(list), defaultdict(list)
+    for change in changes:
+        if is_closing(instance, change):
+            closed[change.room].append(change)
+        elif change.before is None:
+            new[change.room].append(change)
+        else:
+            what = f"{_shown(instance, change.before)} to {_shown(instance, change.after)}"
+            slots_changed[change.room, change.day, what].append(change.slot)
+
+    rank = {room.name: n for n, room in enumerate(instance.rooms)}
+    alike = defaultdict(list)
+    for (room, day, what), slots in slots_changed.items():
+        cells = [tuple(slots)] if len(slots) == slots_in[room, day] else [(n,) for n in slots]
+        for cell in cells:
+            key = rank.get(room, 0), room, instance.weekday(day), cell, what
+            alike[(*key, len(cell) == slots_in[room, day])].append(day)
+    lines = []
+    for (_, room, weekday, cell, what, whole), days in sorted(alike.items()):
+        part = "" if whole else parts.get((room, cell[0]), "")
+        when = _when(instance, days, sorted(cell_days[room, weekday, cell[0]]), part)
+        lines.append(WallChange(room, when, what, len(days) * len(cell)))
+    return [*lines, *_by_room(instance, closed, "closed"), *_by_room(instance, new, "new")]
+
+
+def sessions_lost(instance: Instance, earlier: Schedule, schedule: Schedule) -> str:
+    """As in "Closures take 10 sessions: Trauma 8 and ENT 2." Empty if they take none."""
+    lost = Counter(
+        change.before
+        for change in schedule.changes_from(earlier)
+        if is_closing(instance, change) and change.before not in (None, "", unused_name(instance))
+    )
+    if not lost:
+        return ""
+    whose = listed((f"{name} {n:,}" for name, n in lost.most_common()), len(lost))
+    return f"{counted(lost.total(), 'session')} lost to closures: {whose}."
+
+
+def short_date(instance: Instance, day: int) -> str:
+    when = instance.date_of(day)
+    return f"{when.day} {when:%b}" if when else f"day {day}"
+
+
+def _shown(instance: Instance, name: str | None) -> str:
+    return "empty" if not name or name == unused_name(instance) else name
+
+
+def _when(instance: Instance, days: Sequence[int], open_days: Sequence[int], part: str) -> str:
+    """`open_days` are all those of the wall's cell, so that a holiday breaks no run."""
+    weekday = WEEKDAYS[instance.weekday(days[0])]
+    if part in ("morning", "afternoon"):
+        one, many = f"{weekday} {part}", f"{weekday} {part}s"
+    else:
+        one, many = (f"{name} ({part})" if part else name for name in (weekday, f"{weekday}s"))
+    dates = [short_date(instance, day) for day in days]
+    if len(days) == 1:
+        return f"{one}, {dates[0]}"
+    for step, words in (7, many), (14, f"alternate {many}"):
+        due = [day for day in open_days if (day - days[0]) % step == 0]
+        if due == days and (step == 7 or len(days) > 2):
+            return words if step == 7 else f"{words} from {dates[0]}"
+        if len(days) > 2 and [day for day in due if days[0] <= day <= days[-1]] == days:
+            return f"{words}, {dates[0]} to {dates[-1]}"
+    spared = [short_date(instance, day) for day in open_days if day not in days]
+    if len(spared) < len(dates):
+        return f"{many}, except {listed(spared, len(spared))}"
+    return f"{many}, {listed(dates, len(dates))}"
+
+
+def _by_room(
+    instance: Instance, of_room: dict[str, list[Change]], how: str
+) -> Iterator[WallChange]:
+    """One line for each room's run of days."""
+    for room, changes in of_room.items():
+        changed = {change.day for change in changes}
+        between = {day for day, slots in instance.calendar.items() if room in slots[0]} - changed
+        runs: list[list[Change]] = []
+        for change in changes:
+            if not runs or not between.isdisjoint(range(runs[-1][-1].day, change.day)):
+                runs.append([])
+            runs[-1].append(change)
+        for run in runs:
+            ends = dict.fromkeys(short_date(instance, run[end].day) for end in (0, -1))
+            names = Counter(_shown(instance, change.before or change.after) for change in run)
+            whose = listed((f"{name} {n:,}" for name, n in names.most_common()), len(names))
+            yield WallChange(room, " to ".join(ends), f"{how} ({whose})", len(run))

@@ -1,0 +1,158 @@
+"""What each specialty holds over the whole plan, against what it wants."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from mss_multi.model import EMPTY, Instance, Quota, Schedule
+from mss_multi.model.quota import Unit
+from mss_multi.model.wording import counted, in_decimals
+from mss_multi.validator.hospital import sessions_by_window
+
+
+class Holding(NamedTuple):
+    specialty: str
+    unit: Unit
+    amount: int
+    before: int | None
+    wants: str
+    short: int
+    """Added up window by window, so that a good week does not hide a bad one."""
+    least: int
+    used: int | None
+    """The minutes that its cases took, where a log has told."""
+
+    @property
+    def change(self) -> int:
+        return 0 if self.before is None else self.amount - self.before
+
+    def in_words(self) -> list[str]:
+        """The specialty, before, now, the change, what it wants, how short, and what it used."""
+        unit, short = self.unit, ""
+        if self.short:
+            short = f"{_number(self.short, unit)} ({-(-100 * self.short // self.least)} %)"
+        return [
+            self.specialty,
+            "" if self.before is None else _number(self.before, unit),
+            _amount(self.amount, unit),
+            f"{'+' if self.change > 0 else ''}{_number(self.change, unit)}" if self.change else "",
+            self.wants,
+            short,
+            "" if self.used is None else _used(self.used, self.amount),
+        ]
+
+
+def unused_name(instance: Instance) -> str | None:
+    """The name that unused sessions have."""
+    return None if EMPTY in instance.specialties else EMPTY
+
+
+def holdings(
+    instance: Instance, schedule: Schedule, past: tuple[Instance, Schedule] | None
+) -> tuple[Holding, ...]:
+    """Those who have lost the most since `past` come first."""
+    now, before = _by_day(instance, schedule), _by_day(*past) if past else None
+    used: Mapping[str, int] = getattr(instance, "used_minutes", {})
+    lines = []
+    for name in instance.assignable:
+        asked = [quota for quota in instance.quotas if _is_amount_for(quota, name)]
+        asked.sort(key=lambda quota: (not quota.weight, quota.least is None))
+        unit: Unit = asked[0].unit if asked else "minutes" if name in used else "sessions"
+        held = now[name, unit]
+        was = None if before is None else before[name, unit].total()
+        if name not in instance.specialties and not (held or was):
+            continue
+        asked = [quota for quota in asked if quota.unit == unit]
+        floors = _bounds(instance, [(quota, quota.least) for quota in asked])
+        caps = _bounds(instance, [(quota, quota.most) for quota in asked])
+        lines.append(
+            Holding(
+                "Left empty" if name == unused_name(instance) else name,
+                unit,
+                held.total(),
+                was,
+                _wants(floors, caps, held, unit) or _share_asked(instance, name),
+                sum(max(n - sum(held[day] for day in days), 0) for days, n in floors.items()),
+                sum(floors.values()),
+                used.get(name) if unit == "minutes" else None,
+            )
+        )
+    return tuple(sorted(lines, key=lambda line: line.change / (line.before or 1)))
+
+
+def _by_day(instance: Instance, schedule: Schedule) -> dict[tuple[str, Unit], Counter[int]]:
+    held: dict[tuple[str, Unit], Counter[int]] = defaultdict(Counter)
+    for room, day, slot, name in schedule:
+        slots = instance.calendar.get(day, [])
+        if 1 <= slot <= len(slots) and room in slots[slot - 1]:
+            held[name, "sessions"][day] += 1
+            held[name, "minutes"][day] += slots[slot - 1][room]
+    return held
+
+
+def _is_amount_for(quota: Quota, name: str) -> bool:
+    """Unlike a team's size, leave or a fixed list, an amount is for any room and half-day."""
+    anywhere = quota.rooms is None and quota.slots is None and quota.per != "slot"
+    return anywhere and quota.specialties == {name} and bool(quota.weight or quota.least)
+
+
+_Bounds = dict[frozenset[int], int]
+
+
+def _bounds(instance: Instance, asked: Sequence[tuple[Quota, int | None]]) -> _Bounds:
+    """A bound for each window's days. Of windows that overlap, the first counts."""
+    bounds, covered = {}, set[int]()
+    for quota, bound in asked:
+        if bound is not None:
+            for days in _windows(instance, quota):
+                if covered.isdisjoint(days):
+                    bounds[days] = bound
+                    covered |= days
+    return bounds
+
+
+def _windows(instance: Instance, quota: Quota) -> Iterator[frozenset[int]]:
+    for sessions in sessions_by_window(instance, quota).values():
+        yield frozenset(day for _, day, _ in sessions)
+
+
+def _wants(floors: _Bounds, caps: _Bounds, held: Counter[int], unit: Unit) -> str:
+    def is_whole(bounds: _Bounds) -> bool:
+        return held.keys() <= {day for days in bounds for day in days}
+
+    least, most = (_number(sum(bounds.values()), unit) for bounds in (floors, caps))
+    if floors and not is_whole(floors):
+        return f"{least} on certain days"
+    if caps and is_whole(caps):
+        return f"at most {most}" if not floors else most if least == most else f"{least} to {most}"
+    return f"at least {least}" if floors else ""
+
+
+def _share_asked(instance: Instance, name: str) -> str:
+    """A target or a need, as sessions. Of periods that overlap, the first counts."""
+    sessions, covered = 0.0, set[int]()
+    for request in instance.requests:
+        if request.specialty == name:
+            days = {day for day in instance.calendar if day in request.period}
+            if covered.isdisjoint(days):
+                covered |= days
+                total = sum(len(rooms) for day in days for rooms in instance.calendar[day])
+                sessions += request.share * total / 100
+    if not covered:
+        return ""
+    partly = "" if covered == instance.calendar.keys() else " on certain days"
+    return f"{'at least' if instance.needs else 'about'} {round(sessions):,}{partly}"
+
+
+def _number(amount: int, unit: Unit) -> str:
+    return f"{amount:,}" if unit == "sessions" else f"{amount / 60:,.1f}".removesuffix(".0")
+
+
+def _amount(amount: int, unit: Unit) -> str:
+    if unit == "sessions":
+        return counted(amount, "session")
+    return in_decimals(round(amount / 60, 1), "hour")
+
+
+def _used(used: int, held: int) -> str:
+    return _amount(used, "minutes") + (f" ({100 * used / held:.0f} %)" if held else "")

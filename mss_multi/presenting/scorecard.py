@@ -1,0 +1,167 @@
+"""The scorecard: a schedule's measures and each specialty's amount, before and after."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from mss_multi.model import Instance, Level, Schedule
+from mss_multi.model.catalogue import MEASURES
+from mss_multi.model.goals import goal_measures
+from mss_multi.presenting.holdings import Holding, holdings, unused_name
+from mss_multi.validator import Verdict, validate
+
+_LABELS: dict[str, str] = {
+    Level.MISSED_WISHES: "Missed wishes, in points",
+    Level.WORST_SHORTFALL: "Worst-served specialty, short by",
+    Level.DISTANCE: "Percentage points off the targets",
+    Level.SPLIT_DAYS: "Room-days shared by specialties",
+    Level.WEEKLY_CHANGES: "Room-days unlike the next week",
+    Level.DRIFT: "Drift of shares, in percentage points",
+    Level.EXCESS: "Percentage points far above needs",
+    Level.SHARE_CHANGE: "Shares moved, in percentage points",
+    Level.CHANGES: "Sessions changed",
+    Level.OFF_PATTERN: "Sessions off pattern",
+}
+
+
+class Figure(NamedTuple):
+    """Less is better."""
+
+    amount: int
+    text: str
+
+
+class Score(NamedTuple):
+    label: str
+    now: Figure
+    before: Figure | None = None
+
+    @property
+    def trend(self) -> str:
+        if not self.before or self.before.amount == self.now.amount:
+            return ""
+        return "worse" if self.now.amount > self.before.amount else "better"
+
+
+class Table(NamedTuple):
+    headings: list[str]
+    rows: list[list[str]]
+
+
+@dataclass(frozen=True)
+class Scorecard:
+    """With an earlier schedule, whatever has lost comes first."""
+
+    scores: tuple[Score, ...]
+    holdings: tuple[Holding, ...]
+    compares: bool
+
+    @property
+    def tables(self) -> list[Table]:
+        """The measures and the specialties, as text."""
+        return [self._measures(), self._specialties()]
+
+    def _measures(self) -> Table:
+        rows = [
+            [s.label, s.before.text if s.before else "", s.now.text, s.trend] for s in self.scores
+        ]
+        return _without_blanks(["Measure", "Before", self._now("Now"), "Change"], rows)
+
+    def _specialties(self) -> Table:
+        headings = ["Specialty", "Before", self._now("Has"), "Change", "Wants", "Short", "Used"]
+        return _without_blanks(headings, [holding.in_words() for holding in self.holdings])
+
+    def _now(self, alone: str) -> str:
+        return "After" if self.compares else alone
+
+
+def scorecard(instance: Instance, schedule: Schedule, earlier: Schedule | None = None) -> Scorecard:
+    """Left out, `earlier` is the instance's schedule in force, if there is one."""
+    if earlier is None and instance.repair:
+        earlier = instance.repair.in_force
+    now = dict(_figures(instance, schedule))
+    before, past = {}, None
+    if earlier is not None:
+        past = _as_it_was(instance, earlier), earlier
+        before = dict(_figures(*past))
+        for name in Level.CHANGES, Level.SHARE_CHANGE:  # these are comparisons already
+            before.pop(_LABELS[name], None)
+    scores = [Score(label, figure, before.get(label)) for label, figure in now.items()]
+    scores.sort(key=lambda score: score.trend != "worse")
+    return Scorecard(tuple(scores), holdings(instance, schedule, past), past is not None)
+
+
+def _figures(instance: Instance, schedule: Schedule) -> Iterator[tuple[str, Figure]]:
+    verdict = validate(instance, schedule)
+    if verdict.wishes:
+        missed = sum(bool(amount.miss) for amount in verdict.wishes)
+        yield "Wishes missed", Figure(missed, f"{missed:,} of {len(verdict.wishes):,}")
+    for name in dict.fromkeys([*goal_measures(instance.levels), *verdict.measures]):
+        if name != Level.PEAK_BEDS:
+            amount = verdict.measures[name]
+            yield (
+                _LABELS.get(name, name.capitalize()),
+                Figure(amount, MEASURES[name].figure(amount)),
+            )
+    if instance.s_max > 1:
+        moves = room_changes(instance, schedule)
+        when = "at lunch" if instance.s_max == 2 else "within a day"
+        yield f"Changes of room {when}", Figure(moves, f"{moves:,}")
+    yield from _peaks(instance, verdict)
+
+
+def _peaks(instance: Instance, verdict: Verdict) -> Iterator[tuple[str, Figure]]:
+    for ward in instance.wards:
+        peak = max(verdict.loads[ward.name])
+        beds = "" if ward.beds is None else f" of {ward.beds:,}"
+        yield f"{ward.name}: beds at the peak", Figure(peak, f"{peak / 100:g}{beds}")
+
+
+def room_changes(instance: Instance, schedule: Schedule) -> int:
+    """How often a specialty leaves one room and takes up another for the day's next session."""
+    rooms, unused = defaultdict(set), unused_name(instance)
+    for room, day, slot, name in schedule:
+        if name and name != unused:
+            rooms[name, day, slot].add(room)
+    return sum(
+        min(len(these - following), len(following - these))
+        for (name, day, slot), these in rooms.items()
+        if (following := rooms.get((name, day, slot + 1)))
+    )
+
+
+def _as_it_was(instance: Instance, earlier: Schedule) -> Instance:
+    """The instance, with the sessions that have closed since open again."""
+    slots: dict[str, dict[int, int]] = {room.name: dict(room.open_days) for room in instance.rooms}
+    for room_name, day, slot, _ in earlier:
+        if room_name in slots and 1 <= day and 1 <= slot <= instance.s_max:
+            slots[room_name][day] = max(slots[room_name].get(day, 0), slot)
+    rooms = []
+    for room in instance.rooms:
+        lengths = dict(room.minutes)
+        usual = {
+            (weekday, slot): length
+            for day, minutes in room.minutes
+            for slot, length in enumerate(minutes)
+            for weekday in (None, instance.weekday(day))
+        }
+        spare = next((m[0] for other in (room, *instance.rooms) for _, m in other.minutes), 0)
+        for day, count in slots[room.name].items():
+            known = lengths.get(day, ())
+            if spare and len(known) < count:  # a closed session's length is not kept
+                lengths[day] = known + tuple(
+                    usual.get((instance.weekday(day), slot)) or usual.get((None, slot), spare)
+                    for slot in range(len(known), count)
+                )
+        days = tuple(slots[room.name].items())
+        reopened = room.specialties and days != room.open_days
+        rooms.append(
+            replace(room, open_days=days, minutes=tuple(lengths.items())) if reopened else room
+        )
+    return replace(instance, rooms=tuple(rooms))
+
+
+def _without_blanks(headings: list[str], rows: list[list[str]]) -> Table:
+    kept = [n for n in range(len(headings)) if any(row[n] for row in rows)]
+    return Table([headings[n] for n in kept], [[row[n] for n in kept] for row in rows])
