@@ -41,6 +41,8 @@ class Instance(Hospital):
     """Names that an ASP file wrote as strings, so that facts written for it spell them alike."""
     closures: Mapping[Session, str] = field(default_factory=dict, compare=False, repr=False)
     """The sessions that a closure took away, each with its note. No file stores them."""
+    used_minutes: Mapping[str, int] = field(default_factory=dict, compare=False, repr=False)
+    """By specialty, the time that a log shows it to use, scaled to the plan. It binds nothing."""
 
     def __post_init__(self) -> None:
         super().__post_init__()

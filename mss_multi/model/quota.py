@@ -13,6 +13,7 @@ MAX_QUOTAS = 100_000
 MAX_WINDOWS = 1_000_000
 MAX_AMOUNT = 100_000_000
 MAX_WEIGHT = 100_000
+HUNDRED_PERCENT = 10_000  # a relative miss is in hundredths of a percent
 
 Per = Literal["slot", "day", "week", "all"]
 Unit = Literal["sessions", "minutes"]

@@ -232,8 +232,9 @@ def test_the_templates_hospital_meets_its_wishes_and_targets(caplog):
     assert not caplog.text
     verdict = mss_multi.validate(instance, mss_multi.load_schedule(instance, TEMPLATE_SCHEDULE))
     assert verdict.valid
-    assert instance.levels == ("missed wishes", "off pattern", "distance", "peak beds")
-    assert verdict.cost[:3] == (0, 4, 0)
+    (blend,) = instance.levels
+    assert {"worst shortfall", "split days", "weekly changes", "peak beds"} < {*blend}
+    assert [verdict.measures[it] for it in ("missed wishes", "distance")] == [0, 0]
 
 
 def test_mount_sinai_typed_into_the_template(cli):

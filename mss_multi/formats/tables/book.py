@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from mss_multi.formats.tables.csv_files import read_csv
-from mss_multi.formats.tables.declared import LAYOUTS, OPENING, ROOMS, SETTINGS
+from mss_multi.formats.tables.declared import LAYOUTS, OPENING, READING_ORDER, ROOMS, SETTINGS
 from mss_multi.formats.tables.declared.repair import IN_FORCE
 from mss_multi.formats.tables.declared.settings import VERSION, stated_format
 from mss_multi.formats.tables.languages import weekday_of
@@ -110,7 +110,8 @@ class Book:
             self._warn(f"{sheet.name} is empty, without even its headings")
             return
         # A later format's heading may be the planner's own. Format 1 has always taken those of 2.
-        headers = headers_of(layout.columns_of(max(self._format, 2)))
+        version = LATEST if _is_signed(sheet, layout) else max(self._format, 2)
+        headers = headers_of(layout.columns_of(version))
         table = Table.find(sheet, headers) or Table.find_column(sheet, headers)
         if table and WEEKDAYS[0] in layout.headers:
             _translate_weekdays(table)
@@ -127,6 +128,11 @@ class Book:
         _check_surroundings(table, layout, headers, self._faults, self._warn, is_csv=self._is_csv)
         for warning in withdrawn(_used_cells(table, layout)):
             self._warn(warning)
+
+
+def _is_signed(sheet: Sheet, layout: Layout) -> bool:
+    table = Table.find(sheet, layout.headers) if layout.signature else None
+    return table is not None and all(column.name in table.columns for column in layout.signature)
 
 
 def _translate_weekdays(table: Table) -> None:
@@ -245,7 +251,7 @@ def read_instance(path: Path, warn: Callable[[str], None]) -> Instance:
     book = Book(path, faults, warn)
     draft = Draft(str(path), book.tables, faults, warn)
     readable = SETTINGS in book.tables and ROOMS in book.tables
-    for layout in LAYOUTS if readable else ():
+    for layout in READING_ORDER if readable else ():
         layout.read(draft, draft.entries(layout))
     for layout, place, cause in book.unrecognised:
         if layout.since > draft.settings.get(VERSION.name, LATEST):
@@ -262,7 +268,7 @@ def instance_pages(instance: Instance) -> list[Page]:
     for layout in LAYOUTS:
         if layout.since <= version and (found := layout.write(instance)) is not None:
             rows = list(found)
-            columns = layout.columns_of(version)
+            columns = [column for column in layout.columns_of(version) if not column.shorthand]
             columns = list(dict.fromkeys([*columns, *(column for row in rows for column in row)]))
             cells = ([row.get(column) for column in columns] for row in rows)
             pages.append(Page(layout, [[column.name for column in columns], *cells]))

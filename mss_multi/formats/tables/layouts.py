@@ -29,6 +29,8 @@ class Column(Generic[Parsed_co]):
     other_names: tuple[str, ...] = ()
     since: int = 1
     """The first format version that has this column."""
+    shorthand: bool = False
+    """Whether the reader turns the column into other data, so that written tables lack it."""
 
 
 Rows = Iterable[Mapping[Column[Any], Content]]
@@ -48,6 +50,8 @@ class Layout:
     """An instance's rows, or None to leave the table out."""
     other_names: tuple[str, ...] = ()
     since: int = 1
+    signature: tuple[Column[Any], ...] = ()
+    """Headings that together show a table to be of the latest format, wherever it is pasted."""
 
     @property
     def headers(self) -> Headers:
@@ -141,6 +145,13 @@ class Draft:
             raise InputError(f"{self.name}: {error}") from None
         self.faults.raise_any()
         return instance
+
+    def so_far(self) -> Instance | None:
+        """What has been read, without goals. None if it is at fault, which `instance` reports."""
+        try:
+            return self._built(goals=(), ceilings={})
+        except InputError:
+            return None
 
     def _run_checks(self) -> None:
         lenient = [replace(quota, unit="sessions") for quota in self.quotas]

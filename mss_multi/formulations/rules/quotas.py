@@ -21,10 +21,9 @@ from mss_multi.formulations.pieces import (
     terms_for,
 )
 from mss_multi.model import Instance, Level, Quota
-from mss_multi.model.quota import Window
+from mss_multi.model.quota import HUNDRED_PERCENT, Window
 from mss_multi.model.wording import counted
 
-_HUNDRED_PERCENT = 10_000  # a relative miss is in hundredths of a percent
 _SESSION_MINUTES = 240  # what a session weighs against minutes, in choosing the smallest remedy
 
 Side = tuple[int, bool]
@@ -92,7 +91,7 @@ def missed_wishes(sessions: Sessions) -> Iterator[Term]:
             continue
         for _, tally in windows.of(quota):
             for upper, bound in _bounds(quota):
-                times, over = (_HUNDRED_PERCENT, bound) if quota.relative else (1, 1)
+                times, over = (HUNDRED_PERCENT, bound) if quota.relative else (1, 1)
                 yield Term(Miss(tally, bound, upper, times, over), quota.weight)
 
 

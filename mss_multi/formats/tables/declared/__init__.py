@@ -15,7 +15,7 @@ from mss_multi.formats.tables.declared.settings import SETTINGS
 from mss_multi.formats.tables.declared.shares import NEEDS, TARGETS
 from mss_multi.formats.tables.declared.wards import STAYS, WARDS
 
-__all__ = ["LAYOUTS", "OPENING", "ROOMS", "SETTINGS"]
+__all__ = ["LAYOUTS", "OPENING", "READING_ORDER", "ROOMS", "SETTINGS"]
 
 LAYOUTS = (
     *(SETTINGS, ROOMS, OPENING, CLOSURES, LENGTHS),
@@ -23,4 +23,6 @@ LAYOUTS = (
     *(WANTED, QUOTAS, TARGETS, NEEDS, WARDS, STAYS, GOALS),
     *(IN_FORCE, FROZEN, CAPS),
 )
-"""In the order of a workbook's sheets. Reading a table may use what the earlier ones gave."""
+"""In the order of a workbook's sheets."""
+READING_ORDER = (*(layout for layout in LAYOUTS if layout is not GOALS), GOALS)
+"""Reading a table may use what the earlier ones gave."""

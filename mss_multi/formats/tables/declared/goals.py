@@ -6,11 +6,12 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from functools import partial
-from math import gcd
+from math import ceil, gcd
 from typing import NamedTuple
 
 from mss_multi.formats.tables import values
 from mss_multi.formats.tables.columns import NOTE
+from mss_multi.formats.tables.declared.worth import on_one_scale
 from mss_multi.formats.tables.layouts import (
     NONE,
     Column,
@@ -29,6 +30,7 @@ from mss_multi.model.goals import MAX_BLEND_WEIGHT, MAX_CEILING, Goal
 from mss_multi.model.wording import listed
 
 _NO_RANK = 0
+_LEAST_ROUNDED = 10  # a weight of this size is rounded by at most 5 %
 _MOST_DIGITS = 12  # a spreadsheet would round a much longer number, so that is written as text
 
 
@@ -94,6 +96,8 @@ _RANK = Column("Rank", plain(_rank), since=3)
 # What these two hold depends on the row's measure.
 _WEIGHT = Column("Weight", lambda _, value: value, since=3)
 _AT_MOST = Column("At most", lambda _, value: value, ("Most", "Max", "Maximum", "Ceiling"), since=3)
+_PER_SESSION = Column("Per session", plain(values.mark), since=3, shorthand=True)
+_IF_IT_APPLIES = Column("If it applies", plain(values.mark), since=3, shorthand=True)
 
 
 class _Part(NamedTuple):
@@ -102,22 +106,33 @@ class _Part(NamedTuple):
     entry: Entry
     measure: str
     weight: int | None
+    points: int
+    """How many points of missed wishes the weight is for."""
 
 
 def _read_goals(draft: Draft, entries: Iterable[Entry]) -> None:
     rows = list(entries)
     ranked = any(entry[_RANK] for entry in rows)
     ranks: dict[int, list[_Part]] = defaultdict(list)
+    marked = any(entry[_PER_SESSION] or entry[_IF_IT_APPLIES] for entry in rows)
+    hospital, session = draft.so_far() if marked else None, 1
+    if hospital and any(entry[_PER_SESSION] for entry in rows):
+        draft.quotas, session = on_one_scale(hospital)
     for place, entry in enumerate(rows, 1):
         if not (measure := entry[_GOAL]):
             if entry.sound and (entry.has(_WEIGHT) or entry.has(_AT_MOST)):
                 entry.fault(_GOAL, "a Weight or At most needs a measure here")
             draft.fields.setdefault("goals", [])
             continue
-        _read_ceiling(draft, entry, measure)
+        if entry[_PER_SESSION] and measure != Level.MISSED_WISHES:
+            entry.fault(_PER_SESSION, f'only "{Level.MISSED_WISHES}" can be counted per session')
+        if entry[_IF_IT_APPLIES] and not (hospital and MEASURES[measure].applies(hospital)):
+            continue
+        points = session if entry[_PER_SESSION] else 1
+        _read_ceiling(draft, entry, measure, points)
         weight = entry[Column(_WEIGHT.name, plain(partial(_weight, measure)))]
         if rank := _rank_of(draft, entry, None if ranked else place):
-            ranks[rank].append(_Part(entry, measure, weight))
+            ranks[rank].append(_Part(entry, measure, weight, points))
             draft.checks.append((entry.cell(_GOAL).place, partial(replace, goals=(measure,))))
     for rank in sorted(ranks):
         goals = draft.fields.setdefault("goals", [])
@@ -128,10 +143,11 @@ def _read_goals(draft: Draft, entries: Iterable[Entry]) -> None:
             goals.append(goal)
 
 
-def _read_ceiling(draft: Draft, entry: Entry, measure: str) -> None:
+def _read_ceiling(draft: Draft, entry: Entry, measure: str, points: int) -> None:
     most = entry[Column(_AT_MOST.name, plain(partial(_ceiling, measure)))]
     if most is None:
         return
+    most *= points
     if draft.fields.setdefault("ceilings", {}).setdefault(measure, most) != most:
         entry.fault(_AT_MOST, f'an earlier row has another At most for "{measure}"; keep one')
     draft.checks.append((entry.cell(_AT_MOST).place, partial(replace, ceilings={measure: most})))
@@ -160,7 +176,7 @@ def _level(draft: Draft, parts: Sequence[_Part]) -> Goal | None:
     if len(parts) == 1 and parts[0].weight is None:
         return parts[0].measure
     typed: dict[str, int] = {}
-    for entry, measure, weight in parts:
+    for entry, measure, weight, _ in parts:
         if measure in typed:
             entry.fault(_GOAL, f'the goal "{measure}" is listed twice in this rank')
         if not entry.has(_WEIGHT) and any(part.weight for part in parts):
@@ -169,9 +185,20 @@ def _level(draft: Draft, parts: Sequence[_Part]) -> Goal | None:
     # A bed's weight may give no whole weight for a hundredth. Raising all alike changes no choice.
     bed = _scale(Level.PEAK_BEDS)
     factor = bed // gcd(bed, typed.get(Level.PEAK_BEDS, bed))
-    weights = {measure: weight * factor // _scale(measure) for measure, weight in typed.items()}
-    for entry, measure, _ in parts:
-        if weights[measure] > MAX_BLEND_WEIGHT:
+    # Nor may a session's weight give one for a point. That weight is rounded, once large enough.
+    points = max(part.points for part in parts)
+    if (wishes := typed.get(Level.MISSED_WISHES, 0) * factor) % points:
+        factor *= ceil(_LEAST_ROUNDED * points / wishes)
+    weights = {
+        part.measure: round(typed[part.measure] * factor / _scale(part.measure) / part.points)
+        for part in parts
+    }
+    for entry, measure, *_ in parts:
+        if weights[measure] > MAX_BLEND_WEIGHT and points > 1:
+            entry.fault(
+                _WEIGHT, f"this is too large beside that of {Level.MISSED_WISHES} per session"
+            )
+        elif weights[measure] > MAX_BLEND_WEIGHT:
             entry.fault(
                 _WEIGHT,
                 f"beside a weight of {typed[Level.PEAK_BEDS]:,} for a bed, this one can be at most "
@@ -199,16 +226,19 @@ def _write_goals(instance: Instance) -> Rows:
 
 GOALS = Layout(
     "Goals",
-    (_GOAL, _RANK, _WEIGHT, _AT_MOST, NOTE),
+    (_GOAL, _RANK, _WEIGHT, _PER_SESSION, _AT_MOST, _IF_IT_APPLIES, NOTE),
     required=(_GOAL,),
     advice="What to keep low, the most important at the top. What is not listed does not count. "
     f"With no goals, the usual ones are taken. There are: {listed(MEASURES, len(MEASURES))}. "
     "From Format 3 in Settings: Rank 1 comes first, and rows of one Rank are added up, each times "
     "its Weight (empty is 1). At most is a limit that must hold; a row that is only a limit has "
     f"the Rank {NONE}. Peak beds is in beds: its Weight is for one whole bed, and At most is a "
-    "number of beds, such as 42.5. Worst shortfall is in percent.",
+    "number of beds, such as 42.5. Worst shortfall is in percent. With an x under Per session, "
+    "missed wishes count in sessions, also those in hours or relative. A row with an x under If it "
+    "applies is skipped where the hospital lacks its data.",
     read=_read_goals,
     write=_write_goals,
     other_names=("Goal",),
     since=2,
+    signature=(_RANK, _WEIGHT, _IF_IT_APPLIES),
 )
