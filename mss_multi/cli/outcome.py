@@ -20,8 +20,10 @@ from mss_multi.formats.tables.schedules import PlacedSchedule
 from mss_multi.model import Instance, Result, Status
 from mss_multi.model.catalogue import RULES
 from mss_multi.model.goals import Goal, cost_in_words, goal_figure, level_names
+from mss_multi.model.schedule import Session
 from mss_multi.model.wording import counted, listed
 from mss_multi.presenting import saving
+from mss_multi.presenting.gaps import plain_gap
 from mss_multi.presenting.view import View
 from mss_multi.validator import Violation
 
@@ -47,6 +49,7 @@ def present(
     deadline: Deadline,
     *,
     plain: bool,
+    displaced: Mapping[Session, str] | None = None,
 ) -> Exit:
     status, time_limit = result.status, deadline.time_limit
     if status is Status.INFEASIBLE:
@@ -61,14 +64,14 @@ def present(
         kind = "" if status is Status.ERROR else f"{status}: "  # `complain` says "error" itself
         if result.schedule:
             rescued = Result(Status.FEASIBLE, result.schedule, cost=result.cost)
-            present(instance, rescued, outs, options, deadline, plain=plain)
+            present(instance, rescued, outs, options, deadline, plain=plain, displaced=displaced)
         return complain(f"{options['backend']}: {kind}{result.message}", fault)
     if not result.schedule:
         limit = f"{time_limit:g} s" if status is Status.TIMEOUT else f"{options['memory_limit']} MB"
         click.echo(f"{status}: no schedule was found within {limit}, though one may exist.")
         return Exit.NOT_FOUND
 
-    view = View(instance, result.schedule)
+    view = View(instance, result.schedule, displaced)
     try:
         misses, remark = explain_missed_targets(instance, result, deadline)
         view.missed_targets = [*misses, *filter(None, [remark])]
@@ -76,13 +79,16 @@ def present(
         for out in outs:
             saving.write_schedule(out, view)
     headline = "proved best" if status is Status.OPTIMAL else "valid, but not proved best"
-    blocks = [f"{status}: {headline}. {_cost(view, plain)}"]
+    blocks = [f"{status}: {headline}. {_headline(view, plain)}"]
     if status is not Status.OPTIMAL and instance.levels:
-        blocks[0] += "\n" + gap_in_words(instance.levels, view.verdict.cost, result.bound)
+        standing = instance.levels, view.verdict.cost, result.bound
+        gap = plain_gap(*standing, view.verdict.measures) if plain else gap_in_words(*standing)
+        blocks[0] += f"\n{gap}"
     if result.message:
         blocks[0] += f"\nNote: {result.message}."
     blocks += [
-        terminal.changes(view) if instance.repair else terminal.first_week(view),
+        terminal.scorecard(view.scorecard),
+        terminal.changes(view) if instance.repair else "" if outs else terminal.first_week(view),
         terminal.shares(view),
         terminal.wishes(view),
         "\n  - ".join(["Missed targets:", *misses]) if misses else "",
@@ -101,7 +107,12 @@ def present_verdict(
         for out in outs:
             saving.write_schedule(out, view)
         wrote = f"Wrote {listed(outs)}" if outs else ""
-        blocks = [f"valid. {_cost(view, plain)}", terminal.wishes(view), wrote]
+        blocks = [
+            f"valid. {_headline(view, plain)}",
+            terminal.scorecard(view.scorecard),
+            terminal.wishes(view),
+            wrote,
+        ]
         click.echo("\n\n".join(filter(None, blocks)))
         return Exit.OK
     found = breaches(view.verdict.violations, placed)
@@ -109,7 +120,8 @@ def present_verdict(
     for line in breach_lines(found, instance, plain=plain):
         click.echo(f"  {line}")
     if instance.levels:
-        click.echo(f"As it stands: {_cost(view, plain)}")
+        click.echo(f"As it stands: {_headline(view, plain)}")
+    click.echo(f"\n{terminal.scorecard(view.scorecard)}")
     if outs:
         advice = "`mss-multi reschedule` with --changes-first mends it"
         complain(
@@ -118,11 +130,12 @@ def present_verdict(
     return Exit.FAULT
 
 
-def _cost(view: View, plain: bool) -> str:
+def _headline(view: View, plain: bool) -> str:
     levels, cost = view.instance.levels, view.verdict.cost
     if plain or not levels:
-        return view.standing
-    return f"Cost {list(cost)}: {cost_in_words(levels, cost, view.verdict.measures)}."
+        return f"{view.losses} {view.standing}".strip()
+    words = cost_in_words(levels, cost, view.verdict.measures)
+    return f"Cost {list(cost)}: {words}. {view.losses}".strip()
 
 
 def gap_in_words(levels: Sequence[Goal], cost: Sequence[int], bound: Sequence[int] | None) -> str:

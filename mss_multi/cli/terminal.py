@@ -5,16 +5,22 @@ import re
 from tabulate import tabulate
 
 from mss_multi.model.wording import shared_start
-from mss_multi.presenting.view import CHANGE_HEADINGS, ShareLine, View
+from mss_multi.presenting.scorecard import Scorecard
+from mss_multi.presenting.view import ShareLine, View
 from mss_multi.presenting.weeks import Timetable, Week
 
 _WIDEST_NAME = 16
 _PERIODS_ACROSS = 6
-_MOST_WISHES = 15
+_MOST_WISHES = 3
+_MOST_CHANGES = 15
+
+
+def scorecard(card: Scorecard) -> str:
+    return "\n\n".join(_table(*table) for table in card.tables)
 
 
 def first_week(view: View) -> str:
-    """The repeating pattern if there is one, or else the first week. Then the wards' peaks."""
+    """The repeating pattern if there is one, or else the first week."""
     short = _short_names(view)
     if view.timetable:
         table = _pattern(view.timetable, short)
@@ -23,11 +29,7 @@ def first_week(view: View) -> str:
         table = _week("First week", view.week(days), short)
     key = [f"{code}: {name}" for name, code in short.items() if code != name]
     lines = [table] if view.shares else [table, *key]  # the shares spell names out
-    return "\n\n".join(filter(None, ["\n".join(lines), beds(view)]))
-
-
-def beds(view: View) -> str:
-    return "\n".join(f"{load.ward.name}: {load.summary}." for load in view.loads)
+    return "\n".join(lines)
 
 
 def _pattern(timetable: Timetable, short: dict[str, str]) -> str:
@@ -67,32 +69,30 @@ def shares(view: View) -> str:
 
 
 def wishes(view: View) -> str:
-    if not view.wishes:
+    """The costliest misses, each with its reason."""
+    missed = [line for line in view.wish_lines if line.miss]
+    if not missed:
         return ""
-    rows = [
-        [line.wish, line.specialties, line.when, line.got, line.wished, line.miss]
-        for line in view.wish_lines[:_MOST_WISHES]
-    ]
-    lines = [
-        f"Wishes: {view.wish_tally}.",
-        _table(["Wish", "For", "When", "Got", "Wished", "Miss"], rows),
-    ]
-    if rest := view.wish_lines[_MOST_WISHES:]:
-        more = sum(len(line.windows) for line in rest)
-        missed = sum(len(line.windows) for line in rest if line.miss)
+    lines = ["Missed wishes, the costliest first:"]
+    for line in missed[:_MOST_WISHES]:
         lines.append(
-            f"And {more:,} more, {missed:,} of them missed. A schedule saved as .xlsx has all."
+            f"  - {line.specialties}, {line.when}: has {line.got} and wants {line.wished}, "
+            f"so {line.miss} ({line.wish})."
         )
-    for line in view.wish_lines[:_MOST_WISHES]:
         if reason := view.obstacles.get(line.amounts[0]):
-            lines.append(f"  - {line.wish}, {line.windows[0]}: {reason}")
+            lines.append(f"    Why: {reason}.")
+    if more := sum(len(line.windows) for line in missed[_MOST_WISHES:]):
+        lines.append(f"  And {more:,} more. A schedule saved as .html or .xlsx has all.")
     return "\n".join(lines)
 
 
 def changes(view: View) -> str:
     if not view.changes:
         return "No change: the schedule in force stands."
-    return f"{view.change_tally}.\n\n{_table(CHANGE_HEADINGS, view.change_rows)}"
+    lines = [f"{view.change_tally}:", *map(str, view.wall_changes[:_MOST_CHANGES])]
+    if more := len(view.wall_changes[_MOST_CHANGES:]):
+        lines.append(f"And {more:,} more such lines. A schedule saved as .html or .xlsx has all.")
+    return "\n  ".join(lines)
 
 
 def _table(headings: list[str], rows: list[list[str]]) -> str:

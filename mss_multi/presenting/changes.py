@@ -64,7 +64,7 @@ def wall_changes(instance: Instance, earlier: Schedule, schedule: Schedule) -> l
 
 
 def sessions_lost(instance: Instance, earlier: Schedule, schedule: Schedule) -> str:
-    """As in "Closures take 10 sessions: Trauma 8 and ENT 2." Empty if they take none."""
+    """As in "10 sessions lost to closures: Trauma 8 and ENT 2." Empty if none is."""
     lost = Counter(
         change.before
         for change in schedule.changes_from(earlier)

@@ -10,12 +10,14 @@ from mss_multi.formats.schedules import schedule_csv
 from mss_multi.formats.tables.schedules import OFF_MARK
 from mss_multi.model import InputError, Period
 from mss_multi.model.wording import counted
-from mss_multi.presenting.view import CHANGE_HEADINGS, View
+from mss_multi.presenting.printing import DAYS_SHARE, cycle_fit, weeks_fit
+from mss_multi.presenting.view import View
 from mss_multi.presenting.weeks import Line
 
 SUFFIXES = (".csv", ".lp", ".json", ".xlsx", ".html")
 
-_MOST_LISTED = 12  # sessions off pattern, under the timetable and on its page
+_MOST_LISTED = 12  # sessions off pattern, under the timetable
+_MOST_PRINTED = 8  # lines of missed wishes, which then fill less than half a sheet
 
 
 def write_schedule(path: Path, view: View) -> None:
@@ -47,7 +49,7 @@ def _by_room(lines: list[Line]) -> list[tuple[str, list[Line]]]:
 def schedule_page(view: View) -> str:
     import jinja2
 
-    instance = view.instance
+    instance, weeks = view.instance, [view.week(days) for days in view.weeks]
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(Path(__file__).parent),
         autoescape=True,
@@ -59,11 +61,15 @@ def schedule_page(view: View) -> str:
         view=view,
         title=Path(instance.name).stem,
         plan=instance.describe(Period(1, instance.last_day + 1)),
-        change_headings=CHANGE_HEADINGS,
+        weeks=weeks,
+        weeks_fit=weeks_fit(weeks),
+        cycle_fit=cycle_fit(view.timetable.weeks) if view.timetable else None,
+        days_share=DAYS_SHARE,
         number={name: index for index, name in enumerate(instance.assignable)},
         by_room=_by_room,
         off_mark=OFF_MARK,
         most_listed=_MOST_LISTED,
+        most_printed=_MOST_PRINTED,
         counted=counted,
         periods=[
             (period, list(lines))

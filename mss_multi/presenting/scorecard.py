@@ -135,7 +135,7 @@ def _as_it_was(instance: Instance, earlier: Schedule) -> Instance:
     """The instance, with the sessions that have closed since open again."""
     slots: dict[str, dict[int, int]] = {room.name: dict(room.open_days) for room in instance.rooms}
     for room_name, day, slot, _ in earlier:
-        if room_name in slots and 1 <= day and 1 <= slot <= instance.s_max:
+        if room_name in slots and day >= 1 and 1 <= slot <= instance.s_max:
             slots[room_name][day] = max(slots[room_name].get(day, 0), slot)
     rooms = []
     for room in instance.rooms:

@@ -1,19 +1,22 @@
 """A schedule as people look at it: by weeks, in colours, with shares, wishes, beds and changes."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from colorsys import hls_to_rgb
 from functools import cached_property
 from math import ceil
 from typing import NamedTuple
 
 from mss_multi.formats.tables.layouts import WEEKDAYS
-from mss_multi.model import EMPTY, Change, Instance, Level, Period, Schedule, Target, Ward
+from mss_multi.model import Change, Instance, Level, Period, Schedule, Target, Ward
 from mss_multi.model.catalogue import MEASURES
 from mss_multi.model.goals import goal_measures, level_names
 from mss_multi.model.instance import held_empty
 from mss_multi.model.schedule import Session
 from mss_multi.model.ward import beds_in_words
 from mss_multi.model.wording import counted, listed
+from mss_multi.presenting.changes import WallChange, sessions_lost, wall_changes
+from mss_multi.presenting.holdings import unused_name
+from mss_multi.presenting.scorecard import Scorecard, scorecard
 from mss_multi.presenting.weeks import Box, Line, Timetable, Week, parts_of_days
 from mss_multi.presenting.wishes import Obstacles, WishLine, wish_lines
 from mss_multi.validator import Amount, validate
@@ -71,12 +74,16 @@ class ShareLine(NamedTuple):
 
 
 class View:
-    def __init__(self, instance: Instance, schedule: Schedule) -> None:
+    def __init__(
+        self, instance: Instance, schedule: Schedule, displaced: Mapping[Session, str] | None = None
+    ) -> None:
+        """`displaced` has who holds closed sessions on the wall, where a wall was read."""
         self.instance, self.schedule = instance, schedule
+        self._displaced = displaced or {}
         self.verdict = validate(instance, schedule)
         self.holder = {row[:3]: row.specialty for row in schedule}
         self.asked = "Need" if instance.needs else "Target"
-        self.empty = None if EMPTY in instance.specialties else EMPTY
+        self.empty = unused_name(instance)
         """The name that unused sessions have."""
         self.missed_targets: Sequence[str] = ()
         """Each missed target with its reason, set by a caller that has explained them."""
@@ -94,10 +101,41 @@ class View:
         words = {name: MEASURES[name].in_words(amounts[name]) for name in names}
         if Level.MISSED_WISHES in words and amounts[Level.MISSED_WISHES]:
             words[Level.MISSED_WISHES] = self.wish_tally.replace(" met", " wishes met")
+        if (
+            Level.PEAK_BEDS in words
+            and len(self.loads) > 1
+            and Level.PEAK_BEDS not in instance.ceilings
+        ):
+            peaks = (f"{load.peak:g} in {load.ward.name}" for load in self.loads)
+            words[Level.PEAK_BEDS] = f"beds at the peak: {listed(peaks, 4)}"
+        if Level.CHANGES in words and self.losses and not amounts[Level.CHANGES]:
+            words[Level.CHANGES] = "no other session changed"
         for name, most in instance.ceilings.items():
             words[name] += f" (at most {MEASURES[name].amount_in_words(most)})"
         text = "; ".join(words.values())
         return f"{text[0].upper()}{text[1:]}." if text else _NO_GOALS
+
+    @cached_property
+    def earlier(self) -> Schedule | None:
+        """The schedule in force, with the sessions that have closed since."""
+        if not self.instance.repair:
+            return None
+        holders = {row[:3]: row.specialty for row in self.instance.repair.in_force}
+        holders |= self._displaced
+        return Schedule((*session, name) for session, name in holders.items())
+
+    @cached_property
+    def scorecard(self) -> Scorecard:
+        return scorecard(self.instance, self.schedule, self.earlier)
+
+    @cached_property
+    def losses(self) -> str:
+        """The sessions that closures take, by specialty."""
+        return sessions_lost(self.instance, self.earlier, self.schedule) if self.earlier else ""
+
+    @cached_property
+    def wall_changes(self) -> list[WallChange]:
+        return wall_changes(self.instance, self.earlier, self.schedule) if self.earlier else []
 
     @cached_property
     def timetable(self) -> Timetable | None:
@@ -158,8 +196,7 @@ class View:
 
     @cached_property
     def changes(self) -> list[Change]:
-        repair = self.instance.repair
-        return self.schedule.changes_from(repair.in_force) if repair else []
+        return self.schedule.changes_from(self.earlier) if self.earlier else []
 
     @cached_property
     def _was(self) -> dict[Session, str]:
@@ -171,10 +208,11 @@ class View:
     @property
     def change_tally(self) -> str:
         """Only a session that goes to somebody else counts as changed, as in the goal."""
-        closed = sum(change.after is None for change in self.changes)
+        moved = self.verdict.measures.get(Level.CHANGES, 0)
         new = sum(change.before is None for change in self.changes)
+        closed = len(self.changes) - moved - new
         others = listed(f"{n:,} {how}" for n, how in ((closed, "closed"), (new, "new")) if n)
-        changed = counted(len(self.changes) - closed - new, "session")
+        changed = counted(moved, "session")
         return f"{changed} changed, besides {others}" if others else f"{changed} changed"
 
     @property

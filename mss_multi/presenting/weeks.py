@@ -10,7 +10,7 @@ from mss_multi.model import Instance, Room, Schedule
 from mss_multi.model.hospital import MAX_SLOTS
 from mss_multi.model.instance import held_empty
 from mss_multi.model.schedule import Session
-from mss_multi.model.wording import counted
+from mss_multi.model.wording import counted, listed
 
 _WHOLE_DAY_MINUTES = 6 * 60
 
@@ -35,6 +35,16 @@ class Week(NamedTuple):
     title: str
     days: list[str]
     lines: list[Line]
+
+    @property
+    def closure_notes(self) -> list[str]:
+        """Each reason once, with its days."""
+        days: dict[str, dict[str, None]] = defaultdict(dict)
+        for column, day in enumerate(self.days):
+            for line in self.lines:
+                if why := line.boxes[column].why_closed:
+                    days[why][day] = None
+        return [f"{why} ({listed(when, 7)})" for why, when in days.items()]
 
 
 def parts_of_days(instance: Instance, closed: Iterable[Session] = ()) -> dict[tuple[str, int], str]:

@@ -1,16 +1,19 @@
 """Wishes in words, and what holds a missed one back.
 
-The reason comes from trying, in the validator, the changes of one session that would help.
+The reason names any closure or leave. The rest comes from trying, in the validator, the changes of
+one session that would help.
 """
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from mss_multi.model import Assignment, Blend, Instance, Level, Schedule
+from mss_multi.model import Assignment, Blend, Instance, Level, Period, Quota, Schedule
 from mss_multi.model.catalogue import MEASURES, weights_of
 from mss_multi.model.quota import Window
 from mss_multi.model.wording import listed
+from mss_multi.presenting.changes import short_date
+from mss_multi.presenting.holdings import unused_name
 from mss_multi.validator import Amount, Verdict, validate
 from mss_multi.validator.hospital import sessions_by_window
 
@@ -62,6 +65,7 @@ class Obstacles:
         self._instance, self._verdict = instance, verdict
         self._holder = {row[:3]: row.specialty for row in schedule}
         self._takes = {room.name: room.specialties for room in instance.rooms}
+        self._bans = [quota for quota in instance.quotas if quota.most == 0 and not quota.weight]
 
     def of(self, missed: Sequence[Amount]) -> dict[Amount, str]:
         """A reason for each of the first misses, as far as the budget of trials goes."""
@@ -71,6 +75,55 @@ class Obstacles:
 
     def _reason(self, amount: Amount, trials: int) -> str:
         moves = list(self._moves(amount))
+        if not amount.is_short:
+            return self._hindrance(amount, moves, trials)
+        bans = [ban for ban in self._bans if {*ban.specialties} & {*amount.quota.specialties}]
+        on_leave = defaultdict(list)
+        for ban in filter(self._is_leave, bans):
+            for move in moves:
+                if _forbids(ban, move):
+                    on_leave[ban].append(move.day)
+        causes = [*self._closures(amount)]
+        for ban, days in on_leave.items():
+            away = f"{ban.holders(self._instance)} is away {self._span(days)}"
+            causes.append(f"{away}, for {ban.label(self._instance.quotas.index(ban))}")
+        free = [move for move in moves if not any(_forbids(ban, move) for ban in bans)]
+        if free or not on_leave:
+            causes.append(self._hindrance(amount, free or moves, trials))
+        return "; ".join(filter(None, causes))
+
+    def _is_leave(self, ban: Quota) -> bool:
+        """Unlike a day off, leave does not come round every week."""
+        if ban.days is None:
+            return False
+        weekday = self._instance.weekday
+        weekdays = set(map(weekday, ban.days))
+        return any(weekday(day) in weekdays for day in self._instance.calendar.keys() - ban.days)
+
+    def _closures(self, amount: Amount) -> Iterator[str]:
+        """Those in a window of a week or less, of rooms that the specialties could have had."""
+        quota, first = amount.quota, amount.window.day
+        if quota.per != "all":
+            window = Period(first, first + (7 if quota.per == "week" else 1))
+        elif quota.days and max(quota.days) - min(quota.days) < 7:
+            monday = min(quota.days) - self._instance.weekday(min(quota.days))
+            window = Period(monday, max(monday + 7, max(quota.days) + 1))
+        else:
+            return
+        closed = defaultdict(list)
+        for (room, day, _), note in self._instance.closures.items():
+            takes = {*self._takes.get(room, ())} & {*quota.specialties}
+            if day in window and takes and (quota.rooms is None or room in quota.rooms):
+                closed[note].append((room, day))
+        for note, sessions in closed.items():
+            rooms = listed(dict.fromkeys(room for room, _ in sessions), 3)
+            yield f"{note or 'a closure'} shuts {rooms} {self._span([day for _, day in sessions])}"
+
+    def _span(self, days: Sequence[int]) -> str:
+        first, last = (short_date(self._instance, day) for day in (min(days), max(days)))
+        return f"on {first}" if first == last else f"from {first} to {last}"
+
+    def _hindrance(self, amount: Amount, moves: list[Assignment], trials: int) -> str:
         if not moves:
             return (
                 "no other session then is in a room that takes it"
@@ -107,8 +160,12 @@ class Obstacles:
 
     def _price(self, move: Assignment, after: Verdict) -> str:
         instance, before = self._instance, self._verdict
-        when = f"{instance.describe(move.day)} ({instance.describe_slot(move.slot)})"
-        change = f"giving {move.room} on {when} to {move.specialty}"
+        when = f"{short_date(instance, move.day)} ({instance.describe_slot(move.slot)})"
+        holder = self._holder[move[:3]]
+        if holder == unused_name(instance):
+            change = f"giving the empty {move.room} on {when} to {move.specialty}"
+        else:
+            change = f"taking {move.room} on {when} from {holder} for {move.specialty}"
         if after.cost <= before.cost:
             return f"{change} would help, and breaks no rule"
         costs = zip(instance.levels, after.cost, before.cost, strict=True)
@@ -118,10 +175,24 @@ class Obstacles:
         if Level.MISSED_WISHES in worse:
             worse.remove(Level.MISSED_WISHES)
             pairs = zip(after.wishes, before.wishes, strict=True)
-            others = dict.fromkeys(new.label for new, old in pairs if new.cost > old.cost)
-            effects.append(f"go against {listed(others, 3)}")
+            others = dict.fromkeys(self._missed(new) for new, old in pairs if new.cost > old.cost)
+            effects.append(f"leave {listed(others, 3)}")
         if worse:
-            figures = (MEASURES[name].in_words(after.measures[name]) for name in worse)
+            figures = (
+                f"{MEASURES[name].in_words(after.measures[name])} "
+                f"instead of {MEASURES[name].figure(before.measures[name])}"
+                for name in worse
+            )
             effects.append(f"mean {listed(figures, len(worse))}")
         weighed = ", which outweighs the gain" if isinstance(level, Blend) else ""
         return f"{change}, for example, would {', and '.join(effects)}{weighed}"
+
+    def _missed(self, amount: Amount) -> str:
+        quota, side = amount.quota, "short" if amount.is_short else "over"
+        miss = quota.amount_in_words(amount.miss)
+        return f"{quota.holders(self._instance)} {miss} {side} ({amount.label})"
+
+
+def _forbids(ban: Quota, move: Assignment) -> bool:
+    chosen = ban.rooms, ban.days, ban.slots, ban.specialties
+    return all(these is None or this in these for this, these in zip(move, chosen, strict=True))

@@ -41,6 +41,7 @@ def schedule_workbook(view: View) -> bytes:
     if view.timetable:
         add_timetable(book, view, view.timetable)
     _add_grid(book, view)
+    _add_scorecard(book, view)
     if view.loads:
         add_beds(book, view)
     describe = view.instance.describe
@@ -74,6 +75,24 @@ def schedule_workbook(view: View) -> bytes:
     for row, colour in enumerate(view.colours.values(), FIRST_ROW):
         key.cell(row, 1).fill = fill(colour)
     return saved(book)
+
+
+def _add_scorecard(book: Workbook, view: View) -> None:
+    tables = view.scorecard.tables
+    width = max(len(table.headings) for table in tables)
+    rows: list[list[Content]] = []
+    starts = []
+    for headings, lines in tables:
+        starts.append(FIRST_ROW - 1 + len(rows))
+        rows.append([*headings, *[None] * (width - len(headings))])
+        rows.extend([*line] for line in lines)
+        rows.append([])
+    advice = f"{view.losses} These figures do not follow edits to the grid.".strip()
+    sheet = add_table(book, "Scorecard", advice, rows)
+    sheet.freeze_panes, sheet.page_setup.fitToHeight = None, 1
+    for start in starts:
+        for cell in sheet[start]:
+            style_heading(cell)
 
 
 def _wrap(sheet: Worksheet, column: int) -> None:

@@ -1,7 +1,8 @@
 """A dated schedule from a table: a list with a row for each session, or days by rooms."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import partial
+from types import MappingProxyType
 from typing import NamedTuple
 
 from mss_multi.formats.tables import values
@@ -66,6 +67,8 @@ class PlacedSchedule(NamedTuple):
     """Whether a cell stands for a session in every week, or in every cycle."""
     notes: tuple[str, ...] = ()
     """What was assumed or left out."""
+    displaced: Mapping[Session, str] = MappingProxyType({})
+    """Who the wall has in a room that is closed while others work, as they do not on a holiday."""
 
 
 def dated_reader(

@@ -106,7 +106,24 @@ def repeated(wall: Wall, instance: Instance, names: ScheduleNames) -> PlacedSche
         assumed.append(f"it lacks {listed(absent)}")
     notes.append(f"{wall.boxes[0].cell.sheet.place}: {'; '.join(assumed)}")
     rows = ((*session, name) for session, name in plan.holders.items())
-    return PlacedSchedule(Schedule(rows), plan.cells, repeats=True, notes=tuple(notes))
+    displaced = _displaced(instance, cycle, bookings)
+    return PlacedSchedule(Schedule(rows), plan.cells, True, tuple(notes), displaced)
+
+
+def _displaced(instance: Instance, cycle: Cycle, bookings: Bookings) -> dict[Session, str]:
+    closures = instance.closures
+    working = {
+        (day, slot)
+        for room, day, slot in instance.sessions()
+        if (room.name, day, slot) not in closures
+    }
+    displaced = {}
+    for room, day, slot in closures:
+        booked = bookings.get((room, cycle.position_of(day)), {})
+        names = [booked[part].name for part in (slot, ALL_DAY) if part in booked]
+        if (day, slot) in working and any(names):
+            displaced[room, day, slot] = next(filter(None, names))
+    return displaced
 
 
 def _bookings(wall: Wall, cycle: Cycle, names: ScheduleNames, faults: Faults) -> Bookings:
