@@ -76,8 +76,8 @@ def wishes(view: View) -> str:
     lines = ["Missed wishes, the costliest first:"]
     for line in missed[:_MOST_WISHES]:
         lines.append(
-            f"  - {line.specialties}, {line.when}: has {line.got} and wants {line.wished}, "
-            f"so {line.miss} ({line.wish})."
+            f"  - {line.wish}, {line.when}: {line.specialties} got {line.got} "
+            f"and wished for {line.wished}, so {line.miss}."
         )
         if reason := view.obstacles.get(line.amounts[0]):
             lines.append(f"    Why: {reason}.")

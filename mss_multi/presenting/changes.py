@@ -110,7 +110,7 @@ def _when(instance: Instance, days: Sequence[int], open_days: Sequence[int], par
 def _by_room(
     instance: Instance, of_room: dict[str, list[Change]], how: str
 ) -> Iterator[WallChange]:
-    """One line for each room's run of days."""
+    """One line for each room's run of days, or for all its single days."""
     for room, changes in of_room.items():
         changed = {change.day for change in changes}
         between = {day for day, slots in instance.calendar.items() if room in slots[0]} - changed
@@ -119,8 +119,17 @@ def _by_room(
             if not runs or not between.isdisjoint(range(runs[-1][-1].day, change.day)):
                 runs.append([])
             runs[-1].append(change)
+        single = [change for run in runs if run[0].day == run[-1].day for change in run]
         for run in runs:
-            ends = dict.fromkeys(short_date(instance, run[end].day) for end in (0, -1))
-            names = Counter(_shown(instance, change.before or change.after) for change in run)
-            whose = listed((f"{name} {n:,}" for name, n in names.most_common()), len(names))
-            yield WallChange(room, " to ".join(ends), f"{how} ({whose})", len(run))
+            if run[0].day < run[-1].day:
+                first, last = (short_date(instance, run[end].day) for end in (0, -1))
+                yield WallChange(room, f"{first} to {last}", _whose(instance, run, how), len(run))
+        if single:
+            dates = dict.fromkeys(short_date(instance, change.day) for change in single)
+            when = listed(dates, len(dates))
+            yield WallChange(room, when, _whose(instance, single, how), len(single))
+
+
+def _whose(instance: Instance, changes: Sequence[Change], how: str) -> str:
+    names = Counter(_shown(instance, change.before or change.after) for change in changes)
+    return f"{how} ({listed((f'{name} {n:,}' for name, n in names.most_common()), len(names))})"

@@ -19,8 +19,8 @@ class Holding(NamedTuple):
     short: int
     """Added up window by window, so that a good week does not hide a bad one."""
     least: int
-    used: int | None
-    """The minutes that its cases took, where a log has told."""
+    used: str
+    """The hours that its cases take, of those held, where a log has told."""
 
     @property
     def change(self) -> int:
@@ -38,7 +38,7 @@ class Holding(NamedTuple):
             f"{'+' if self.change > 0 else ''}{_number(self.change, unit)}" if self.change else "",
             self.wants,
             short,
-            "" if self.used is None else _used(self.used, self.amount),
+            self.used,
         ]
 
 
@@ -52,12 +52,14 @@ def holdings(
 ) -> tuple[Holding, ...]:
     """Those who have lost the most since `past` come first."""
     now, before = _by_day(instance, schedule), _by_day(*past) if past else None
-    used: Mapping[str, int] = getattr(instance, "used_minutes", {})
+    used = instance.used_minutes
     lines = []
     for name in instance.assignable:
         asked = [quota for quota in instance.quotas if _is_amount_for(quota, name)]
         asked.sort(key=lambda quota: (not quota.weight, quota.least is None))
-        unit: Unit = asked[0].unit if asked else "minutes" if name in used else "sessions"
+        unit: Unit = "minutes" if used else "sessions"
+        if asked:
+            unit = asked[0].unit
         held = now[name, unit]
         was = None if before is None else before[name, unit].total()
         if name not in instance.specialties and not (held or was):
@@ -74,7 +76,7 @@ def holdings(
                 _wants(floors, caps, held, unit) or _share_asked(instance, name),
                 sum(max(n - sum(held[day] for day in days), 0) for days, n in floors.items()),
                 sum(floors.values()),
-                used.get(name) if unit == "minutes" else None,
+                _used(used[name], now[name, "minutes"].total()) if name in used else "",
             )
         )
     return tuple(sorted(lines, key=lambda line: line.change / (line.before or 1)))
@@ -155,4 +157,4 @@ def _amount(amount: int, unit: Unit) -> str:
 
 
 def _used(used: int, held: int) -> str:
-    return _amount(used, "minutes") + (f" ({100 * used / held:.0f} %)" if held else "")
+    return _amount(used, "minutes") + (f" ({100 * used / held:.0f} % of held)" if held else "")

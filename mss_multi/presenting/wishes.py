@@ -190,7 +190,7 @@ class Obstacles:
     def _missed(self, amount: Amount) -> str:
         quota, side = amount.quota, "short" if amount.is_short else "over"
         miss = quota.amount_in_words(amount.miss)
-        return f"{quota.holders(self._instance)} {miss} {side} ({amount.label})"
+        return f"{quota.holders(self._instance)} {miss} {side} for {amount.label}"
 
 
 def _forbids(ban: Quota, move: Assignment) -> bool:

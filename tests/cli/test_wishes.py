@@ -50,15 +50,14 @@ def test_windows_that_got_the_same_share_a_line_with_the_misses_first(cli):
     daily = Quota(["eyes"], per="day", least=1, weight=1)
     mss_multi.save(hospital(daily, replace(AWAY, days=[200]), days=200), "h.json")
     out = cli("mss-multi", "solve", "h.json", "--out", "s.html").out
-    lines = out[out.index("Wishes: 199 of 200 met") :].splitlines()
-    assert "day 200" in lines[3]
-    assert "day 1 and 198 more" in lines[4]
+    assert "day 200: eyes got 0 sessions" in out
+    assert "day 1 and 198 more" in Path("s.html").read_text()
     assert Path("s.html").read_text().count("at least 1 session") == 2
 
 
 def test_many_wishes_are_cut_short(cli):
     mss_multi.save(hospital(*[HOURS] * 40), "h.json")
-    assert "And 25 more, 25 of them missed" in cli("mss-multi", "solve", "h.json").out
+    assert "And 37 more" in cli("mss-multi", "solve", "h.json").out
 
 
 def test_an_instance_without_goals_has_no_cost(cli):

@@ -72,7 +72,8 @@ def test_weeks_have_dates_and_the_filter_picks_out_a_specialty(
 def test_the_weeks_label_half_days_and_say_why_a_room_is_closed(browser):
     instance = mss_multi.load(mss_instances.HOSPITAL)
     schedule = mss_multi.load_schedule(instance, ROOT / "tests/formats/template_schedule.csv")
-    script = """return [texts(".week:nth-of-type(1) .part"), texts(".week .closed"),
+    script = """return [[...all(".week")[0].querySelectorAll(".part")].map((it) => it.innerText)
+       , texts(".week .closed"),
         document.body.innerText];"""
     parts, closed, text = browser(instance, schedule, script)
     assert parts == [*["morning", "afternoon"] * 4, "all day", *["morning", "afternoon"] * 2]
@@ -98,9 +99,10 @@ def test_names_stay_text(browser):
 
 def test_changes_are_marked(browser, hospital, hospital_schedule):
     result = mss_multi.reschedule(hospital, hospital_schedule, close={"Robot theatre": [1, 2, 3]})
-    script = 'return [all("#changes tbody tr").length, texts(".changed")];'
+    script = 'return [texts("#changes li"), texts(".changed")];'
     listed, marked = browser(result.instance, result.schedule, script)
-    assert listed == len(result.changes) >= len(marked) > 3
+    assert listed[-1].startswith("Robot theatre, 4 Jan to 6 Jan: closed")
+    assert len(result.changes) >= len(marked) > 3
     assert sum(it.startswith("closed\nwas ") for it in marked) == 3
 
 
@@ -112,6 +114,15 @@ def test_the_page_leads_with_the_timetable_and_marks_what_is_off_it(browser):
     assert rows == ["A\tmorning\teyes\teyes", "afternoon\tclosed\tskin"]
     assert marked == ["skin\n◆ usually eyes"]
     assert listed == ["Wed 20 Jan, morning\tA\tskin\teyes"]
+
+
+def test_the_general_hospital_prints_on_six_sheets(browser, tmp_path):
+    instance = mss_multi.load(ROOT / "tests/cases/general/blended.json")
+    schedule = mss_multi.load_schedule(instance, ROOT / "tests/cases/general/mended.csv")
+    printed = tmp_path / "page.pdf"
+    titles = browser(instance, schedule, 'return texts("h2");', f"--print-to-pdf={printed}")
+    assert [title.split()[0] for title in titles[:2]] == ["Timetable", "Scorecard"]
+    assert len(re.findall(rb"/Type /Page\b", printed.read_bytes())) == 6
 
 
 def test_a_wards_bars_are_drawn_to_the_scale_of_its_beds(browser):

@@ -57,7 +57,7 @@ def test_the_terminal_has_the_pattern_and_speaks_of_beds():
     view = View(FORTNIGHT, SCHEDULE)
     text = terminal.first_week(view)
     assert text.startswith("The timetable repeats every 2 weeks; 1 of 7 sessions off pattern.")
-    assert text.endswith("<East>: peak 3 beds of 4, mean 0.4.")
+    assert "<East>: beds at the peak 3 of 4" in " ".join(terminal.scorecard(view.scorecard).split())
     assert "3 beds" in view.standing
 
 

@@ -16,9 +16,10 @@ SCHEDULE = Schedule([("A", 1, 1, "eyes"), ("A", 8, 1, "skin")])
 @pytest.mark.parametrize(
     ("others", "reason"),
     [
-        ([Quota(["eyes"], days=[8], most=0, note="away")], 'would help breaks a rule: "away"'),
-        ([Quota(["skin"], least=1, weight=5, note="list")], 'would go against "list"'),
-        ([], "giving A on day 8 (session 1) to eyes would help, and breaks no rule"),
+        ([Quota(["eyes"], days=[8], most=0, note="away")], 'eyes is away on day 8, for "away"'),
+        ([Quota(["skin"], least=1, weight=5, note="list")], 'leave skin 1 session short for "list"'),
+        ([Quota(["eyes"], most=1, note="one")], 'would help breaks a rule: "one"'),
+        ([], "taking A on day 8 (session 1) from skin for eyes would help, and breaks no rule"),
     ],
 )
 def test_a_missed_wish_is_told_what_holds_it_back(others, reason):
@@ -37,7 +38,19 @@ def test_a_wish_may_give_way_to_an_earlier_goal():
         goals=["off pattern", "missed wishes"],
     )
     (told,) = View(instance, Schedule(("A", day, 1, "skin") for day in (1, 8))).obstacles.values()
-    assert told.endswith("would mean 1 session off pattern")
+    assert told.endswith("would mean 1 session off pattern instead of 0")
+
+
+def test_a_short_week_names_its_holiday_and_no_other():
+    instance = Instance(
+        rooms=[Room("A", ["eyes"], [(2, 1), (8, 1), (9, 1)])],
+        specialties=["eyes"],
+        quotas=[Quota(["eyes"], per="week", least=2, weight=1)],
+        closures={("A", 1, 1): "New Year", ("A", 10, 1): "Audit"},
+    )
+    (told,) = View(instance, Schedule(("A", day, 1, "eyes") for day in (2, 8, 9))).obstacles.values()
+    assert told.startswith("New Year shuts A on day 1")
+    assert "Audit" not in told
 
 
 def test_the_page_and_the_workbook_say_why_a_target_is_missed(cli):

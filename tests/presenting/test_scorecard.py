@@ -1,0 +1,110 @@
+"""The scorecard, changes in the wall's words, and a gap in a planner's."""
+
+from dataclasses import replace
+from datetime import date
+from pathlib import Path
+
+import openpyxl
+import pytest
+
+import mss_multi
+from mss_multi import Instance, Quota, Room, Schedule, Ward
+from mss_multi.model import Blend
+from mss_multi.presenting.changes import wall_changes
+from mss_multi.presenting.gaps import plain_gap
+from mss_multi.presenting.scorecard import room_changes, scorecard
+
+TUESDAYS = range(2, 44, 7)
+NAMES = ["ENT", "Urology"]
+
+
+def hospital(days=TUESDAYS, **others):
+    lengths = [(day, [240, 180]) for day in days]
+    return Instance(
+        rooms=[
+            Room("A", NAMES, [(day, 2) for day in days], lengths),
+            Room("B", NAMES, [(day, 2) for day in TUESDAYS], [(day, [60, 60]) for day in TUESDAYS]),
+        ],
+        specialties=NAMES,
+        first_date=date(2027, 1, 4),
+        **{"goals": ["split days"], **others},
+    )
+
+
+def wall(days=TUESDAYS, to_urology=()):
+    rows = [("B", day, slot, "Urology") for day in TUESDAYS for slot in (1, 2)]
+    for day in days:
+        rows += [("A", day, n, "Urology" if (day, n) in to_urology else "ENT") for n in (1, 2)]
+    return Schedule(rows)
+
+
+@pytest.mark.parametrize(
+    ("days", "slots", "when"),
+    [
+        (TUESDAYS, [2], "Tuesday afternoons"),
+        (TUESDAYS, [1, 2], "Tuesdays"),
+        ([9], [1], "Tuesday morning, 12 Jan"),
+        ([9, 16, 23], [1], "Tuesday mornings, 12 Jan to 26 Jan"),
+        ([9, 23, 37], [1], "alternate Tuesday mornings from 12 Jan"),
+        ([2, 23], [1], "Tuesday mornings, 5 Jan and 26 Jan"),
+        ([2, 9, 23, 30, 37], [1], "Tuesday mornings, except 19 Jan"),
+    ],
+)
+def test_changes_are_in_the_walls_words(days, slots, when):
+    after = wall(to_urology={(day, slot) for day in days for slot in slots})
+    (change,) = wall_changes(hospital(), wall(), after)
+    assert str(change) == f"A, {when}: ENT to Urology"
+    assert change.sessions == len(days) * len(slots)
+
+
+def test_before_has_the_hours_and_the_beds_of_sessions_now_closed():
+    wish = Quota(["ENT"], unit="minutes", least=42 * 60, weight=1)
+    instance = hospital([2], quotas=[wish], wards=[Ward("East", {"ENT": [100] * 8})])
+    measures, specialties = scorecard(instance, wall([2]), wall()).tables
+    assert specialties.rows[0] == ["ENT", "42", "7 hours", "-35", "at least 42", "35 (84 %)"]
+    assert measures.rows[0] == ["Wishes missed", "0 of 1", "1 of 1", "worse"]
+    assert ["East: beds at the peak", "4", "2", "better"] in measures.rows
+
+
+def test_weekly_amounts_add_up_and_a_good_week_hides_no_bad_one():
+    quotas = [
+        Quota(["ENT"], days=[2], per="week", least=3, most=4, weight=1),
+        Quota(["ENT"], days=TUESDAYS[1:], per="week", least=1, most=2, weight=1),
+    ]
+    instance = replace(hospital(quotas=quotas), used_minutes={"ENT": 21 * 60})
+    row = scorecard(instance, wall()).tables[1].rows[0]
+    assert row == ["ENT", "12 sessions", "8 to 14", "1 (13 %)", "21 hours (50 % of held)"]
+
+
+@pytest.mark.parametrize(("afternoon", "moves"), [("AB", 0), ("BA", 2)])
+def test_a_swap_at_lunch_is_two_changes_of_room(afternoon, moves):
+    rows = [
+        (room, 2, slot, name)
+        for slot, rooms in enumerate(["AB", afternoon], 1)
+        for room, name in zip(rooms, NAMES, strict=True)
+    ]
+    assert room_changes(hospital(), Schedule(rows)) == moves
+
+
+@pytest.mark.parametrize("earlier", ["dated.csv", "wall.csv"])
+@pytest.mark.parametrize("by_option", [True, False])
+def test_the_headline_counts_what_a_closure_takes(cli, earlier, by_option):
+    mss_multi.save(hospital(), "h")
+    mss_multi.save_schedule(hospital(), wall(), "dated.csv")
+    Path("wall.csv").write_text("Room,Tue AM,Tue PM\nA,ENT,ENT\nB,Urology,Urology\n")
+    close = ["--close", "A", "2027-01-12"] if by_option else []
+    if not by_option:
+        Path("h/closures.csv").write_text("Room,From,To\nA,2027-01-12,2027-01-12\n")
+    options = "--backend", "cpsat", "--out", "s.xlsx"
+    out = cli("mss-multi", "reschedule", "h", earlier, *close, *options).out
+    assert out.startswith("optimal: proved best. 2 sessions lost to closures: ENT 2.")
+    assert "A, 12 Jan: closed (ENT 2)" in out
+    rows = [row[:4] for row in openpyxl.load_workbook("s.xlsx")["Scorecard"].values]
+    assert ("ENT", "12", "10 sessions", "-2") in rows
+
+
+def test_a_blends_gap_is_told_in_sessions():
+    levels = ["split days", Blend({"missed wishes": 9, "off pattern": 5})]
+    words = plain_gap(levels, [3, 200], [3, 180], {"off pattern": 22})
+    assert words.startswith("No schedule does better on split days.")
+    assert "at most 10 % better, which is like doing away with 4 sessions off pattern" in words
