@@ -167,4 +167,12 @@ def reschedule(
     result = solve_in_view(problem, options, deadline)
     if close and result.schedule:
         click.echo(f"note: enter the closure in {path} too, for later commands", err=True)
-    return present(problem, result, outs, options, deadline, plain=is_planners(path))
+    return present(
+        problem,
+        result,
+        outs,
+        options,
+        deadline,
+        plain=is_planners(path),
+        displaced=placed.displaced,
+    )

@@ -1,7 +1,7 @@
 """What each specialty holds over the whole plan, against what it wants."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from mss_multi.model import EMPTY, Instance, Quota, Schedule

@@ -15,7 +15,7 @@ _LABELS: dict[str, str] = {
     Level.MISSED_WISHES: "Missed wishes, in points",
     Level.WORST_SHORTFALL: "Worst-served specialty, short by",
     Level.DISTANCE: "Percentage points off the targets",
-    Level.SPLIT_DAYS: "Room-days shared by specialties",
+    Level.SPLIT_DAYS: "Split days (shared or part empty)",
     Level.WEEKLY_CHANGES: "Room-days unlike the next week",
     Level.DRIFT: "Drift of shares, in percentage points",
     Level.EXCESS: "Percentage points far above needs",

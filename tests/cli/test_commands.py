@@ -50,12 +50,13 @@ def test_a_bad_file_does_not_stop_the_others(cli, tmp_path):
 def test_solve_prints_the_first_week_the_shares_and_the_misses(cli):
     outcome = cli("mss-multi", "solve", HOSPITAL, "--out", "s.csv")
     assert (outcome.status, outcome.err) == (0, "")
-    for expected in ("optimal", "Mon 4 Jan", "22 (22)", "the targets add up to 102 %"):
+    for expected in ("optimal", "Wants", "22 (22)", "the targets add up to 102 %"):
         assert expected in outcome.out
-    assert cli("mss-multi", "validate", HOSPITAL, "s.csv")[:2] == (
-        0,
-        "valid. 4 percentage points off the targets.\n",
-    )
+    assert "Mon 4 Jan" not in outcome.out
+    assert "Mon 4 Jan" in cli("mss-multi", "solve", HOSPITAL).out
+    checked = cli("mss-multi", "validate", HOSPITAL, "s.csv")
+    assert checked.status == 0
+    assert checked.out.startswith("valid. 4 percentage points off the targets.\n\nMeasure")
 
 
 @pytest.mark.parametrize(

@@ -17,7 +17,10 @@ SCHEDULE = Schedule([("A", 1, 1, "eyes"), ("A", 8, 1, "skin")])
     ("others", "reason"),
     [
         ([Quota(["eyes"], days=[8], most=0, note="away")], 'eyes is away on day 8, for "away"'),
-        ([Quota(["skin"], least=1, weight=5, note="list")], 'leave skin 1 session short for "list"'),
+        (
+            [Quota(["skin"], least=1, weight=5, note="list")],
+            'leave skin 1 session short for "list"',
+        ),
         ([Quota(["eyes"], most=1, note="one")], 'would help breaks a rule: "one"'),
         ([], "taking A on day 8 (session 1) from skin for eyes would help, and breaks no rule"),
     ],
@@ -48,7 +51,9 @@ def test_a_short_week_names_its_holiday_and_no_other():
         quotas=[Quota(["eyes"], per="week", least=2, weight=1)],
         closures={("A", 1, 1): "New Year", ("A", 10, 1): "Audit"},
     )
-    (told,) = View(instance, Schedule(("A", day, 1, "eyes") for day in (2, 8, 9))).obstacles.values()
+    (told,) = View(
+        instance, Schedule(("A", day, 1, "eyes") for day in (2, 8, 9))
+    ).obstacles.values()
     assert told.startswith("New Year shuts A on day 1")
     assert "Audit" not in told
 
