@@ -80,7 +80,7 @@ class Annealer:
         last_names = state.domains[state.sessions["first_name"] + state.sessions["names"] - 1]
         kernel.assign(state, last_names)
         if instance.repair:
-            self.go_to(instance.repair.in_force)
+            self.go_to(instance.repair.start or instance.repair.in_force)
 
     @property
     def cost(self) -> tuple[int, ...] | None:

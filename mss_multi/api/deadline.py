@@ -19,3 +19,7 @@ class Deadline:
         if not _LEAST_SECONDS < self.time_limit < inf:
             return self.time_limit  # too short to divide, or invalid, which `solve` reports
         return max(self.time_limit - (perf_counter() - self._started), _LEAST_SECONDS)
+
+    @property
+    def is_over(self) -> bool:
+        return perf_counter() - self._started >= self.time_limit

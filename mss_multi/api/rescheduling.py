@@ -5,10 +5,15 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from datetime import date
+from functools import partial
 
+from mss_multi.api.carrying import carried_forward
+from mss_multi.api.deadline import Deadline
+from mss_multi.api.ladder import Ladder
 from mss_multi.api.solving import DEFAULT_BACKEND, solve
 from mss_multi.model import (
     Backend,
+    Blend,
     Cap,
     Change,
     InputError,
@@ -21,12 +26,15 @@ from mss_multi.model import (
     Schedule,
 )
 from mss_multi.model.days import runs
-from mss_multi.model.goals import Goal
+from mss_multi.model.goals import MAX_BLEND_WEIGHT, Goal
 from mss_multi.model.schedule import Session
 from mss_multi.model.wording import counted, listed, with_hint
 from mss_multi.runner.job import Limits
 
 _log = logging.getLogger("mss_multi")
+
+_REGULARITY = (Level.SPLIT_DAYS, Level.WEEKLY_CHANGES, Level.OFF_PATTERN)
+_CHANGE_OVER_REGULARITY = 1
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -46,6 +54,7 @@ def reschedule(
     caps: Iterable[Cap] = (),
     freeze_before: int | date | None = None,
     changes_first: bool = False,
+    max_changes: int | None = None,
     reopen: bool = False,
     backend: str | Backend = DEFAULT_BACKEND,
     time_limit: float = Limits.time_limit,
@@ -56,19 +65,27 @@ def reschedule(
     """Repair `schedule` for the instance as it now stands. `close` has the days for each room.
 
     The instance's goals come first, unless `changes_first`; its rules hold either way. A room
-    stays closed on a day for which the schedule lacks it, unless `reopen`.
+    stays closed on a day for which the schedule lacks it, unless `reopen`. With `max_changes`, at
+    most so many sessions change, and no measure is worse than after the fewest changes.
     """
+    deadline, limited = Deadline(time_limit), max_changes is not None
     problem = repair_problem(
-        instance, schedule, close or {}, caps, freeze_before, changes_first, reopen=reopen
+        instance,
+        schedule,
+        close or {},
+        caps,
+        freeze_before,
+        changes_first,
+        reopen=reopen,
+        changes_limited=limited,
     )
-    result = solve(
-        problem,
-        backend,
-        time_limit=time_limit,
-        memory_limit=memory_limit,
-        threads=threads,
-        seed=seed,
-    )
+    solver = partial(solve, backend=backend, memory_limit=memory_limit, threads=threads, seed=seed)
+    if max_changes is None:
+        result = solver(problem, time_limit=time_limit)
+    else:
+        ladder = Ladder(problem, max_changes, solver, deadline)
+        ladder.find_the_best()
+        problem, result = ladder.within(max_changes), ladder.result()
     assert problem.repair
     changes = result.schedule.changes_from(problem.repair.in_force) if result.schedule else ()
     return Rescheduled(**vars(result), instance=problem, changes=tuple(changes))
@@ -83,18 +100,25 @@ def repair_problem(
     changes_first: bool,
     *,
     reopen: bool = False,
-    last_listed: int = 0,
+    last_listed: int | None = None,
+    changes_limited: bool = False,
 ) -> Instance:
     """The instance that `reschedule` solves.
 
     `last_listed` is the last day in the schedule's file, which may be after its last session.
+    `changes_limited` says that the caller gives the changes a ceiling, so that they need no weight.
     """
-    schedule = Schedule(row for row in schedule if row.day >= 1)  # the plan may have moved on
+    if changes_first and changes_limited:
+        raise InputError("ask either for the fewest changes first, or for the best few changes")
+    last = max((row.day for row in schedule), default=0)
+    last = last if last_listed is None else max(last, last_listed)
+    if last < 1 and not any(isinstance(level, Blend) for level in instance.levels):
+        changes_first = True  # strict goals would keep little of the pattern that is carried over
+    schedule = _moved_on(instance, schedule, last)
     _check_belongs(instance, schedule)
     first_free = 0 if freeze_before is None else _day(instance, freeze_before)
     instance = _with_closures(instance, close)
     if not reopen:
-        last = max(last_listed, *(row.day for row in schedule))
         instance = _with_closures(instance, _closed_earlier(instance, schedule, first_free, last))
     _warn_of_differences(instance, schedule, first_free)
     schedule = Schedule(row for row in schedule if row.specialty)  # a blank is free to be filled
@@ -103,25 +127,44 @@ def repair_problem(
         schedule,
         frozen_days=earlier.frozen_days | {*range(1, min(first_free, instance.last_day + 1))},
         caps=(*earlier.caps, *caps),
-        changes_first=changes_first or earlier.changes_first,
+        changes_first=(changes_first or earlier.changes_first) and not changes_limited,
     )
     for cap in repair.caps[len(earlier.caps) :]:
         if cap.specialty not in instance.assignable:
             raise InputError(
                 f"there is no specialty {with_hint(cap.specialty, instance.assignable)}"
             )
-    problem = replace(instance, repair=repair, goals=_goals(instance, repair))
+    problem = replace(instance, repair=repair, goals=_goals(instance, repair, changes_limited))
     return _with_past_as_scheduled(problem, schedule, first_free)
 
 
-def _goals(instance: Instance, repair: Repair) -> tuple[Goal, ...] | None:
-    """Stated goals keep their order. A repair counts its changes, after them or first."""
+def _goals(instance: Instance, repair: Repair, changes_limited: bool) -> tuple[Goal, ...] | None:
+    """Stated goals keep their order. A repair counts its changes: first, in a blend, or last."""
     if instance.goals is None:
         return None
-    goals = instance.goals if Level.CHANGES in instance.goals else (*instance.goals, Level.CHANGES)
-    return tuple(
-        sorted(goals, key=lambda level: repair.changes_first and level is not Level.CHANGES)
-    )
+    goals = list(instance.goals)
+    if repair.changes_first:
+        return (Level.CHANGES, *(goal for goal in goals if goal != Level.CHANGES))
+    for place, goal in enumerate(goals):
+        if isinstance(goal, Blend) and not changes_limited:
+            goals[place] = Blend({Level.CHANGES: _weight_of_a_change(goal), **goal})
+            return tuple(goals)
+    return tuple(goals) if Level.CHANGES in goals else (*goals, Level.CHANGES)
+
+
+def _weight_of_a_change(blend: Blend) -> int:
+    """A change must buy more than one irregular session or day, which it could as well move."""
+    irregular = max((blend[name] for name in _REGULARITY if name in blend), default=0)
+    return min(_CHANGE_OVER_REGULARITY * (irregular or min(blend.values())), MAX_BLEND_WEIGHT)
+
+
+def _moved_on(instance: Instance, schedule: Schedule, last_listed: int) -> Schedule:
+    """The schedule from day 1 on. One that began before the plan is continued to the plan's end."""
+    in_plan = Schedule(row for row in schedule if row.day >= 1)
+    if len(in_plan) == len(schedule) or (not instance.cycle and _is_alike(instance, in_plan)):
+        return in_plan  # where nothing has to repeat, a few new days are free to be booked
+    continued = carried_forward(instance, schedule, last_listed)
+    return Schedule(row for row in continued if row.day >= 1)
 
 
 def _day(instance: Instance, when: int | date) -> int:
@@ -174,7 +217,7 @@ def _check_belongs(instance: Instance, schedule: Schedule) -> None:
             shown = listed((with_hint(name, names) for name in unknown), 4)
             strange.append(f"the hospital has no {kind} {shown}")
     sessions, scheduled = _sessions(instance), {row[:3] for row in schedule}
-    alike = 3 * len(sessions & scheduled) >= 2 * max(len(sessions), len(scheduled))
+    alike = _is_alike(instance, schedule)
     if alike and strange:
         where = "`mss-multi validate` says where the schedule has it"
         raise InputError(f"{instance.name}: {'; '.join(strange)}; {where}")
@@ -186,6 +229,11 @@ def _check_belongs(instance: Instance, schedule: Schedule) -> None:
         ]
         told = "; ".join(filter(None, differences))
         raise InputError(f"the schedule does not belong to {instance.name}: {told}")
+
+
+def _is_alike(instance: Instance, schedule: Schedule) -> bool:
+    sessions, scheduled = _sessions(instance), {row[:3] for row in schedule}
+    return 3 * len(sessions & scheduled) >= 2 * max(len(sessions), len(scheduled))
 
 
 def _closed_earlier(

@@ -162,7 +162,7 @@ def reschedule(
         freeze_before=first_free,
         changes_first=changes_first,
         reopen=reopen,
-        last_listed=max((day for _, day, _ in placed.cells), default=0),
+        last_listed=max((day for _, day, _ in placed.cells), default=None),
     )
     result = solve_in_view(problem, options, deadline)
     if close and result.schedule:

@@ -1,7 +1,7 @@
 """The schedule in force, and the limits on its repair."""
 
 from collections import Counter
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, field
 
 from mss_multi.model.checks import InputError, freeze
 from mss_multi.model.days import Period
@@ -30,6 +30,8 @@ class Repair:
     frozen_days: frozenset[int] = frozenset()
     caps: tuple[Cap, ...] = ()
     changes_first: bool = False
+    start: Schedule | None = field(default=None, compare=False, repr=False)
+    """Where a search may begin, if not at the schedule in force. No file stores it."""
 
     def __post_init__(self) -> None:
         freeze(self, frozen_days=frozenset(self.frozen_days), caps=tuple(self.caps))

@@ -49,8 +49,9 @@ class Search:
         """For each level, what an optimal schedule costs at least. None ever falls."""
         self._incumbent = Incumbent(sessions, solver, run, self._levels)
         if instance.repair:  # it may not be valid any more, but it is the place to start
-            in_force = {row[:3]: row.specialty for row in instance.repair.in_force}
-            self._incumbent.assignment = [in_force.get(place, "") for place in sessions.places]
+            start = instance.repair.start or instance.repair.in_force
+            given = {row[:3]: row.specialty for row in start}
+            self._incumbent.assignment = [given.get(place, "") for place in sessions.places]
         self._status, self._random = Status.TIMEOUT, Random(run.seed)
         self._run, self._bound = run, (0,) * len(self._levels)
         self._outside, self._incumbent.poll = outside, self._look_outside

@@ -1,0 +1,179 @@
+"""The best few changes: the fewest that mend a schedule, and then what some more would buy.
+
+This is the epsilon-constraint method. The number of changes has a ceiling, and so has every other
+measure, at its amount in the mended schedule. That schedule is therefore always an answer.
+"""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from math import ceil
+from typing import NamedTuple
+
+from mss_multi.api.deadline import Deadline
+from mss_multi.model import Instance, Level, Result, Schedule, Status
+from mss_multi.model.checks import check_whole
+from mss_multi.model.goals import MAX_CEILING
+from mss_multi.model.wording import counted
+from mss_multi.validator import validate
+
+Solve = Callable[..., Result]
+"""`solve`, with all but the instance, `time_limit` and `on_better` filled in."""
+
+_MEASURES_OF_CHANGE = (Level.CHANGES, Level.SHARE_CHANGE)
+_TIME_FOR_MENDING = 0.3  # of the limit
+_FIRST_RUNG, _RUNG_RATIO = 0.012, 2.5  # a part of the sessions; from each rung to the next
+_FEWEST_CHOICES, _USUAL_CHOICES = 3, 4
+_FAULTS = (Status.ERROR, Status.INVALID)
+
+
+class Choice(NamedTuple):
+    schedule: Schedule
+    changes: int
+    cost: tuple[int, ...]
+
+
+class Ladder:
+    """It keeps what it finds on the way, so that an interrupted search still has its answers."""
+
+    def __init__(
+        self, problem: Instance, most_changes: int | None, solve: Solve, deadline: Deadline
+    ) -> None:
+        if most_changes is not None:
+            check_whole(most_changes, "the most changes", 0, MAX_CEILING)
+        self.problem, self._solve, self._deadline = problem, solve, deadline
+        self._most = problem.session_count if most_changes is None else most_changes
+        self._mending = self._last_step = Result(Status.TIMEOUT)
+        self.mended: Choice | None = None
+        self._better: list[Choice] = []
+
+    def find_the_best(self) -> None:
+        if self._mend():
+            self._improve(self._most, self._deadline.seconds_left)
+
+    def find_choices(self) -> None:
+        if not (mended := self._mend()):
+            return
+        budgets = [*self._budgets(mended.changes)]
+        while budgets and (wanted := _USUAL_CHOICES - len(self.choices)) > 0:
+            self._improve(budgets.pop(0), self._deadline.seconds_left / min(wanted, len(budgets) + 1))
+        if 1 < len(self.choices) < _FEWEST_CHOICES:  # one may lie between two budgets
+            self._improve(self.choices[-1].changes - 1, self._deadline.seconds_left)
+
+    @property
+    def choices(self) -> list[Choice]:
+        """Each has more changes than the one before, and is better by the goals."""
+        found = [self.mended, *self._better] if self.mended else []
+        kept: list[Choice] = []
+        for choice in sorted(found, key=lambda choice: (choice.changes, choice.cost)):
+            if choice.changes <= self._most and (not kept or choice.cost < kept[-1].cost):
+                kept.append(choice)
+        return kept
+
+    @property
+    def fewest_in_words(self) -> str:
+        assert self.mended
+        fewest = counted(self.mended.changes, "changed session")
+        if self._least_changes == self.mended.changes:
+            return f"the fewest that mend the schedule is {fewest}"
+        return (
+            f"the fewest found to mend the schedule is {fewest}, which is not proved: "
+            f"{self._least_changes:,} or more are needed"
+        )
+
+    @property
+    def fault(self) -> Result | None:
+        """The step in which the backend failed, if it did."""
+        return next((r for r in (self._mending, self._last_step) if r.status in _FAULTS), None)
+
+    def result(self) -> Result:
+        """The last of the choices, as a result for the problem `within` the most changes."""
+        if not self.mended:
+            return replace(self._mending, bound=None)
+        if not self.choices:
+            status = Status.INFEASIBLE if self._least_changes > self._most else Status.TIMEOUT
+            return Result(status, message=self.fewest_in_words)
+        best, step = self.choices[-1], self._last_step
+        result = Result(Status.FEASIBLE, best.schedule, cost=best.cost)
+        if fault := self.fault:
+            return replace(result, status=fault.status, message=fault.message)
+        if self._mending.status is not Status.OPTIMAL:  # so the ceilings are in doubt too
+            return replace(result, message="the mending that it starts from is not proved best")
+        if step.status is Status.OPTIMAL:
+            return replace(result, status=Status.OPTIMAL, bound=best.cost)
+        return replace(result, bound=step.bound, message="" if step.schedule else step.message)
+
+    def within(self, changes: int) -> Instance:
+        """The problem with both promises as ceilings."""
+        if not self.mended:
+            return self.problem
+        measures = validate(self.problem, self.mended.schedule).measures
+        held = {name: n for name, n in measures.items() if name not in _MEASURES_OF_CHANGE}
+        ceilings = {**self.problem.ceilings, **held}
+        ceilings[Level.CHANGES] = min(changes, ceilings.get(Level.CHANGES, changes))
+        return replace(self.problem, ceilings=ceilings)
+
+    @property
+    def _least_changes(self) -> int:
+        return max(0, (self._mending.bound or (0,))[0])
+
+    def _mend(self) -> Choice | None:
+        """The best schedule with the fewest changes, if those are few enough."""
+
+        def keep(result: Result) -> None:
+            self._mending = replace(result, bound=max(result.bound or (), self._mending.bound or ()))
+            if result.schedule:
+                found = self._choice(result.schedule)
+                if not self.mended or found[1:] <= self.mended[1:]:
+                    self.mended = found
+
+        others = (level for level in self.problem.levels if level != Level.CHANGES)
+        mending = replace(self.problem, goals=(Level.CHANGES, *others))
+        for share in (_TIME_FOR_MENDING, 1):
+            seconds = share * self._deadline.seconds_left
+            keep(self._solve(_starting(mending, self.mended), time_limit=seconds, on_better=keep))
+            is_unsettled = self._mending.status in (Status.FEASIBLE, Status.TIMEOUT)
+            if self.choices or not is_unsettled or self._least_changes > self._most:
+                break
+        return self.mended if self.choices else None
+
+    def _improve(self, changes: int, seconds: float) -> None:
+        assert self.mended
+        if self.fault or self._deadline.is_over:
+            return
+        if changes == self.mended.changes and self._mending.status is Status.OPTIMAL:
+            self._last_step = self._mending
+            return
+        earlier = list(self._better)
+
+        def keep(result: Result) -> None:
+            self._last_step = result
+            if result.schedule:
+                self._better = [*earlier, self._choice(result.schedule)]
+
+        start = [choice for choice in self.choices if choice.changes <= changes][-1]
+        problem = _starting(self.within(changes), start)
+        keep(self._solve(problem, time_limit=seconds, on_better=keep))
+
+    def _budgets(self, fewest: int) -> Iterator[int]:
+        """They grow geometrically, and are scaled down if too few fit under the most changes."""
+        room = self._most - fewest
+        extra = max(
+            1, min(_FIRST_RUNG * self.problem.session_count, room / _RUNG_RATIO ** (_USUAL_CHOICES - 2))
+        )
+        while ceil(round(extra, 6)) < room:
+            yield fewest + ceil(round(extra, 6))
+            extra *= _RUNG_RATIO
+        yield self._most
+
+    def _choice(self, schedule: Schedule) -> Choice:
+        verdict = validate(self.problem, schedule)
+        return Choice(schedule, changed_sessions(self.problem, schedule), verdict.cost)
+
+
+def changed_sessions(problem: Instance, schedule: Schedule) -> int:
+    return validate(problem, schedule).measures[Level.CHANGES]
+
+
+def _starting(problem: Instance, start: Choice | None) -> Instance:
+    assert problem.repair
+    return replace(problem, repair=replace(problem.repair, start=start and start.schedule))
