@@ -9,6 +9,8 @@ measures return to their true weights.
 
 Strict levels are weights too, each far above the next; but the best schedule is always judged
 level by level. A broken limit has a price, which rises for as long as it stays broken.
+A ceiling's price may also fall far below the goals', like a Lagrange multiplier: the best
+schedules lie right under a tight ceiling, and the way from one to the next often leads over it.
 """
 
 from collections import defaultdict
@@ -25,6 +27,7 @@ from mss_multi.annealing.kernel import Array
 from mss_multi.formulations.parts import reduce_domains
 from mss_multi.formulations.pieces import TERMS, Dropped, Minority, Mixed, Sessions, Tally, Term
 from mss_multi.formulations.rules import limits_of
+from mss_multi.formulations.rules.ceilings import Ceilings
 from mss_multi.model import Instance, Schedule
 from mss_multi.model.catalogue import weights_of
 
@@ -37,6 +40,7 @@ _FEWEST_WEEKS = 3  # for a weekly phase
 _LEVEL_RATIO = 15  # between the steps of two levels
 _LEAST_HARD_PRICE, _HARD_MARGIN = 8, 1.5  # over the temperature; over the heaviest measure
 _PENALTY_GROWTH, _PENALTY_DECAY, _MOST_PENALTY = 1.2, 0.9, 1e6
+_FIRST_MULTIPLIER, _LEAST_MULTIPLIER = 8.0, 2.0  # for a step past a ceiling, over the temperature
 _SLICES, _LONGEST_SLICE = 300, 0.03  # calls of the kernel in one cooling; seconds
 _MIX = {
     "mending": 0.2,
@@ -73,7 +77,12 @@ class Annealer:
 
         domains = [domain or whole for domain, whole in zip(domains, sessions.allowed, strict=True)]
         self.state = state = Forest(sessions, accounts).state(domains, weights, seed)
-        self._cooling = _Cooling(accounts, hard, weights[1:], state)
+        ceilings = [
+            number
+            for number, account in enumerate(breaches)
+            if isinstance(account, tuple) and isinstance(account[0], Ceilings)
+        ]
+        self._cooling = _Cooling(accounts, hard, ceilings, weights[1:], state)
         self._cooling.mix["stride"] = max(1, (instance.cycle or 7) // period_of(sessions))
         self._moves_a_second = {True: 2e4, False: 2e5}  # by whether all moves are weekly
         self.moves = 0
@@ -162,13 +171,22 @@ class _Cooling:
     """The price of a unit of each account, over the temperature, as the cooling goes on."""
 
     def __init__(
-        self, accounts: Sequence[Sequence[Term]], hard: int, levels: Array, state: kernel.State
+        self,
+        accounts: Sequence[Sequence[Term]],
+        hard: int,
+        ceilings: Sequence[int],
+        levels: Array,
+        state: kernel.State,
     ) -> None:
         scales = [Scale(1, 1)]
         scales += (scale_of_all((t.amount, t.weight) for t in terms) for terms in accounts[1:])
         self._steps, grains = np.array(scales, float).T
         self._hard, self._weights = hard, _as_one_level(levels, self._steps)
         self._penalties = np.ones(hard)
+        self._ceilings, self._multipliers = (
+            list(ceilings),
+            np.full(len(ceilings), _FIRST_MULTIPLIER),
+        )
 
         shapes = [type(terms[0].amount) if terms else None for terms in accounts]
         regular = np.array([shape in (Minority, Mixed, Dropped) for shape in shapes])
@@ -208,6 +226,12 @@ class _Cooling:
         np.clip(penalties * change, _MOST_PENALTY if keep_valid else 1, _MOST_PENALTY, penalties)
         base = max(_HARD_MARGIN * (prices * self._steps).max(), _LEAST_HARD_PRICE)
         prices[:hard] = base * penalties / self._steps[:hard]
+        if not keep_valid:
+            ceilings, multipliers = self._ceilings, self._multipliers
+            np.clip(
+                multipliers * change[ceilings], _LEAST_MULTIPLIER, base * _MOST_PENALTY, multipliers
+            )
+            prices[ceilings] = multipliers / self._steps[ceilings]
 
         mix = self.mix[0]
         for name, chance in (_WEEKLY_MIX if weekly else _MIX).items():

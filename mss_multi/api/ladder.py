@@ -22,7 +22,7 @@ Solve = Callable[..., Result]
 _MEASURES_OF_CHANGE = (Level.CHANGES, Level.SHARE_CHANGE)
 _TIME_FOR_MENDING = 0.3  # of the limit
 _FIRST_RUNG, _RUNG_RATIO = 0.012, 2.5  # a part of the sessions; from each rung to the next
-_FEWEST_CHOICES, _USUAL_CHOICES = 3, 4
+_FEWEST_CHOICES, MOST_CHOICES = 3, 4
 _FAULTS = (Status.ERROR, Status.INVALID)
 
 
@@ -54,8 +54,10 @@ class Ladder:
         if not (mended := self._mend()):
             return
         budgets = [*self._budgets(mended.changes)]
-        while budgets and (wanted := _USUAL_CHOICES - len(self.choices)) > 0:
-            self._improve(budgets.pop(0), self._deadline.seconds_left / min(wanted, len(budgets) + 1))
+        while budgets and (wanted := MOST_CHOICES - len(self.choices)) > 0:
+            self._improve(
+                budgets.pop(0), self._deadline.seconds_left / min(wanted, len(budgets) + 1)
+            )
         if 1 < len(self.choices) < _FEWEST_CHOICES:  # one may lie between two budgets
             self._improve(self.choices[-1].changes - 1, self._deadline.seconds_left)
 
@@ -74,10 +76,10 @@ class Ladder:
         assert self.mended
         fewest = counted(self.mended.changes, "changed session")
         if self._least_changes == self.mended.changes:
-            return f"the fewest that mend the schedule is {fewest}"
+            return f"the fewest changes that mend the schedule are {self.mended.changes:,}"
         return (
-            f"the fewest found to mend the schedule is {fewest}, which is not proved: "
-            f"{self._least_changes:,} or more are needed"
+            f"the smallest mending found has {fewest}, which is not proved to be the fewest "
+            f"(that is {self._least_changes:,} or more)"
         )
 
     @property
@@ -97,7 +99,8 @@ class Ladder:
         if fault := self.fault:
             return replace(result, status=fault.status, message=fault.message)
         if self._mending.status is not Status.OPTIMAL:  # so the ceilings are in doubt too
-            return replace(result, message="the mending that it starts from is not proved best")
+            unproved = "the mending that the measures are held to is not proved best"
+            return replace(result, message=f"{self.fewest_in_words}; {unproved}")
         if step.status is Status.OPTIMAL:
             return replace(result, status=Status.OPTIMAL, bound=best.cost)
         return replace(result, bound=step.bound, message="" if step.schedule else step.message)
@@ -120,7 +123,9 @@ class Ladder:
         """The best schedule with the fewest changes, if those are few enough."""
 
         def keep(result: Result) -> None:
-            self._mending = replace(result, bound=max(result.bound or (), self._mending.bound or ()))
+            self._mending = replace(
+                result, bound=max(result.bound or (), self._mending.bound or ())
+            )
             if result.schedule:
                 found = self._choice(result.schedule)
                 if not self.mended or found[1:] <= self.mended[1:]:
@@ -138,12 +143,12 @@ class Ladder:
 
     def _improve(self, changes: int, seconds: float) -> None:
         assert self.mended
+        if changes == self.mended.changes and self._mending.status is Status.OPTIMAL:
+            self._last_step = self._mending  # the best of all with so few changes
+            return
         if self.fault or self._deadline.is_over:
             return
-        if changes == self.mended.changes and self._mending.status is Status.OPTIMAL:
-            self._last_step = self._mending
-            return
-        earlier = list(self._better)
+        earlier, self._last_step = list(self._better), Result(Status.TIMEOUT)
 
         def keep(result: Result) -> None:
             self._last_step = result
@@ -158,7 +163,8 @@ class Ladder:
         """They grow geometrically, and are scaled down if too few fit under the most changes."""
         room = self._most - fewest
         extra = max(
-            1, min(_FIRST_RUNG * self.problem.session_count, room / _RUNG_RATIO ** (_USUAL_CHOICES - 2))
+            1,
+            min(_FIRST_RUNG * self.problem.session_count, room / _RUNG_RATIO ** (MOST_CHOICES - 2)),
         )
         while ceil(round(extra, 6)) < room:
             yield fewest + ceil(round(extra, 6))
@@ -172,6 +178,12 @@ class Ladder:
 
 def changed_sessions(problem: Instance, schedule: Schedule) -> int:
     return validate(problem, schedule).measures[Level.CHANGES]
+
+
+def fewest_changes(problem: Instance, solve: Solve, seconds: float) -> int | None:
+    """As few as are found to mend the schedule, whatever the goals."""
+    result = solve(replace(problem, goals=(Level.CHANGES,)), time_limit=seconds)
+    return changed_sessions(problem, result.schedule) if result.schedule else None
 
 
 def _starting(problem: Instance, start: Choice | None) -> Instance:

@@ -34,7 +34,7 @@ from mss_multi.runner.job import Limits
 _log = logging.getLogger("mss_multi")
 
 _REGULARITY = (Level.SPLIT_DAYS, Level.WEEKLY_CHANGES, Level.OFF_PATTERN)
-_CHANGE_OVER_REGULARITY = 1
+_CHANGE_OVER_REGULARITY = 2
 
 
 @dataclass(frozen=True, kw_only=True)
