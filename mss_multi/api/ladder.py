@@ -10,9 +10,10 @@ from math import ceil
 from typing import NamedTuple
 
 from mss_multi.api.deadline import Deadline
-from mss_multi.model import Instance, Level, Result, Schedule, Status
+from mss_multi.model import Blend, Instance, Level, Result, Schedule, Status
+from mss_multi.model.catalogue import weights_of
 from mss_multi.model.checks import check_whole
-from mss_multi.model.goals import MAX_CEILING
+from mss_multi.model.goals import MAX_CEILING, Goal
 from mss_multi.model.wording import counted
 from mss_multi.validator import validate
 
@@ -51,6 +52,7 @@ class Ladder:
             self._improve(self._most, self._deadline.seconds_left)
 
     def find_choices(self) -> None:
+        self.problem = _with_changes_last(self.problem)  # their price is the planner's to choose
         if not (mended := self._mend()):
             return
         budgets = [*self._budgets(mended.changes)]
@@ -88,7 +90,7 @@ class Ladder:
         return next((r for r in (self._mending, self._last_step) if r.status in _FAULTS), None)
 
     def result(self) -> Result:
-        """The last of the choices, as a result for the problem `within` the most changes."""
+        """The last of the choices, as a result for the `bounded_problem`."""
         if not self.mended:
             return replace(self._mending, bound=None)
         if not self.choices:
@@ -105,7 +107,11 @@ class Ladder:
             return replace(result, status=Status.OPTIMAL, bound=best.cost)
         return replace(result, bound=step.bound, message="" if step.schedule else step.message)
 
-    def within(self, changes: int) -> Instance:
+    @property
+    def bounded_problem(self) -> Instance:
+        return self._within(self._most)
+
+    def _within(self, changes: int) -> Instance:
         """The problem with both promises as ceilings."""
         if not self.mended:
             return self.problem
@@ -156,7 +162,7 @@ class Ladder:
                 self._better = [*earlier, self._choice(result.schedule)]
 
         start = [choice for choice in self.choices if choice.changes <= changes][-1]
-        problem = _starting(self.within(changes), start)
+        problem = _starting(self._within(changes), start)
         keep(self._solve(problem, time_limit=seconds, on_better=keep))
 
     def _budgets(self, fewest: int) -> Iterator[int]:
@@ -184,6 +190,14 @@ def fewest_changes(problem: Instance, solve: Solve, seconds: float) -> int | Non
     """As few as are found to mend the schedule, whatever the goals."""
     result = solve(replace(problem, goals=(Level.CHANGES,)), time_limit=seconds)
     return changed_sessions(problem, result.schedule) if result.schedule else None
+
+
+def _with_changes_last(problem: Instance) -> Instance:
+    goals: list[Goal] = []
+    for level in problem.levels:
+        if weights := {name: n for name, n in weights_of(level).items() if name != Level.CHANGES}:
+            goals.append(Blend(weights) if isinstance(level, Blend) else level)
+    return replace(problem, goals=(*goals, Level.CHANGES))
 
 
 def _starting(problem: Instance, start: Choice | None) -> Instance:

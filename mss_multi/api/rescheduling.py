@@ -85,7 +85,7 @@ def reschedule(
     else:
         ladder = Ladder(problem, max_changes, solver, deadline)
         ladder.find_the_best()
-        problem, result = ladder.within(max_changes), ladder.result()
+        problem, result = ladder.bounded_problem, ladder.result()
     assert problem.repair
     changes = result.schedule.changes_from(problem.repair.in_force) if result.schedule else ()
     return Rescheduled(**vars(result), instance=problem, changes=tuple(changes))
@@ -154,7 +154,7 @@ def _goals(instance: Instance, repair: Repair, changes_limited: bool) -> tuple[G
 
 def _weight_of_a_change(blend: Blend) -> int:
     """A change must buy more than one irregular session or day, which it could as well move."""
-    irregular = max((blend[name] for name in _REGULARITY if name in blend), default=0)
+    irregular = min((blend[name] for name in _REGULARITY if name in blend), default=0)
     return min(_CHANGE_OVER_REGULARITY * (irregular or min(blend.values())), MAX_BLEND_WEIGHT)
 
 

@@ -17,8 +17,9 @@ from mss_multi.api.solving import solve, usual_threads
 from mss_multi.cli.common import Exit, complain
 from mss_multi.cli.progress import showing
 from mss_multi.files import write_atomically
-from mss_multi.model import Instance, Schedule, Status
+from mss_multi.model import Instance, Level, Schedule, Status
 from mss_multi.model.goals import cost_in_words
+from mss_multi.model.schedule import Session
 from mss_multi.model.wording import counted, listed
 from mss_multi.presenting import saving
 from mss_multi.presenting.options import Options
@@ -66,12 +67,13 @@ def files_for_choices(outs: Sequence[Path]) -> list[Path]:
     return [*_pages(outs), *numbered]
 
 
-def present_choices(ladder: Ladder, outs: Sequence[Path], backend: str) -> Exit:
-    schedules = [choice.schedule for choice in ladder.choices]
-    shown = Options(ladder.problem, schedules, _remark(ladder))
+def present_choices(
+    ladder: Ladder, outs: Sequence[Path], backend: str, displaced: Mapping[Session, str]
+) -> Exit:
+    views = [View(ladder.problem, choice.schedule, displaced) for choice in ladder.choices]
+    shown = Options(views, _remark(ladder))
     files = [_files_of(option.number, outs) for option in shown.options]
-    for schedule, paths in zip(schedules, files, strict=True):
-        view = View(ladder.problem, schedule)
+    for view, paths in zip(views, files, strict=True):
         for path in paths:
             saving.write_schedule(path, view)
     for page in _pages(outs):
@@ -90,6 +92,8 @@ def present_choices(ladder: Ladder, outs: Sequence[Path], backend: str) -> Exit:
             lines.append(f"And {counted(more, 'more such line')}; an .html page has all.")
         if option.number > 1:
             lines.append(f"It buys: {'; '.join(option.gains)}.")
+            if option.drawbacks:
+                lines.append(f"It costs: {'; '.join(option.drawbacks)}.")
         if paths:
             lines.append(f"Wrote {listed(paths, len(paths))}")
         blocks.append("\n  ".join(lines))
@@ -108,7 +112,8 @@ def point_to_fewer_changes(
 ) -> None:
     """Say so if the goals have changed much more than the rules need."""
     changed = changed_sessions(problem, schedule)
-    if changed <= max(_MANY_CHANGES, _MANY_OF_THE_SESSIONS * problem.session_count):
+    many = max(_MANY_CHANGES, _MANY_OF_THE_SESSIONS * problem.session_count)
+    if changed <= many or problem.levels[0] == Level.CHANGES:
         return
     fewest, seconds = None, min(deadline.seconds_left, _SECONDS_FOR_THE_FEWEST)
     with suppress(KeyboardInterrupt):
@@ -135,7 +140,8 @@ def _remark(ladder: Ladder) -> str:
     if len(ladder.choices) == 1:
         return f"{remark} No more changes were found that help the goals and harm no measure."
     return (
-        f"{remark} Each further choice is better by the goals, and on no measure worse than that."
+        f"{remark} Each further choice is better by the goals, and is no worse than choice 1 on "
+        "any measure that could be a goal."
     )
 
 
@@ -144,10 +150,10 @@ def _pages(outs: Sequence[Path]) -> list[Path]:
 
 
 def _files_of(number: int, outs: Sequence[Path]) -> list[Path]:
-    """A page cannot be read back, and another search may end elsewhere, so pages get a workbook."""
-    if outs and len(_pages(outs)) == len(outs):
-        outs = [*outs, outs[0].with_suffix(".xlsx")]
-    return [out.with_stem(f"{out.stem}-{number}") for out in outs]
+    """Another search may end elsewhere, so a page alone comes with a workbook for each choice."""
+    others = [out for out in outs if out not in _pages(outs)]
+    unnumbered = others or [page.with_suffix(".xlsx") for page in outs]
+    return [out.with_name(f"{out.stem}-{number}{out.suffix}") for out in unnumbered]
 
 
 def _address(path: Path, page: Path) -> str:

@@ -120,6 +120,18 @@ def explain(path: Path, constants: dict[str, str], time_limit: float) -> None:
 )
 @click.option("--freeze-before", metavar="DAY", help="Change nothing before this day.")
 @click.option("--changes-first", is_flag=True, help="Fewest changes first, within the rules.")
+@click.option(
+    "--max-changes",
+    type=click.IntRange(min=0),
+    metavar="N",
+    help="The best schedule within N changed sessions, and no measure worse than with the fewest.",
+)
+@click.option(
+    "--options",
+    "several",
+    is_flag=True,
+    help="A few such schedules to choose from. An .html compares them; other files are numbered.",
+)
 @click.option("--reopen", is_flag=True, help="Book rooms on days that the schedule has closed.")
 @_solving
 def reschedule(
@@ -131,6 +143,8 @@ def reschedule(
     cap: Sequence[tuple[str, str, int]],
     freeze_before: str | None,
     changes_first: bool,
+    max_changes: int | None,
+    several: bool,
     reopen: bool,
     outs: Sequence[Path],
     overwrite: bool,
@@ -141,15 +155,21 @@ def reschedule(
     INSTANCE is the hospital as it now stands. A DAY is a date such as 2027-02-15, or a day's
     number. DAYS is one day, or FIRST..LAST with both included. Ctrl-C keeps the best repair so
     far. Exit status 3 means that no repair exists, and 4 that none was found in time.
+
+    If SCHEDULE is that of an earlier plan, its repeating pattern is carried forward.
     """
     deadline = Deadline(options["time_limit"])
     from mss_multi.api.rescheduling import repair_problem
+    from mss_multi.cli import choosing
     from mss_multi.cli.changes import Arguments
     from mss_multi.cli.outcome import check_outputs, is_planners, present
     from mss_multi.cli.progress import solve_in_view
     from mss_multi.formats.schedules import read_schedule
 
-    check_outputs(outs, overwrite, path)
+    limited = several or max_changes is not None
+    if limited and changes_first:
+        raise click.UsageError("--changes-first goes with neither --max-changes nor --options")
+    check_outputs(choosing.files_for_choices(outs) if several else outs, overwrite, path)
     instance = mss_multi.load(path, constants)
     arguments = Arguments(instance)
     first_free = None if freeze_before is None else arguments.day("--freeze-before", freeze_before)
@@ -163,16 +183,21 @@ def reschedule(
         changes_first=changes_first,
         reopen=reopen,
         last_listed=max((day for _, day, _ in placed.cells), default=None),
+        changes_limited=limited,
     )
-    result = solve_in_view(problem, options, deadline)
+    if limited:
+        ladder = choosing.search_in_view(problem, max_changes, options, deadline, several=several)
+        if ladder.mended and not ladder.choices:
+            return choosing.refuse_too_few(ladder, max_changes)
+        problem, result = ladder.bounded_problem, ladder.result()
+    else:
+        result = solve_in_view(problem, options, deadline)
     if close and result.schedule:
         click.echo(f"note: enter the closure in {path} too, for later commands", err=True)
-    return present(
-        problem,
-        result,
-        outs,
-        options,
-        deadline,
-        plain=is_planners(path),
-        displaced=placed.displaced,
-    )
+    if several and result.schedule:
+        return choosing.present_choices(ladder, outs, options["backend"], placed.displaced)
+    plain, displaced = is_planners(path), placed.displaced
+    status = present(problem, result, outs, options, deadline, plain=plain, displaced=displaced)
+    if result.schedule and not limited:
+        choosing.point_to_fewer_changes(problem, result.schedule, options, deadline)
+    return status

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from mss_multi.model import Instance, Level, Period, Schedule
+from mss_multi.model import Level, Period
 from mss_multi.model.wording import counted
-from mss_multi.presenting.changes import WallChange, sessions_lost, wall_changes
+from mss_multi.presenting.changes import WallChange, wall_changes
 from mss_multi.presenting.scorecard import Scorecard, Table, scorecard
-from mss_multi.validator import validate
+from mss_multi.presenting.view import View
 
 
 class Option(NamedTuple):
@@ -31,48 +31,62 @@ class Option(NamedTuple):
 
     @property
     def gains(self) -> list[str]:
-        return [
-            f"{score.label}: {score.before.text} to {score.now.text}"
-            for score in self.card.scores
-            if score.before and score.trend == "better"
-        ]
+        return self._scores("better")
+
+    @property
+    def drawbacks(self) -> list[str]:
+        """Only a figure that cannot have a ceiling, such as one ward's peak, can be among them."""
+        return self._scores("worse")
 
     @property
     def transfers(self) -> str:
         """Who loses and who gains over the whole plan, the losers first."""
         return ", ".join(
-            f"{holding.specialty} {holding.in_words()[3]}{' h' if holding.unit == 'minutes' else ''}"
-            for holding in self.card.holdings
-            if holding.change
+            f"{held.specialty} {held.change:+,}"
+            if held.unit == "sessions"
+            else f"{held.specialty} {round(held.change / 60, 1):+g} h"
+            for held in self.card.holdings
+            if held.change
         )
+
+    def _scores(self, trend: str) -> list[str]:
+        return [
+            f"{score.label}: {score.before.text.partition(' of ')[0]} to {score.now.text}"
+            for score in self.card.scores
+            if score.before and score.trend == trend
+        ]
 
 
 class Options:
-    """The schedules mend the problem's schedule in force. The first has the fewest changes."""
+    """Repairs of one schedule in force. The first has the fewest changes."""
 
-    def __init__(self, problem: Instance, schedules: Sequence[Schedule], remark: str) -> None:
-        assert problem.repair
-        self.problem, self.remark = problem, remark
-        self.losses = sessions_lost(problem, problem.repair.in_force, schedules[0])
-        self.options = []
-        for number, schedule in enumerate(schedules, 1):
-            earlier = schedules[0] if number > 1 else problem.repair.in_force
-            self.options.append(
-                Option(
-                    number,
-                    validate(problem, schedule).measures[Level.CHANGES],
-                    wall_changes(problem, earlier, schedule),
-                    scorecard(problem, schedule, earlier),
-                )
+    def __init__(self, views: Sequence[View], remark: str) -> None:
+        first = views[0]
+        self.problem, self.losses, self.remark = first.instance, first.losses, remark
+        self._unchanged = scorecard(self.problem, first.schedule, first.schedule)
+        """Its scores are in the usual order, since none is worse."""
+        self.options = [
+            Option(
+                number,
+                view.verdict.measures[Level.CHANGES],
+                view.wall_changes
+                if view is first
+                else wall_changes(self.problem, first.schedule, view.schedule),
+                view.scorecard
+                if view is first
+                else scorecard(self.problem, view.schedule, first.schedule),
             )
+            for number, view in enumerate(views, 1)
+        ]
 
     @property
     def table(self) -> Table:
         """Every measure, for the schedule in force and for each choice."""
         cards = [{score.label: score for score in option.card.scores} for option in self.options]
+        order = [score.label for score in self._unchanged.scores]
         rows = [
             [label, first.before.text if first.before else "", *(c[label].now.text for c in cards)]
-            for label in cards[-1]
+            for label in order
             for first in [cards[0][label]]
         ]
         rows.sort(key=lambda row: bool(row[1]))  # what counts change comes first
