@@ -25,6 +25,7 @@ from mss_multi.model import (
     Room,
     Schedule,
 )
+from mss_multi.model.closing import dropped_lists, with_amounts_in_proportion
 from mss_multi.model.days import runs
 from mss_multi.model.goals import MAX_BLEND_WEIGHT, Goal
 from mss_multi.model.schedule import Session
@@ -190,7 +191,10 @@ def _with_closures(instance: Instance, close: Mapping[str, Iterable[int | date]]
         rooms[name] = replace(rooms[name], open_days=still_open)
     if idle:
         _log.warning("%s: no session on the days to close", listed(idle))
-    return replace(instance, rooms=tuple(rooms.values()), closures=closures)
+    closed = replace(instance, rooms=tuple(rooms.values()), closures=closures)
+    for warning in dropped_lists(instance, closed):
+        _log.warning("%s", warning)
+    return with_amounts_in_proportion(instance, closed)
 
 
 def _with_past_as_scheduled(instance: Instance, schedule: Schedule, first_free: int) -> Instance:

@@ -15,7 +15,7 @@ from mss_multi.caselog.usage import DAWN, DUSK, Usage
 from mss_multi.caselog.workbook import assumptions, doubts, findings, pages_of
 from mss_multi.files import check_output
 from mss_multi.formats.instances import write_pages
-from mss_multi.formats.template import template_pages
+from mss_multi.formats.template import goal_rows, template_pages
 from mss_multi.model import InputError
 
 _logger = logging.getLogger("mss_multi")
@@ -64,7 +64,7 @@ def template(
     log = read_log(path, given, sheet, day_first)
     with naming(path):
         usage = Usage(log, noon)
-    write_pages(out, pages_of(usage))
+    write_pages(out, pages_of(usage, goal_rows(HOSPITAL)))
     for doubt in doubts(log, usage):
         _logger.warning("%s: %s", path, doubt)
     return Template(tuple(findings(log, usage)), tuple(assumptions(log, usage)))

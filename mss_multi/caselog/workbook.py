@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from datetime import date, timedelta
+from math import ceil
 
 from mss_multi.caselog.cases import Log
 from mss_multi.caselog.times import clock_text
@@ -11,10 +12,13 @@ from mss_multi.formats.tables.layouts import WEEKDAYS, Content, Page
 from mss_multi.formats.tables.values import mark_cell
 from mss_multi.formats.template import NamedRow, filled_pages, timetable_page
 from mss_multi.formats.versions import LATEST
-from mss_multi.model import Level
 from mss_multi.model.wording import counted, listed
 
 _HALVES = ("morning", "afternoon")
+_SPARE = (1.2, 2)
+"""A specialty may keep the hours that it holds, from and up to so many times those that it uses."""
+_OCCASIONAL = 60
+"""With fewer minutes a week, and no session of its own, a specialty is not asked one."""
 
 
 def next_quarter(last: date) -> tuple[date, date]:
@@ -27,7 +31,7 @@ def next_quarter(last: date) -> tuple[date, date]:
     return month_after(1), month_after(4) - timedelta(1)
 
 
-def pages_of(usage: Usage) -> list[Page]:
+def pages_of(usage: Usage, goals: list[NamedRow]) -> list[Page]:
     rooms, specialties = _in_order(usage.takes), _in_order(usage.minutes)
     tables: dict[str, list[NamedRow]] = {
         "Settings": _settings(usage),
@@ -42,10 +46,7 @@ def pages_of(usage: Usage) -> list[Page]:
         "Lengths": [row for room in rooms for row in _lengths(usage, room)],
         "Teams": [row for name in specialties for row in _teams(usage, name)],
         "Wanted": [_wanted(usage, name) for name in specialties],
-        "Goals": [
-            [("Goal", str(Level.MISSED_WISHES)), ("Note", "The rows with a weight")],
-            [("Goal", str(Level.OFF_PATTERN)), ("Note", "Sessions that differ from week to week")],
-        ],
+        "Goals": goals,
     }
     return [*filled_pages(tables), _timetable(usage, rooms)]
 
@@ -64,6 +65,7 @@ def _settings(usage: Usage) -> list[NamedRow]:
         ("Last day", last, "The hours in Wanted are for these days: change them together."),
         ("Sessions may stay empty", "yes", None),
         ("Cycle", "1 week", None),
+        ("Timetable is in force", "yes", "With no, a schedule is made afresh."),
         ("Format", LATEST, "Leave this as it is."),
     ]
     return [list(zip(("Setting", "Value", "Note"), row, strict=True)) for row in rows]
@@ -93,17 +95,32 @@ def _teams(usage: Usage, name: str) -> Iterator[NamedRow]:
         yield [("Specialty", name), ("Half-day", half), *week]
 
 
+def _is_occasional(usage: Usage, name: str) -> bool:
+    return sum(usage.minutes[name]) < _OCCASIONAL and name not in usage.timetable().values()
+
+
 def _wanted(usage: Usage, name: str) -> NamedRow:
     first, last = next_quarter(usage.last)
-    days = (first + timedelta(day) for day in range((last - first).days + 1))
+    weekdays = [(first + timedelta(day)).weekday() for day in range((last - first).days + 1)]
     week = usage.minutes[name]
+    used = sum(week[weekday] for weekday in weekdays) / 60
+    held = sum(
+        weekdays.count(weekday) * (closes - opens) / 60
+        for (room, weekday, half), holder in usage.timetable().items()
+        if holder == name
+        for opens, closes in [usage.hours[room, half]]
+    )
+    low, high = (times * used for times in _SPARE)
     return [
         ("Specialty", name),
-        ("At least", max(1, round(sum(week[day.weekday()] for day in days)) // 60)),
+        ("At least", None if _is_occasional(usage, name) else max(1, round(60 * used) // 60)),
+        ("At most", max(1, ceil(min(max(held, low), high)))),
         ("Unit", "hours"),
         ("Period", "whole plan"),
         ("Weight", 1),
         ("Relative", "x"),
+        ("Pro rata", "x"),
+        ("Hours used", round(used, 1)),
         ("Note", f"{name} used {sum(week) / 60:.1f} hours a week"),
     ]
 
@@ -156,8 +173,15 @@ def assumptions(log: Log, usage: Usage) -> Iterator[str]:
     turnover = f"with pauses of up to {TURNOVER} minutes" if log.timed else "without turnover"
     yield (
         f"Wanted: the hours used in the open sessions, {turnover}. "
-        f"That covers {usage.minutes_counted / total:.0%} of the cases' time."
+        f"That covers {usage.minutes_counted / total:.0%} of the cases' time. "
+        f"At most is the hours held, within {_SPARE[0]} to {_SPARE[1]} times those used."
     )
+    if guests := [name for name in _in_order(usage.minutes) if _is_occasional(usage, name)]:
+        yield (
+            f"No session is asked for {listed(guests)}: under an hour a week, in others' sessions. "
+            "To ask for some, fill in At least in Wanted."
+        )
+    yield "The sheet Timetable is in force: a session changes only where that gains enough."
 
 
 def doubts(log: Log, usage: Usage) -> Iterator[str]:

@@ -53,6 +53,8 @@ def template(out: Path, from_log: Path | None, columns: tuple[str, ...], **optio
         click.echo(f"Wrote {out}. Check its sheets, then run:")
     else:
         click.echo(f"Wrote {out}, a made-up hospital. Put in your own data, then run:")
+    if from_log:
+        click.echo(f"  mss-multi validate {out} {out}  # how good the timetable in use is")
     click.echo(f"  mss-multi solve {out} --out schedule.html")
 
 

@@ -26,7 +26,10 @@ def find_remedy(
     """
     steps: Steps = {}
     solved: list[list[Limit]] = []
-    waiting = list(components)
+    waiting = [
+        [replace(limit, key=limit.rule.number_behind(limit)) for limit in component]
+        for component in components
+    ]
     while failed := next(
         (component for component in waiting if not trials.is_possible(_moved(component, steps))),
         None,
@@ -75,8 +78,9 @@ def _least_steps(trials: Trials, limits: Sequence[Limit]) -> Steps | None:
             variables[rule, key] = steps = model.integer(0, max(most, 0))
             for breach, step in alike:
                 model.require(breach - steps * step, high=0)
-            costs[rule.reluctance].append(steps * rule.price(trials.instance, key))
-        return [total(costs[reluctance]) for reluctance in sorted(costs, reverse=True)]
+            tier = rule.reluctance, rule.hardship(trials.instance, key)
+            costs[tier].append(steps * rule.price(trials.instance, key))
+        return [total(costs[tier]) for tier in sorted(costs, reverse=True)]
 
     values = trials.solve(limits, state).values
     return (

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from mss_multi.formats.tables.book import Book
 from mss_multi.formats.tables.declared import LAYOUTS, ROOMS
+from mss_multi.formats.tables.declared.goals import GOALS
 from mss_multi.formats.tables.declared.repair import CAPS, FROZEN, IN_FORCE
 from mss_multi.formats.tables.layouts import TIMETABLE_SHEET, Content, Layout, Page
 from mss_multi.formats.tables.sheet import Faults, Value
@@ -18,8 +19,8 @@ _TIMETABLE = Layout(
     TIMETABLE_SHEET,
     (),
     required=(),
-    advice="Who had each session most often. It binds no new schedule. To check or mend it, give "
-    "this workbook to validate or reschedule as the schedule too.",
+    advice="Who had each session most often. New schedules keep close to it, while Settings "
+    "says that it is in force. To check it, give this workbook to validate as the schedule too.",
     read=lambda *_: None,
 )
 
@@ -33,6 +34,12 @@ def template_pages(folder: Path) -> list[Page]:
             rows += [table.sheet.rows[row.number] for row in table]
             pages.append(Page(layout, [[_typed(row.get(at)) for at in rows[0]] for row in rows]))
     return pages
+
+
+def goal_rows(folder: Path) -> list[NamedRow]:
+    (page,) = (page for page in template_pages(folder) if page.layout is GOALS)
+    headings, *rows = page.rows
+    return [list(zip(map(str, headings), row, strict=True)) for row in rows]
 
 
 def filled_pages(tables: Mapping[str, Sequence[NamedRow]]) -> list[Page]:

@@ -266,6 +266,14 @@ class HardRule(ABC):
         """Subsets in which a conflict would be easier to understand than in all the limits."""
         return iter(())
 
+    def number_behind(self, limit: Limit) -> Any:
+        """The key by which a remedy loosens this limit, which may be finer than the limit's own."""
+        return limit.key
+
+    def hardship(self, instance: Instance, key: Any) -> int:
+        """Within the rule, a key gives way only as far as those of less hardship cannot help."""
+        return 0
+
     def price(self, instance: Instance, key: Any) -> int:
         """What one step of giving way counts, against the rule's other keys."""
         return 1

@@ -17,6 +17,18 @@ HUNDRED_PERCENT = 10_000  # a relative miss is in hundredths of a percent
 
 Per = Literal["slot", "day", "week", "all"]
 Unit = Literal["sessions", "minutes"]
+HalfDay = tuple[int, int]
+"""A day and a slot."""
+
+
+class ProRata(NamedTuple):
+    """What the bounds of a quota were worked out from."""
+
+    least: int | None
+    most: int | None
+    usual: frozenset[HalfDay]
+    """The working time that these full amounts are for."""
+    lost: frozenset[HalfDay]
 
 
 @dataclass(frozen=True)
@@ -40,6 +52,8 @@ class Quota:
     note: str = ""
     place: str = field(default="", compare=False)
     """Where it was read from, such as "Teams, row 4", for messages."""
+    pro_rata: ProRata | None = field(default=None, compare=False, repr=False)
+    """Lets a later closure of all rooms lower the bounds too. No file stores it."""
 
     def __post_init__(self) -> None:
         for name in ("specialties", "rooms", "days", "slots"):
@@ -79,6 +93,11 @@ class Quota:
         """Whether it is a wish with a least, for one specialty alone."""
         return bool(self.weight) and self.least is not None and len(self.specialties) == 1
 
+    @property
+    def is_fixed_list(self) -> bool:
+        """Whether it asks for a session at given times, and not just for an amount."""
+        return self.per == "slot" and bool(self.least)
+
     def label(self, index: int) -> str:
         """What messages call the quota, given its index among the instance's."""
         place = self.place or f"quota {index + 1}"
@@ -112,6 +131,11 @@ class Window(NamedTuple):
 
     day: int = 0
     slot: int = 0
+
+    @classmethod
+    def of(cls, hospital: Hospital, quota: Quota, day: int, slot: int = 0) -> "Window":
+        first = {"all": 0, "week": day - hospital.weekday(day)}.get(quota.per, day)
+        return cls(first, slot if quota.per == "slot" else 0)
 
     def in_words(self, hospital: Hospital, quota: Quota) -> str:
         slots = [self.slot] if self.slot else sorted(quota.slots or ())

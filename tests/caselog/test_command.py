@@ -31,7 +31,7 @@ def test_the_planners_own_sheets_are_filled(cli):
     ]
     assert [row[:2] for row in sheet("Wanted")] == [["Eyes", 442], ["Hips", 156], ["Skin", 104]]
     assert sheet("Quotas") == []
-    assert mss_multi.solve(mss_multi.load("hospital.xlsx")).cost == (0, 0)
+    assert mss_multi.solve(mss_multi.load("hospital.xlsx")).status == "optimal"
 
 
 def test_the_timetable_in_use_can_be_validated(cli):
@@ -63,7 +63,7 @@ def test_the_library_returns_what_the_command_prints_and_logs_its_warnings(cli, 
     assert mss_multi.load("own.xlsx").specialties == ("Eyes", "Hips", "Skin")
     printed = cli("mss-multi", "template", "--from-log", path, "--column", "room=C").out
     assumed = [f"  - {assumption}" for assumption in written.assumptions]
-    assert printed.splitlines()[:-2] == [*written.findings, "Assumed:", *assumed]
+    assert printed.splitlines()[:-3] == [*written.findings, "Assumed:", *assumed]
     with pytest.raises(mss_multi.InputError, match="either the end or the minutes"):
         mss_multi.template("other.xlsx", from_log=path, columns={"end": "F", "minutes": "G"})
 
@@ -138,3 +138,12 @@ def test_the_public_log_gives_a_more_regular_quarter_with_no_more_teams(cli):
     assert all(rooms <= most[name] for (name, *_), rooms in at_once.items())
     assert {name for name, *_ in at_once} == {*most}
     assert off_pattern(planned) < 20
+
+
+def test_solving_keeps_the_timetable_in_use(cli):
+    cli("mss-multi", "template", "--from-log", saved(text()))
+    instance = mss_multi.load("hospital.xlsx")
+    assert mss_multi.solve(instance, "cpsat").schedule == instance.repair.in_force
+    for wish in (quota for quota in instance.quotas if quota.weight):
+        used = instance.used_minutes[min(wish.specialties)]
+        assert wish.least <= used < wish.most <= 2 * used + 60

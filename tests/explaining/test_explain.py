@@ -229,7 +229,7 @@ def test_a_conflict_of_quotas_names_each_with_its_windows_and_numbers():
     assert explanation.loosened.quotas == (teams, away, replace(wanted, least=1))
 
 
-def test_one_change_that_mends_every_week_is_preferred_to_one_for_each():
+def test_asking_for_less_is_preferred_to_allowing_more():
     weeks = [1, 8, 15]
     rooms = [Room("main", ("eyes", "skin"), [(day, 2) for day in weeks])]
     quotas = [
@@ -237,7 +237,9 @@ def test_one_change_that_mends_every_week_is_preferred_to_one_for_each():
         *(Quota(["eyes"], days=[d], least=2) for d in weeks),
     ]
     explanation = mss_multi.explain(clinic(rooms=rooms, targets=[], quotas=quotas))
-    assert explanation.remedy == ("quota 1: raise the most for eyes from 1 session to 2 sessions",)
+    assert explanation.remedy == tuple(
+        f"quota {n}: lower the least for eyes from 2 sessions to 1 session" for n in (2, 3, 4)
+    )
     assert explanation.headline.endswith("Nor is there one for day 8 and day 15.")
 
 

@@ -64,6 +64,8 @@ class Book:
         names = [sheet.name for sheet in sheets]
         if GRID_SHEET in names and ROOMS not in map(_layout_of, names):
             raise InputError(f"{path}: this is a schedule, where the hospital's data are expected")
+        named = (sheet for sheet in sheets if sheet.name == TIMETABLE_SHEET)
+        self.timetable = None if self._is_csv else next(named, None)
         settings = (sheet for sheet in sheets if _layout_of(sheet.name) is SETTINGS)
         self._format = next(map(stated_format, settings), LATEST)
         for sheet in sheets:
@@ -250,6 +252,7 @@ def read_instance(path: Path, warn: Callable[[str], None]) -> Instance:
     faults = Faults()
     book = Book(path, faults, warn)
     draft = Draft(str(path), book.tables, faults, warn)
+    draft.timetable = book.timetable
     readable = SETTINGS in book.tables and ROOMS in book.tables
     for layout in READING_ORDER if readable else ():
         layout.read(draft, draft.entries(layout))

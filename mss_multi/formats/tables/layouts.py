@@ -10,7 +10,7 @@ from typing import Any, Generic, NamedTuple, TypeVar
 
 from mss_multi.formats.tables import values
 from mss_multi.formats.tables.dates import Calendar
-from mss_multi.formats.tables.sheet import Cell, Faults, Headers, Row, Table, Value
+from mss_multi.formats.tables.sheet import Cell, Faults, Headers, Row, Sheet, Table, Value
 from mss_multi.formats.tables.values import Names
 from mss_multi.model import EMPTY, InputError, Instance, Period, Quota, Room
 
@@ -108,9 +108,14 @@ class Draft:
         self.specialties = self.rooms = Names((), "name")
         self.open: dict[str, dict[int, Slots]] = {}
         """By room and day, the slots that can be used. A gap is a closed session."""
+        self.weeks: dict[str, list[Slots]] = {}
+        """By room and weekday, the slots that are usually open."""
         self.closed_by: dict[tuple[str, int, int], Entry] = {}
         self.minutes: dict[str, dict[int, tuple[int, ...]]] = {}
         self.quotas: list[Quota] = []
+        self.leave: list[Quota] = []
+        """The quotas of absences that have dates."""
+        self.timetable: Sheet | None = None
         self.fields: dict[str, Any] = {}
         """The instance's other fields."""
         self.checks: list[tuple[str, Callable[[Instance], object]]] = []
@@ -122,6 +127,9 @@ class Draft:
     def weekday(self, day: int) -> int:
         first = self.calendar.first_date
         return (day - 1 + (first.weekday() if first else 0)) % 7
+
+    def usual_slots(self, room: str, day: int) -> Slots:
+        return self.weeks[room][self.weekday(day)] if room in self.weeks else ()
 
     def within_plan(self, span: Period | None = None) -> range:
         start, end = (span.start, span.end) if span else (1, self.last_day + 1)

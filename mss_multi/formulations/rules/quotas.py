@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from mss_multi.formulations.pieces import (
     Count,
@@ -21,13 +22,18 @@ from mss_multi.formulations.pieces import (
     terms_for,
 )
 from mss_multi.model import Instance, Level, Quota
-from mss_multi.model.quota import HUNDRED_PERCENT, Window
+from mss_multi.model.quota import HUNDRED_PERCENT, HalfDay, Window, chosen_slots
 from mss_multi.model.wording import counted
 
 _SESSION_MINUTES = 240  # what a session weighs against minutes, in choosing the smallest remedy
 
-Side = tuple[int, bool]
-"""A quota's index, and whether its upper bound is meant."""
+
+class Bound(NamedTuple):
+    """What a remedy moves: the least or the most of a quota, by its index, in one window."""
+
+    quota: int
+    upper: bool
+    window: Window
 
 
 @hard_rule
@@ -62,25 +68,73 @@ class Quotas(HardRule):
             f"the {'least' if limit.upper else 'most'} that is possible is {extreme}."
         )
 
-    def loosened(self, instance: Instance, steps: Mapping[Side, int]) -> Instance:
+    def number_behind(self, limit: Limit) -> Bound:
+        return Bound(limit.key[0], limit.upper, limit.about)
+
+    def loosened(self, instance: Instance, steps: Mapping[Bound, int]) -> Instance:
+        """A quota that gives way in only some windows is split, and its other parts go last."""
         quotas = list(instance.quotas)
-        for (index, upper), step in steps.items():
-            quota, bound = quotas[index], _moved(quotas[index], upper, step)
-            quotas[index] = replace(quota, most=bound) if upper else replace(quota, least=bound)
+        for index in sorted({bound.quota for bound in steps}):
+            quotas[index], *others = _split(instance, index, steps)
+            quotas += others
         return replace(instance, quotas=tuple(quotas))
 
-    def advice(self, instance: Instance, steps: Mapping[Side, int]) -> Iterator[str]:
-        for (index, upper), step in sorted(steps.items()):
+    def advice(self, instance: Instance, steps: Mapping[Bound, int]) -> Iterator[str]:
+        alike = defaultdict(list)
+        for (index, upper, window), step in sorted(steps.items()):
+            alike[index, upper, step].append(window)
+        for (index, upper, step), windows in alike.items():
             quota = instance.quotas[index]
             old, new = (quota.amount_in_words(_moved(quota, upper, shift)) for shift in (0, step))
             change = "raise the most" if upper else "lower the least"
-            whose = quota.holders(instance)
-            yield f"{quota.label(index)}: {change} for {whose} from {old} to {new}"
+            line = f"{quota.label(index)}: {change} for {quota.holders(instance)}"
+            line += f" from {old} to {new}"
+            siblings = (it for it in instance.quotas if quota.place and it.place == quota.place)
+            everywhere = {*windows} == {*_windows_of(instance, quota).values()}
+            if not everywhere or any(it is not quota for it in siblings):
+                line += f" ({'; '.join(window.in_words(instance, quota) for window in windows)})"
+            yield line
 
-    def price(self, instance: Instance, key: Side) -> int:
-        """More teams or fewer days off are harder to come by than asking for less."""
-        index, upper = key
-        return (_SESSION_MINUTES if instance.quotas[index].unit == "sessions" else 1) * (1 + upper)
+    def hardship(self, instance: Instance, key: Bound) -> int:
+        """Amounts give way first, then staff, then leave and fixed lists, and closures last."""
+        quota = instance.quotas[key.quota]
+        if quota.is_fixed_list and not key.upper:
+            return 2 if {*quota.specialties} & {*instance.specialties} else 3
+        if key.upper and quota.most == 0:
+            return 2
+        return 1 if quota.per == "slot" else 0
+
+    def price(self, instance: Instance, key: Bound) -> int:
+        """To allow more is harder than to ask for less."""
+        in_sessions = instance.quotas[key.quota].unit == "sessions"
+        return (_SESSION_MINUTES if in_sessions else 1) * (1 + key.upper)
+
+
+def _windows_of(instance: Instance, quota: Quota) -> dict[HalfDay, Window]:
+    return {
+        (day, slot): Window.of(instance, quota, day, slot)
+        for day, slot, _ in chosen_slots(instance, quota)
+    }
+
+
+def _split(instance: Instance, index: int, steps: Mapping[Bound, int]) -> list[Quota]:
+    """The loosened quota, as one for each set of windows that give way alike."""
+    quota, days = instance.quotas[index], defaultdict(set)
+    for (day, _), window in _windows_of(instance, quota).items():
+        less, more = (steps.get(Bound(index, upper, window), 0) for upper in (False, True))
+        days[less, more, window.slot].add(day)
+
+    def moved(less: int, more: int) -> Quota:
+        least = quota.least and _moved(quota, False, less)
+        most = None if quota.most is None else _moved(quota, True, more)
+        return replace(quota, least=least, most=most, pro_rata=None)
+
+    if len(shifts := {(less, more) for less, more, _ in days}) == 1:
+        return [moved(*shifts.pop())]
+    return [
+        replace(moved(less, more), days=chosen, slots=[slot] if slot else quota.slots)
+        for (less, more, slot), chosen in days.items()
+    ]
 
 
 @terms_for(Level.MISSED_WISHES)

@@ -1,18 +1,18 @@
 """The tables of an instance. To add one, declare a `Layout` and list it here."""
 
+from mss_multi.formats.tables.declared.fixed import FIXED_SESSIONS
 from mss_multi.formats.tables.declared.goals import GOALS
 from mss_multi.formats.tables.declared.quotas import (
     ABSENCES,
-    FIXED_SESSIONS,
     QUOTAS,
     SHARED_STAFF,
     TEAMS,
-    WANTED,
 )
 from mss_multi.formats.tables.declared.repair import CAPS, FROZEN, IN_FORCE
 from mss_multi.formats.tables.declared.rooms import CLOSURES, LENGTHS, OPENING, ROOMS
 from mss_multi.formats.tables.declared.settings import SETTINGS
 from mss_multi.formats.tables.declared.shares import NEEDS, TARGETS
+from mss_multi.formats.tables.declared.wanted import WANTED
 from mss_multi.formats.tables.declared.wards import STAYS, WARDS
 
 __all__ = ["LAYOUTS", "OPENING", "READING_ORDER", "ROOMS", "SETTINGS"]

@@ -1,7 +1,7 @@
 """The tables that are read as quotas.
 
-Teams, Absences, Fixed sessions and Shared staff say who can work when. Wanted has the sessions or
-hours that a specialty should get, and Quotas any other rule.
+Teams, Absences and Shared staff say who can work when, and Quotas has any other rule. Fixed
+sessions and Wanted, in their own modules, build on these columns.
 """
 
 import re
@@ -13,7 +13,6 @@ from typing import Any
 from mss_multi.formats.tables import lists, values
 from mss_multi.formats.tables.columns import (
     AT_ONCE,
-    EACH_MONTH,
     FROM,
     HALF_DAY,
     NOTE,
@@ -25,10 +24,7 @@ from mss_multi.formats.tables.columns import (
     WEEKDAY,
     WHEN,
     WHEN_ADVICE,
-    WHOLE_PLAN,
     chosen_days,
-    months_or_plan,
-    span,
 )
 from mss_multi.formats.tables.declared.settings import all_names
 from mss_multi.formats.tables.layouts import (
@@ -42,9 +38,8 @@ from mss_multi.formats.tables.layouts import (
     row_by_row,
 )
 from mss_multi.formats.tables.sheet import Value, fold
-from mss_multi.model import InputError, Instance, Period, Quota
+from mss_multi.model import InputError, Instance, Quota
 from mss_multi.model.quota import MAX_WEIGHT, chosen_slots
-from mss_multi.model.wording import listed
 
 WEIGHT_ADVICE = "With a Weight (1 or more) a row is a wish; without, it must hold."
 
@@ -146,7 +141,10 @@ def _read_absence(draft: Draft, entry: Entry) -> None:
     names, days, slots = entry[SOME_SPECIALTIES], chosen_days(draft, entry), entry[HALF_DAY]
     if not any(map(entry.has, WHEN)):
         entry.fault(None, "say when, under From or Weekday")
+    first = len(draft.quotas)
     add_quotas(draft, entry, names, days=days, slots=slots, per="slot", most=0)
+    if entry.has(FROM):
+        draft.leave += draft.quotas[first:]
 
 
 ABSENCES = Layout(
@@ -159,35 +157,6 @@ ABSENCES = Layout(
     since=2,
 )
 
-
-def _read_fixed(draft: Draft, entry: Entry) -> None:
-    rooms, names = entry[SOME_ROOMS], entry[SOME_SPECIALTIES]
-    days, slots = chosen_days(draft, entry), entry[HALF_DAY]
-    parts: list[dict[str, Any]] = []
-    for room in (draft.takes if rooms is None else rooms) if entry.sound else ():
-        if names and not {*names} & {*draft.takes[room]}:
-            entry.fault(
-                SOME_SPECIALTIES, f'"{room}" does not take {listed(names)}; mark it in Rooms'
-            )
-        open_slots, usable = draft.open.get(room, {}), defaultdict(list)
-        for day in open_slots if days is None else days:
-            for slot in open_slots.get(day, ()):
-                if slots is None or slot in slots:
-                    usable[slot].append(day)
-        parts += ({"rooms": [room], "days": on, "slots": [at]} for at, on in usable.items())
-    add_quotas(draft, entry, names, parts or [{"days": ()}], per="slot", least=1)
-
-
-FIXED_SESSIONS = Layout(
-    "Fixed sessions",
-    (SOME_ROOMS, *WHEN, SOME_SPECIALTIES, WEIGHT, NOTE),
-    required=(SOME_ROOMS, SOME_SPECIALTIES),
-    advice="Sessions that belong to a specialty. Closed sessions are skipped, but absences are "
-    f"not. {WHEN_ADVICE} {WEIGHT_ADVICE}",
-    read=row_by_row(_read_fixed),
-    other_names=("Fixed", "Fixed session", "Pinned sessions"),
-    since=2,
-)
 
 _NAME = Column("Name", plain(values.note), ("Staff", "Equipment", "Resource"))
 SPECIALTIES = Column(
@@ -243,77 +212,40 @@ def _unit(_: Draft, value: Value) -> str:
     return unit
 
 
-def _window(value: Value) -> str | None:
+def window_named(value: Value) -> str | None:
     return _WINDOWS.get(re.sub("^(each|every|per|a) ", "", fold(str(value))))
 
 
-_UNIT = Column("Unit", _unit, ("Units",))
-_LEAST = Column("At least", plain(values.count), ("Least", "Min", "Minimum"))
-_MOST = Column("At most", plain(values.count), ("Most", "Max", "Maximum"))
-_RELATIVE = Column("Relative", plain(values.mark))
-_RELATIVE_ADVICE = (
+UNIT = Column("Unit", _unit, ("Units",))
+LEAST = Column("At least", plain(values.count), ("Least", "Min", "Minimum"))
+MOST = Column("At most", plain(values.count), ("Most", "Max", "Maximum"))
+RELATIVE = Column("Relative", plain(values.mark))
+RELATIVE_ADVICE = (
     "A wish costs its weight for each session or minute missed; with an x under Relative, for "
     "each hundredth of a percent."
 )
 
 
-def _amounts(entry: Entry) -> dict[str, Any]:
+def amounts_of(entry: Entry) -> dict[str, Any]:
     """The fields of a quota that say how much."""
-    unit = entry[_UNIT]
+    unit = entry[UNIT]
     # If the unit cannot be read, it may be hours, so a fraction is not reported as well.
-    in_hours = unit == "hours" or (unit is None and entry.has(_UNIT))
+    in_hours = unit == "hours" or (unit is None and entry.has(UNIT))
     least, most = (
         entry[Column(bound.name, plain(values.hours)) if in_hours else bound]
-        for bound in (_LEAST, _MOST)
+        for bound in (LEAST, MOST)
     )
-    if not entry.has(_LEAST) and not entry.has(_MOST):
+    if not entry.has(LEAST) and not entry.has(MOST):
         entry.fault(None, "it has no bound; fill in At least, At most or both")
     if least is not None and most is not None and least > most:
-        low, high = (entry.cell(bound).value for bound in (_LEAST, _MOST))
-        entry.fault(_LEAST, f"At least ({low}) is above At most ({high})")
+        low, high = (entry.cell(bound).value for bound in (LEAST, MOST))
+        entry.fault(LEAST, f"At least ({low}) is above At most ({high})")
     unit = "sessions" if unit in (None, "sessions") else "minutes"
-    return {"unit": unit, "least": least, "most": most, "relative": bool(entry[_RELATIVE])}
-
-
-def _period(draft: Draft, value: Value) -> tuple[str, list[Period]]:
-    if window := _window(value):
-        return window, []
-    return "all", months_or_plan(draft, value, also='"each day", "each week", ')
-
-
-_PERIOD = Column("Period", _period, ("Per", "Month"))
-
-
-def _read_wanted(draft: Draft, entry: Entry) -> None:
-    names, amounts, stretch = entry[SOME_SPECIALTIES], _amounts(entry), span(entry)
-    per, months = entry[_PERIOD] or ("all", [])
-    if not any(map(entry.has, (_PERIOD, FROM, TO))):
-        entry.fault(_PERIOD, f'write a period, such as "each week" or "{WHOLE_PLAN}"')
-    if entry.has(FROM) and not entry.has(TO) and entry.has(_PERIOD):
-        draft.warn(f"{entry.place}: From alone is one day; fill in To if the Period repeats")
-    days = draft.within_plan(stretch)
-    parts = [{"days": [day for day in draft.within_plan(month) if day in days]} for month in months]
-    add_quotas(
-        draft, entry, names, parts or [{}], days=days if stretch else None, per=per, **amounts
-    )
-
-
-WANTED = Layout(
-    "Wanted",
-    (SOME_SPECIALTIES, _LEAST, _MOST, _UNIT, _PERIOD, FROM, TO, WEIGHT, _RELATIVE, NOTE),
-    required=(SOME_SPECIALTIES, _UNIT),
-    advice='How much a specialty gets, in the Unit "sessions" or "hours" (39.4 is fine). As the '
-    f'Period write "each day", "each week", "{EACH_MONTH}", "{WHOLE_PLAN}" or a month such as '
-    "2027-01; From and To narrow it. Every row counts, in a short week too. "
-    f"{WEIGHT_ADVICE} {_RELATIVE_ADVICE}",
-    read=row_by_row(_read_wanted),
-    other_names=("Amounts",),
-    since=2,
-)
+    return {"unit": unit, "least": least, "most": most, "relative": bool(entry[RELATIVE])}
 
 
 def _per(_: Draft, value: Value) -> str:
-    if not (window := _window(value)):
+    if not (window := window_named(value)):
         raise InputError(
             f'expected "slot", "day", "week" or "all", and found {values.shown(value)}'
         )
@@ -326,7 +258,7 @@ _PER = Column("Per", _per)
 
 
 def _read_quota(draft: Draft, entry: Entry) -> None:
-    names, amounts, per = entry[SPECIALTIES], _amounts(entry), entry[_PER] or "all"
+    names, amounts, per = entry[SPECIALTIES], amounts_of(entry), entry[_PER] or "all"
     rooms, days, slots = entry[_ROOMS], entry[_DAYS], entry[HALF_DAY]
     add_quotas(draft, entry, names, rooms=rooms, days=days, slots=slots, per=per, **amounts)
 
@@ -340,24 +272,24 @@ def _write_quotas(instance: Instance) -> Rows:
             _DAYS: lists.days_text(instance, quota.days),
             HALF_DAY: lists.slots_text(instance, quota.slots),
             _PER: quota.per,
-            _LEAST: quota.least,
-            _MOST: quota.most,
-            _UNIT: quota.unit,
+            LEAST: quota.least,
+            MOST: quota.most,
+            UNIT: quota.unit,
             WEIGHT: quota.weight,
-            _RELATIVE: values.mark_cell(quota.relative),
+            RELATIVE: values.mark_cell(quota.relative),
             NOTE: values.note_cell(quota.note),
         }
 
 
 QUOTAS = Layout(
     "Quotas",
-    (SPECIALTIES, _ROOMS, _DAYS, HALF_DAY, _PER, _LEAST, _MOST, _UNIT, WEIGHT, _RELATIVE, NOTE),
+    (SPECIALTIES, _ROOMS, _DAYS, HALF_DAY, _PER, LEAST, MOST, UNIT, WEIGHT, RELATIVE, NOTE),
     required=(SPECIALTIES,),
     advice="Any other rule: how much these specialties have together of these rooms, days and "
     'half-days (empty for all), Per "slot" (at once), "day", "week" or "all". Put commas between '
     'items. Days are such as "Mon-Fri", "2027-01-04..2027-01-15" or '
     '"Tue in 2027-01-04..2027-02-28". '
-    f"The Unit is sessions, hours or minutes. {WEIGHT_ADVICE} {_RELATIVE_ADVICE}",
+    f"The Unit is sessions, hours or minutes. {WEIGHT_ADVICE} {RELATIVE_ADVICE}",
     read=row_by_row(_read_quota),
     write=_write_quotas,
     other_names=("Quota",),

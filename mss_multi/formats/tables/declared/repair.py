@@ -16,10 +16,25 @@ from mss_multi.formats.tables.columns import (
     span,
     span_cells,
 )
-from mss_multi.formats.tables.declared.settings import CHANGES_FIRST
-from mss_multi.formats.tables.layouts import Column, Draft, Entry, Layout, Rows, plain
+from mss_multi.formats.tables.declared.settings import (
+    CHANGES_FIRST,
+    TIMETABLE_IN_FORCE,
+    VALUE,
+    rows_of,
+)
+from mss_multi.formats.tables.layouts import (
+    TIMETABLE_SHEET,
+    Column,
+    Draft,
+    Entry,
+    Layout,
+    Rows,
+    plain,
+)
 from mss_multi.formats.tables.lists import day_cell
-from mss_multi.formats.tables.schedules import DATE, DAY, SLOT, listed_schedule
+from mss_multi.formats.tables.schedules import DATE, DAY, SLOT, ScheduleNames, listed_schedule
+from mss_multi.formats.tables.wall_cycle import repeated
+from mss_multi.formats.tables.wall_layout import find_wall
 from mss_multi.model import Cap, InputError, Instance, Repair, Schedule
 from mss_multi.model.days import runs
 
@@ -27,15 +42,44 @@ _ROOM_DAYS = Column("Room-days", plain(values.count))
 
 
 def _read_in_force(draft: Draft, entries: Iterable[Entry]) -> None:
-    if not any(entries):
+    first, has_rows = bool(draft.settings.get(CHANGES_FIRST.name)), any(entries)
+    if draft.settings.get(TIMETABLE_IN_FORCE.name):
+        setting = rows_of(draft, TIMETABLE_IN_FORCE)[0]
+        if has_rows:
+            setting.fault(VALUE, f"{IN_FORCE.name} has a schedule too; keep one")
+        draft.fields["repair"] = Repair(_timetable(draft, setting), changes_first=first)
         return
-    table, first = draft.tables[IN_FORCE], bool(draft.settings.get(CHANGES_FIRST.name))
+    if not has_rows:
+        return
+    table = draft.tables[IN_FORCE]
     rows = listed_schedule(table, draft.rooms, draft.specialties, draft.calendar, draft.faults)
     try:
         draft.fields["repair"] = Repair(rows.schedule, changes_first=first)
     except InputError as error:
         draft.faults.add(table.sheet.place, str(error))
         draft.fields["repair"] = Repair(Schedule([]))
+
+
+def _timetable(draft: Draft, setting: Entry) -> Schedule:
+    """The wall timetable, repeated over the plan."""
+    if draft.faults or not (hospital := draft.so_far()):
+        return Schedule([])
+    names = ScheduleNames(hospital)
+    if not (wall := draft.timetable and find_wall(draft.timetable, names)):
+        setting.fault(
+            VALUE,
+            f"this needs a workbook's sheet {TIMETABLE_SHEET}, with weekdays along one side and "
+            "the rooms along the other",
+        )
+        return Schedule([])
+    placed = repeated(wall, hospital, names)
+    for note in placed.notes[:-1]:  # the last one only says how the sheet was repeated
+        draft.warn(note)
+    for row in placed.schedule:
+        if row.specialty and row.specialty not in hospital.assignable:
+            for cell in placed.cells.get(row[:3], ()):
+                draft.warn(f"{cell.place}: {names.specialties.complaint(row.specialty)}")
+    return Schedule(row for row in placed.schedule if row.specialty)
 
 
 def _limit(draft: Draft, **limits: Any) -> None:

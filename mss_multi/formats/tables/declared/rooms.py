@@ -159,7 +159,7 @@ def _read_opening(draft: Draft, entries: Iterable[Entry]) -> None:
         if room := entry[ROOM]:
             if room in draft.open:
                 entry.fault(ROOM, f'"{room}" has two rows')
-            draft.open[room] = {}
+            draft.open[room], draft.weeks[room] = {}, week
             for day in draft.within_plan():
                 set_slots(draft, entry, room, day, week[draft.weekday(day)])
     missing = [room for room in draft.takes if room not in draft.open]

@@ -108,8 +108,12 @@ CHANGES_FIRST = Setting(
     plain(values.mark),
     lambda instance: ["yes"] if instance.repair and instance.repair.changes_first else [],
 )
+TIMETABLE_IN_FORCE = Setting("Timetable is in force", plain(values.mark))
 VERSION = Setting("Format", plain(values.whole), lambda instance: [format_of(instance)])
-_ALL = (FIRST_DAY, LAST_DAY, MAY_STAY_EMPTY, CYCLE, NO_SHARE, S_MAX, CHANGES_FIRST, VERSION)
+_ALL = (
+    *(FIRST_DAY, LAST_DAY, MAY_STAY_EMPTY, CYCLE, NO_SHARE, S_MAX),
+    *(CHANGES_FIRST, TIMETABLE_IN_FORCE, VERSION),
+)
 
 _NAME = Column("Setting", plain(values.Names((setting.name for setting in _ALL), "setting").known))
 VALUE = Column("Value", lambda _, value: value)

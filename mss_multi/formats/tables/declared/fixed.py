@@ -1,0 +1,122 @@
+"""Fixed sessions: the lists that belong to a specialty, and what a closure does to them."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any, NamedTuple
+
+from mss_multi.formats.tables import values
+from mss_multi.formats.tables.columns import (
+    HALF_DAY,
+    NOTE,
+    SOME_ROOMS,
+    SOME_SPECIALTIES,
+    WHEN,
+    WHEN_ADVICE,
+    chosen_days,
+)
+from mss_multi.formats.tables.declared.quotas import WEIGHT, WEIGHT_ADVICE, add_quotas
+from mss_multi.formats.tables.layouts import Column, Draft, Entry, Layout, plain
+from mss_multi.model.closing import dropped_in_words
+from mss_multi.model.quota import HalfDay
+from mss_multi.model.schedule import Session
+from mss_multi.model.wording import listed
+
+_MOVES = Column("Moves", plain(values.mark), ("Moves if closed",), since=3, shorthand=True)
+
+
+class _List(NamedTuple):
+    entry: Entry
+    names: list[str]
+    sessions: list[Session]
+    """Also those that a closure took."""
+    moves: bool
+
+
+def _read_fixed(draft: Draft, entries: Iterable[Entry]) -> None:
+    lists = [_read_list(draft, entry) for entry in entries]
+    for fixed in lists:
+        moved = _let_move(draft, fixed, lists) if fixed.moves else set()
+        dropped = [
+            (room, day, slot)
+            for room, day, slot in fixed.sessions
+            if (room, day, slot) not in moved
+            and not _any_open(draft, [room], day, slot)
+            and _any_open(draft, draft.open, day, slot)
+        ]
+        if dropped and (hospital := draft.so_far()):
+            entry = fixed.entry
+            label = f'"{entry.note}" ({entry.place})' if entry.note else entry.place
+            draft.warn(dropped_in_words(hospital, label, listed(fixed.names, 4), dropped))
+
+
+def _read_list(draft: Draft, entry: Entry) -> _List:
+    rooms, names, moves = entry[SOME_ROOMS], entry[SOME_SPECIALTIES], entry[_MOVES]
+    days, slots = chosen_days(draft, entry), entry[HALF_DAY]
+    parts: list[dict[str, Any]] = []
+    sessions = []
+    closed = draft.fields.get("closures", {})
+    for room in (draft.takes if rooms is None else rooms) if entry.sound else ():
+        if names and not {*names} & {*draft.takes[room]}:
+            entry.fault(
+                SOME_SPECIALTIES, f'"{room}" does not take {listed(names)}; mark it in Rooms'
+            )
+        open_slots, usable = draft.open.get(room, {}), defaultdict(list)
+        for day in open_slots if days is None else days:
+            shut = (slot for slot in draft.usual_slots(room, day) if (room, day, slot) in closed)
+            for slot in sorted({*open_slots.get(day, ()), *shut}):
+                if slots is None or slot in slots:
+                    sessions.append((room, day, slot))
+                    if slot in open_slots.get(day, ()):
+                        usable[slot].append(day)
+        parts += ({"rooms": [room], "days": on, "slots": [at]} for at, on in usable.items())
+    if parts or not (moves and sessions):
+        add_quotas(draft, entry, names, parts or [{"days": ()}], per="slot", least=1)
+    return _List(entry, names or [], sessions if entry.sound else [], bool(moves))
+
+
+def _let_move(draft: Draft, fixed: _List, lists: Sequence[_List]) -> set[Session]:
+    """Ask for the list in any room as well, and return the sessions that have such a room.
+
+    While the list's own room is open that asks nothing more, so it serves for any later closure.
+    """
+    takers = [room for room, takes in draft.takes.items() if {*takes} & {*fixed.names}]
+    moving, staying = defaultdict[HalfDay, set[str]](set), defaultdict[HalfDay, set[str]](set)
+    for other in lists:
+        if {*other.names} == {*fixed.names}:
+            alike = other.moves and other.entry[WEIGHT] == fixed.entry[WEIGHT]
+            for room, day, slot in other.sessions:
+                (moving if alike else staying)[day, slot].add(room)
+    days, moved = defaultdict(set), set()
+    for room, day, slot in fixed.sessions:
+        own = moving[day, slot]
+        rooms = tuple(it for it in takers if it in own or it not in staying[day, slot])
+        if len(rooms) > 1 and _any_open(draft, rooms, day, slot):
+            days[rooms, slot, len(own)].add(day)
+            moved.add((room, day, slot))
+    if parts := [*_parts(days)]:
+        add_quotas(draft, fixed.entry, fixed.names, parts, per="slot")
+    elif fixed.sessions:
+        draft.warn(f"{fixed.entry.place}: it has no other room to move to; mark one in Rooms")
+    return moved
+
+
+def _parts(days: dict[tuple[tuple[str, ...], int, int], set[int]]) -> Iterator[dict[str, Any]]:
+    for (rooms, slot, lists), chosen in days.items():
+        yield {"rooms": rooms, "days": chosen, "slots": [slot], "least": lists}
+
+
+def _any_open(draft: Draft, rooms: Iterable[str], day: int, slot: int) -> bool:
+    return any(slot in draft.open.get(room, {}).get(day, ()) for room in rooms)
+
+
+FIXED_SESSIONS = Layout(
+    "Fixed sessions",
+    (SOME_ROOMS, *WHEN, SOME_SPECIALTIES, WEIGHT, _MOVES, NOTE),
+    required=(SOME_ROOMS, SOME_SPECIALTIES),
+    advice="Sessions that belong to a specialty. With an x under Moves, the list runs in another "
+    "room when its own is closed; without, it is dropped with a warning. Absences are not "
+    f"skipped. {WHEN_ADVICE} {WEIGHT_ADVICE}",
+    read=_read_fixed,
+    other_names=("Fixed", "Fixed session", "Pinned sessions"),
+    since=2,
+)
