@@ -9,6 +9,7 @@ from mss_multi.caselog.cases import Log
 from mss_multi.caselog.times import clock_text
 from mss_multi.caselog.usage import BRIEF, TURNOVER, Usage, Weekly
 from mss_multi.formats.tables.layouts import WEEKDAYS, Content, Page
+from mss_multi.formats.tables.sheet import fold
 from mss_multi.formats.tables.values import mark_cell
 from mss_multi.formats.template import NamedRow, filled_pages, timetable_page
 from mss_multi.formats.versions import LATEST
@@ -129,7 +130,9 @@ def _timetable(usage: Usage, rooms: list[str]) -> Page:
     table = usage.timetable()
     weekdays = sorted({session.weekday for session in table})
     across = [(weekday, half) for weekday in weekdays for half in range(len(usage.halves))]
-    grid: list[list[Content]] = [["Room", *(WEEKDAYS[weekday] for weekday, _ in across)]]
+    # A row that names a specialty is not read as headings.
+    corner = None if "room" in map(fold, usage.minutes) else "Room"
+    grid: list[list[Content]] = [[corner, *(WEEKDAYS[weekday] for weekday, _ in across)]]
     if len(usage.halves) > 1:
         grid.append([None, *(_HALVES[half] for _, half in across)])
     grid += ([room, *(table.get(Weekly(room, *when)) for when in across)] for room in rooms)

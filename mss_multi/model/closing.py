@@ -42,10 +42,13 @@ def dropped_lists(before: Instance, after: Instance) -> Iterator[str]:
         if quota.is_fixed_list and {*quota.specialties} & {*before.specialties}
     ]
     working, lost, holders = working_half_days(after), defaultdict(list), {}
+    rows: dict[object, str] = {}
     moving = [quota for _, quota in lists if len(quota.rooms or ()) != 1]
     for label, quota in lists:
         if len(quota.rooms or ()) != 1:
             continue
+        # A row makes several quotas, and a converted file no longer names the row.
+        label = rows.setdefault((quota.place, quota.note, quota.specialties), label)
         holders[label] = quota.holders(before)
         kept = _half_days(after, quota)
         for day, slot, (room,) in chosen_slots(before, quota):
