@@ -55,7 +55,7 @@ def test_a_missed_target_is_put_down_to_the_rest_of_its_blend():
     ]
 
 
-@pytest.mark.parametrize(("changes_first", "cost"), [(False, (2, 2, 0)), (True, (0, 2, 2))])
+@pytest.mark.parametrize(("changes_first", "cost"), [(False, (2, 2)), (True, (0, 2, 2))])
 def test_a_repair_keeps_every_blend(changes_first, cost):
     instance = replace(WISHING, goals=[BLEND, BLEND])
     repair = mss_multi.reschedule(

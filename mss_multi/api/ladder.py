@@ -139,6 +139,9 @@ class Ladder:
 
         others = (level for level in self.problem.levels if level != Level.CHANGES)
         mending = replace(self.problem, goals=(Level.CHANGES, *others))
+        if verdict := validate(mending, unchanged := _unchanged(mending)):  # it has no rival
+            keep(Result(Status.OPTIMAL, unchanged, bound=verdict.cost))
+            return self.mended
         for share in (_TIME_FOR_MENDING, 1):
             seconds = share * self._deadline.seconds_left
             keep(self._solve(_starting(mending, self.mended), time_limit=seconds, on_better=keep))
@@ -198,6 +201,13 @@ def _with_changes_last(problem: Instance) -> Instance:
         if weights := {name: n for name, n in weights_of(level).items() if name != Level.CHANGES}:
             goals.append(Blend(weights) if isinstance(level, Blend) else level)
     return replace(problem, goals=(*goals, Level.CHANGES))
+
+
+def _unchanged(problem: Instance) -> Schedule:
+    """The schedule in force, less the sessions that have closed."""
+    assert problem.repair
+    sessions = {(room.name, day, slot) for room, day, slot in problem.sessions()}
+    return Schedule(row for row in problem.repair.in_force if row[:3] in sessions)
 
 
 def _starting(problem: Instance, start: Choice | None) -> Instance:

@@ -26,7 +26,7 @@ from mss_multi.presenting.options import Options
 from mss_multi.presenting.view import View
 
 _MOST_LINES = 12
-_MANY_CHANGES, _MANY_OF_THE_SESSIONS, _MANY_TIMES_THE_FEWEST = 10, 0.1, 2
+_MANY_CHANGES, _MANY_OF_THE_SESSIONS, _MANY_TIMES_THE_FEWEST = 10, 0.05, 2
 _SECONDS_FOR_THE_FEWEST = 2.0
 
 
