@@ -5,6 +5,7 @@ import sys
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import lru_cache
 from threading import Event, Thread
 from time import perf_counter
 from typing import Any
@@ -13,8 +14,9 @@ import click
 
 from mss_multi.api.deadline import Deadline
 from mss_multi.api.solving import solve, usual_threads
-from mss_multi.model import Instance, Result
-from mss_multi.model.goals import cost_in_words
+from mss_multi.model import Instance, Result, Schedule
+from mss_multi.model.goals import blends_by_name, cost_in_words
+from mss_multi.validator import validate
 
 _QUIET_SECONDS = 1.0
 _REDRAW_SECONDS = 0.2
@@ -31,7 +33,14 @@ def solve_in_view(instance: Instance, options: Mapping[str, Any], deadline: Dead
     def standing() -> str:
         if best is None:
             return "no schedule yet"
-        return cost_in_words(instance.levels, best.cost or ()) or "a valid schedule"
+        return in_words(best.cost or (), best.schedule) or "a valid schedule"
+
+    @lru_cache(maxsize=1)
+    def in_words(cost: tuple[int, ...], schedule: Schedule | None) -> str:
+        """A weighted number alone says nothing, so a blend is given with its measures."""
+        blended = blends_by_name(instance.levels)
+        measures = validate(instance, schedule).measures if schedule and blended else None
+        return cost_in_words(instance.levels, cost, measures)
 
     if options["threads"] is None:
         options = {**options, "threads": usual_threads(options["backend"])}

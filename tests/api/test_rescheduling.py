@@ -53,7 +53,8 @@ def test_the_command_prints_the_changes_and_the_workbook_marks_them(
     command = "mss-multi", "reschedule", HOSPITAL, "posted.xlsx"
     assert "No change" in cli(*command).out
     closed = cli(*command, "--close", "eye theatre", "2027-01-04..2027-01-06", "--out", "new.xlsx")
-    assert (closed.status, closed.out.count("(closed)")) == (0, 4)
+    assert closed.status == 0
+    assert "Eye theatre, 4 Jan to 6 Jan: closed" in closed.out
     book = openpyxl.load_workbook("new.xlsx")
     marked = [
         cell for row in book["Schedule"].iter_rows() for cell in row if cell.comment and cell.font.b
@@ -107,7 +108,7 @@ def test_a_plan_that_has_moved_on_takes_the_schedule_by_its_dates(cli, hospital,
     settings.write_text(text)
     outcome = cli("mss-multi", "reschedule", "later", "posted.xlsx")
     assert "shares as before; no session changed" in outcome.out
-    assert "Thu 1 Apr" in outcome.out
+    assert "Day unit, 1 Apr to 16 Apr: new" in outcome.out
 
 
 def test_one_misspelt_name_is_told_as_that_and_not_as_another_hospitals_schedule():

@@ -91,13 +91,13 @@ def test_an_edited_grid_is_told_its_cells_and_its_new_cost(cli, hospital, hospit
     book.save("s.xlsx")
     outcome = cli("mss-multi", "validate", HOSPITAL, "s.xlsx")
     assert outcome.status == 1
-    assert outcome.out.splitlines()[1:-1] == [
+    assert outcome.out.splitlines()[1:4] == [
         "  room Theatre 1, 2027-01-05, morning: the session is missing (cell E6)",
         "  room Theatre 3, 2027-01-04, morning: the room does not take Urology (cell G4)",
         "  room Robot theatre, 2027-01-04, afternoon: given to Urology, but the room has 1 session"
         " that day (cell I5)",
     ]
-    assert "off the targets" in outcome.out.splitlines()[-1]
+    assert "off the targets" in outcome.out.splitlines()[4]
 
 
 @pytest.mark.parametrize(

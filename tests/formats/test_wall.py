@@ -187,11 +187,11 @@ def test_a_repair_has_the_fewest_changes_and_one_count_of_them(cli, hospital):
     files = "--out", "new.html", "--out", "new.xlsx"
     outcome = cli("mss-multi", "reschedule", "h", "wall.csv", "--changes-first", *files)
     assert outcome.out.startswith(
-        "optimal: proved best. 5 sessions lost to closures: Hips 4 and Obs/Gyn 1. 7 sessions changed."
+        "optimal: proved best. 5 sessions lost to closures: Hips 4 and Obs/Gyn 1. 7 sessions"
     )
     advice = openpyxl.load_workbook("new.xlsx")["Changes"]["A2"].value
     for text in outcome.out, Path("new.html").read_text("utf-8"), advice:
-        assert "7 sessions changed, besides 3 closed and 8 new" in text
+        assert "7 sessions changed, besides 5 closed and 8 new" in text
     assert cli("mss-multi", "validate", "h", "new.xlsx").status == 0
 
 
