@@ -1,5 +1,6 @@
 """One time limit for all the steps of a command."""
 
+from copy import copy
 from math import inf
 from time import perf_counter
 
@@ -12,6 +13,13 @@ class Deadline:
     def __init__(self, time_limit: float) -> None:
         self.time_limit = time_limit
         self._started = perf_counter()
+
+    def part(self, share: float) -> "Deadline":
+        """An earlier deadline on the same clock, which leaves time for later steps."""
+        earlier = copy(self)
+        if self.time_limit > _LEAST_SECONDS:
+            earlier.time_limit *= share
+        return earlier
 
     @property
     def seconds_left(self) -> float:

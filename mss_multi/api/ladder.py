@@ -101,7 +101,7 @@ class Ladder:
         if fault := self.fault:
             return replace(result, status=fault.status, message=fault.message)
         if self._mending.status is not Status.OPTIMAL:  # so the ceilings are in doubt too
-            unproved = "the mending that the measures are held to is not proved best"
+            unproved = "another such mending may do better"
             return replace(result, message=f"{self.fewest_in_words}; {unproved}")
         if step.status is Status.OPTIMAL:
             return replace(result, status=Status.OPTIMAL, bound=best.cost)

@@ -28,6 +28,7 @@ from mss_multi.presenting.view import View
 _MOST_LINES = 12
 _MANY_CHANGES, _MANY_OF_THE_SESSIONS, _MANY_TIMES_THE_FEWEST = 10, 0.05, 2
 _SECONDS_FOR_THE_FEWEST = 2.0
+_TIME_FOR_FINDING_CHOICES = 0.8  # of the limit; the rest is for explaining and saving each one
 
 
 def search_in_view(
@@ -39,6 +40,8 @@ def search_in_view(
     several: bool,
 ) -> Ladder:
     """Ctrl-C keeps the choices so far, if there are any."""
+    if several:
+        deadline = deadline.part(_TIME_FOR_FINDING_CHOICES)
     ladder = Ladder(problem, most_changes, _solver(options), deadline)
 
     def standing() -> str:
@@ -121,7 +124,8 @@ def point_to_fewer_changes(
     if fewest is None or changed > _MANY_TIMES_THE_FEWEST * fewest:
         enough = "" if fewest is None else f", where {fewest:,} would keep the rules"
         click.echo(
-            f"note: the goals have changed {changed:,} sessions{enough}. --max-changes N gives "
+            f"note: the goals have changed {changed:,} sessions{enough}, so After shows their "
+            "gains too. --changes-first shows what a what-if alone costs, --max-changes N gives "
             "the best schedule within N changes, and --options a few to choose from",
             err=True,
         )
@@ -140,8 +144,9 @@ def _remark(ladder: Ladder) -> str:
     if len(ladder.choices) == 1:
         return f"{remark} No more changes were found that help the goals and harm no measure."
     return (
-        f"{remark} Each further choice is better by the goals, and is no worse than choice 1 on "
-        "any measure that could be a goal."
+        f"{remark} Each further choice is better than choice 1 by the goals. The number of wishes "
+        "missed, one ward's peak or the changes of room at lunch may still rise, and the choice "
+        "then says so. No other measure gets worse."
     )
 
 

@@ -8,6 +8,7 @@ from mss_multi.model.goals import Goal, goal_measures
 from mss_multi.model.wording import listed
 
 _LONGER = "A longer --time-limit may find a better one."
+_CLOSE_PERCENT = 10
 
 
 def plain_gap(
@@ -28,7 +29,7 @@ def plain_gap(
             break
     names = goal_measures(proved)
     best = f"No schedule does better on {listed(names, len(names))}." if names else ""
-    return f"{best} {gap}".strip()
+    return f"{best} {gap.strip()}".strip()
 
 
 def _gap(level: Goal, got: int, least: int, measures: Mapping[str, int]) -> str:
@@ -40,8 +41,10 @@ def _gap(level: Goal, got: int, least: int, measures: Mapping[str, int]) -> str:
         return (
             f"At the very best there would be {measure.in_words(least)}, not {measure.figure(got)}."
         )
-    words = f"On the goals together, a schedule could be at most {percent} % better"
+    if percent > _CLOSE_PERCENT:  # a blend's bound is often weak, and then says nothing of use
+        return ""
     for name in Level.OFF_PATTERN, Level.SPLIT_DAYS, Level.CHANGES, Level.WEEKLY_CHANGES:
         if name in level and (worth := -(-(got - least) // level[name])) <= measures[name]:
-            return f"{words}, which is like doing away with {MEASURES[name].in_words(worth)}."
-    return f"{words}."
+            gain = MEASURES[name].in_words(worth)
+            return f"It is close: the best would gain no more than doing away with {gain}."
+    return f"It is close: within {percent} % of the best on the goals together."

@@ -9,6 +9,8 @@ from mss_multi.model.quota import Unit
 from mss_multi.model.wording import counted, in_decimals
 from mss_multi.validator.hospital import sessions_by_window
 
+_LEFT_EMPTY = "Left empty"
+
 
 class Holding(NamedTuple):
     specialty: str
@@ -67,19 +69,37 @@ def holdings(
         asked = [quota for quota in asked if quota.unit == unit]
         floors = _bounds(instance, [(quota, quota.least) for quota in asked])
         caps = _bounds(instance, [(quota, quota.most) for quota in asked])
+        working_days = held.keys() - _days_away(instance, name)
         lines.append(
             Holding(
-                "Left empty" if name == unused_name(instance) else name,
+                _LEFT_EMPTY if name == unused_name(instance) else name,
                 unit,
                 held.total(),
                 was,
-                _wants(floors, caps, held, unit) or _share_asked(instance, name),
+                _wants(floors, caps, working_days, unit) or _share_asked(instance, name),
                 sum(max(n - sum(held[day] for day in days), 0) for days, n in floors.items()),
                 sum(floors.values()),
                 _used(used[name], now[name, "minutes"].total()) if name in used else "",
             )
         )
-    return tuple(sorted(lines, key=lambda line: line.change / (line.before or 1)))
+    return tuple(sorted(lines, key=_gain))
+
+
+def _gain(line: Holding) -> float:
+    """As a part of what was held. More empty sessions are a loss."""
+    part = line.change / (line.before or 1)
+    return -part if line.specialty == _LEFT_EMPTY else part
+
+
+def _days_away(instance: Instance, name: str) -> set[int]:
+    """An amount need not cover leave, even where a faulty timetable has sessions in it."""
+    return {
+        day
+        for quota in instance.quotas
+        if quota.most == 0 and not quota.weight and name in quota.specialties
+        if quota.rooms is None and quota.slots is None
+        for day in quota.days or ()
+    }
 
 
 def _by_day(instance: Instance, schedule: Schedule) -> dict[tuple[str, Unit], Counter[int]]:
@@ -118,9 +138,9 @@ def _windows(instance: Instance, quota: Quota) -> Iterator[frozenset[int]]:
         yield frozenset(day for _, day, _ in sessions)
 
 
-def _wants(floors: _Bounds, caps: _Bounds, held: Counter[int], unit: Unit) -> str:
+def _wants(floors: _Bounds, caps: _Bounds, working_days: set[int], unit: Unit) -> str:
     def is_whole(bounds: _Bounds) -> bool:
-        return held.keys() <= {day for days in bounds for day in days}
+        return working_days <= {day for days in bounds for day in days}
 
     least, most = (_number(sum(bounds.values()), unit) for bounds in (floors, caps))
     if floors and not is_whole(floors):

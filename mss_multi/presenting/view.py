@@ -7,14 +7,14 @@ from math import ceil
 from typing import NamedTuple
 
 from mss_multi.formats.tables.layouts import WEEKDAYS
-from mss_multi.model import Change, Instance, Level, Period, Schedule, Target, Ward
+from mss_multi.model import Blend, Change, Instance, Level, Period, Schedule, Target, Ward
 from mss_multi.model.catalogue import MEASURES
 from mss_multi.model.goals import goal_measures, level_names
 from mss_multi.model.instance import held_empty
 from mss_multi.model.schedule import Session
 from mss_multi.model.ward import beds_in_words
 from mss_multi.model.wording import counted, listed
-from mss_multi.presenting.changes import WallChange, sessions_lost, wall_changes
+from mss_multi.presenting.changes import WallChange, is_closing, sessions_lost, wall_changes
 from mss_multi.presenting.holdings import unused_name
 from mss_multi.presenting.scorecard import Scorecard, scorecard
 from mss_multi.presenting.weeks import Box, Line, Timetable, Week, parts_of_days
@@ -24,6 +24,8 @@ from mss_multi.validator import Amount, validate
 CLOSED_COLOUR = "EEEEEE"
 CHANGE_HEADINGS = ["When", "Session", "Room", "Was", "Now"]
 _NO_GOALS = "There are no goals, so any valid schedule is as good as another."
+_HEADLINE = (Level.CHANGES, Level.MISSED_WISHES, Level.WORST_SHORTFALL, Level.DISTANCE)
+_FEW_MEASURES = 3
 
 
 class WardLoad(NamedTuple):
@@ -95,25 +97,42 @@ class View:
 
     @property
     def standing(self) -> str:
-        """How the schedule does on each measure that is a goal or has a ceiling, as a sentence."""
+        """How the schedule does on its goals and ceilings, as a sentence.
+
+        Where blends or ceilings bring in many measures, it keeps to who gets what, and the
+        scorecard has the rest.
+        """
         instance, amounts = self.instance, self.verdict.measures
-        names = [*goal_measures(instance.levels), *instance.ceilings]
+        ceilings = instance.ceilings
+        names = [*dict.fromkeys([*goal_measures(instance.levels), *ceilings])]
+        is_blended = any(isinstance(level, Blend) for level in instance.levels)
+        is_brief = len(names) > _FEW_MEASURES and bool(is_blended or ceilings)
+        if is_brief:
+            names = [name for name in _HEADLINE if name in names] or names[:_FEW_MEASURES]
+            ceilings = {}
         words = {name: MEASURES[name].in_words(amounts[name]) for name in names}
         if Level.MISSED_WISHES in words and amounts[Level.MISSED_WISHES]:
             words[Level.MISSED_WISHES] = self.wish_tally.replace(" met", " wishes met")
-        if (
-            Level.PEAK_BEDS in words
-            and len(self.loads) > 1
-            and Level.PEAK_BEDS not in instance.ceilings
-        ):
+        if Level.PEAK_BEDS in words and len(self.loads) > 1 and Level.PEAK_BEDS not in ceilings:
             peaks = (f"{load.peak:g} in {load.ward.name}" for load in self.loads)
             words[Level.PEAK_BEDS] = f"beds at the peak: {listed(peaks, 4)}"
         if Level.CHANGES in words and self.losses and not amounts[Level.CHANGES]:
             words[Level.CHANGES] = "no other session changed"
-        for name, most in instance.ceilings.items():
+        for name, most in ceilings.items():
             words[name] += f" (at most {MEASURES[name].amount_in_words(most)})"
+        if is_brief and (emptied := self._newly_empty) > 0:
+            words["empty"] = f"{counted(emptied, 'more session')} left empty"
         text = "; ".join(words.values())
         return f"{text[0].upper()}{text[1:]}." if text else _NO_GOALS
+
+    @property
+    def _newly_empty(self) -> int:
+        """How many more open sessions are unused than before. No goal need show that loss."""
+        return sum(
+            (change.after == self.empty) - (change.before == self.empty)
+            for change in self.changes
+            if change.before and not is_closing(self.instance, change)
+        )
 
     @cached_property
     def earlier(self) -> Schedule | None:

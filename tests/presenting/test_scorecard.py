@@ -9,10 +9,11 @@ import pytest
 
 import mss_multi
 from mss_multi import Instance, Quota, Room, Schedule, Ward
-from mss_multi.model import Blend
+from mss_multi.model import EMPTY, Blend, Repair
 from mss_multi.presenting.changes import wall_changes
 from mss_multi.presenting.gaps import plain_gap
 from mss_multi.presenting.scorecard import room_changes, scorecard
+from mss_multi.presenting.view import View
 
 TUESDAYS = range(2, 44, 7)
 NAMES = ["ENT", "Urology"]
@@ -107,4 +108,39 @@ def test_a_blends_gap_is_told_in_sessions():
     levels = ["split days", Blend({"missed wishes": 9, "off pattern": 5})]
     words = plain_gap(levels, [3, 200], [3, 180], {"off pattern": 22})
     assert words.startswith("No schedule does better on split days.")
-    assert "at most 10 % better, which is like doing away with 4 sessions off pattern" in words
+    assert "no more than doing away with 4 sessions off pattern" in words
+
+
+def test_a_blends_weak_bound_is_not_told():
+    words = plain_gap([Blend({"missed wishes": 9, "off pattern": 5})], [200], [90], {})
+    assert words == "A longer --time-limit may find a better one."
+
+
+def test_sessions_in_leave_do_not_make_an_amount_partial():
+    quotas = [
+        Quota(["ENT"], days=TUESDAYS[1:], per="week", least=1, weight=1),
+        Quota(["ENT"], days=[2], most=0),
+    ]
+    assert scorecard(hospital(quotas=quotas), wall()).holdings[0].wants == "at least 5"
+
+
+def emptied():
+    return Schedule((*row[:3], EMPTY if row[:2] == ("A", 2) else row[3]) for row in wall())
+
+
+def with_empty_sessions(**others):
+    rooms = [replace(room, specialties=[*NAMES, EMPTY]) for room in hospital().rooms]
+    return replace(hospital(), rooms=rooms, **others)
+
+
+def test_fewer_empty_sessions_are_no_loss():
+    lines = scorecard(with_empty_sessions(), wall(), emptied()).holdings
+    assert lines[-1].specialty == "Left empty"
+
+
+def test_a_blends_headline_is_short_and_counts_sessions_left_empty():
+    blend = Blend({"split days": 2, "weekly changes": 1, "off pattern": 1, "changed sessions": 1})
+    instance = with_empty_sessions(
+        goals=[blend], cycle=7, repair=Repair(wall()), ceilings={"split days": 3}
+    )
+    assert View(instance, emptied()).standing == "2 sessions changed; 2 more sessions left empty."
