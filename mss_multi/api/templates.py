@@ -9,7 +9,9 @@ from pathlib import Path
 from mss_instances import HOSPITAL
 
 from mss_multi.caselog.cases import read_log
-from mss_multi.caselog.columns import ROLES, naming
+from mss_multi.caselog.columns import ROLES
+from mss_multi.caselog.extract import naming
+from mss_multi.caselog.lengths import UNITS
 from mss_multi.caselog.times import clock_text, minute_of_day
 from mss_multi.caselog.usage import DAWN, DUSK, Usage
 from mss_multi.caselog.workbook import assumptions, doubts, findings, pages_of
@@ -19,6 +21,8 @@ from mss_multi.formats.template import goal_rows, template_pages
 from mss_multi.model import InputError
 
 _logger = logging.getLogger("mss_multi")
+
+_Values = Mapping[str, str | Iterable[str]] | Iterable[tuple[str, str]]
 
 
 class OptionError(InputError):
@@ -41,17 +45,25 @@ def template(
     sheet: str | None = None,
     day_first: bool | None = None,
     afternoon: str | None = None,
+    lengths: str | None = None,
+    keep: _Values = (),
+    drop: _Values = (),
     overwrite: bool = False,
 ) -> Template:
     """Write a made-up hospital or, from a log of cases, the quarter that follows the log.
 
-    `columns` gives the heading or letter of the log's date, room, specialty, start, end or minutes.
+    `columns` gives the heading or letter of the log's date, room, specialty, start, end, minutes
+    or site. `keep` and `drop` choose rows by a column's values, as in {"Status": ["Done"]}.
+    `lengths` is "minutes", "hours" or "hhmm".
     Skipped rows and other doubts go to the logger "mss_multi".
     """
     out = Path(out)
     pairs = list(columns.items() if isinstance(columns, Mapping) else columns)
+    kept, dropped = _choices(keep), _choices(drop)
+    if lengths not in (None, *UNITS):
+        raise OptionError(f"--lengths takes one of {', '.join(UNITS)}")
     if from_log is None:
-        if pairs or (sheet, day_first, afternoon) != (None, None, None):
+        if pairs or kept or dropped or {sheet, day_first, afternoon, lengths} != {None}:
             raise OptionError("the options for reading a log need --from-log FILE")
         check_output(out, (".xlsx", ""), overwrite=overwrite)
         write_pages(out, template_pages(HOSPITAL))
@@ -60,14 +72,22 @@ def template(
     path, given, noon = Path(from_log), _by_role(pairs), _noon(afternoon or "12:00")
     if out.exists() and path.exists() and out.samefile(path):
         raise OptionError(f"{out} is the log itself; choose another name for --out")
-    check_output(out, (".xlsx",), overwrite=overwrite)
-    log = read_log(path, given, sheet, day_first)
+    check_output(out, (".xlsx", ""), overwrite=overwrite)
+    log = read_log(path, given, sheet, day_first, lengths=lengths, keep=kept, drop=dropped)
     with naming(path):
         usage = Usage(log, noon)
     write_pages(out, pages_of(usage, goal_rows(HOSPITAL)))
     for doubt in doubts(log, usage):
         _logger.warning("%s: %s", path, doubt)
     return Template(tuple(findings(log, usage)), tuple(assumptions(log, usage)))
+
+
+def _choices(given: _Values) -> list[tuple[str, str]]:
+    return [
+        (column.strip(), str(value))
+        for column, values in (given.items() if isinstance(given, Mapping) else given)
+        for value in ([values] if isinstance(values, str | int) else values)
+    ]
 
 
 def _by_role(pairs: list[tuple[str, str]]) -> dict[str, str]:

@@ -1,105 +1,118 @@
-"""A log's rows as cases, and the rows that are skipped."""
+"""A log's rows as cases."""
 
-import re
-from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Mapping
 from itertools import pairwise
-from math import sqrt
 from pathlib import Path
-from statistics import median
-from typing import NamedTuple
 
-from mss_multi.caselog import times
-from mss_multi.caselog.columns import ROLES, Extract, naming, read_extract
+from mss_multi.caselog import checks, times
+from mss_multi.caselog.extract import Column, Extract, naming, read_extract
+from mss_multi.caselog.lengths import read_lengths
+from mss_multi.caselog.log import Case, Log
+from mss_multi.caselog.names import doubt_alike_rooms, read_names
+from mss_multi.caselog.selection import Choices, doubt_unexplained, select
 from mss_multi.caselog.times import DAY, Moment
-from mss_multi.formats.tables.sheet import fold
 from mss_multi.model import InputError
-from mss_multi.model.days import runs
-from mss_multi.model.wording import counted, listed
-from mss_multi.spreadsheet_text import unguarded
+from mss_multi.model.wording import counted
 
-_LONGEST_PAUSE, _DAYS_USED, _MOST_YEARS = 60, 366, 15
 _LONGEST_OVERNIGHT = 12 * 60  # for longer, an end before the start is more likely a slip
-_LEAST_USUAL_MINUTES = 8
-
-
-class Case(NamedTuple):
-    start: int
-    """In minutes, such that `start // DAY` is the date's ordinal."""
-    end: int
-    room: str
-    specialty: str
-
-
-@dataclass
-class Log:
-    labels: dict[str, str]
-    timed: bool
-    """Without times of day, every case starts at 0:00."""
-    cases: dict[int, Case] = field(default_factory=dict, repr=False)
-    """By row number."""
-    skipped: dict[str, list[int]] = field(default_factory=lambda: defaultdict(list))
-    """Row numbers, by the cause."""
-
-    def skip(self, cause: str, applies: Callable[[Case], bool]) -> None:
-        for number in [number for number, case in self.cases.items() if applies(case)]:
-            self.skipped[cause].append(number)
-            del self.cases[number]
-
-    def skips(self) -> Iterator[str]:
-        for cause, numbers in self.skipped.items():
-            spans = (f"{a}-{b}" if a < b else a for a, b in runs(numbers))
-            yield f"skipped {counted(len(numbers), 'row')} with {cause}: {listed(spans, 20)}"
+_PARTS = ("date", "room", "specialty", "start", "end", "minutes")
+_DITTO = {"", '"', "〃", "ditto"}
 
 
 def read_log(
-    path: Path, told: Mapping[str, str], sheet: str | None = None, day_first: bool | None = None
+    path: Path,
+    told: Mapping[str, str],
+    sheet: str | None = None,
+    day_first: bool | None = None,
+    *,
+    lengths: str | None = None,
+    keep: Choices = (),
+    drop: Choices = (),
 ) -> Log:
-    extract = read_extract(path, told, sheet)
+    extract = read_extract(path, told, sheet, [name for name, _ in (*keep, *drop)])
+    log = Log({role: column.label for role, column in extract.chosen.items()})
     with naming(path):
-        if not extract.rows and not extract.shifted:
+        if not extract.numbers and not extract.shifted:
             raise InputError("there are no cases below the headings")
-        log = _Reader(extract, day_first).log()
+        for role in ("date", "room"):
+            if role in extract.chosen:
+                _fill_down(extract.chosen[role], log)
+        selection = select(extract, keep, drop, log)
+        _Reader(extract, log, day_first, lengths).read(selection.unwanted)
+        if log.timed:
+            checks.skip_placeholders(log)
+        sites = checks.tell_sites_apart(log, extract)
         if log.cases:
-            _check_times(log)
-            _skip_strays(log)
+            checks.check_times(log)
+            checks.skip_strays(log)
         if len(log.cases) < sum(map(len, log.skipped.values())):
             advice = "most rows are no case; if a column is the wrong one, choose with --column"
             raise InputError("\n".join([advice, *log.skips()]))
-        _keep_the_last_year(log)
+        checks.keep_the_last_year(log)
+        checks.drop_repeats(log, extract)
+        log.emergencies = [log.cases.pop(row) for row in selection.emergencies & log.cases.keys()]
+        if not log.cases:
+            raise InputError("every case is an emergency; to plan them, use --keep COLUMN=VALUE")
+        if log.timed:
+            checks.check_overlaps(log, extract)
+    doubt_alike_rooms(log)
+    doubt_unexplained([column for column in selection.unexplained if column is not sites], log)
     return log
 
 
-class _Reader:
-    def __init__(self, extract: Extract, day_first: bool | None) -> None:
-        self._extract, labels = extract, extract.labels
-        cells = {role: [row[at] for row in extract.rows.values()] for at, role in enumerate(ROLES)}
-        self._rooms = _names(cells["room"], "room", labels["room"])
-        self._specialties = _names(cells["specialty"], "specialty", labels["specialty"])
-        self._moments = times.moments({*cells["date"], *cells["start"], *cells["end"]}, day_first)
-        self._lengths = {cell: times.length(cell) for cell in {*cells["minutes"]}}
-        in_dates = {self._moments[cell].minute for cell in {*cells["date"]}} - {None, 0}
-        self._timed = "start" in labels or len(in_dates) > 2  # not just midnight in a time zone
+def _fill_down(column: Column, log: Log) -> None:
+    """A report writes a date or a room once, and leaves the cells below it empty."""
+    cells = column.cells
+    blanks = {cell for cell in {*cells} if str(cell).strip().lower() in _DITTO}
+    empty = sum(map(cells.count, blanks))
+    if 4 * empty <= len(cells) or cells[0] in blanks:
+        return
+    if 20 * sum(a == b and a not in blanks for a, b in pairwise(cells)) > len(cells) - empty:
+        return  # values are written out where they repeat, so the empty ones are missing
+    for at, cell in enumerate(cells):
+        if cell in blanks:
+            cells[at] = cells[at - 1]
+    log.notes.append(
+        f"In column {column.label}, {counted(empty, 'empty cell')} took the value above."
+    )
 
-    def log(self) -> Log:
-        log = Log(self._extract.labels, self._timed)
+
+class _Reader:
+    def __init__(
+        self, extract: Extract, log: Log, day_first: bool | None, unit: str | None
+    ) -> None:
+        self._extract, self._log, chosen = extract, log, extract.chosen
+        blank: list[object] = [""] * len(extract.numbers)
+        self._cells = cells = {it: chosen[it].cells if it in chosen else blank for it in _PARTS}
+        self._rooms = read_names(chosen["room"], "room", log)
+        self._specialties = read_names(chosen["specialty"], "specialty", log)
+        self._moments = times.moments({*cells["date"], *cells["start"], *cells["end"]}, day_first)
+        self._lengths = read_lengths(chosen["minutes"], unit, log) if "minutes" in chosen else {}
+        starts = {*cells["start" if "start" in chosen else "date"]}
+        minutes = {self._moments[cell].minute for cell in starts} - {None, 0}
+        # A date may come with midnight in a time zone, in summer and in winter.
+        self._timed = "end" in chosen or len(minutes) > (0 if "start" in chosen else 2)
+        log.timed = self._timed
+
+    def read(self, unwanted: set[int]) -> None:
+        log = self._log
         if self._extract.shifted:
             log.skipped["more cells than there are headings"] = self._extract.shifted
-        for number, row in self._extract.rows.items():
+        for number, *row in zip(self._extract.numbers, *self._cells.values(), strict=True):
+            if number in unwanted:
+                continue
             if isinstance(case := self._case(*row), Case):
                 log.cases[number] = case
             else:
                 log.skipped[case].append(number)
-        return log
 
     def _case(self, *cells: object) -> Case | str:
         """The case, or why there is none."""
         date, room, specialty, start, end, minutes = cells
         dated = self._moments[date]
-        began = self._moments[start] if "start" in self._extract.labels else dated
+        began = self._moments[start] if "start" in self._log.labels else dated
         if not (day := began.day or dated.day):
-            return self._lacks("date" if "date" in self._extract.labels else "start", "date")
+            return self._lacks("date" if "date" in self._log.labels else "start", "date")
         if dated.day and abs(day - dated.day) > 1:
             return "a start on another day than the date"
         if room not in self._rooms:
@@ -107,9 +120,9 @@ class _Reader:
         if specialty not in self._specialties:
             return self._lacks("specialty", "specialty")
         if self._timed and began.minute is None:
-            return self._lacks("start" if "start" in self._extract.labels else "date", "time")
+            return self._lacks("start" if "start" in self._log.labels else "date", "time")
         first = day * DAY + ((began.minute or 0) if self._timed else 0)
-        if "end" in self._extract.labels:
+        if "end" in self._log.labels:
             if (length := _until(self._moments[end], first)) is None:
                 return self._lacks("end", "time")
         elif (length := self._lengths[minutes]) is None:
@@ -119,7 +132,7 @@ class _Reader:
         return Case(first, first + length, self._rooms[room], self._specialties[specialty])
 
     def _lacks(self, role: str, what: str) -> str:
-        return f"no {what} that can be read in column {self._extract.labels[role]}"
+        return f"no {what} that can be read in column {self._log.labels[role]}"
 
 
 def _until(end: Moment, start: int) -> int | None:
@@ -127,81 +140,3 @@ def _until(end: Moment, start: int) -> int | None:
         return None
     length = (end.day or start // DAY) * DAY + end.minute - start
     return length + DAY if -DAY < length <= _LONGEST_OVERNIGHT - DAY else length
-
-
-def _check_times(log: Log) -> None:
-    cases = log.cases.values()
-    if median(case.end - case.start for case in cases) < _LEAST_USUAL_MINUTES:
-        raise InputError(
-            f"most cases last under {_LEAST_USUAL_MINUTES} minutes; "
-            "lengths must be in minutes, or such as 1:30"
-        )
-    hours = Counter(case.start % DAY // 60 for case in cases)
-    if max(hours) <= 12 and 20 * sum(hours[hour] for hour in range(1, 6)) > len(cases):
-        raise InputError(
-            "many cases start from 1:00 to 5:59, and none after 12:59; "
-            "write the times with am and pm, or on a 24-hour clock"
-        )
-
-
-def _skip_strays(log: Log) -> None:
-    """A mistyped year would move the plan, and a name that occurs once may be a patient's."""
-    days = sorted(case.start // DAY for case in log.cases.values())
-    cuts = [at for at, (a, b) in enumerate(pairwise(days), 1) if b - a > _LONGEST_PAUSE]
-    low, high = max(pairwise([0, *cuts, len(days)]), key=lambda run: (run[1] - run[0], run[0]))
-    if days[high - 1] - days[low] > 365 * _MOST_YEARS:
-        raise InputError(f"its dates span over {_MOST_YEARS} years, so they are not of surgery")
-    log.skip(
-        f"a date over {_LONGEST_PAUSE} days from the rest of the log",
-        lambda case: not days[low] <= case.start // DAY <= days[high - 1],
-    )
-    distinct = {*log.cases.values()}
-    rooms, specialties = (
-        Counter(case.room for case in distinct),
-        Counter(case.specialty for case in distinct),
-    )
-    log.skip(
-        "a room or specialty that no other case has",
-        lambda case: rooms[case.room] == 1 or specialties[case.specialty] == 1,
-    )
-
-
-def _keep_the_last_year(log: Log) -> None:
-    last = max(case.start for case in log.cases.values()) // DAY
-    log.skip(
-        "a date over a year before the last", lambda case: case.start // DAY <= last - _DAYS_USED
-    )
-
-
-_NOTHING = {"", "-", "–", "?", "null", "none", "nan", "na", "n/a", "#n/a", "\\n"}
-_MOST_NAMES, _MOST_LETTERS = 300, 100
-
-
-def _names(cells: Iterable[object], role: str, label: str) -> dict[object, str]:
-    """For each cell that holds a name, the commonest spelling. No other text is copied."""
-    counts = Counter(cells)
-    texts = {cell: text for cell, _ in counts.most_common() if (text := _text(cell))}
-    usual: dict[str, str] = {}
-    for text in texts.values():
-        usual.setdefault(_key(text), text)
-    # Rooms and specialties come back again and again. Patients, even with a few rows each, do not.
-    if len(usual) > min(2 * sqrt(sum(counts[cell] for cell in texts)), _MOST_NAMES):
-        raise InputError(
-            f"column {label} has {len(usual):,} different values in {counts.total():,} rows, so it "
-            f"is no {role}; choose another with --column {role}=LETTER"
-        )
-    return {cell: usual[_key(text)] for cell, text in texts.items()}
-
-
-def _key(text: str) -> str:
-    """ "Eyes." is "eyes", and room 01 is room 1."""
-    return fold(text).rstrip(".").lstrip("0")
-
-
-def _text(cell: object) -> str:
-    if not isinstance(cell, str | int | float):
-        return ""
-    text = " ".join(unguarded(str(cell)).replace("\u200b", "").split())
-    if fold(text) in _NOTHING or len(text) > _MOST_LETTERS or not text.isprintable():
-        return ""
-    return re.sub(r"^(\d+)\.0$", r"\1", text)

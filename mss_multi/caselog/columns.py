@@ -1,20 +1,12 @@
-"""Finding a log's date, room, specialty and times, and reading those columns alone."""
+"""What a log's headings say: which columns hold the date, room, specialty and times."""
 
 import re
 import unicodedata
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager, suppress
-from dataclasses import dataclass, field
-from functools import partial
-from itertools import chain, islice, product
-from pathlib import Path
+from collections.abc import Mapping, Sequence
+from itertools import product
 from string import ascii_uppercase
-from typing import NamedTuple
 
-from mss_multi.formats.tables.csv_files import csv_rows
-from mss_multi.formats.tables.sheet import HEADER_ROWS, fold, heading
-from mss_multi.formats.tables.workbooks import SECONDS, open_in_child, plain_sheets
-from mss_multi.formats.text import read_bytes, read_text
+from mss_multi.formats.tables.sheet import heading
 from mss_multi.model import InputError
 from mss_multi.model.wording import listed
 
@@ -24,48 +16,75 @@ _LABEL = "(name|no|nr|number|id|desc|description)?"
 _TIME = "(date)?(time|dttm)?"
 _PLANNED = "(scheduled|planned|booked|estimated)"
 _LENGTH = "(duration|length|time|durata|dauer|duree|duracion|duracao)"
-_MINUTES = "(in)?(min|mins|minutes|minuti|minuten|minutos)"
+_AT = "(ora(di)?|heure(de?)?|hora(de)?)?"
+_ANAESTHESIA = "(ana?esthesia|ana?esthetic|ana?es)"
+MINUTES = "(min|mins|minutes|minuti|minuten|minutos)"
+HOURS = "(hours|hrs?|ore|stunden|std|heures|horas)"
+_UNIT = f"(in|en|em)?({MINUTES}|{HOURS})"
 
 # Without case, accents, spaces or punctuation. Of a role's patterns, the first that fits holds.
 ROLES = {
     "date": (
         f"(actual)?{_CASE}date|dateof(surgery|operation|procedure|service)|(op)?datum"
         "|data(intervento|(da)?cirurgia)?|fecha(de)?(cirugia|intervencion)?|dated?intervention",
-        "(start|service|session|list)date|datetime|day|giorno|tag|jour|dia",
+        "(start|service|session|list|wheelsin|inroom)date|datetime|day|giorno|tag|jour|dia",
     ),
     "room": (
-        f"((operating)?{_ROOM}|(or|operating)suite|orroom){_LABEL}|(op)?saal|quirofano"
+        f"((operating)?{_ROOM}|(or|operating)suite|orroom){_LABEL}|(op)?saal|quirofano|pabellon"
         "|sala(operatoria|deoperaciones|cirurgica)?|salle(doperation)?",
         f"(suite|location|op|bloc){_LABEL}",
     ),
     "specialty": (
         f"{_CASE}(speciali?ty|service){_LABEL}|specialita|specialite|especialidade?"
-        "|fach(gebiet|richtung|abteilung)?",
+        "|fach(gebiet|richtung|abteilung)?|specialisme",
+        f"(main|primary|treatment|session|surgeon|consultant)(speciali?ty|service){_LABEL}",
         f"(department|dept|discipline|division|serviceline){_LABEL}"
         "|disciplina|reparto|abteilung|servicio|servico",
     ),
     "start": (
-        f"(actual)?(wheelsin|(patient)?in(to)?{_ROOM}|{_ROOM}in|timein){_TIME}|intime"
-        "|(ora)?ingresso(in)?(sala)?|entree(en)?(salle)?|(horade)?entrada|saaleintritt",
+        f"(actual)?(time)?(wheelsin|(patient)?(in|into|enter(s|ed)?){_ROOM}|{_ROOM}(in|entry)"
+        f"|timein){_TIME}|intime|{_AT}(ingresso|entree|entrada)(in|en|a|al)?"
+        "(sala|salle|quirofano|pabellon)?|saaleintritt",
         f"(actual)?{_CASE}(start|begin){_TIME}|(ora)?inizio|(op)?beginn|(heurede)?debut"
         "|(hora(de)?)?inicio",
+        f"(setup|{_ANAESTHESIA})start{_TIME}",
         f"{_PLANNED}(start)?{_TIME}|orschedule|time|from|von",
     ),
     "end": (
-        f"(actual)?(wheelsout|(patient)?out(of)?{_ROOM}|{_ROOM}out|timeout){_TIME}|outtime"
-        "|(ora)?uscita(sala)?|sortie(de)?(salle)?|(horade)?(salida|saida)|saalaustritt",
+        f"(actual)?(time)?(wheelsout|(patient)?(out|outof|left|leaves?){_ROOM}|{_ROOM}(out|exit)"
+        f"|timeout){_TIME}|outtime|{_AT}(uscita|sortie|salida|saida)(de|del|da)?"
+        "(sala|salle|quirofano|pabellon)?|saalaustritt",
         f"(actual)?{_CASE}(end|finish|stop){_TIME}|(ora)?fine|(op)?ende|(heurede)?fin"
         "|(hora(de)?)?(fin|fim)",
+        f"(cleanup|{_ANAESTHESIA})(end|finish|stop){_TIME}",
         f"{_PLANNED}(end|finish){_TIME}|to|until|bis",
     ),
     "minutes": (
-        f"(actual|total)?{_CASE}({_LENGTH}?{_MINUTES}|(?!time){_LENGTH})",
-        f"{_PLANNED}({_LENGTH}?{_MINUTES}|duration)",
+        f"(actual|total)?{_CASE}({_LENGTH}?{_UNIT}|{_LENGTH}(h|hh?mm)(?<!timehhmm)|(?!time){_LENGTH})",
+        f"{_PLANNED}({_LENGTH}?{_UNIT}|duration)",
+    ),
+    "site": (
+        f"(hospital(site)?|campus|facility){_LABEL}|hopital|etablissement|ospedale|presidio"
+        "|krankenhaus|standort",
     ),
 }
+CANCELLING = re.compile(
+    "(is|was|case)?cancel+(ed|ation)?(flag|yn|reason|code|date|time|ontheday)?"
+    "|(reasonfor|dateof)cancel+ation|abgesagt|storniert|annulee?|annullato|cancelad[ao]|suspendid[ao]"
+)
 _OF_A_PATIENT = re.compile(
     "(patient|paziente|paciente)(name|id|no|number)?|(full|first|last|sur)name|mrn"
-    "|dob|dateofbirth|birthdate"
+    "|dob|dateofbirth|birthdate|(nhs|hospital)(no|number)"
+)
+_ID = re.compile(
+    "(case|encounter|log|episode|booking|visit|surgery|operation|op|fall)(id|no|nr|num|number|ref)"
+    "|case|encounter|csn"
+)
+# Columns that never say whether a case belongs in the plan.
+_BESIDE_THE_POINT = re.compile(
+    "(patient)?(sex|gender|age).{0,6}|sexe|sexo|sesso|geschlecht|race|ethnic.*|asa.*|.*diagnos.*|icd.*"
+    "|cpt.*|opcs.*|procedure(name|code|description)?|side|laterality|.*(surgeon|consultant|nurse).*"
+    "|ana?esth.*|weekday|dayof(the)?week|week|month|quarter|year"
 )
 _LETTERS = [
     "".join(letters) for size in (1, 2) for letters in product(ascii_uppercase, repeat=size)
@@ -77,54 +96,100 @@ Told = Mapping[str, str]
 """By role, the heading or letter that the user gave."""
 
 
-class Chosen(NamedTuple):
-    position: int
-    label: str
-    """The column's letter, and its heading only if that is a known word or the user gave it."""
-
-
-def _fit(row: Cells, told: Told) -> int:
+def fit(row: Cells, told: Told) -> int:
     """How many roles have a heading in this row."""
-    words = [*map(_plain, row)]
+    words = [*map(plain, row)]
     return sum(bool(_known(role, words) or _headed(told.get(role, ""), words)) for role in ROLES)
 
 
-def _choose(row: Cells, told: Told) -> dict[str, Chosen]:
-    """The columns to read, by role. A log without headings has an empty `row`."""
-    words = [*map(_plain, row)]
-    found = {
-        role: _told(role, told[role], words) if role in told else _known(role, words)
-        for role in ROLES
-    }
-    prefers_minutes = "minutes" in told and "end" not in told
-    if found["start"] and found["end"] and not prefers_minutes:
-        found["minutes"] = []
-    elif found["minutes"]:
-        found["end"] = []
+class Headings:
+    """Positions count from 0. A log without headings has an empty `row`."""
 
-    def label(role: str, at: int) -> str:
+    def __init__(self, row: Cells, told: Told) -> None:
+        self._row, self._told, self._words = row, told, [*map(plain, row)]
+        self._quotable = {
+            at
+            for role in ROLES
+            for at in _known(role, self._words) + _headed(told.get(role, ""), self._words)
+        }
+        if fit(row, {}) > 3:  # too many known words for a patient's row
+            self._quotable.update(self.spare())
+
+    def word(self, at: int) -> str:
+        return self._words[at] if at < len(self._words) else ""
+
+    def label(self, at: int) -> str:
+        """The column's letter, and its heading if that is surely no cell of data."""
         letter = _LETTERS[at] if at < len(_LETTERS) else str(at + 1)
-        safe = at in _known(role, words) + _headed(told.get(role, ""), words)
-        return f'{letter} "{" ".join(str(row[at]).split())}"' if safe else letter
+        if at not in self._quotable or not self.word(at):
+            return letter
+        return f'{letter} "{" ".join(str(self._row[at]).split())}"'
 
-    faults = [
-        f"the {role} could be in column {listed(label(role, at) for at in positions)}; "
-        f"choose with --column {role}=LETTER"
-        for role, positions in found.items()
-        if len(positions) > 1
-    ]
-    if lacking := _lacking(found):
-        faults.append(
-            (f"no heading names the {listed(lacking)}" if row else "there is no row of headings")
-            + f"; give a heading or a letter, as in --column {lacking[0].split()[0]}=C"
-        )
-    if faults:
-        raise InputError("\n".join(faults))
-    return {
-        role: Chosen(positions[0], label(role, positions[0]))
-        for role, positions in found.items()
-        if positions
-    }
+    def choose(self) -> dict[str, int]:
+        """The columns to read, by role."""
+        told = self._told
+        found = {
+            role: self._given(told[role], f"--column {role}=C")
+            if role in told
+            else _known(role, self._words)
+            for role in ROLES
+        }
+        prefers_minutes = "minutes" in told and "end" not in told
+        if found["start"] and found["end"] and not prefers_minutes:
+            found["minutes"] = []
+        elif found["minutes"]:
+            found["end"] = []
+        found["site"] = [at for at in found["site"] if at not in found["room"]][:1]
+        faults = [
+            f"the {role} could be in column {listed(map(self.label, positions))}; "
+            f"choose with --column {role}=LETTER"
+            for role, positions in found.items()
+            if len(positions) > 1
+        ]
+        if lacking := _lacking(found):
+            cause = f"no heading names the {listed(lacking)}"
+            faults.append(
+                (cause if self._row else f"there is no row of headings, so {cause}")
+                + f"; give a heading or a letter, as in --column {lacking[0].split()[0]}=C"
+            )
+        if faults:
+            raise InputError("\n".join(faults))
+        return {role: positions[0] for role, positions in found.items() if positions}
+
+    def find(self, name: str) -> int:
+        """The column that --keep or --drop names."""
+        first, *others = self._given(name, "--keep C=VALUE or --drop C=VALUE")
+        if others:
+            raise InputError(f'several columns are headed "{name}"; give the letter of one')
+        return first
+
+    def ids(self) -> list[int]:
+        """The columns that tell one case from another."""
+        return self._matching(_ID) or self._matching(_OF_A_PATIENT)
+
+    def of_cancelling(self) -> list[int]:
+        return self._matching(CANCELLING)
+
+    def spare(self) -> list[int]:
+        """The columns that might say which rows belong in the plan."""
+        known = [pattern for role in ROLES if role != "site" for pattern in ROLES[role]]
+        known.remove(ROLES["room"][-1])  # a Location beside the room may be a site
+        known += (it.pattern for it in (_OF_A_PATIENT, _ID, _BESIDE_THE_POINT))
+        taken = self._matching(re.compile("|".join(known)))
+        return [at for at in range(len(self._words)) if at not in taken]
+
+    def _matching(self, pattern: re.Pattern[str]) -> list[int]:
+        return [at for at, word in enumerate(self._words) if pattern.fullmatch(word)]
+
+    def _given(self, name: str, example: str) -> list[int]:
+        found = _headed(name, self._words) or [
+            at for at, letters in enumerate(_LETTERS) if letters == name.upper()
+        ]
+        if not found:
+            raise InputError(f'no column is headed "{name}"; give its letter, as in {example}')
+        if {*found} & {*self._matching(_OF_A_PATIENT)}:
+            raise InputError(f'column "{name}" is headed as a patient\'s own data')
+        return found
 
 
 def _lacking(found: Mapping[str, list[int]]) -> list[str]:
@@ -137,7 +202,8 @@ def _lacking(found: Mapping[str, list[int]]) -> list[str]:
     return [what for what, columns in there.items() if not columns]
 
 
-def _plain(cell: object) -> str:
+def plain(cell: object) -> str:
+    """Without case, accents, spaces or punctuation."""
     word = heading(cell) if isinstance(cell, str) else ""
     return "".join(
         letter for letter in unicodedata.normalize("NFD", word) if not unicodedata.combining(letter)
@@ -149,122 +215,13 @@ def _known(role: str, words: Sequence[str]) -> list[int]:
         [at for at, word in enumerate(words) if re.fullmatch(pattern, word)]
         for pattern in ROLES[role]
     )
-    return next(filter(None, fitting), [])
+    found: list[int] = next(filter(None, fitting), [])
+    if role in ("start", "end"):  # of Start date and Start time, the time
+        return [at for at in found if not words[at].endswith("date")] or found
+    return found
 
 
 def _headed(name: str, words: Sequence[str]) -> list[int]:
     """One letter is always a column's letter, since cells such as "F" are common."""
-    wanted = _plain(name)
+    wanted = plain(name)
     return [at for at, word in enumerate(words) if word == wanted] if len(wanted) > 1 else []
-
-
-def _told(role: str, name: str, words: Sequence[str]) -> list[int]:
-    found = _headed(name, words) or [
-        at for at, letters in enumerate(_LETTERS) if letters == name.upper()
-    ]
-    if not found:
-        raise InputError(f'no column is headed "{name}"; give its letter, as in --column {role}=C')
-    if any(_OF_A_PATIENT.fullmatch(words[at]) for at in found if at < len(words)):
-        raise InputError(f"the column given for the {role} is headed as a patient's own data")
-    return found
-
-
-_WORKBOOKS = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
-_MEGABYTES = 2000
-_LEAST_FIT = 2  # one word such as "Theatre" may be a title, or a cell of data
-
-
-@dataclass
-class Extract:
-    labels: dict[str, str]
-    """By role, how messages may name its column."""
-    rows: dict[int, tuple[object, ...]] = field(default_factory=dict, repr=False)
-    """By row number, a cell for each of ROLES; "" where there is none."""
-    shifted: list[int] = field(default_factory=list)
-    """The rows that have more cells than there are headings."""
-
-
-def read_extract(path: Path, told: Told, sheet: str | None) -> Extract:
-    if path.suffix.lower() in _WORKBOOKS:
-        return _from_workbook(path, told, sheet)
-    text = read_text(path)
-    with naming(path):
-        if sheet:
-            raise InputError("only a workbook has sheets; leave out --sheet")
-        return _extract(csv_rows(text, partial(_separator_score, told=told), strict=True), told)
-
-
-@contextmanager
-def naming(path: Path) -> Iterator[None]:
-    """Put the file's name before each line of an error."""
-    try:
-        yield
-    except InputError as error:
-        raise InputError("\n".join(f"{path}: {line}" for line in str(error).splitlines())) from None
-
-
-def _extract(rows: Iterator[Cells], told: Told) -> Extract:
-    top = list(islice(rows, HEADER_ROWS))
-    headings = _headings(top, told)
-    chosen = _choose(headings, told)
-    extract = Extract({role: column.label for role, column in chosen.items()})
-    positions = [chosen[role].position if role in chosen else -1 for role in ROLES]
-    above = top.index(headings) + 1 if headings else 0
-    for number, row in enumerate(chain(top[above:], rows), above + 1):
-        if headings and _filled(row[len(headings) :]):
-            extract.shifted.append(number)
-        elif _filled(row) and row != headings:
-            extract.rows[number] = tuple(
-                [row[at] if 0 <= at < len(row) else "" for at in positions]
-            )
-    return extract
-
-
-def _filled(cells: Cells) -> bool:
-    return any(str(cell).strip() for cell in cells)
-
-
-def _headings(top: Iterable[Cells], told: Told) -> Cells:
-    best = max(top, key=partial(_fit, told=told), default=())
-    return best if _fit(best, told) >= _LEAST_FIT else ()
-
-
-def _separator_score(top: Iterator[Cells], told: Told) -> tuple[int, int]:
-    """How many headings a separator uncovers, and how many cells."""
-    rows: list[Cells] = []
-    with suppress(InputError):  # the rows above a stray quotation mark still count
-        rows.extend(top)
-    return _fit(_headings(rows, told), told), sum(map(len, rows))
-
-
-def _from_workbook(path: Path, told: Told, sheet: str | None) -> Extract:
-    read = partial(_from_best_sheet, read_bytes(path), told, sheet)
-    ending = open_in_child(read, "python_calamine", _MEGABYTES)
-    with naming(path):
-        if ending.kind in ("timeout", "memout"):
-            raise InputError(f"too large to open in {SECONDS} s and {_MEGABYTES} MB; save as CSV")
-        if ending.bad_input:
-            raise InputError(ending.message)
-        if ending.kind != "returned":  # the library's own words may quote a cell
-            raise InputError("it is empty, damaged, protected, or no workbook")
-    extract: Extract = ending.value
-    return extract
-
-
-def _from_best_sheet(data: bytes, told: Told, wanted: str | None) -> Extract:
-    sheets = {
-        sheet.number: sheet
-        for sheet in plain_sheets(data)
-        if not wanted or fold(wanted) in (fold(sheet.name), str(sheet.number))
-    }
-    fits = {
-        number: _fit(_headings(islice(sheet.rows(), HEADER_ROWS), told), told)
-        for number, sheet in sheets.items()
-        if not sheet.is_empty
-    }
-    best = [number for number in fits if fits[number] == max(fits.values())]
-    if not best:
-        raise InputError(f'there is no filled sheet "{wanted}"' if wanted else "it has no cells")
-    if len(best) > 1:
-        raise InputError(f"the log could be sheet {listed(best)}; choose, as in --sheet {best[0]}")
-    return _extract(sheets[best[0]].rows(), told)

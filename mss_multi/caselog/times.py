@@ -1,6 +1,7 @@
-"""A log's dates, times of day and lengths. What cannot be read is None, and is never quoted."""
+"""A log's dates and times of day. What cannot be read is None, and is never quoted."""
 
 import re
+from collections import Counter
 from collections.abc import Collection
 from datetime import date, datetime, time, timedelta
 from typing import NamedTuple
@@ -17,7 +18,7 @@ _CLOCK = re.compile(
     r" ?(?:(?P<half>[ap])\.? ?m\.?|h|uhr)? ?(?:z|utc|[+-]\d\d(?::?\d\d)?)?"
 )
 _NUMBER = re.compile(r"0[.,]\d+|\d{1,4}(?:\.0)?|\d{3,4}[.,]0+|\d{5}(?:[.,]\d+)?")
-_MINUTES = re.compile(r"(\d{1,4}(?:[.,]\d+)?) ?(?:m|min[a-z]*\.?|')?")
+_YEAR_LAST = re.compile(r"\D*(\d\d?)[-/.] ?(\d\d?)[-/.] ?\d{2,4}\.?")
 _EXAMPLE_OF_ORDER = {True: "13.1.2000", False: "1.13.2000"}
 
 _Date = str | int | date
@@ -39,12 +40,6 @@ def moments(cells: Collection[object], day_first: bool | None) -> dict[object, M
 def minute_of_day(cell: object) -> int | None:
     written, minute = _split(cell)
     return None if written else minute
-
-
-def length(cell: object) -> int | None:
-    """90, "90 min" or 1:30, in minutes."""
-    found = _MINUTES.fullmatch(fold(str(cell)))
-    return round(float(found[1].replace(",", "."))) if found else minute_of_day(cell)
 
 
 def clock_text(minute: int) -> str:
@@ -83,6 +78,7 @@ def _minute(hour: int, minute: int) -> int | None:
 
 
 def _days(written: Collection[_Date], day_first: bool | None) -> dict[_Date, int | None]:
+    day_first = _order(written, day_first)
     in_order = {first: Calendar(None, [text]) for first, text in _EXAMPLE_OF_ORDER.items()}
     calendar = Calendar(None, written) if day_first is None else in_order[day_first]
     days = {text: _day(calendar, text) for text in written}
@@ -92,6 +88,36 @@ def _days(written: Collection[_Date], day_first: bool | None) -> dict[_Date, int
             "add --day-first or --month-first"
         )
     return days
+
+
+def _order(written: Collection[_Date], day_first: bool | None) -> bool | None:
+    """Whether the day comes first, where that is known. A few slips are outvoted."""
+    matches = {text: _YEAR_LAST.fullmatch(str(text)) for text in written}
+    pairs = [(int(found[1]), int(found[2])) for found in matches.values() if found]
+    votes = Counter(a > 12 for a, b in pairs if (a > 12) != (b > 12))
+    if not any(a != b and max(a, b) <= 12 for a, b in pairs):
+        # A spreadsheet that expects the other order converts the days up to 12, and swaps them.
+        calendar = Calendar(None)
+        days = (_day(calendar, text) for text, found in matches.items() if not found)
+        converted = [date.fromordinal(day) for day in days if day]
+        if votes and len({it.month for it in converted if it.day <= 12}) > 4 >= len(
+            {min(pair) for pair in pairs}
+        ) + sum(it.day > 12 for it in converted):
+            raise InputError(
+                "its dates mix day-first and month-first, as if a spreadsheet had swapped those "
+                "up to the 12th; export the log again, with dates such as 2027-03-04"
+            )
+        return day_first
+    if 10 * min(votes[True], votes[False]) > votes.total():
+        raise InputError(
+            "its dates mix day-first (25/03) and month-first (03/25), so those such as 03/04 "
+            "cannot be told; write them all one way"
+        )
+    shown = max(votes, key=votes.__getitem__, default=day_first)
+    if day_first not in (None, shown):
+        first, option = ("day", "--month-first") if shown else ("month", "--day-first")
+        raise InputError(f"its dates show that the {first} comes first; leave out {option}")
+    return shown
 
 
 def _day(calendar: Calendar, written: _Date) -> int | None:

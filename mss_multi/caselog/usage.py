@@ -2,12 +2,12 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from datetime import date
+from datetime import date, timedelta
 from itertools import zip_longest
 from statistics import median
 from typing import NamedTuple
 
-from mss_multi.caselog.cases import Case, Log
+from mss_multi.caselog.log import Case, Log
 from mss_multi.caselog.times import DAY, clock_text
 from mss_multi.model import EMPTY, InputError
 
@@ -106,7 +106,18 @@ def _end_to_end(cases: Iterable[Case]) -> Iterator[Case]:
             start = end
 
 
+def next_quarter(last: date) -> tuple[date, date]:
+    """The first and last day of the three months after this day's."""
+
+    def month_after(months: int) -> date:
+        year, month = divmod(12 * last.year + last.month - 1 + months, 12)
+        return date(year, month + 1, 1)
+
+    return month_after(1), month_after(4) - timedelta(1)
+
+
 _QUARTER_HOUR = 15
+_LONGER_CYCLES = (2, 3, 4)
 
 
 class Weekly(NamedTuple):
@@ -122,6 +133,7 @@ class Usage:
         self.halves = _halves_of(log, noon)
         starts = [case.start for case in log.cases.values()]
         self.first, self.last = (date.fromordinal(extreme(starts) // DAY) for extreme in (min, max))
+        self._first_week = (next_quarter(self.last)[0].toordinal() - 1) // 7
         self._spells = _sessions_of(log, self.halves)
         self._holders = {
             session: name for session, spells in self._spells.items() if (name := _holder(spells))
@@ -136,12 +148,14 @@ class Usage:
                 f"no room was used regularly for {BRIEF} minutes or more "
                 f"from {clock_text(DAWN)} to {clock_text(DUSK)}"
             )
+        self.weeks, self._rotas = self._find_cycle()
+        """The cycle's length, and for the sessions that rotate, who had each in which week."""
         self.hours = self._usual_hours()
         """By room and half-day."""
         self.teams = self._teams()
         self.takes: dict[str, set[str]] = defaultdict(set)
-        self.minutes: dict[str, list[float]] = defaultdict(lambda: [0.0] * 7)
-        """By specialty and weekday: the mean time in the open sessions, with turnover."""
+        self.minutes: dict[str, list[float]] = defaultdict(lambda: [0.0] * 7 * self.weeks)
+        """By specialty and day of the cycle: the mean time in the open sessions, with turnover."""
         self.minutes_counted = 0
         """Of the cases themselves, without turnover."""
         self._add_up()
@@ -154,16 +168,26 @@ class Usage:
     def off_pattern(self) -> int:
         return self.sessions - sum(max(names.values()) for names in self.held.values())
 
-    def timetable(self) -> dict[Weekly, str]:
+    @property
+    def off_cycle(self) -> int:
+        return self.off_pattern - self._explained(self._rotas)
+
+    def week_of(self, day: int, weeks: int) -> int:
+        """The week of the cycle, from 0, which is that of the plan's first day."""
+        return ((day - 1) // 7 - self._first_week) % weeks
+
+    def weekly_minutes(self, name: str) -> float:
+        return sum(self.minutes[name]) / self.weeks
+
+    def timetable(self, week: int = 0) -> dict[Weekly, str]:
         """Who had each session most often, among those with a team to spare."""
         table: dict[Weekly, str] = {}
         spare = Counter(self.teams)
-        claims = [
-            (session, *claim)
-            for session in sorted(self.held)
-            for claim in self.held[session].items()
-        ]
-        for session, name, _ in sorted(claims, key=lambda claim: -claim[2]):
+        held = self.held | {session: rota[week] for session, rota in self._rotas.items()}
+        claims = [(session, *claim) for session in sorted(held) for claim in held[session].items()]
+        for session, name, _ in sorted(
+            claims, key=lambda claim: -claim[2] / held[claim[0]].total()
+        ):
             team = session._replace(name=name)
             if session not in table and (name == EMPTY or spare[team] > 0):
                 table[session] = name
@@ -190,6 +214,32 @@ class Usage:
                 if sum(map(bool, names)) >= max(len(days) / 3, min(2, len(days))):
                     held[Weekly(room, weekday, half)] = Counter(name or EMPTY for name in names)
         return held
+
+    def _find_cycle(self) -> tuple[int, dict[Weekly, list[Counter[str]]]]:
+        """A longer cycle must explain a third of what the shorter one leaves off pattern."""
+        best: tuple[int, dict[Weekly, list[Counter[str]]]] = 1, {}
+        for weeks in _LONGER_CYCLES:
+            rotas = {it: rota for it in self.held if (rota := self._rota(it, weeks))}
+            before = self._explained(best[1])
+            if 3 * (self._explained(rotas) - before) >= max(1, self.off_pattern - before):
+                best = weeks, rotas
+        return best
+
+    def _rota(self, weekly: Weekly, weeks: int) -> list[Counter[str]] | None:
+        """Who had the session in each week of a cycle, if each week clearly has its holder."""
+        rota = [Counter[str]() for _ in range(weeks)]
+        for day in self._working_days[weekly.weekday]:
+            holder = self._holders.get(Session(weekly.name, day, weekly.half), EMPTY)
+            rota[self.week_of(day, weeks)][holder] += 1
+        is_clear = all(max(it.values(), default=0) >= max(3, 0.7 * it.total()) for it in rota)
+        return rota if is_clear else None
+
+    def _explained(self, rotas: dict[Weekly, list[Counter[str]]]) -> int:
+        """How many sessions are off the weekly pattern, but follow these rotas."""
+        return sum(
+            sum(max(names.values()) for names in rota) - max(self.held[weekly].values())
+            for weekly, rota in rotas.items()
+        )
 
     def _in_open_sessions(self) -> Iterator[tuple[Weekly, Session, list[Spell]]]:
         for weekly in self.held:
@@ -227,11 +277,17 @@ class Usage:
         return +teams
 
     def _add_up(self) -> None:
-        for (room, weekday, half), _, spells in self._in_open_sessions():
+        days = Counter(
+            (weekday, self.week_of(day, self.weeks))
+            for weekday, working in self._working_days.items()
+            for day in working
+        )
+        for (room, weekday, half), session, spells in self._in_open_sessions():
+            week = self.week_of(session.day, self.weeks)
             opens, closes = self.hours[room, half]
             for start, end, ready, name in spells:
                 minutes = max(0, min(ready, closes) - max(start, opens))
                 if Weekly(name, weekday, half) in self.teams:
                     self.takes[room].add(name)
                     self.minutes_counted += max(0, min(end, closes) - max(start, opens))
-                    self.minutes[name][weekday] += minutes / len(self._working_days[weekday])
+                    self.minutes[name][7 * week + weekday] += minutes / days[weekday, week]

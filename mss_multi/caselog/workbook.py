@@ -1,13 +1,14 @@
 """The usual week of a log as a planner's sheets for the next quarter, and what they assume."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator
-from datetime import date, timedelta
+from itertools import product
 from math import ceil
 
-from mss_multi.caselog.cases import Log
-from mss_multi.caselog.times import clock_text
-from mss_multi.caselog.usage import BRIEF, TURNOVER, Usage, Weekly
+from mss_multi.caselog.log import Log, minutes_of
+from mss_multi.caselog.times import DAY, clock_text
+from mss_multi.caselog.usage import BRIEF, TURNOVER, Usage, Weekly, next_quarter
 from mss_multi.formats.tables.layouts import WEEKDAYS, Content, Page
 from mss_multi.formats.tables.sheet import fold
 from mss_multi.formats.tables.values import mark_cell
@@ -20,16 +21,6 @@ _SPARE = (1.2, 2)
 """A specialty may keep the hours that it holds, from and up to so many times those that it uses."""
 _OCCASIONAL = 60
 """With fewer minutes a week, and no session of its own, a specialty is not asked one."""
-
-
-def next_quarter(last: date) -> tuple[date, date]:
-    """The first and last day of the three months after this day's."""
-
-    def month_after(months: int) -> date:
-        year, month = divmod(12 * last.year + last.month - 1 + months, 12)
-        return date(year, month + 1, 1)
-
-    return month_after(1), month_after(4) - timedelta(1)
 
 
 def pages_of(usage: Usage, goals: list[NamedRow]) -> list[Page]:
@@ -65,7 +56,7 @@ def _settings(usage: Usage) -> list[NamedRow]:
         ("First day", first, f"Filled in from the cases of {usage.first} to {usage.last}."),
         ("Last day", last, "The hours in Wanted are for these days: change them together."),
         ("Sessions may stay empty", "yes", None),
-        ("Cycle", "1 week", None),
+        ("Cycle", counted(usage.weeks, "week"), None),
         ("Timetable is in force", "yes", "With no, a schedule is made afresh."),
         ("Format", LATEST, "Leave this as it is."),
     ]
@@ -97,17 +88,21 @@ def _teams(usage: Usage, name: str) -> Iterator[NamedRow]:
 
 
 def _is_occasional(usage: Usage, name: str) -> bool:
-    return sum(usage.minutes[name]) < _OCCASIONAL and name not in usage.timetable().values()
+    return usage.weekly_minutes(name) < _OCCASIONAL and not any(
+        name in usage.timetable(week).values() for week in range(usage.weeks)
+    )
 
 
 def _wanted(usage: Usage, name: str) -> NamedRow:
-    first, last = next_quarter(usage.last)
-    weekdays = [(first + timedelta(day)).weekday() for day in range((last - first).days + 1)]
-    week = usage.minutes[name]
-    used = sum(week[weekday] for weekday in weekdays) / 60
+    first, last = (day.toordinal() for day in next_quarter(usage.last))
+    days = Counter(
+        (usage.week_of(day, usage.weeks), (day - 1) % 7) for day in range(first, last + 1)
+    )
+    used = sum(days[divmod(at, 7)] * minutes for at, minutes in enumerate(usage.minutes[name])) / 60
     held = sum(
-        weekdays.count(weekday) * (closes - opens) / 60
-        for (room, weekday, half), holder in usage.timetable().items()
+        days[week, weekday] * (closes - opens) / 60
+        for week in range(usage.weeks)
+        for (room, weekday, half), holder in usage.timetable(week).items()
         if holder == name
         for opens, closes in [usage.hours[room, half]]
     )
@@ -122,20 +117,25 @@ def _wanted(usage: Usage, name: str) -> NamedRow:
         ("Relative", "x"),
         ("Pro rata", "x"),
         ("Hours used", round(used, 1)),
-        ("Note", f"{name} used {sum(week) / 60:.1f} hours a week"),
+        ("Note", f"{name} used {usage.weekly_minutes(name) / 60:.1f} hours a week"),
     ]
 
 
 def _timetable(usage: Usage, rooms: list[str]) -> Page:
-    table = usage.timetable()
-    weekdays = sorted({session.weekday for session in table})
-    across = [(weekday, half) for weekday in weekdays for half in range(len(usage.halves))]
+    tables = [usage.timetable(week) for week in range(usage.weeks)]
+    weekdays = sorted({session.weekday for session in usage.held})
+    across = list(product(range(usage.weeks), weekdays, range(len(usage.halves))))
     # A row that names a specialty is not read as headings.
     corner = None if "room" in map(fold, usage.minutes) else "Room"
-    grid: list[list[Content]] = [[corner, *(WEEKDAYS[weekday] for weekday, _ in across)]]
+    grid: list[list[Content]] = [[corner, *(WEEKDAYS[weekday] for _, weekday, _ in across)]]
+    if usage.weeks > 1:
+        grid.insert(0, [None, *(f"Week {week + 1}" for week, _, _ in across)])
     if len(usage.halves) > 1:
-        grid.append([None, *(_HALVES[half] for _, half in across)])
-    grid += ([room, *(table.get(Weekly(room, *when)) for when in across)] for room in rooms)
+        grid.append([None, *(_HALVES[half] for _, _, half in across)])
+    grid += (
+        [room, *(tables[week].get(Weekly(room, day, half)) for week, day, half in across)]
+        for room in rooms
+    )
     return timetable_page(grid)
 
 
@@ -146,33 +146,48 @@ def findings(log: Log, usage: Usage) -> Iterator[str]:
         f"{counted(len(usage.minutes), 'specialty', 'specialties')}."
     )
     yield "Columns: " + ", ".join(f"{role} {label}" for role, label in log.labels.items()) + "."
+    yield from log.notes
+    if log.emergencies:
+        yield _emergencies(log)
     yield (
         f"Off the weekly pattern in the log: {usage.off_pattern:,} of "
         f"{counted(usage.sessions, 'session')}."
     )
+    if usage.weeks > 1:
+        yield f"The log repeats every {usage.weeks} weeks. Off that cycle: {usage.off_cycle:,}."
+
+
+def _emergencies(log: Log) -> str:
+    starts = [case.start // DAY for case in (*log.cases.values(), *log.emergencies)]
+    weeks = ceil((max(starts) - min(starts) + 1) / 7)
+    hours = minutes_of(log.emergencies) / 60
+    return (
+        f"Emergencies, left out of the planned sessions: {counted(len(log.emergencies), 'case')} "
+        f"and {hours:,.1f} hours, or {hours / weeks:,.1f} a week. The plan holds no time for them."
+    )
 
 
 def assumptions(log: Log, usage: Usage) -> Iterator[str]:
-    yield "The plan runs from {} to {}, and repeats weekly. Sessions may stay empty.".format(
-        *next_quarter(usage.last)
-    )
+    first, last = next_quarter(usage.last)
+    repeats = "weekly" if usage.weeks == 1 else f"every {usage.weeks} weeks, in step with the log"
+    yield f"The plan runs from {first} to {last}, and repeats {repeats}. Sessions may stay empty."
     holidays = listed(usage.holidays, 15) or "none"
     yield f"Holidays in the log, left out: {holidays}. Enter the plan's own under Closures."
     if log.timed:
         (dawn, noon), (_, dusk) = (map(clock_text, half) for half in usage.halves)
         yield (
             f"Afternoons start at {noon} (--afternoon). Time from {dusk} to {dawn} is left out. "
-            "Times are local, and every case took place."
+            "Times are local, and every case that is counted took place."
         )
         yield (
             f"Teams: the most rooms in which a specialty operated at the same time, for {BRIEF} "
             "minutes or more, on that weekday and half-day."
         )
     else:
-        yield "With no times of day, a room has one session a day. Every case took place."
+        yield "With no times of day, a room has one session a day. Every case that is counted took place."
         yield "Teams: a room's busiest specialty came first that day, and the others followed."
     yield "A session is open if it was used in a third of the weeks. Its length fits 4 days in 5."
-    total = sum(case.end - case.start for case in log.cases.values())
+    total = minutes_of(log.cases.values())
     turnover = f"with pauses of up to {TURNOVER} minutes" if log.timed else "without turnover"
     yield (
         f"Wanted: the hours used in the open sessions, {turnover}. "
@@ -189,6 +204,7 @@ def assumptions(log: Log, usage: Usage) -> Iterator[str]:
 
 def doubts(log: Log, usage: Usage) -> Iterator[str]:
     yield from log.skips()
+    yield from log.doubts
     cases = log.cases.values()
     for kind, unused in (
         ("room", {case.room for case in cases} - usage.takes.keys()),

@@ -12,6 +12,15 @@ from mss_multi.cli.common import PATH, Exit
 _INSTANCE_FILE = "an .xlsx, .json or .lp file, or a folder for CSV files"
 
 
+def _column_values(
+    _: click.Context, __: click.Parameter, texts: tuple[str, ...]
+) -> list[tuple[str, str]]:
+    parts = [text.partition("=") for text in texts]
+    if not all(column and sign for column, sign, _ in parts):
+        raise click.BadParameter("give a heading or letter and a value, as in Status=Done")
+    return [(column, value) for column, _, value in parts]
+
+
 @click.command()
 @click.option(
     "--out", default="hospital.xlsx", type=PATH, help="An .xlsx file, or a folder for CSV files."
@@ -23,8 +32,25 @@ _INSTANCE_FILE = "an .xlsx, .json or .lp file, or a folder for CSV files"
     "columns",
     multiple=True,
     metavar="WHAT=HEADING",
-    help="The heading or letter of the log's date, room, specialty, start, end or minutes, "
+    help="The heading or letter of the log's date, room, specialty, start, end, minutes or site, "
     "if it is not found. Repeatable.",
+)
+@click.option(
+    "--keep",
+    multiple=True,
+    metavar="COLUMN=VALUE",
+    callback=_column_values,
+    help="Use only the log's rows with this value. Repeatable.",
+)
+@click.option(
+    "--drop",
+    multiple=True,
+    metavar="COLUMN=VALUE",
+    callback=_column_values,
+    help="Leave out the log's rows with this value. Repeatable.",
+)
+@click.option(
+    "--lengths", metavar="UNIT", help="minutes, hours or hhmm, if the log does not show it."
 )
 @click.option("--sheet", metavar="NAME", help="The log's sheet, or its number.")
 @click.option(

@@ -4,7 +4,8 @@ from pathlib import Path
 import pytest
 
 from mss_multi import InputError
-from mss_multi.caselog.cases import Case, read_log
+from mss_multi.caselog.cases import read_log
+from mss_multi.caselog.log import Case
 from tests.caselog.logs import HEADINGS, case, cases_in, rows, saved, text, usual_cases, workbook
 
 

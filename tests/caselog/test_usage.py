@@ -3,8 +3,7 @@ from datetime import date
 import pytest
 
 from mss_multi.caselog.cases import read_log
-from mss_multi.caselog.usage import Usage
-from mss_multi.caselog.workbook import next_quarter
+from mss_multi.caselog.usage import Usage, next_quarter
 from tests.caselog.logs import case, rows, saved, text, usual_cases
 
 FRIDAYS = (4, 11, 18, 25)

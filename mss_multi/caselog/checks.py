@@ -1,0 +1,213 @@
+"""A log checked against itself: times, dates, sites, repeated rows and overlaps."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping
+from itertools import pairwise
+from statistics import median
+
+from mss_multi.caselog.extract import Column, Extract
+from mss_multi.caselog.log import Case, Log, minutes_of, row_spans
+from mss_multi.caselog.names import read_names
+from mss_multi.caselog.times import DAY
+from mss_multi.model import InputError
+from mss_multi.model.wording import counted, listed
+
+_LONGEST_PAUSE, _DAYS_USED, _MOST_YEARS = 60, 366, 15
+_LEAST_USUAL_MINUTES = 8
+_HANDOVER = 15  # cases that overlap by fewer minutes are not worth a warning
+_MAYBE_A_SITE = re.compile("(site|location|sede|centre|center|centro|building)(name|code|id)?")
+
+
+def skip_placeholders(log: Log) -> None:
+    """Midnight stands for a missing time, unless the minutes around it are as common."""
+    cases = log.cases.values()
+    minutes = Counter(case.start % DAY for case in cases)
+    has_end = "end" in log.labels
+    if has_end:
+        minutes.update(case.end % DAY for case in cases)
+    around = sum(minutes[minute % DAY] for minute in range(-10, 11) if minute not in (-1, 0))
+    if missing := {minute for minute in (0, DAY - 1) if minutes[minute] > around}:
+        log.skip(
+            "00:00 or 23:59 in place of a time",
+            lambda case: case.start % DAY in missing or (has_end and case.end % DAY in missing),
+        )
+
+
+def check_times(log: Log) -> None:
+    cases = log.cases.values()
+    if median(case.end - case.start for case in cases) < _LEAST_USUAL_MINUTES:
+        raise InputError(
+            f"most cases last under {_LEAST_USUAL_MINUTES} minutes; "
+            "lengths must be in minutes, or such as 1:30, unless you add --lengths hours"
+        )
+    hours = Counter(case.start % DAY // 60 for case in cases)
+    if max(hours) <= 12 and 20 * sum(hours[hour] for hour in range(1, 6)) > len(cases):
+        raise InputError(
+            "many cases start from 1:00 to 5:59, and none after 12:59; "
+            "write the times with am and pm, or on a 24-hour clock"
+        )
+
+
+def skip_strays(log: Log) -> None:
+    """A mistyped year would move the plan, and a name that occurs once may be a patient's."""
+    days = sorted(case.start // DAY for case in log.cases.values())
+    cuts = [at for at, (a, b) in enumerate(pairwise(days), 1) if b - a > _LONGEST_PAUSE]
+    low, high = max(pairwise([0, *cuts, len(days)]), key=lambda run: (run[1] - run[0], run[0]))
+    if days[high - 1] - days[low] > 365 * _MOST_YEARS:
+        raise InputError(f"its dates span over {_MOST_YEARS} years, so they are not of surgery")
+    log.skip(
+        f"a date over {_LONGEST_PAUSE} days from the rest of the log",
+        lambda case: not days[low] <= case.start // DAY <= days[high - 1],
+    )
+    distinct = {*log.cases.values()}
+    rooms, specialties = (
+        Counter(case.room for case in distinct),
+        Counter(case.specialty for case in distinct),
+    )
+    log.skip(
+        "a room or specialty that no other case has",
+        lambda case: rooms[case.room] == 1 or specialties[case.specialty] == 1,
+    )
+
+
+def keep_the_last_year(log: Log) -> None:
+    last = max(case.start for case in log.cases.values()) // DAY
+    log.skip(
+        "a date over a year before the last", lambda case: case.start // DAY <= last - _DAYS_USED
+    )
+
+
+def tell_sites_apart(log: Log, extract: Extract) -> Column | None:
+    """Put the site before each room, if sites share a room's name. Returns the sites' column."""
+    maybe = (it for it in extract.others if _MAYBE_A_SITE.fullmatch(it.word))
+    column = extract.chosen.get("site") or next(
+        (it for it in maybe if _is_of_rooms(log, _by_row(extract, it))), None
+    )
+    if column is None:
+        return None
+    names, cells = read_names(column, "site", log), _by_row(extract, column)
+    places = {(names.get(cells[number]), case.room) for number, case in log.cases.items()}
+    rooms = {(site, room): f"{site} {room}" for site, room in places if site}
+    if len(rooms) > len({room for _, room in rooms}):
+        for number, case in list(log.cases.items()):
+            if site := names.get(cells[number]):
+                log.cases[number] = case._replace(room=rooms[site, case.room])
+            else:
+                log.skipped[f"no site that can be read in column {column.label}"].append(number)
+                del log.cases[number]
+        log.notes.append(
+            f"The sites in column {column.label} share names of rooms, so each room is named "
+            "with its site. To plan one site, use --keep."
+        )
+    return column
+
+
+def _by_row(extract: Extract, column: Column) -> dict[int, object]:
+    return dict(zip(extract.numbers, column.cells, strict=True))
+
+
+def _is_of_rooms(log: Log, cells: Mapping[int, object]) -> bool:
+    """A site of the body changes from case to case, and explains no overlap."""
+    if log.timed and _explains_overlaps(log, cells):
+        return True
+    lists = defaultdict(list)
+    for number, case in log.cases.items():
+        lists[case.room, case.start // DAY, case.specialty].append(cells[number])
+    sizes = [len({*sites}) for sites in lists.values() if len(sites) > 1]
+    if not sizes or 20 * sizes.count(1) < 19 * len(sizes):
+        return False
+    # Eyes are always operated on the eye, so only a room at two sites on one day is evidence.
+    on_a_day = {(room, day, sites[0]) for (room, day, _), sites in lists.items()}
+    is_shared = 2 * len(on_a_day) > 3 * len({(room, day) for room, day, _ in lists})
+    has_own_rooms = len({(room, site) for room, _, site in on_a_day}) == len(
+        {room for room, _, _ in lists}
+    )
+    return has_own_rooms or (is_shared and not log.timed)
+
+
+def _explains_overlaps(log: Log, cells: Mapping[int, object]) -> bool:
+    overlapping = len(_overlaps(log.cases.items()))
+    apart = ((at, case._replace(room=f"{cells[at]} {case.room}")) for at, case in log.cases.items())
+    return 20 * overlapping > len(log.cases) and 5 * len(_overlaps(apart)) < overlapping
+
+
+def _overlaps(cases: Iterable[tuple[int, Case]]) -> dict[int, int]:
+    """By row, the minutes for which an earlier case still had the room."""
+    free: dict[str, int] = defaultdict(int)
+    overlaps = {}
+    for number, (start, end, room, _) in sorted(cases, key=lambda row: row[1].start):
+        if (minutes := min(end, free[room]) - start) >= _HANDOVER:
+            overlaps[number] = minutes
+        free[room] = max(free[room], end)
+    return overlaps
+
+
+def drop_repeats(log: Log, extract: Extract) -> None:
+    """Without times or ids, two equal rows may well be two cases."""
+    prints = dict(zip(extract.numbers, extract.prints, strict=True))
+    shares_starts = log.timed and _shares_starts(log)
+    by_times = log.timed and not shares_starts
+    first: dict[object, int] = {}
+    repeats = [
+        number
+        for number, case in log.cases.items()
+        if first.setdefault(case if by_times else (case, prints[number]), number) != number
+    ]
+    rows = f"{counted(len(repeats), 'row')} with the same case as an earlier row"
+    if repeats and (by_times or extract.has_ids or _are_copied(log, repeats)):
+        log.notes.append(f"Left out {rows}: {row_spans(repeats)}.")
+        for number in repeats:
+            del log.cases[number]
+    elif repeats:
+        share = minutes_of(map(log.cases.__getitem__, repeats)) / minutes_of(log.cases.values())
+        log.doubts.append(
+            f"counted {counted(len(repeats), 'row')} that an earlier row equals, with {share:.0%} "
+            "of the hours, as no column such as Case ID tells cases apart; remove any that are "
+            f"repeats: {row_spans(repeats)}"
+        )
+    if shares_starts:
+        _queue(log)
+
+
+def _are_copied(log: Log, repeats: list[int]) -> bool:
+    """Whether the repeats are whole days once more, as where two exports overlap."""
+    days = Counter(case.start // DAY for case in log.cases.values())
+    again = Counter(log.cases[number].start // DAY for number in repeats)
+    return all(2 * count == days[day] > 4 for day, count in again.items())
+
+
+def _shares_starts(log: Log) -> bool:
+    """Whether the start is that of the whole list, and not of each case."""
+    if "minutes" not in log.labels:
+        return False
+    cases = {*log.cases.values()}
+    return 4 * len({(it.start, it.room, it.specialty) for it in cases}) < 3 * len(cases)
+
+
+def _queue(log: Log) -> None:
+    free: dict[tuple[str, int], int] = {}
+    for number, case in log.cases.items():
+        start = free.get((case.room, case.start), case.start)
+        free[case.room, case.start] = end = start + case.end - case.start
+        log.cases[number] = case._replace(start=start, end=end)
+    log.notes.append("Cases that share a start in a room are taken to follow one another.")
+
+
+def check_overlaps(log: Log, extract: Extract) -> None:
+    if not (overlaps := _overlaps(log.cases.items())):
+        return
+    share = sum(overlaps.values()) / minutes_of(log.cases.values())
+    cause = (
+        f"in {counted(len(overlaps), 'row')}, with {share:.0%} of the hours, a case overlaps "
+        f"another in its room: {row_spans(overlaps)}"
+    )
+    if share <= 0.25:
+        log.doubts.append(f"{cause}; the room's time counts once")
+        return
+    telling = [it.label for it in extract.others if _explains_overlaps(log, _by_row(extract, it))]
+    advice = f"column {listed(telling)} tells them apart" if telling else "check the times' columns"
+    raise InputError(
+        f"{cause}\n{advice}; name a site with --column site=COLUMN, or choose rows with "
+        "--keep COLUMN=VALUE or --drop COLUMN=VALUE"
+    )

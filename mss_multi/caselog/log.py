@@ -1,0 +1,51 @@
+"""A log's cases, and an account of the rows that are not among them."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from mss_multi.model.days import runs
+from mss_multi.model.wording import counted, listed
+
+
+class Case(NamedTuple):
+    start: int
+    """In minutes, such that `start // DAY` is the date's ordinal."""
+    end: int
+    room: str
+    specialty: str
+
+
+@dataclass
+class Log:
+    labels: dict[str, str]
+    """By role, how messages may name its column."""
+    timed: bool = True
+    """Without times of day, every case starts at 0:00."""
+    cases: dict[int, Case] = field(default_factory=dict, repr=False)
+    """The planned cases, by row number."""
+    emergencies: list[Case] = field(default_factory=list, repr=False)
+    skipped: dict[str, list[int]] = field(default_factory=lambda: defaultdict(list))
+    """The numbers of faulty rows, by the cause."""
+    notes: list[str] = field(default_factory=list)
+    """What was done about things that were plain, in sentences."""
+    doubts: list[str] = field(default_factory=list)
+    """What the planner has to judge."""
+
+    def skip(self, cause: str, applies: Callable[[Case], bool]) -> None:
+        for number in [number for number, case in self.cases.items() if applies(case)]:
+            self.skipped[cause].append(number)
+            del self.cases[number]
+
+    def skips(self) -> Iterator[str]:
+        for cause, numbers in self.skipped.items():
+            yield f"skipped {counted(len(numbers), 'row')} with {cause}: {row_spans(numbers)}"
+
+
+def row_spans(numbers: Iterable[int]) -> str:
+    return listed((f"{a}-{b}" if a < b else a for a, b in runs(sorted(numbers))), 20)
+
+
+def minutes_of(cases: Iterable[Case]) -> int:
+    return sum(case.end - case.start for case in cases)

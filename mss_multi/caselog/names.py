@@ -1,0 +1,69 @@
+"""The names of rooms, sites and specialties: the only text that is copied from a log."""
+
+import re
+from collections import Counter, defaultdict
+from math import sqrt
+
+from mss_multi.caselog.extract import Column
+from mss_multi.caselog.log import Log
+from mss_multi.formats.tables.sheet import fold
+from mss_multi.model import InputError
+from mss_multi.model.wording import counted, listed
+from mss_multi.spreadsheet_text import unguarded
+
+_NOTHING = {"", "-", "–", "?", "null", "none", "nan", "na", "n/a", "#n/a", "\\n"}
+_MOST_NAMES, _MOST_LETTERS = 300, 100
+_ANY_ROOM = re.compile(r"(?:theatre|or|room|rm|t|ot|op|saal|sala|salle)?(\d+)")
+
+
+def read_names(column: Column, role: str, log: Log) -> dict[object, str]:
+    """For each cell that holds a name, the commonest spelling."""
+    counts = Counter(column.cells)
+    texts = {cell: text for cell, _ in counts.most_common() if (text := text_of(cell))}
+    usual: dict[str, str] = {}
+    for text in texts.values():
+        usual.setdefault(_key(text), text)
+    # Rooms and specialties come back again and again. Patients, even with a few rows each, do not.
+    if len(usual) > min(2 * sqrt(sum(counts[cell] for cell in texts)), _MOST_NAMES):
+        raise InputError(
+            f"column {column.label} has {len(usual):,} different values in {counts.total():,} "
+            f"rows, so it is no {role}; choose another with --column {role}=LETTER"
+        )
+    names = {cell: usual[_key(text)] for cell, text in texts.items()}
+    if respelt := sum(counts[cell] for cell in texts if names[cell] != texts[cell]):
+        log.notes.append(
+            f"In {counted(respelt, 'row')}, the {role} differs only in spelling from a commoner "
+            "name, and is taken for that one."
+        )
+    return names
+
+
+def doubt_alike_rooms(log: Log) -> None:
+    """Theatre 1 and Room 1 may well be two rooms, so they stay apart."""
+    by_number = defaultdict(list)
+    for room in sorted({case.room for case in log.cases.values()}):
+        if found := _ANY_ROOM.fullmatch(_key(room)):
+            by_number[found[1]].append(room)
+    if alike := [" / ".join(rooms) for rooms in by_number.values() if len(rooms) > 1]:
+        log.doubts.append(
+            f"taken as different rooms: {listed(alike)}; if they are the same, give them one name"
+        )
+
+
+def _key(text: str) -> str:
+    """ "Eyes." is "eyes", "OR-01" is "OR1", and "Th 1" is "Theatre 1"; but 1.1 is not 11."""
+    key = re.sub(r"(?<!\d)0+(?=\d)", "", fold(text).replace("&", "and"))
+    key = re.sub(r"[\s._#/,:()–-]+", " ", key)
+    key = re.sub(r"(?<!\d) | (?!\d)", "", key)
+    key = re.sub(r"^(operating)?(theat(re|er)|thtr|th)(no)?(?=\d)", "theatre", key)
+    return re.sub(r"^operatingroom(?=\d)", "or", key)
+
+
+def text_of(cell: object) -> str:
+    """The cell's text, or "" if it stands for nothing."""
+    if not isinstance(cell, str | int | float):
+        return ""
+    text = " ".join(unguarded(str(cell)).replace("\u200b", "").split())
+    if fold(text) in _NOTHING or len(text) > _MOST_LETTERS or not text.isprintable():
+        return ""
+    return re.sub(r"^(\d+)\.0$", r"\1", text)
