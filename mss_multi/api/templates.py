@@ -72,6 +72,8 @@ def template(
     path, given, noon = Path(from_log), _by_role(pairs), _noon(afternoon or "12:00")
     if out.exists() and path.exists() and out.samefile(path):
         raise OptionError(f"{out} is the log itself; choose another name for --out")
+    if out.resolve() == path.resolve().parent:
+        raise OptionError(f"{out} holds the log itself; choose another folder for --out")
     check_output(out, (".xlsx", ""), overwrite=overwrite)
     log = read_log(path, given, sheet, day_first, lengths=lengths, keep=kept, drop=dropped)
     with naming(path):

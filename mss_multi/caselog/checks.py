@@ -3,7 +3,7 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
-from itertools import pairwise
+from itertools import groupby, pairwise
 from statistics import median
 
 from mss_multi.caselog.extract import Column, Extract
@@ -127,8 +127,10 @@ def _is_of_rooms(log: Log, cells: Mapping[int, object]) -> bool:
 
 
 def _explains_overlaps(log: Log, cells: Mapping[int, object]) -> bool:
-    overlapping = len(_overlaps(log.cases.items()))
-    apart = ((at, case._replace(room=f"{cells[at]} {case.room}")) for at, case in log.cases.items())
+    # A case may have a row for each side of the body, and those rows are no overlap.
+    rows = [(at, case) for case, at in {case: at for at, case in log.cases.items()}.items()]
+    overlapping = len(_overlaps(rows))
+    apart = ((at, case._replace(room=f"{cells[at]} {case.room}")) for at, case in rows)
     return 20 * overlapping > len(log.cases) and 5 * len(_overlaps(apart)) < overlapping
 
 
@@ -154,12 +156,14 @@ def drop_repeats(log: Log, extract: Extract) -> None:
         for number, case in log.cases.items()
         if first.setdefault(case if by_times else (case, prints[number]), number) != number
     ]
-    rows = f"{counted(len(repeats), 'row')} with the same case as an earlier row"
-    if repeats and (by_times or extract.has_ids or _are_copied(log, repeats)):
-        log.notes.append(f"Left out {rows}: {row_spans(repeats)}.")
-        for number in repeats:
+    if sure := repeats if by_times or extract.has_ids else _copies(log, {*repeats}):
+        rows = counted(len(sure), "row")
+        log.notes.append(
+            f"Left out {rows} with the same case as an earlier row: {row_spans(sure)}."
+        )
+        for number in sure:
             del log.cases[number]
-    elif repeats:
+    if repeats := [number for number in repeats if number in log.cases]:
         share = minutes_of(map(log.cases.__getitem__, repeats)) / minutes_of(log.cases.values())
         log.doubts.append(
             f"counted {counted(len(repeats), 'row')} that an earlier row equals, with {share:.0%} "
@@ -170,11 +174,15 @@ def drop_repeats(log: Log, extract: Extract) -> None:
         _queue(log)
 
 
-def _are_copied(log: Log, repeats: list[int]) -> bool:
-    """Whether the repeats are whole days once more, as where two exports overlap."""
-    days = Counter(case.start // DAY for case in log.cases.values())
-    again = Counter(log.cases[number].start // DAY for number in repeats)
-    return all(2 * count == days[day] > 4 for day, count in again.items())
+def _copies(log: Log, repeats: set[int]) -> list[int]:
+    """In a log that goes by date, the repeats that stand apart from their day's rows."""
+    seen, apart = set(), []
+    for day, numbers in groupby(log.cases, key=lambda number: log.cases[number].start // DAY):
+        if day in seen:
+            apart += numbers
+        seen.add(day)
+    copies = [number for number in apart if number in repeats]
+    return copies if 10 * len(copies) >= 9 * len(apart) else []
 
 
 def _shares_starts(log: Log) -> bool:
@@ -199,8 +207,8 @@ def check_overlaps(log: Log, extract: Extract) -> None:
         return
     share = sum(overlaps.values()) / minutes_of(log.cases.values())
     cause = (
-        f"in {counted(len(overlaps), 'row')}, with {share:.0%} of the hours, a case overlaps "
-        f"another in its room: {row_spans(overlaps)}"
+        f"in {counted(len(overlaps), 'row')}, a case overlaps another in its room, by "
+        f"{counted(sum(overlaps.values()), 'minute')} in all: {row_spans(overlaps)}"
     )
     if share <= 0.25:
         log.doubts.append(f"{cause}; the room's time counts once")

@@ -64,7 +64,7 @@ ROLES = {
         f"{_PLANNED}({_LENGTH}?{_UNIT}|duration)",
     ),
     "site": (
-        f"(hospital(site)?|campus|facility){_LABEL}|hopital|etablissement|ospedale|presidio"
+        "(hospital(site)?|campus|facility)(name|code)?|hopital|etablissement|ospedale|presidio"
         "|krankenhaus|standort",
     ),
 }

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from mss_multi.caselog.times import DAY
 from mss_multi.model.days import runs
 from mss_multi.model.wording import counted, listed
 
@@ -28,6 +29,8 @@ class Log:
     emergencies: list[Case] = field(default_factory=list, repr=False)
     skipped: dict[str, list[int]] = field(default_factory=lambda: defaultdict(list))
     """The numbers of faulty rows, by the cause."""
+    gaps: set[tuple[str, int]] = field(default_factory=set, repr=False)
+    """The rooms and days of cases that were skipped."""
     notes: list[str] = field(default_factory=list)
     """What was done about things that were plain, in sentences."""
     doubts: list[str] = field(default_factory=list)
@@ -36,7 +39,8 @@ class Log:
     def skip(self, cause: str, applies: Callable[[Case], bool]) -> None:
         for number in [number for number, case in self.cases.items() if applies(case)]:
             self.skipped[cause].append(number)
-            del self.cases[number]
+            case = self.cases.pop(number)
+            self.gaps.add((case.room, case.start // DAY))
 
     def skips(self) -> Iterator[str]:
         for cause, numbers in self.skipped.items():

@@ -134,6 +134,7 @@ class Usage:
         starts = [case.start for case in log.cases.values()]
         self.first, self.last = (date.fromordinal(extreme(starts) // DAY) for extreme in (min, max))
         self._first_week = (next_quarter(self.last)[0].toordinal() - 1) // 7
+        self._gaps = log.gaps
         self._spells = _sessions_of(log, self.halves)
         self._holders = {
             session: name for session, spells in self._spells.items() if (name := _holder(spells))
@@ -230,7 +231,8 @@ class Usage:
         rota = [Counter[str]() for _ in range(weeks)]
         for day in self._working_days[weekly.weekday]:
             holder = self._holders.get(Session(weekly.name, day, weekly.half), EMPTY)
-            rota[self.week_of(day, weeks)][holder] += 1
+            if holder != EMPTY or (weekly.name, day) not in self._gaps:
+                rota[self.week_of(day, weeks)][holder] += 1
         is_clear = all(max(it.values(), default=0) >= max(3, 0.7 * it.total()) for it in rota)
         return rota if is_clear else None
 

@@ -38,7 +38,10 @@ def pages_of(usage: Usage, goals: list[NamedRow]) -> list[Page]:
         "Lengths": [row for room in rooms for row in _lengths(usage, room)],
         "Teams": [row for name in specialties for row in _teams(usage, name)],
         "Wanted": [_wanted(usage, name) for name in specialties],
-        "Goals": goals,
+        # Weeks that rotate are meant to differ.
+        "Goals": [
+            row for row in goals if usage.weeks == 1 or ("Goal", "weekly changes") not in row
+        ],
     }
     return [*filled_pages(tables), _timetable(usage, rooms)]
 
@@ -83,8 +86,10 @@ def _teams(usage: Usage, name: str) -> Iterator[NamedRow]:
         for half in range(len(usage.halves))
     ]
     halves = [None] if weeks[0] == weeks[-1] else _HALVES
+    in_use = {_HALVES[session.half] for session in usage.held}
     for half, week in zip(halves, weeks, strict=False):
-        yield [("Specialty", name), ("Half-day", half), *week]
+        if half is None or half in in_use:
+            yield [("Specialty", name), ("Half-day", half), *week]
 
 
 def _is_occasional(usage: Usage, name: str) -> bool:
@@ -177,14 +182,14 @@ def assumptions(log: Log, usage: Usage) -> Iterator[str]:
         (dawn, noon), (_, dusk) = (map(clock_text, half) for half in usage.halves)
         yield (
             f"Afternoons start at {noon} (--afternoon). Time from {dusk} to {dawn} is left out. "
-            "Times are local, and every case that is counted took place."
+            "Times are local, and every counted case took place."
         )
         yield (
             f"Teams: the most rooms in which a specialty operated at the same time, for {BRIEF} "
             "minutes or more, on that weekday and half-day."
         )
     else:
-        yield "With no times of day, a room has one session a day. Every case that is counted took place."
+        yield "With no times of day, a room has one session a day. Every counted case took place."
         yield "Teams: a room's busiest specialty came first that day, and the others followed."
     yield "A session is open if it was used in a third of the weeks. Its length fits 4 days in 5."
     total = minutes_of(log.cases.values())

@@ -80,7 +80,8 @@ def template(out: Path, from_log: Path | None, columns: tuple[str, ...], **optio
     else:
         click.echo(f"Wrote {out}, a made-up hospital. Put in your own data, then run:")
     if from_log:
-        click.echo(f"  mss-multi validate {out} {out}  # how good the timetable in use is")
+        timetable = out if out.suffix else out / "timetable.csv"
+        click.echo(f"  mss-multi validate {out} {timetable}  # how good the timetable in use is")
     click.echo(f"  mss-multi solve {out} --out schedule.html")
 
 

@@ -75,14 +75,12 @@ def write_pages(path: Path, pages: list[Page]) -> None:
 
         write_atomically(path, instance_workbook(pages))
         return
-    files = {layout.name: csv_text([[f"# {layout.advice}"], *rows]) for layout, rows in pages}
-    for layout in LAYOUTS:
-        file = path / layout.file_name
-        if layout.name in files:
-            # The byte order mark tells Excel that the file is UTF-8.
-            write_atomically(file, "\ufeff" + files[layout.name])
-        else:
-            file.unlink(missing_ok=True)  # left by the instance that this one replaces
+    files = {layout.file_name: csv_text([[f"# {layout.advice}"], *rows]) for layout, rows in pages}
+    for name, text in files.items():
+        # The byte order mark tells Excel that the file is UTF-8.
+        write_atomically(path / name, "\ufeff" + text)
+    for name in {layout.file_name for layout in LAYOUTS} - files.keys():
+        (path / name).unlink(missing_ok=True)  # left by the instance that this one replaces
 
 
 def find_instances(path: Path) -> list[Path]:

@@ -20,7 +20,7 @@ _TIMETABLE = Layout(
     (),
     required=(),
     advice="Who had each session most often. New schedules keep close to it, while Settings "
-    "says that it is in force. To check it, give this workbook to validate as the schedule too.",
+    "says that it is in force. To check it, give it to validate as the schedule.",
     read=lambda *_: None,
 )
 

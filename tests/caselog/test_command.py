@@ -58,7 +58,7 @@ def test_the_library_returns_what_the_command_prints_and_logs_its_warnings(cli, 
     path = saved(text(table, [*HEADINGS[:2], "Where", *HEADINGS[3:]]))
     written = mss_multi.template("own.xlsx", from_log="log.csv", columns={"room": "C"})
     assert caplog.messages == [
-        "log.csv: skipped 1 row with no room that can be read in column C: 2"
+        'log.csv: skipped 1 row with no room that can be read in column C "Where": 2'
     ]
     assert mss_multi.load("own.xlsx").specialties == ("Eyes", "Hips", "Skin")
     printed = cli("mss-multi", "template", "--from-log", path, "--column", "room=C").out

@@ -65,7 +65,7 @@ class Book:
         if GRID_SHEET in names and ROOMS not in map(_layout_of, names):
             raise InputError(f"{path}: this is a schedule, where the hospital's data are expected")
         named = (sheet for sheet in sheets if sheet.name == TIMETABLE_SHEET)
-        self.timetable = None if self._is_csv else next(named, None)
+        self.timetable = next(named, None)
         settings = (sheet for sheet in sheets if _layout_of(sheet.name) is SETTINGS)
         self._format = next(map(stated_format, settings), LATEST)
         for sheet in sheets:
@@ -96,6 +96,11 @@ class Book:
                 text = read_text(file, may_be_empty=True)
                 if layout:
                     yield read_csv(file, text, layout.headers)
+                    continue
+                if heading(file.stem) == heading(TIMETABLE_SHEET):
+                    wall = read_csv(file, text, _HEADERS)
+                    wall.name = TIMETABLE_SHEET
+                    yield wall
                     continue
                 top = read_csv(file, "\n".join(text.split("\n", _GLANCE)[:_GLANCE]), _HEADERS)
                 if _layout_by_headings(top) is not IN_FORCE:  # a schedule may be kept beside them

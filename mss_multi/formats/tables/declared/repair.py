@@ -68,7 +68,7 @@ def _timetable(draft: Draft, setting: Entry) -> Schedule:
     if not (wall := draft.timetable and find_wall(draft.timetable, names)):
         setting.fault(
             VALUE,
-            f"this needs a workbook's sheet {TIMETABLE_SHEET}, with weekdays along one side and "
+            f"this needs a sheet {TIMETABLE_SHEET}, with weekdays along one side and "
             "the rooms along the other",
         )
         return Schedule([])
