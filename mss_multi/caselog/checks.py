@@ -176,7 +176,7 @@ def drop_repeats(log: Log, extract: Extract) -> None:
 
 def _copies(log: Log, repeats: set[int]) -> list[int]:
     """In a log that goes by date, the repeats that stand apart from their day's rows."""
-    seen, apart = set(), []
+    seen, apart = set[int](), list[int]()
     for day, numbers in groupby(log.cases, key=lambda number: log.cases[number].start // DAY):
         if day in seen:
             apart += numbers

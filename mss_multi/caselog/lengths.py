@@ -31,8 +31,8 @@ def read_lengths(column: Column, unit: str | None, log: Log) -> dict[object, int
     digits = {cell: round(scale * number) for cell, number in bare.items()}
     if unit is None and bare:
         rows = Counter[int]()
-        for cell, number in digits.items():
-            rows[number] += counts[cell]
+        for cell, written in digits.items():
+            rows[written] += counts[cell]
         unit = _unit(column, rows, "hours" if in_hours and has_points else "minutes", log)
     lengths = {
         cell: None if re.fullmatch(_NUMBER, text) else _spelt(cell) for cell, text in texts.items()
