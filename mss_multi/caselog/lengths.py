@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterable
+from statistics import median_low
 
 from mss_multi.caselog.columns import HOURS, MINUTES
 from mss_multi.caselog.extract import Column
@@ -11,7 +12,7 @@ from mss_multi.caselog.times import minute_of_day
 from mss_multi.formats.tables.sheet import fold
 
 UNITS = {"minutes": "minutes", "hours": "hours", "hhmm": "hhmm: 130 or 1.30 is 1 h 30"}
-_NUMBER = r"\d{1,4}(?:[.,]\d+)?"
+_NUMBER = r"\d{1,4}(?:[.,]\d+)?(?:e[+-]?0?\d)?"
 _WITH_UNITS = re.compile(
     rf"(?:({_NUMBER}) ?(?:h|hour|{HOURS})\.? ?)?(?:(?P<minutes>{_NUMBER}) ?(?:m|min[a-z]*\.?|')?)?"
 )
@@ -26,13 +27,14 @@ def read_lengths(column: Column, unit: str | None, log: Log) -> dict[object, int
     bare = {cell: _number(text) for cell, text in texts.items() if re.fullmatch(_NUMBER, text)}
     bare = {cell: number for cell, number in bare.items() if number not in (_PLACEHOLDER, 9999)}
     in_hours = bool(re.search(f"({HOURS}|(?<!lengt)h)$", column.word)) or unit == "hours"
-    has_points = max(bare.values(), default=0) < 24
+    has_points = median_low(bare.values() or [0]) < 24
     scale = 100 if has_points and (in_hours or unit == "hhmm" or "hmm" in column.word) else 1
     digits = {cell: round(scale * number) for cell, number in bare.items()}
     if unit is None and bare:
         rows = Counter[int]()
         for cell, written in digits.items():
-            rows[written] += counts[cell]
+            if written <= 2400:  # more is a total
+                rows[written] += counts[cell]
         unit = _unit(column, rows, "hours" if in_hours and has_points else "minutes", log)
     lengths = {
         cell: None if re.fullmatch(_NUMBER, text) else _spelt(cell) for cell, text in texts.items()

@@ -64,6 +64,7 @@ def text_of(cell: object) -> str:
     if not isinstance(cell, str | int | float):
         return ""
     text = " ".join(unguarded(str(cell)).replace("\u200b", "").split())
-    if fold(text) in _NOTHING or len(text) > _MOST_LETTERS or not text.isprintable():
+    is_printable = re.sub("[\u200c\u200d]", "", text).isprintable()  # Persian needs the joiners
+    if fold(text) in _NOTHING or len(text) > _MOST_LETTERS or not is_printable:
         return ""
     return re.sub(r"^(\d+)\.0$", r"\1", text)

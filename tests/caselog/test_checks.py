@@ -164,6 +164,12 @@ def test_the_unit_of_lengths_is_found(heading, values, minutes):
     assert (found, log.doubts) == (minutes, [])
 
 
+def test_a_total_leaves_the_unit_as_it_is():
+    table = [[*row[:4], "2.5e+00"] for row in rows()] + [["Total", "", "", "", 190]]
+    log = read_log(saved(text(table, [*HEADINGS[:4], "Hours"])), {})
+    assert {it.end - it.start for it in log.cases.values()} == {150}
+
+
 def test_lengths_that_could_be_either_are_doubted():
     found, log = lengths_of([110, 125])
     assert found == [110, 125]
