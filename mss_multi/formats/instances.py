@@ -33,7 +33,7 @@ def read_instance(path: Path, constants: Mapping[str, str]) -> Instance:
     warnings: list[str] = []
     suffix = path.suffix.lower()
     refuse_other_spreadsheets(path)
-    if suffix in (".csv", ".tsv") and path.is_file():
+    if path.is_file() and (suffix in (".csv", ".tsv") or _is_table(path)):
         raise InputError(
             f"{path}: an instance is several CSV files; give the folder that holds them"
         )
@@ -51,6 +51,19 @@ def read_instance(path: Path, constants: Mapping[str, str]) -> Instance:
         for warning in dict.fromkeys(warnings):
             _log.warning("%s", warning)
     return instance
+
+
+def _is_table(path: Path) -> bool:
+    """Whether a file that would be read as ASP facts starts as CSV does. Parsing it takes long."""
+    if path.suffix.lower() in (*WORKBOOKS, ".json"):
+        return False
+    try:
+        with path.open("rb") as file:
+            headings, row = file.readline(10_000), file.readline(10_000)
+    except OSError:
+        return False  # the reader reports it
+    is_prose = not re.search(rb"[.%#{]|:-|^\s*[a-z]\w*\(", headings)
+    return is_prose and any(2 < headings.count(mark) <= row.count(mark) for mark in b",;\t")
 
 
 def refuse_other_spreadsheets(path: Path) -> None:

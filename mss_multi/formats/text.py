@@ -23,6 +23,16 @@ _NOT_WESTERN = re.compile(
     r"[À-ÖØ-öø-ÿ]{4}|[A-Za-z][^\x00-\x7f\w‘’‚“”„–—…´·°\xa0\xad][A-Za-z]|[a-z][³¹¼½¾][a-z]"
     r"|[A-Za-z]¨|[ÂÃ][\xa0-\xbf]"  # as GBK looks, and UTF-8 with a stray byte elsewhere
 )
+# How two-byte code pages look as Windows-1252. Each is rare in Western text, though possible.
+_ACCENTED, _SIGN = "[À-ÖØ-öø-ÿŠŒŽšœžŸ]", "[¢-©¬®-´¶-¹¼-¾×÷•™]"
+_LIKE_TWO_BYTES = re.compile(
+    rf"(?<![^\W\d_])[µªº]*{_ACCENTED}[µªº]*(?:{_ACCENTED}|[µªº])+(?![^\W\d_])"  # no plain letter
+    rf"|{_ACCENTED}{_SIGN}|{_SIGN}{_ACCENTED}|{_SIGN}[µªº¡¿«»]|[µªº¡¿«»]{_SIGN}"
+    rf"|(?<![A-Za-z])(?:{_ACCENTED}[¡¿\xad]|[¡¿«»\xad]{_ACCENTED}(?![\w ])|{_SIGN}{{2}})"
+    r"|[^\x00-\x7f\xa0]{4}|[ƒˆ‰˜‹›†‡‚][^\x00-\x3f]|[^\x00-\x3f][ƒˆ‰˜†‡]"
+    r"|[ŠŒŽšœžŸ][^\x00-\x3fA-Za-z]|[‘’“”•–—][@\[-`{-~]|(?<!\w)[¤¥¦¨ª¬\xad][A-z]"
+)
+_TWO_BYTE_PAGES = ("gbk", "cp932", "cp949", "cp950")
 
 
 def read_bytes(path: Path) -> bytes:
@@ -42,12 +52,14 @@ def read_bytes(path: Path) -> bytes:
 def read_text(path: Path, *, may_be_empty: bool = False) -> str:
     if (data := read_bytes(path)).startswith(_PACKED):
         raise InputError(f"{path}: this is no text; if it is a workbook, end its name with .xlsx")
+    if data.startswith(b"%PDF-") and b"%%EOF" in data[-1024:]:
+        raise InputError(f"{path}: a PDF cannot be read; give the file that it was made from")
     try:
         text = _decode(data)
     except UnicodeError:
         raise InputError(
             f"{path}: the text is neither Unicode nor Western European (Windows-1252), "
-            "and its code page cannot be told; save it as UTF-8"
+            "and its code page (such as GBK, Shift JIS or Korean) cannot be told; save it as UTF-8"
         ) from None
     text = text.replace("\ufeff", "").replace("\r\r\n", "\n").replace("\r\n", "\n")
     text = text.replace("\r", "\n").rstrip("\x1a\x00")
@@ -72,4 +84,14 @@ def _decode(data: bytes) -> str:
         text = data.decode("cp1252")
     if _NOT_WESTERN.search(text):
         raise UnicodeError
+    if any(_fits(data, page) for page in _TWO_BYTE_PAGES) and _LIKE_TWO_BYTES.search(text):
+        raise UnicodeError
     return text
+
+
+def _fits(data: bytes, encoding: str) -> bool:
+    try:
+        data.decode(encoding)
+    except UnicodeDecodeError:
+        return False
+    return True

@@ -186,12 +186,12 @@ def check_quotas(quotas: Sequence[Quota], hospital: Hospital) -> None:
                     f'{quota.label(index)}: it counts time, but the sessions of room "{room}" '
                     f"on {hospital.describe(day)} have no length"
                 )
-        windows += _windows_at_most(hospital, quota)
+        windows += windows_at_most(hospital, quota)
     if windows > MAX_WINDOWS:
         raise InputError(f"the quotas have {windows:,} windows; the limit is {MAX_WINDOWS:,}")
 
 
-def _windows_at_most(hospital: Hospital, quota: Quota) -> int:
+def windows_at_most(hospital: Hospital, quota: Quota) -> int:
     calendar = hospital.calendar
     if quota.per == "all":
         return 1

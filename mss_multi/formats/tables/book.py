@@ -3,12 +3,19 @@
 What looks like data and is not read draws a warning: other sheets and columns, and stray cells.
 """
 
+import html
+import re
+import zipfile
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
+from mss_multi.formats.tables import when
+from mss_multi.formats.tables.columns import WEEK
 from mss_multi.formats.tables.csv_files import read_csv
 from mss_multi.formats.tables.declared import LAYOUTS, OPENING, READING_ORDER, ROOMS, SETTINGS
+from mss_multi.formats.tables.declared.quotas import WEIGHT
 from mss_multi.formats.tables.declared.repair import IN_FORCE
+from mss_multi.formats.tables.declared.rooms import CLOSURES, warn_of_stray_columns
 from mss_multi.formats.tables.declared.settings import VERSION, stated_format
 from mss_multi.formats.tables.languages import weekday_of
 from mss_multi.formats.tables.layouts import (
@@ -28,10 +35,12 @@ from mss_multi.formats.tables.sheet import (
     Table,
     Value,
     column_names,
+    fold,
     heading,
     is_total,
     withdrawn,
 )
+from mss_multi.formats.tables.size import check_length
 from mss_multi.formats.tables.values import shown
 from mss_multi.formats.tables.workbooks import read_workbook
 from mss_multi.formats.text import read_text
@@ -46,11 +55,32 @@ _HEADERS = {
     column.name: column.other_names for layout in LAYOUTS for column in layout.columns_of(2)
 }
 _CSV = (".csv", ".tsv")
+_LARGE_BYTES = 2 * 2**20
 _GLANCE = 50  # the lines of an unknown CSV file that are looked at
 
 
 def is_table_folder(path: Path) -> bool:
     return path.is_dir() and any(_layout_of(file.stem) is ROOMS for file in _csv_files(path))
+
+
+def _refuse_large_stranger(path: Path) -> None:
+    """A long log takes many seconds to open, and the names of its sheets tell at once."""
+    try:
+        with zipfile.ZipFile(path) as archive, archive.open("xl/workbook.xml") as part:
+            outline = part.read(_LARGE_BYTES).decode()
+            size = sum(member.file_size for member in archive.infolist())
+    except Exception:  # no .xlsx, or a damaged one: the reader says which
+        return
+    names = [*map(html.unescape, re.findall(r'<(?:\w+:)?sheet [^>]*?name="([^"]*)"', outline))]
+    if (
+        size > _LARGE_BYTES
+        and names
+        and not {SETTINGS, ROOMS, OPENING} <= {*map(_layout_of, names)}
+    ):
+        raise InputError(
+            f"{path}: a hospital's data need the sheets Settings, Rooms and Opening, and this has "
+            f"{listed(names)}; if it is a log of cases, give it to `mss-multi template --from-log`"
+        )
 
 
 class Book:
@@ -60,6 +90,7 @@ class Book:
         self.unrecognised: list[tuple[Layout, str, str]] = []
         """The sheets that have a table's name without its headings: the place and the cause."""
         self._seen: set[str] = set()
+        _refuse_large_stranger(path)
         sheets = list(self._csv_sheets(path)) if path.is_dir() else read_workbook(path)
         names = [sheet.name for sheet in sheets]
         if GRID_SHEET in names and ROOMS not in map(_layout_of, names):
@@ -125,7 +156,7 @@ class Book:
         missing = [
             column.name
             for column in layout.required
-            if not table or column.name not in table.columns
+            if not table or column.name not in {*table.columns, *_timed_weekdays(table)}
         ]
         if not table or missing:
             cause = f"the row of headings must have {listed(missing)}"
@@ -133,7 +164,7 @@ class Book:
             return
         self.tables[layout] = table
         _check_surroundings(table, layout, headers, self._faults, self._warn, is_csv=self._is_csv)
-        for warning in withdrawn(_used_cells(table, layout)):
+        for warning in (*withdrawn(_used_cells(table, layout)), *_repeated_rows(table, layout)):
             self._warn(warning)
 
 
@@ -149,11 +180,36 @@ def _translate_weekdays(table: Table) -> None:
         if day is not None and WEEKDAYS[day] not in table.columns:
             table.columns[WEEKDAYS[day]] = cell.column
             table.others.remove(cell)
+    for cell in list(table.others):
+        if (days := _weekdays_in(cell)) and not days & table.columns.keys():
+            table.timed.append(cell)
+            table.others.remove(cell)
+
+
+def _weekdays_in(header: Cell) -> set[str]:
+    return {WEEKDAYS[day] for item in when.parse_all(str(header.value)) for day in item.weekdays}
+
+
+def _timed_weekdays(table: Table) -> set[str]:
+    return {day for header in table.timed for day in _weekdays_in(header)}
+
+
+def _repeated_rows(table: Table, layout: Layout) -> Iterator[str]:
+    """Where rows may be wishes, a second one doubles the weight."""
+    seen: dict[tuple[str, ...], int] = {}
+    read = [name for name in table.columns if name != "Note"]
+    for row in table if WEIGHT in layout.columns else ():
+        cells = tuple(fold(str(row.cell(name).value)) for name in read)
+        if (first := seen.setdefault(cells, row.number)) != row.number and {*cells} != {"none"}:
+            yield (
+                f"{layout.name}: row {row.number} repeats row {first}. Both count, so amounts do "
+                "not add up and a wish weighs twice; delete one"
+            )
 
 
 def _used_cells(table: Table, layout: Layout) -> list[Cell]:
     """The filled cells and their headings, and the headings that name specialties."""
-    named = table.others if layout is ROOMS else []
+    named = table.others if layout is ROOMS else table.timed
     headings = [*(table.header(name) for name in table.columns if name != "Note"), *named]
     cells = [
         cell
@@ -211,7 +267,8 @@ def _check_surroundings(
     is_csv: bool,
 ) -> None:
     """A stray cell is a fault if it may belong in one of the columns, and else a warning."""
-    name, lacking = table.sheet.name, headers.keys() - table.columns.keys() - {"Note"}
+    name, lacking = table.sheet.name, headers.keys() - table.columns.keys() - {"Note", WEEK.name}
+    lacking -= _timed_weekdays(table) | ({"Weekday"} if layout is CLOSURES else set())
     for cell in table.headless_cells():
         cause = f"{shown(cell.value)} has no heading above it"
         # In CSV, a stray separator may have moved the row's other cells too.
@@ -227,7 +284,7 @@ def _check_surroundings(
             faults.add(cell.place, f'{shown(cell.value)} is no heading; write "{like}"')
         elif not meant and not is_total(cell.value):
             warn(f"{name}: the column {shown(cell.value)} is ignored{_how_to_use(layout, cell)}")
-    required = {table.columns[column.name] for column in layout.required}
+    required = {table.columns[it.name] for it in layout.required if it.name in table.columns}
     for number, cells in table.sheet.rows.items():
         if number < table.header_row and _is_wide(cells) and required <= cells.keys():
             warn(f"{name}: row {number} is ignored, as it stands above the headings")
@@ -261,6 +318,10 @@ def read_instance(path: Path, warn: Callable[[str], None]) -> Instance:
     readable = SETTINGS in book.tables and ROOMS in book.tables
     for layout in READING_ORDER if readable else ():
         layout.read(draft, draft.entries(layout))
+        if layout is SETTINGS:
+            check_length(draft)
+    if readable and not faults and not (draft.fields.get("targets") or draft.fields.get("needs")):
+        warn_of_stray_columns(draft)  # shares have their own warning
     for layout, place, cause in book.unrecognised:
         if layout.since > draft.settings.get(VERSION.name, LATEST):
             warn(f"{layout.name} is ignored: {cause}")  # that format had no such table

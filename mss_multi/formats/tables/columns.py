@@ -1,18 +1,24 @@
 """The columns that several tables share, and what they mean together."""
 
+import re
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
 from mss_multi.formats.tables import lists, values
 from mss_multi.formats.tables.languages import month_of
-from mss_multi.formats.tables.layouts import Column, Content, Draft, Entry, plain
-from mss_multi.formats.tables.sheet import Value, fold
+from mss_multi.formats.tables.layouts import WEEKDAYS, Column, Content, Draft, Entry, plain
+from mss_multi.formats.tables.sheet import Cell, Value, fold
 from mss_multi.formats.tables.values import ALL_ROOMS
+from mss_multi.formats.tables.when import When, parse_all
 from mss_multi.model import InputError, Instance, Period
 
 EACH_MONTH, WHOLE_PLAN = "each month", "whole plan"
 MONTHLY = {EACH_MONTH, "every month", "monthly", "month", "per month"}
 AT_ONCE = {WHOLE_PLAN, "all"}
 WHEN_ADVICE = (
-    "Weekday (Tuesday, or Mon-Fri), From and To (both included; From alone for one day) and "
-    "Half-day (morning, afternoon, or a session's number) say when; left empty, they mean always."
+    "Weekday (Tuesday, Mon-Fri, Tuesday week 1, or 1st and 3rd Monday), From and To (both "
+    "included; From alone for one day) and Half-day (morning, afternoon, or a session's number) "
+    "say when; left empty, they mean always."
 )
 
 
@@ -29,9 +35,29 @@ def _specialties(draft: Draft, value: Value) -> list[str]:
     return lists.names(draft.specialties, value)
 
 
+def turns(draft: Draft, value: Value) -> list[Period]:
+    """The periods of "each cycle", "each fortnight" or "every 4 weeks". Empty for anything else."""
+    text = re.sub("^(each|every|per|a) ", "", fold(str(value)))
+    weeks = re.fullmatch(r"([1-9]\d{0,2}|two|four)[ -]week(s|ly)", text)
+    if text == "cycle":
+        if not (length := draft.fields.get("cycle")):
+            raise InputError(f'{values.shown(value)} needs a Cycle in Settings, such as "2 weeks"')
+    elif text in ("fortnight", "fortnightly"):
+        length = 14
+    elif weeks:
+        length = 7 * ({"two": 2, "four": 4}.get(weeks[1]) or int(weeks[1]))
+    else:
+        return []
+    first = 1 if length % 7 else 1 - draft.weekday(1)
+    starts = range(first, max(draft.last_day, 1) + 1, length)
+    return [Period(start, start + length) for start in starts]
+
+
 def months_or_plan(draft: Draft, value: Value, also: str = "") -> list[Period]:
     if fold(str(value)) in MONTHLY:
         return draft.calendar.months(draft.last_day)
+    if found := turns(draft, value):
+        return found
     if fold(str(value)) in AT_ONCE:
         return [Period(1, max(draft.last_day, 1) + 1)]
     if value is not None and (month := draft.calendar.month(value)):
@@ -41,8 +67,8 @@ def months_or_plan(draft: Draft, value: Value, also: str = "") -> list[Period]:
         if len(named := months[(number - start.month) % 12 :: 12]) == 1:
             return named
     raise InputError(
-        f'expected {also}"{EACH_MONTH}", "{WHOLE_PLAN}" or a month such as 2027-01, '
-        f"and found {values.shown(value)}; for other days fill in From and To"
+        f'expected {also}"each cycle", "{EACH_MONTH}", "{WHOLE_PLAN}" or a month such as '
+        f"2027-01, and found {values.shown(value)}; for other days fill in From and To"
     )
 
 
@@ -72,9 +98,27 @@ TO = Column(
     ("Last", "Last day", "Until", "Till", "Through", "End", "End date", "To date", "Date to"),
 )
 PERIOD = Column("Period", months_or_plan, ("Month",))
-WEEKDAY = Column("Weekday", plain(lists.weekdays), ("Weekdays", "Day", "Days"))
+WEEKDAY = Column("Weekday", lists.whens, ("Weekdays", "Day", "Days"))
+
+
+def _weeks(draft: Draft, value: Value) -> list[When]:
+    text = fold(str(value))
+    if text in ("all", "both", "every", "each"):
+        return [When()]
+    bare = re.fullmatch(r"(\d\d?|[a-f])(\W+(and )?(\d\d?|[a-f]))*", text)
+    text = f"week {text}" if bare else str(value)
+    found = parse_all(text, draft.calendar)
+    if not found or any(item.slots for item in found):
+        raise InputError(
+            'expected weeks such as 1, B, "odd" or "1st and 3rd of the month", '
+            f"and found {values.shown(value)}"
+        )
+    return lists.whens(draft, text)
+
+
+WEEK = Column("Week", _weeks, ("Weeks", "Week of cycle", "Cycle week"), since=3, shorthand=True)
 HALF_DAY = Column("Half-day", plain(lists.slots), ("Half-days", "Slot", "Slots", "AM/PM"), since=2)
-WHEN = (WEEKDAY, FROM, TO, HALF_DAY)
+WHEN = (WEEKDAY, WEEK, FROM, TO, HALF_DAY)
 
 
 def span(entry: Entry) -> Period | None:
@@ -106,12 +150,47 @@ def periods(draft: Draft, entry: Entry) -> list[Period]:
     return [found] if (found := span(entry)) else []
 
 
-def chosen_days(draft: Draft, entry: Entry) -> list[int] | None:
-    """The plan's days that Weekday, From and To choose. None stands for all."""
+class Time(NamedTuple):
+    """Days of the plan, and slots. None stands for all."""
+
+    days: list[int] | None
+    slots: list[int] | None
+
+    def within(self, draft: Draft, whens: Iterable[When] | None) -> list["Time"]:
+        """The parts of this time that `whens` choose: one for each set of slots."""
+        if whens is None:
+            return [self]
+        by_slots: dict[frozenset[int], set[int]] = {}
+        for when in whens:
+            by_slots.setdefault(when.slots, set()).update(draft.days_of(when))
+        return [
+            Time(
+                sorted(days if self.days is None else days.intersection(self.days)),
+                sorted(slots if self.slots is None else slots.intersection(self.slots))
+                if slots
+                else self.slots,
+            )
+            for slots, days in (by_slots or {frozenset(): set()}).items()
+        ]
+
+
+def chosen_times(draft: Draft, entry: Entry) -> list[Time]:
+    """What Weekday, Week, From, To and Half-day choose together. "Mon am, Tue pm" is two times."""
     weekdays, stretch = entry[WEEKDAY], span(entry)
-    if weekdays is None and stretch is None:
-        return None
-    if weekdays and stretch and not entry.has(TO):
+    if (weekdays or entry[WEEK]) and stretch and not entry.has(TO):
         draft.warn(f"{entry.place}: From alone is one day; fill in To if the Weekday repeats")
-    days = draft.within_plan(stretch)
-    return [day for day in days if weekdays is None or draft.weekday(day) in weekdays]
+    whole = Time([*draft.within_plan(stretch)] if stretch else None, entry[HALF_DAY])
+    times = [it for part in whole.within(draft, weekdays) for it in part.within(draft, entry[WEEK])]
+    if whole.slots and any(time.slots == [] for time in times):
+        entry.fault(HALF_DAY, "another cell of this row names a different half-day")
+    return times
+
+
+def weekday_cells(draft: Draft, entry: Entry) -> Iterator[tuple[When, Cell]]:
+    """The cells under weekdays, each with what its heading says."""
+    for day, name in enumerate(WEEKDAYS):
+        if name in entry.row.table.columns:
+            yield When(frozenset([day])), entry.row.cell(name)
+    for header in entry.row.table.timed:
+        for when in draft.faults.read(header, lambda value: lists.whens(draft, value)) or ():
+            yield when, entry.row.at(header.column)

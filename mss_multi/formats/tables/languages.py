@@ -41,6 +41,8 @@ def weekday_of(text: str, beside: Iterable[str] = ()) -> int | None:
 
 def weekdays_meant(text: str) -> set[int]:
     """Every weekday that the word can stand for."""
+    if _key(text).removesuffix("s") in _HALVES:
+        return set()
     english = _starting(_WEEKDAYS, _key(text).removesuffix("s"), letters=2)
     return english or _meanings(_weekdays, text)
 

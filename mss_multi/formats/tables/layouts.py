@@ -12,7 +12,8 @@ from mss_multi.formats.tables import values
 from mss_multi.formats.tables.dates import Calendar
 from mss_multi.formats.tables.sheet import Cell, Faults, Headers, Row, Sheet, Table, Value
 from mss_multi.formats.tables.values import Names
-from mss_multi.model import EMPTY, InputError, Instance, Period, Quota, Room
+from mss_multi.formats.tables.when import When
+from mss_multi.model import EMPTY, MAX_DAY, InputError, Instance, Period, Quota, Room
 
 NONE = "none"
 GRID_SHEET, TIMETABLE_SHEET = "Schedule", "Timetable"
@@ -52,6 +53,8 @@ class Layout:
     since: int = 1
     signature: tuple[Column[Any], ...] = ()
     """Headings that together show a table to be of the latest format, wherever it is pasted."""
+    one_cell_rows: bool = False
+    """Whether one cell makes a row, so that a remark must stand apart from the table."""
 
     @property
     def headers(self) -> Headers:
@@ -108,8 +111,11 @@ class Draft:
         self.specialties = self.rooms = Names((), "name")
         self.open: dict[str, dict[int, Slots]] = {}
         """By room and day, the slots that can be used. A gap is a closed session."""
-        self.weeks: dict[str, list[Slots]] = {}
-        """By room and weekday, the slots that are usually open."""
+        self.opening: dict[str, list[tuple[When, Slots]]] = {}
+        """By room, the slots that are usually open, and when."""
+        self.horizon = MAX_DAY
+        """Where the plan is cut off, for a trial reading."""
+        self._chosen: dict[When, list[int]] = {}
         self.closed_by: dict[tuple[str, int, int], Entry] = {}
         self.minutes: dict[str, dict[int, tuple[int, ...]]] = {}
         self.quotas: list[Quota] = []
@@ -122,14 +128,65 @@ class Draft:
         """What the model refuses only as a whole: a place, and a check that raises InputError."""
 
     def entries(self, layout: Layout) -> Iterator["Entry"]:
-        return (Entry(self, layout, row) for row in self.tables.get(layout, ()))
+        if not (table := self.tables.get(layout)):
+            return
+        remarks = {cell.row: cell for cell in table.last_lines() if self._is_remark(layout, cell)}
+        for row in table:
+            if row.number in remarks:
+                self.skip_remark(remarks[row.number])
+            else:
+                yield Entry(self, layout, row)
+
+    def _is_remark(self, layout: Layout, cell: Cell) -> bool:
+        """Whether a line under the table is a note, or prose that is no misspelt name."""
+        stands_apart = cell.row - 1 not in cell.sheet.rows
+        is_prose = len(str(cell.value).split()) > 2 and not layout.one_cell_rows
+        at = self.tables[layout].columns
+        if at.get("Note") == cell.column:
+            return True
+        for column in layout.columns if stands_apart or is_prose else ():
+            if at.get(column.name) == cell.column:
+                try:
+                    column.parse(self, cell.value)
+                except InputError as error:
+                    return "did you mean" not in str(error)
+        return False
+
+    def skip_remark(self, cell: Cell) -> None:
+        self.warn(
+            f"{cell.sheet.name}, cell {cell.address}: {values.shown(cell.value)} is taken for a "
+            "remark, and skipped"
+        )
+
+    @property
+    def cycle_weeks(self) -> int:
+        """0 unless the cycle is a number of whole weeks."""
+        days: int = self.fields.get("cycle", 0)
+        return 0 if days % 7 else days // 7
+
+    def days_of(self, when: When) -> list[int]:
+        """The days of the plan that it chooses."""
+        if when not in self._chosen:
+            self._chosen[when] = self._among(when, self.within_plan())
+        return self._chosen[when]
+
+    def _among(self, when: When, days: Iterable[int]) -> list[int]:
+        return when.days(days, self.calendar.first_date, self.cycle_weeks or 1)
 
     def weekday(self, day: int) -> int:
         first = self.calendar.first_date
         return (day - 1 + (first.weekday() if first else 0)) % 7
 
     def usual_slots(self, room: str, day: int) -> Slots:
-        return self.weeks[room][self.weekday(day)] if room in self.weeks else ()
+        """Also for a day outside the plan."""
+        opening = self.opening.get(room, ())
+        weekday = self.weekday(day)
+        on = (
+            slots
+            for when, slots in opening
+            if weekday in when.weekdays and self._among(when, [day])
+        )
+        return tuple(sorted({slot for slots in on for slot in slots}))
 
     def within_plan(self, span: Period | None = None) -> range:
         start, end = (span.start, span.end) if span else (1, self.last_day + 1)
@@ -200,10 +257,11 @@ class Entry:
             required.name != column.name for required in self._layout.required
         ):
             return None
+        return self.read(self.cell(column), lambda value: column.parse(self._draft, value))
+
+    def read(self, cell: Cell, parse: Callable[[Value], _Parsed]) -> _Parsed | None:
         # In a list, since None is also what some parsers make of a good cell.
-        found = self._draft.faults.read(
-            self.cell(column), lambda value: [column.parse(self._draft, value)]
-        )
+        found = self._draft.faults.read(cell, lambda value: [parse(value)])
         self.sound &= found is not None
         return found[0] if found else None
 

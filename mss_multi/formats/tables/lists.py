@@ -1,15 +1,15 @@
-"""Cells that hold several things: names, weekdays, half-days or days. Read, and written."""
+"""Cells that hold several things: names, half-days or days. Read, and written."""
 
 import re
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from itertools import pairwise
 
-from mss_multi.formats.tables import values
-from mss_multi.formats.tables.languages import half_day_of, weekday_of
+from mss_multi.formats.tables import values, when
 from mss_multi.formats.tables.layouts import NONE, WEEKDAYS, Content, Draft
 from mss_multi.formats.tables.sheet import Value, fold
 from mss_multi.formats.tables.values import Names, shown
+from mss_multi.formats.tables.when import Doubt, When
 from mss_multi.model import MAX_DAY, InputError, Instance
 from mss_multi.model.days import runs
 from mss_multi.model.hospital import MAX_SLOTS
@@ -18,11 +18,6 @@ _NAME = re.compile(r'\s*(?:"((?:[^"]|"")*)"\s*(?=[,;\n]|\Z)|([^,;\n]+))')
 _THROUGH = r"\s*(?:\.\.+|…|–|—|\bto\b| (?:-|bis|a|à|al|au) )\s*"
 _AND = r"[,;&+]| (?:and|e|und|et|y) "
 _ALL_DAY = {"all", "all day", "all-day", "whole day", "full day", "both"}
-_SEVERAL_DAYS = {
-    **dict.fromkeys(["all", "every day", "each day", "daily"], range(7)),
-    **dict.fromkeys(["weekdays", "every weekday"], range(5)),
-    **dict.fromkeys(["weekend", "weekends"], range(5, 7)),
-}
 
 
 def names(known: Names, value: Value) -> list[str]:
@@ -59,21 +54,23 @@ def names_text(chosen: Collection[str] | None, known: Sequence[str]) -> str | No
 def slots(value: Value) -> list[int] | None:
     """None stands for the whole day."""
 
-    def slot(word: str) -> int:
-        if found := not word[-1:].isdigit() and half_day_of(word.removesuffix(" only")):
-            return found
-        if not re.fullmatch(r"(?:session |slot )?0*[1-9]\d{0,3}(\.0*)?", word):
+    def item_slots(item: str) -> Collection[int]:
+        if re.fullmatch(r"(?:session |slot )?0*[1-9]\d{0,3}(\.0*)?", item):
+            if (number := values.whole(item.split()[-1])) > MAX_SLOTS:
+                raise InputError(f"a day has at most {MAX_SLOTS:,} sessions")
+            return [number]
+        found = when.parse(item)
+        if not found or not found.slots or found != When(slots=found.slots, times=found.times):
             raise InputError(
-                f'expected "morning", "afternoon" or the number of a session, '
-                f"and found {shown(value)}"
+                f'expected "morning", "afternoon", times such as 08:00-12:30 or the number of a '
+                f"session, and found {shown(value)}"
             )
-        if (found := values.whole(word.split()[-1])) > MAX_SLOTS:
-            raise InputError(f"a day has at most {MAX_SLOTS:,} sessions")
-        return found
+        return found.slots
 
     if fold(str(value)) in _ALL_DAY:
         return None
-    return sorted({*map(slot, _items(str(value).replace("/", ",")))})
+    items = _items(str(value).replace("/", ","))
+    return sorted({slot for item in items for slot in item_slots(item)})
 
 
 def slots_text(instance: Instance, chosen: Collection[int] | None) -> str | None:
@@ -82,15 +79,45 @@ def slots_text(instance: Instance, chosen: Collection[int] | None) -> str | None
     )
 
 
-def weekdays(value: Value) -> set[int]:
-    found: set[int] = set()
-    for item in _items(str(value).replace("/", ",")):
-        if not (some := _weekdays(item, value)):
-            raise InputError(
-                f"expected weekdays such as Tuesday or Mon-Fri, and found {shown(value)}"
-            )
-        found |= some
+def whens(draft: Draft, value: Value) -> list[When]:
+    """What a cell says of when, checked against the plan. `none` is an empty list."""
+    text = fold(str(value).replace("\n", ","))
+    if text == NONE:
+        return []
+    found = when.parse_all("daily" if text == "all" else text, draft.calendar)
+    if not found:
+        raise InputError(
+            'expected weekdays such as Tuesday or Mon-Fri, or such as "Tuesday week 1" or '
+            f'"1st and 3rd Monday", and found {shown(value)}'
+        )
+    for item in found:
+        _check_weeks(draft, item, value)
     return found
+
+
+def _check_weeks(draft: Draft, item: When, value: Value) -> None:
+    if item.doubt is Doubt.WHICH_WEEK:
+        raise InputError(
+            f'{shown(value)} does not say which week; write such as "Tuesday week 1" or '
+            '"Tuesday even weeks", where week 1 is that of the First day'
+        )
+    in_month = 'for weeks of the month, write such as "1st and 3rd Monday"'
+    if item.weeks and max(*item.weeks, 2) > draft.cycle_weeks:
+        raise InputError(
+            f"{shown(value)} needs a Cycle of {max(*item.weeks, 2)} weeks or more, in Settings; "
+            f"{in_month}"
+        )
+    if item.doubt is Doubt.CYCLE_OR_MONTH and len(item.weeks) > 1:
+        draft.warn(
+            f'{shown(value)} is taken as weeks of the cycle; if so, add "of the cycle"; {in_month}'
+        )
+    first = draft.calendar.first_date
+    if len(item.parity) == 1 and first and first.isocalendar().week % 2 == 0:
+        draft.warn(
+            f"odd and even weeks count from the First day: the week of {first} is odd, "
+            f"though it is week {first.isocalendar().week} of the year"
+        )
+    draft.days_of(item)  # refuses weeks of the month in a plan without dates
 
 
 def weekdays_text(chosen: Iterable[int]) -> str:
@@ -100,22 +127,38 @@ def weekdays_text(chosen: Iterable[int]) -> str:
 
 
 def days(draft: Draft, value: Value) -> set[int]:
-    """Each item is a day, `FIRST..LAST`, weekdays, or `WEEKDAYS in FIRST..LAST`."""
+    """Days by a rule, or items: a day, `FIRST..LAST`, weekdays, or `RULE in FIRST..LAST`."""
     found: set[int] = set()
     if not isinstance(text := value, str):
         return {*_between(draft, value, value)}
+    if _is_rule(text):
+        return _by_rule(draft, text)
     if draft.calendar.first_date:  # the comma of "May 4, 2027" is no separator
         text = re.sub(r"(?i)([a-z]\.? \d\d?(?:st|nd|rd|th)?), (\d{4})(?![-/.]?\d)", r"\1 \2", text)
     for item, following in pairwise([*_items(text), ""]):
         before, _, span = item.rpartition(" in ")
-        if chosen := _weekdays(item, value):
-            stretch = (
-                range(0) if _introduces_date(draft, chosen, following) else draft.within_plan()
-            )
+        rule = when.parse(item, beside=re.findall(r"\w+", text))
+        if rule and rule == When(rule.weekdays):
+            if not _introduces_date(draft, {*rule.weekdays}, following):
+                found.update(draft.days_of(rule))
+        elif when.names_week_by_date(item):
+            found |= _by_rule(draft, item)
         else:
-            chosen, stretch = weekdays(before) if before else {*range(7)}, _stretch(draft, span)
-        found.update(day for day in stretch if draft.weekday(day) in chosen)
+            stretch = _stretch(draft, span)
+            found.update(_by_rule(draft, before).intersection(stretch) if before else stretch)
     return found
+
+
+def _is_rule(text: str) -> bool:
+    found = when.parse_all(text)
+    return fold(text) == "all" or (bool(found) and not any(it.dates or it.times for it in found))
+
+
+def _by_rule(draft: Draft, text: str) -> set[int]:
+    found = whens(draft, text)
+    if any(item.slots for item in found):
+        raise InputError(f"{shown(text)} names a half-day; write that under Half-day")
+    return {day for item in found for day in draft.days_of(item)}
 
 
 def _introduces_date(draft: Draft, chosen: set[int], following: str) -> bool:
@@ -160,18 +203,6 @@ def _items(value: Value) -> list[str]:
     text = fold(str(value).replace("\n", ","))
     items = [item.strip() for item in re.split(_AND, text) if item.strip()]
     return [] if text == NONE else items or [text]
-
-
-def _weekdays(item: str, cell: Value) -> set[int] | None:
-    if item in _SEVERAL_DAYS:
-        return {*_SEVERAL_DAYS[item]}
-    if any(map(str.isdigit, item)):
-        return None
-    words = re.split(rf"{_THROUGH}|-(?!feira)", item.removeprefix("every "), maxsplit=1)
-    ends = [weekday_of(word, beside=re.findall(r"\w+", str(cell))) for word in words]
-    if (first := ends[0]) is None or (last := ends[-1]) is None:
-        return None
-    return {(first + step) % 7 for step in range((last - first) % 7 + 1)}
 
 
 def _stretch(draft: Draft, text: str) -> range:

@@ -120,6 +120,8 @@ class Table:
         self.columns: dict[str, int] = {}
         self.others: list[Cell] = []
         """The headings that are not known, or that repeat a known one."""
+        self.timed: list[Cell] = []
+        """The headings that say when, and are more than one weekday: "Mon-Thu", "Tue week 2"."""
         for column, value in sheet.rows[header_row].items():
             name = names.get(heading(value))
             if name and name not in self.columns:
@@ -163,6 +165,15 @@ class Table:
             return False
         naming = (self.columns.get(name, 0) for name in ("Room", "Specialty", "Specialties"))
         return all(cells.get(column, label) == label for column in naming)
+
+    def last_lines(self) -> Iterator[Cell]:
+        """From the bottom up, the rows at the end that hold one text, which may be merged."""
+        for number, cells in reversed(self.sheet.rows.items()):
+            cell = Cell(self.sheet, number, min(cells))
+            if number <= self.header_row or len({*cells.values()}) > 1:
+                return
+            if isinstance(cell.value, str) and any(map(str.isalpha, cell.value)):
+                yield cell
 
     def header(self, name: str) -> Cell:
         return Cell(self.sheet, self.header_row, self.columns[name])

@@ -153,6 +153,8 @@ class Names:
     def __init__(self, known: Iterable[str], kind: str) -> None:
         self._kind = kind
         self._known: set[str] = set()
+        self.mentioned: set[str] = set()
+        """The names that a cell has asked for."""
         self._folded: dict[str, str | None] = {}
         self._numbered: dict[str, str | None] = {}
         for name in known:
@@ -184,6 +186,7 @@ class Names:
     def known(self, value: Value) -> str:
         if (found := self.match(value)) not in self._known:
             raise InputError(self.complaint(found))
+        self.mentioned.add(found)
         return found
 
     def complaint(self, unknown: str) -> str:

@@ -73,6 +73,17 @@ class When:
         return [*filter(chosen, among)]
 
 
+def together(*whens: When) -> When | None:
+    """The days that all of them choose, or None if they contradict each other."""
+    parts: dict[str, Any] = {}
+    for part in ("weekdays", "weeks", "parity", "of_month"):
+        if filled := [getattr(when, part) for when in whens if getattr(when, part)]:
+            parts[part] = frozenset.intersection(*filled)
+    if dated := [{day for span in when.dates for day in span} for when in whens if when.dates]:
+        parts["dates"] = frozenset(range(day, day + 1) for day in set.intersection(*dated))
+    return When(**parts) if all(parts.values()) else None
+
+
 def _turns(first_date: date | None, day: int) -> set[int]:
     assert first_date
     on = first_date + timedelta(day - 1)
@@ -92,16 +103,39 @@ def parse(text: str, calendar: Calendar | None = None, beside: Iterable[str] = (
 def parse_all(
     text: str, calendar: Calendar | None = None, beside: Iterable[str] = ()
 ) -> list[When]:
-    """ "Mon am, Tue pm" is two. The list is empty unless the whole text is understood."""
+    """Each item: two for "Mon am, Tue pm". There are none unless all is understood."""
     text = re.sub("[–—−]", "-", fold(text.replace("\n", ", ")))
     phrases = _Scanner(text, calendar or Calendar(None), [*beside]).phrases()
-    groups: list[dict[str, frozenset[Any]]] = [{}]
+    return [_when(parts) for parts in _items(phrases)]
+
+
+def _items(phrases: list["_Phrase"]) -> list[dict[str, frozenset[Any]]]:
+    """A part that comes again starts an item at the last comma. It keeps what led the one before.
+
+    So "week 1: Mon am, Tue pm" is two items of week 1, and "Mon, 1st Fri" is every Monday.
+    """
+    items: list[list[_Phrase]] = [[]]
+    comma = 0
     for part, chosen in phrases:
-        order = [*groups[-1]]
-        if part in order[:-1]:  # a new item, which keeps what led the last one
-            groups.append({name: groups[-1][name] for name in order[: order.index(part)]})
-        groups[-1][part] = groups[-1].get(part, frozenset()) | {*chosen}
-    return [_when(parts) for parts in groups if parts]
+        item = items[-1]
+        order = [name for name, _ in item]
+        if part == "comma":
+            comma = len(item)
+            continue
+        if part in order and part != order[-1]:
+            cut = comma if comma > order.index(part) else len(item)
+            first = [*order[cut:], part][0]
+            lead = item[: order.index(first)] if first in order[:cut] else []
+            items[-1:], comma = [item[:cut], lead + item[cut:]], 0
+        items[-1].append((part, chosen))
+    return [
+        {
+            part: frozenset(it for name, some in item if name == part for it in some)
+            for part in dict(item)
+        }
+        for item in items
+        if item
+    ]
 
 
 def _when(parts: dict[str, frozenset[Any]]) -> When:
@@ -114,7 +148,9 @@ def _when(parts: dict[str, frozenset[Any]]) -> When:
         when = replace(when, slots=frozenset(halves))
     if "month" in scope and when.weeks and max(when.weeks) <= 5:
         return when.in_month()
-    if alternate and not (when.parity or len(when.weeks) == 1):
+    if alternate and when.weeks in ({1}, {2}):
+        return replace(when, weeks=frozenset(), parity=when.weeks)
+    if alternate and not (when.parity or when.weeks):
         return replace(when, doubt=Doubt.WHICH_WEEK)
     if not scope and when.weeks and 2 < max(when.weeks) <= 5:
         return replace(when, doubt=Doubt.CYCLE_OR_MONTH)
@@ -165,7 +201,14 @@ def _numbers(text: str) -> Iterator[int]:
 def _weeks(found: re.Match[str]) -> list[_Phrase]:
     lettered = re.search(r"\b[a-f]\b", found[1])
     weeks = [*_numbers(found[1])]
-    return [("weeks", weeks), ("scope", ["cycle"])][: 2 if lettered else 1] if all(weeks) else []
+    phrases: list[_Phrase] = [("weeks", weeks)]
+    if lettered:
+        phrases.append(("scope", ["cycle"]))
+    return phrases if all(weeks) else []
+
+
+def _of_month(found: re.Match[str]) -> list[_Phrase]:
+    return [("of_month", [*_numbers(found[1])])]
 
 
 def _fixed(part: str, *chosen: object) -> Callable[[re.Match[str]], list[_Phrase]]:
@@ -176,15 +219,15 @@ _PHRASES: list[tuple[re.Pattern[str], Callable[[re.Match[str]], list[_Phrase]]]]
     (re.compile(f"(?:{pattern}){_END}"), meaning)
     for pattern, meaning in [
         (r"(?:all|whole|full)[ -]day|both", _fixed("slots", 1, 2)),
-        (r"(?:every|each) day|daily", _fixed("weekdays", *range(7))),
+        (r"(?:every|each) day|daily|all days", _fixed("weekdays", *range(7))),
         (r"weekdays?", _fixed("weekdays", *range(5))),
         (r"weekends?", _fixed("weekdays", 5, 6)),
         (r"(?:every|each|all|both) weeks?|weekly", _fixed("parity", 1, 2)),
         (rf"(?:odd|ungerade)(?:[ -]{_WEEK})?|{_WEEK} (?:impaires?|dispari)", _fixed("parity", 1)),
         (rf"(?:even|gerade)(?:[ -]{_WEEK})?|{_WEEK} (?:paires?|pari)", _fixed("parity", 2)),
         (
-            r"(?:alternate|alternating|alt\.?|every (?:other|second|2nd|2|two))(?: weeks?)?"
-            r"|fortnightly|(?:every|each) fortnight",
+            r"(?:alternate|alternating|alt\.?|every (?:other|second|2nd|2|two)(?!.*month))"
+            r"(?: weeks?)?|fortnightly|(?:every|each) fortnight",
             _fixed("alternate", True),
         ),
         (r"(?:(?:of|in) )?(?:the|each|every|a) month|of month|monthly", _fixed("scope", "month")),
@@ -192,9 +235,13 @@ _PHRASES: list[tuple[re.Pattern[str], Callable[[re.Match[str]], list[_Phrase]]]]
         (rf"{_WEEK}\.? ?({_WEEK_NAMES})", _weeks),
         (rf"([a-f](?:{_AND}[a-f])*)[ -]{_WEEK}", _weeks),
         (rf"((?!.*last){_ORDINALS}) {_WEEK}", _weeks),
-        (rf"({_ORDINALS})(?: {_WEEK})?", lambda found: [("of_month", [*_numbers(found[1])])]),
+        (rf"({_ORDINALS})(?: {_WEEK})?", _of_month),
     ]
 ]
+
+
+def names_week_by_date(text: str) -> bool:
+    return bool(_COMMENCING.search(fold(text)))
 
 
 def clock_times(text: str) -> tuple[int, int] | None:
@@ -247,7 +294,8 @@ class _Scanner:
         yield from self._clock(at)
         yield from self._words(at)
         if found := _FILLER.match(text, at):
-            yield found.end(), []
+            parts_items = re.search(r"[,;&+]|^(?:and|e|und|et|y)$", found[0])
+            yield found.end(), [("comma", ())] if parts_items else []
 
     def _clock(self, at: int) -> Iterator[tuple[int, list[_Phrase]]]:
         """Bare numbers may be rooms or days, so "1-5" and "8" are no times, though "8-12" is."""
@@ -264,6 +312,9 @@ class _Scanner:
         if found := _WEEKDAYS.match(self._text, at):
             first, last = (weekday_of(word, self._beside) for word in found.groups())
             if first is not None and last is not None:
+                more = re.compile(rf"{_TO}({_WORD})").match(self._text, found.end())
+                if more and weekday_of(more[1], self._beside) is not None:
+                    return  # "Mon-Wed-Fri" is no range
                 days = [(first + step) % 7 for step in range((last - first) % 7 + 1)]
                 yield found.end(), [("weekdays", days)]
         for pattern in (r"[ap]\.m\.?|après-midi", _WORD):

@@ -196,8 +196,10 @@ class _XlsxSheet:
         from openpyxl.cell.read_only import ReadOnlyCell
 
         cell = ReadOnlyCell(self._worksheet, 1, 1, None, style_id=style)
-        # A quoted or escaped % in a format is only a label, and does not scale the number.
-        return bool(cell.font.strike), "%" in re.sub(r'"[^"]*"|\\.', "", cell.number_format or "")
+        # A % that is quoted, escaped or padding (_% and *%) does not scale the number.
+        return bool(cell.font.strike), "%" in re.sub(
+            r'"[^"]*"|[\\_*].|\[[^]]*]', "", cell.number_format or ""
+        )
 
 
 def _is_hidden(element: Any, size: str) -> bool:

@@ -6,13 +6,12 @@ from typing import Any, NamedTuple
 
 from mss_multi.formats.tables import values
 from mss_multi.formats.tables.columns import (
-    HALF_DAY,
     NOTE,
     SOME_ROOMS,
     SOME_SPECIALTIES,
     WHEN,
     WHEN_ADVICE,
-    chosen_days,
+    chosen_times,
 )
 from mss_multi.formats.tables.declared.quotas import WEIGHT, WEIGHT_ADVICE, add_quotas
 from mss_multi.formats.tables.layouts import Column, Draft, Entry, Layout, plain
@@ -51,23 +50,29 @@ def _read_fixed(draft: Draft, entries: Iterable[Entry]) -> None:
 
 def _read_list(draft: Draft, entry: Entry) -> _List:
     rooms, names, moves = entry[SOME_ROOMS], entry[SOME_SPECIALTIES], entry[_MOVES]
-    days, slots = chosen_days(draft, entry), entry[HALF_DAY]
+    times = chosen_times(draft, entry)
     parts: list[dict[str, Any]] = []
     sessions = []
-    closed = draft.fields.get("closures", {})
+    shut = defaultdict(list)
+    for room, day, slot in draft.fields.get("closures", {}):
+        shut[room, day].append(slot)
     for room in (draft.takes if rooms is None else rooms) if entry.sound else ():
         if names and not {*names} & {*draft.takes[room]}:
             entry.fault(
                 SOME_SPECIALTIES, f'"{room}" does not take {listed(names)}; mark it in Rooms'
             )
         open_slots, usable = draft.open.get(room, {}), defaultdict(list)
-        for day in open_slots if days is None else days:
-            shut = (slot for slot in draft.usual_slots(room, day) if (room, day, slot) in closed)
-            for slot in sorted({*open_slots.get(day, ()), *shut}):
-                if slots is None or slot in slots:
-                    sessions.append((room, day, slot))
-                    if slot in open_slots.get(day, ()):
-                        usable[slot].append(day)
+        chosen = [
+            (day, slot)
+            for days, slots in times
+            for day in (open_slots if days is None else days)
+            for slot in sorted({*open_slots.get(day, ()), *shut[room, day]})
+            if slots is None or slot in slots
+        ]
+        for day, slot in dict.fromkeys(chosen):
+            sessions.append((room, day, slot))
+            if slot in open_slots.get(day, ()):
+                usable[slot].append(day)
         parts += ({"rooms": [room], "days": on, "slots": [at]} for at, on in usable.items())
     if parts or not (moves and sessions):
         add_quotas(draft, entry, names, parts or [{"days": ()}], per="slot", least=1)

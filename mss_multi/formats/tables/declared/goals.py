@@ -237,6 +237,7 @@ GOALS = Layout(
     "missed wishes count in sessions, also those in hours or relative. A row with an x under If it "
     "applies is skipped where the hospital lacks its data.",
     read=_read_goals,
+    one_cell_rows=True,
     write=_write_goals,
     other_names=("Goal",),
     since=2,

@@ -15,16 +15,21 @@ from mss_multi.formats.tables.columns import (
     AT_ONCE,
     FROM,
     HALF_DAY,
+    MONTHLY,
     NOTE,
     ROOM,
     SOME_ROOMS,
     SOME_SPECIALTIES,
     SPECIALTY,
     TO,
+    WEEK,
     WEEKDAY,
     WHEN,
     WHEN_ADVICE,
-    chosen_days,
+    Time,
+    chosen_times,
+    turns,
+    weekday_cells,
 )
 from mss_multi.formats.tables.declared.settings import all_names
 from mss_multi.formats.tables.layouts import (
@@ -38,7 +43,7 @@ from mss_multi.formats.tables.layouts import (
     row_by_row,
 )
 from mss_multi.formats.tables.sheet import Value, fold
-from mss_multi.model import InputError, Instance, Quota
+from mss_multi.model import InputError, Instance, Period, Quota
 from mss_multi.model.quota import MAX_WEIGHT, chosen_slots
 
 WEIGHT_ADVICE = "With a Weight (1 or more) a row is a wish; without, it must hold."
@@ -102,31 +107,34 @@ def _check_lengths(quotas: Iterable[Quota], instance: Instance) -> None:
                 )
 
 
-_TEAMS_ON = [
-    Column(
-        day,
-        lambda _, value: None if value is None else values.sessions(value),
-        (day[:3], day[:4], day[:5]),
-    )
-    for day in WEEKDAYS
-]
+def _teams(value: Value) -> int | None:
+    return None if value is None else values.sessions(value)
+
+
+_TEAMS_ON = [Column(day, plain(_teams), (day[:3], day[:4], day[:5])) for day in WEEKDAYS]
 
 
 def _read_teams(draft: Draft, entry: Entry) -> None:
-    names, slots = entry[SOME_SPECIALTIES], entry[HALF_DAY]
-    week, days = [entry[column] for column in _TEAMS_ON], defaultdict(list)
-    for day in draft.within_plan():
-        if (teams := week[draft.weekday(day)]) is not None:
-            days[teams].append(day)
-    if not any(map(entry.has, _TEAMS_ON)):
+    names, cells = entry[SOME_SPECIALTIES], [*weekday_cells(draft, entry)]
+    limits: dict[tuple[int, tuple[int, ...] | None], set[int]] = defaultdict(set)
+    weeks = Time(None, entry[HALF_DAY]).within(draft, entry[WEEK])
+    for when, cell in cells:
+        teams = entry.read(cell, _teams)
+        for days, slots in (time for week in weeks for time in week.within(draft, [when])):
+            if teams is not None and days:
+                limits[teams, None if slots is None else tuple(slots)].update(days)
+    if all(cell.value is None for _, cell in cells):
         draft.warn(f"{entry.place}: it has no number, so it sets no limit")
-    parts = [{"days": chosen, "most": teams} for teams, chosen in days.items()]
-    add_quotas(draft, entry, names, parts, slots=slots, per="slot")
+    parts = [
+        {"days": days, "slots": slots, "most": teams}
+        for (teams, slots), days in sorted(limits.items(), key=lambda limit: min(limit[1]))
+    ]
+    add_quotas(draft, entry, names, parts, per="slot")
 
 
 TEAMS = Layout(
     "Teams",
-    (SOME_SPECIALTIES, HALF_DAY, *_TEAMS_ON, NOTE),
+    (SOME_SPECIALTIES, WEEK, HALF_DAY, *_TEAMS_ON, NOTE),
     required=(SOME_SPECIALTIES, *_TEAMS_ON[:5]),
     advice="How many rooms a specialty can staff at once. 0 means none, and an empty cell no "
     "limit. With a Half-day (morning, afternoon, or a session's number), the row is for that "
@@ -138,18 +146,18 @@ TEAMS = Layout(
 
 
 def _read_absence(draft: Draft, entry: Entry) -> None:
-    names, days, slots = entry[SOME_SPECIALTIES], chosen_days(draft, entry), entry[HALF_DAY]
+    names, times = entry[SOME_SPECIALTIES], chosen_times(draft, entry)
     if not any(map(entry.has, WHEN)):
         entry.fault(None, "say when, under From or Weekday")
     first = len(draft.quotas)
-    add_quotas(draft, entry, names, days=days, slots=slots, per="slot", most=0)
-    if entry.has(FROM):
+    add_quotas(draft, entry, names, map(Time._asdict, times), per="slot", most=0)
+    if entry.has(FROM) or any(it.dates for at in (WEEKDAY, WEEK) for it in entry[at] or ()):
         draft.leave += draft.quotas[first:]
 
 
 ABSENCES = Layout(
     "Absences",
-    (SOME_SPECIALTIES, FROM, TO, WEEKDAY, HALF_DAY, WEIGHT, NOTE),
+    (SOME_SPECIALTIES, FROM, TO, WEEKDAY, WEEK, HALF_DAY, WEIGHT, NOTE),
     required=(SOME_SPECIALTIES,),
     advice=f"When a specialty cannot operate at all. {WHEN_ADVICE} {WEIGHT_ADVICE}",
     read=row_by_row(_read_absence),
@@ -168,8 +176,8 @@ _HOW_MANY = Column("How many", plain(values.count), ("Number", "Count", "Availab
 def _read_shared(draft: Draft, entry: Entry) -> None:
     note = ": ".join(filter(None, [entry[_NAME], entry.note]))
     names, most = entry[SPECIALTIES], entry[_HOW_MANY]
-    days, slots = chosen_days(draft, entry), entry[HALF_DAY]
-    add_quotas(draft, entry, names, days=days, slots=slots, per="slot", most=most, note=note)
+    parts = map(Time._asdict, chosen_times(draft, entry))
+    add_quotas(draft, entry, names, parts, per="slot", most=most, note=note)
 
 
 SHARED_STAFF = Layout(
@@ -244,12 +252,36 @@ def amounts_of(entry: Entry) -> dict[str, Any]:
     return {"unit": unit, "least": least, "most": most, "relative": bool(entry[RELATIVE])}
 
 
-def _per(_: Draft, value: Value) -> str:
-    if not (window := window_named(value)):
+def _per(draft: Draft, value: Value) -> tuple[str, list[Period]]:
+    if window := window_named(value):
+        return window, []
+    if fold(str(value)) in MONTHLY:
+        return "all", draft.calendar.months(draft.last_day)
+    if not (periods := turns(draft, value)):
         raise InputError(
-            f'expected "slot", "day", "week" or "all", and found {values.shown(value)}'
+            'expected "slot", "day", "week", "cycle", "month" or "all", '
+            f"and found {values.shown(value)}"
         )
-    return window
+    return "all", periods
+
+
+def in_each(draft: Draft, periods: Iterable[Period], days: Collection[int]) -> list[dict[str, Any]]:
+    """A row's parts, one for each period. Without periods, the row is one part."""
+    parts: list[dict[str, Any]] = [
+        {"days": [day for day in draft.within_plan(it) if day in days]} for it in periods
+    ]
+    return parts or [{}]
+
+
+def warn_of_short_turn(draft: Draft, entry: Entry, period: Value, advice: str) -> None:
+    """Half a cycle that is asked for a whole cycle's amount is easily overlooked."""
+    for turn in turns(draft, period) if entry.sound and entry.has(LEAST) else ():
+        days = draft.within_plan(turn)
+        if len(days) < turn.end - turn.start - 2:  # more is missing than a weekend
+            draft.warn(
+                f"{entry.place}: the plan has only {len(days)} days of the period with "
+                f"{draft.calendar.describe(days.start)}, and asks the full amount of them; {advice}"
+            )
 
 
 _ROOMS = Column("Rooms", SOME_ROOMS.parse, (ROOM.name, *ROOM.other_names))
@@ -258,9 +290,13 @@ _PER = Column("Per", _per)
 
 
 def _read_quota(draft: Draft, entry: Entry) -> None:
-    names, amounts, per = entry[SPECIALTIES], amounts_of(entry), entry[_PER] or "all"
+    names, amounts = entry[SPECIALTIES], amounts_of(entry)
+    per, periods = entry[_PER] or ("all", [])
     rooms, days, slots = entry[_ROOMS], entry[_DAYS], entry[HALF_DAY]
-    add_quotas(draft, entry, names, rooms=rooms, days=days, slots=slots, per=per, **amounts)
+    parts = in_each(draft, periods, draft.within_plan() if days is None else days)
+    add_quotas(draft, entry, names, parts, rooms=rooms, days=days, slots=slots, per=per, **amounts)
+    if days is None:
+        warn_of_short_turn(draft, entry, entry.cell(_PER).value, "narrow it under Days")
 
 
 def _write_quotas(instance: Instance) -> Rows:
@@ -286,8 +322,9 @@ QUOTAS = Layout(
     (SPECIALTIES, _ROOMS, _DAYS, HALF_DAY, _PER, LEAST, MOST, UNIT, WEIGHT, RELATIVE, NOTE),
     required=(SPECIALTIES,),
     advice="Any other rule: how much these specialties have together of these rooms, days and "
-    'half-days (empty for all), Per "slot" (at once), "day", "week" or "all". Put commas between '
-    'items. Days are such as "Mon-Fri", "2027-01-04..2027-01-15" or '
+    'half-days (empty for all), Per "slot" (at once), "day", "week", "cycle", "month" or "all". '
+    "Put commas between items. "
+    'Days are such as "Mon-Fri", "2027-01-04..2027-01-15" or '
     '"Tue in 2027-01-04..2027-02-28". '
     f"The Unit is sessions, hours or minutes. {WEIGHT_ADVICE} {RELATIVE_ADVICE}",
     read=row_by_row(_read_quota),

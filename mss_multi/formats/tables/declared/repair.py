@@ -144,6 +144,7 @@ FROZEN = Layout(
     required=(FROM,),
     advice="Days that keep their assignments.",
     read=_read_frozen,
+    one_cell_rows=True,
     write=_write_frozen,
 )
 CAPS = Layout(

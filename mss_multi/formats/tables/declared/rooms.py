@@ -1,12 +1,13 @@
 """Rooms, Opening, Closures and Lengths: the rooms, whom they take, and their sessions."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import groupby
+from itertools import groupby, product
 from statistics import mode
 from typing import NamedTuple
 
-from mss_multi.formats.tables import lists, values
+from mss_multi.formats.tables import lists, values, when
 from mss_multi.formats.tables.columns import (
     FROM,
     HALF_DAY,
@@ -15,12 +16,15 @@ from mss_multi.formats.tables.columns import (
     SOME_ROOMS,
     SPECIALTY,
     TO,
+    WEEK,
     WEEKDAY,
     WHEN,
     WHEN_ADVICE,
-    chosen_days,
+    Time,
+    chosen_times,
     span,
     span_cells,
+    weekday_cells,
 )
 from mss_multi.formats.tables.declared import settings
 from mss_multi.formats.tables.declared.settings import MAY_STAY_EMPTY
@@ -37,6 +41,7 @@ from mss_multi.formats.tables.layouts import (
 )
 from mss_multi.formats.tables.sheet import Value, column_names, fold, heading, is_total
 from mss_multi.formats.tables.values import ALL_ROOMS, Names
+from mss_multi.formats.tables.when import When
 from mss_multi.model import MAX_SESSIONS, InputError, Instance, Quota, Room
 from mss_multi.model.days import runs
 from mss_multi.model.hospital import MAX_MINUTES, MAX_SLOTS
@@ -50,7 +55,11 @@ def _read_rooms(draft: Draft, entries: Iterable[Entry]) -> None:
     rows = ([*cells.values()] for cells in table.sheet.rows.values())
     table.names = {first for first, *others in rows if not _are_sums(others)}
     columns, seen = _specialty_columns(draft), set()
+    remarks = _remarks(draft)
     for entry in entries:
+        if entry.row.number in remarks:
+            draft.skip_remark(entry.cell(_NEW_ROOM))
+            continue
         marked = [
             s for s, at in columns.items() if draft.faults.read(entry.row.at(at), values.mark)
         ]
@@ -68,6 +77,32 @@ def _read_rooms(draft: Draft, entries: Iterable[Entry]) -> None:
     draft.declared = [name for name in columns if name not in no_share]
     for room in draft.takes if draft.settings.get(settings.MAY_STAY_EMPTY.name) else ():
         draft.allow_empty(room)
+
+
+def _remarks(draft: Draft) -> set[int]:
+    """The last lines that have no marks, and no row in Opening."""
+    opened = Names(
+        (str(row.cell(ROOM.name).value) for row in draft.tables.get(OPENING, ())), "room"
+    )
+    lines = draft.tables[ROOMS].last_lines()
+    return {it.row for it in lines if it.value not in opened and not values.is_ticked(it.value)}
+
+
+def warn_of_stray_columns(draft: Draft) -> None:
+    """A column such as "Laminar flow" reads as a specialty. Only the other sheets can tell."""
+    named, table = draft.specialties.mentioned, draft.tables[ROOMS]
+    marks = {
+        name: {fold(str(cell)) for row in table if values.is_ticked(cell := row.at(at).value)}
+        for name, at in _specialty_columns(draft).items()
+    }
+    for name in (name for name in draft.declared if name not in named):
+        others = set[str]().union(*(used for other, used in marks.items() if other != name))
+        is_marked_otherwise = len(marks) > 2 and marks[name] and others and not marks[name] & others
+        if is_marked_otherwise or 3 * len(named) >= 2 * len(draft.declared):
+            draft.warn(
+                f'Rooms: the column "{name}" is taken for a specialty, though no other sheet names '
+                "it; if it is none, delete it or move it to Note"
+            )
 
 
 def _specialty_columns(draft: Draft) -> dict[str, int]:
@@ -124,18 +159,21 @@ def in_words(value: Value) -> bool:
     return fold(str(value))[:1].isalpha() and not values.is_closed(value)
 
 
-def _open_slots(draft: Draft, value: Value) -> Slots:
-    """A number of sessions, or the half-days that are open."""
-    if not in_words(value):
-        return first_slots(draft, value)
+def _open_slots(draft: Draft, value: Value) -> list[tuple[When, Slots]]:
+    """A number of sessions, or the half-days that are open: "all day week 1, morning week 2"."""
+    said = when.parse_all(str(value or ""))
+    if said and all(item.slots and (item.times or in_words(value)) for item in said):
+        return [(item, tuple(sorted(item.slots))) for item in lists.whens(draft, value)]
+    if not in_words(value) and not (isinstance(value, str) and re.search(r"(?i)w(ee)?k", value)):
+        return [(When(), first_slots(draft, value))]
     try:
         slots = lists.slots(value)
     except InputError:
         raise InputError(
-            'expected a whole number of sessions, "morning", "afternoon" or "all day", '
-            f"and found {values.shown(value)}"
+            'expected a whole number of sessions, "morning", "afternoon", "all day" or such as '
+            f'"all day week 1, morning week 2", and found {values.shown(value)}'
         ) from None
-    return (1, 2) if slots is None else tuple(slots)
+    return [(When(), (1, 2) if slots is None else tuple(slots))]
 
 
 _WEEK = [Column(day, _open_slots, (day[:3], day[:4], day[:5])) for day in WEEKDAYS]
@@ -151,17 +189,49 @@ def gaps(slots: Slots) -> Iterable[int]:
     return () if not slots or len(slots) == slots[-1] else sorted({*range(1, slots[-1])} - {*slots})
 
 
+def _opening(draft: Draft, entry: Entry) -> Iterator[tuple[When, Slots]]:
+    """The row's Week, each heading and its cell all have a say in when."""
+    weeks = entry[WEEK] or [When()]
+    for headed, cell in weekday_cells(draft, entry):
+        if len(headed.slots) == 1:  # under "Mon AM", the cell is a mark
+            is_open = entry.read(cell, values.mark)
+            found = [(When(), tuple(headed.slots))] if is_open else []
+        else:
+            found = entry.read(cell, lambda value: _open_slots(draft, value)) or []
+        for (said, slots), week in product(found, weeks):
+            if both := when.together(headed, said, week):
+                yield both, slots
+
+
 def _read_opening(draft: Draft, entries: Iterable[Entry]) -> None:
     if len(draft.takes) * draft.last_day > 2 * MAX_SESSIONS:
-        raise InputError(f"{draft.name}: too many rooms and days for {MAX_SESSIONS:,} sessions")
+        raise InputError(
+            f"{settings.last_day_place(draft)}: too many rooms and days "
+            f"for {MAX_SESSIONS:,} sessions"
+        )
+    taken: dict[str, set[int]] = defaultdict(set)
     for entry in entries:
-        week = [entry[day] or () for day in _WEEK]
+        opening = [*_opening(draft, entry)]
         if room := entry[ROOM]:
-            if room in draft.open:
-                entry.fault(ROOM, f'"{room}" has two rows')
-            draft.open[room], draft.weeks[room] = {}, week
-            for day in draft.within_plan():
-                set_slots(draft, entry, room, day, week[draft.weekday(day)])
+            days = {day for week in entry[WEEK] or [When()] for day in draft.days_of(week)}
+            if room in draft.opening and (days & taken[room] or not entry.has(WEEK)):
+                entry.fault(ROOM, f'"{room}" has two rows; each needs its own Week')
+            taken[room] |= days
+            draft.opening.setdefault(room, []).extend(opening)
+            usual = draft.open.setdefault(room, dict.fromkeys(draft.within_plan(), ()))
+            for chosen, slots in opening:
+                for day in draft.days_of(chosen):
+                    usual[day] = tuple(sorted({*usual[day], *slots})) if usual[day] else slots
+            for day in sorted(days):
+                set_slots(draft, entry, room, day, usual[day])
+    for room, days in taken.items():
+        if not draft.faults and (
+            lacking := [day for day in draft.within_plan() if day not in days]
+        ):
+            draft.warn(
+                f'Opening: "{room}" has no row for the week of '
+                f"{draft.calendar.describe(lacking[0])}, so it is closed in such weeks"
+            )
     missing = [room for room in draft.takes if room not in draft.open]
     if missing and OPENING in draft.tables:
         draft.faults.add(
@@ -183,10 +253,11 @@ def _write_opening(instance: Instance) -> Rows:
 
 OPENING: Layout = Layout(
     "Opening",
-    (ROOM, *_WEEK, NOTE),
+    (ROOM, WEEK, *_WEEK, NOTE),
     required=(ROOM, *_WEEK[:5]),
     advice="How many sessions each room has on each weekday: 2 for a morning and an afternoon, "
-    '1 for a morning or one long session, and "afternoon" if it opens only then.',
+    '1 for a morning or one long session, and "afternoon" if it opens only then. If weeks '
+    'differ, write such as "all day week 1, morning week 2".',
     read=_read_opening,
     write=_write_opening,
     other_names=("Opening hours", "Openings"),
@@ -208,10 +279,13 @@ def _slots_left(draft: Draft, value: Value) -> Slots:
 _SESSIONS = Column("Sessions", _slots_left, ("Sessions left", "Sessions open"))
 
 
+_REPEATS = Column(WEEKDAY.name, WEEKDAY.parse, ("Repeats",), since=3, shorthand=True)
+
+
 class _Closure(NamedTuple):
     entry: Entry
     rooms: list[str] | None
-    days: range
+    days: Sequence[int]
     halves: list[int] | None
     left: Slots
     exact: bool
@@ -228,13 +302,15 @@ class _Closure(NamedTuple):
 
 def _closures(draft: Draft, entries: Iterable[Entry]) -> Iterator[_Closure]:
     for entry in entries:
-        rooms, days, halves = entry[SOME_ROOMS], span(entry), entry[HALF_DAY]
+        rooms, days, times = entry[SOME_ROOMS], span(entry), chosen_times(draft, entry)
         left = entry[_SESSIONS] or ()
-        if halves is not None and left:
+        if left and any(time.slots is not None for time in times):
             entry.fault(HALF_DAY, "fill in either Half-day, which closes, or Sessions")
-        if days and entry.sound:
-            exact = rooms is not None and days.end == days.start + 1
-            yield _Closure(entry, rooms, draft.within_plan(days), halves, left, exact)
+        if not any(map(entry.has, (FROM, WEEKDAY, WEEK))) and entry.sound:
+            entry.fault(FROM, "say when, under From or Weekday")
+        exact = rooms is not None and days is not None and days.end == days.start + 1
+        for time in times if entry.sound else ():
+            yield _Closure(entry, rooms, time.days or (), time.slots, left, exact)
 
 
 def _close(draft: Draft, closure: _Closure, usual: dict[str, dict[int, Slots]]) -> str | None:
@@ -348,8 +424,8 @@ def _write_closures(instance: Instance) -> Rows:
 
 CLOSURES = Layout(
     "Closures",
-    (SOME_ROOMS, FROM, TO, HALF_DAY, _SESSIONS, NOTE),
-    required=(SOME_ROOMS, FROM),
+    (SOME_ROOMS, FROM, TO, _REPEATS, WEEK, HALF_DAY, _SESSIONS, NOTE),
+    required=(SOME_ROOMS,),
     advice=f'Days on which a room is closed; for a holiday write "{ALL_ROOMS}". Leave To empty for '
     "one day. A Half-day (morning or afternoon) closes only that. Fill in Sessions only if the "
     "room is open, with the number that it has then. For more than usual, give that day a row of "
@@ -360,31 +436,87 @@ CLOSURES = Layout(
 )
 
 
-_HOURS = Column("Hours", plain(values.hours), ("Length (hours)", "Length in hours"))
+def _clock_times(value: Value) -> tuple[int, int] | None:
+    """Bare numbers are no times here: "7-8" may be a range of hours."""
+    has_clock = re.search(r"\d[:.h]?\d\d|[ap]\.?m", fold(str(value)))
+    return when.clock_times(str(value)) if has_clock else None
+
+
+def _hours(_: Draft, value: Value) -> int:
+    times = _clock_times(value)
+    return times[1] - times[0] if times else values.hours(value)
+
+
+_HOURS = Column("Hours", _hours, ("Length (hours)", "Length in hours"))
 _MINUTES = Column("Minutes", plain(values.count), ("Length (minutes)", "Length in minutes"))
+_SHORTEST_DAY, _LONGEST_DAY = 6 * 60, 14 * 60
+
+
+class _Length(NamedTuple):
+    entry: Entry
+    rooms: list[str] | None
+    time: Time
+    minutes: int
+    for_the_day: bool
+    """Whether the day's sessions share the minutes."""
+
+    @property
+    def rank(self) -> tuple[bool, ...]:
+        chosen = self.rooms, self.time.days, self.time.slots
+        return self.entry.has(FROM), *(part is not None for part in chosen)
+
+    def by_slot(self, draft: Draft, room: str, day: int) -> dict[int, int]:
+        slots = draft.open.get(room, {}).get(day, ())
+        chosen = [slot for slot in slots if self.time.slots is None or slot in self.time.slots]
+        if not self.for_the_day:
+            return dict.fromkeys(chosen, self.minutes)
+        usual = sorted({*slots, *draft.usual_slots(room, day)})
+        sharing = [slot for slot in usual if self.time.slots is None or slot in self.time.slots]
+        each, rest = divmod(self.minutes, len(sharing) or 1)
+        return {slot: each + (sharing.index(slot) < rest) for slot in chosen}
+
+
+def _lengths(draft: Draft, entry: Entry) -> Iterator[_Length]:
+    rooms, times = entry[SOME_ROOMS], chosen_times(draft, entry)
+    minutes = (entry[_HOURS] or 0) + (entry[_MINUTES] or 0)
+    cells = [str(entry.cell(column).value or "") for column in (_HOURS, HALF_DAY, WEEKDAY)]
+    said = [item for text in cells for item in when.parse_all(text) if item.slots]
+    if len(clocks := {span for item in said for span in item.times}) == 1:
+        minutes = minutes or max(end - start for start, end in clocks)
+    if _clock_times(cells[0]) and said and not entry.has(HALF_DAY):  # the times tell the half-day
+        times = [Time(days, slots or sorted(said[0].slots)) for days, slots in times]
+    if entry.sound and not 1 <= minutes <= MAX_MINUTES:
+        entry.fault(None, "give a length from 1 minute to 24 hours, under Hours or Minutes")
+    if entry[_HOURS] and (entry[_MINUTES] or 0) >= 60:
+        entry.fault(_MINUTES, "Hours and Minutes add up; write the length under one of them")
+    all_day = any(re.search(r"(all|whole|full)[ -]day", fold(text)) for text in cells)
+    if all_day and minutes < _SHORTEST_DAY and entry.sound:
+        draft.warn(f"{entry.place}: too short for a whole day, so it is taken for each session")
+    spans_noon = any(len(item.slots) > 1 and len(item.times) == 1 for item in said)
+    for_the_day = spans_noon or (all_day and minutes >= _SHORTEST_DAY)
+    for time in times:
+        yield _Length(
+            entry, rooms, time, minutes if entry.sound else 1, for_the_day and entry.sound
+        )
 
 
 def _read_lengths(draft: Draft, entries: Iterable[Entry]) -> None:
-    rows = []
-    for entry in entries:
-        rooms, days, slots = entry[SOME_ROOMS], chosen_days(draft, entry), entry[HALF_DAY]
-        minutes = (entry[_HOURS] or 0) + (entry[_MINUTES] or 0)
-        if entry.sound and not 1 <= minutes <= MAX_MINUTES:
-            entry.fault(None, "give a length from 1 minute to 24 hours, under Hours or Minutes")
-        if entry[_HOURS] and (entry[_MINUTES] or 0) >= 60:
-            entry.fault(_MINUTES, "Hours and Minutes add up; write the length under one of them")
-        rank = entry.has(FROM), rooms is not None, days is not None, slots is not None
-        rows.append((rank, entry, rooms, days, slots, minutes if entry.sound else 1))
+    rows = [length for entry in entries for length in _lengths(draft, entry)]
     lengths: dict[tuple[str, int], dict[int, int]] = defaultdict(dict)
-    for _, entry, rooms, days, slots, minutes in sorted(rows, key=lambda row: row[0]):
-        used = False
-        for room in draft.open if rooms is None else rooms:
-            for day in draft.within_plan() if days is None else days:
-                for slot in draft.open.get(room, {}).get(day, ()):
-                    if slots is None or slot in slots:
-                        lengths[room, day][slot], used = minutes, True
-        if draft.last_day and entry.sound and not used:
-            draft.warn(f"{entry.place}: it selects no session")
+    for row in sorted(rows, key=lambda row: row.rank):
+        longest = 0
+        for room in draft.open if row.rooms is None else row.rooms:
+            for day in draft.within_plan() if row.time.days is None else row.time.days:
+                if by_slot := row.by_slot(draft, room, day):
+                    lengths[room, day].update(by_slot)
+                    longest = max(longest, sum(by_slot.values()))
+        if draft.last_day and row.entry.sound and not longest:
+            draft.warn(f"{row.entry.place}: it selects no session")
+        if longest > max(_LONGEST_DAY, row.minutes) and not row.entry.has(HALF_DAY):
+            draft.warn(
+                f"{row.entry.place}: the length is for each session, which makes a day of "
+                f'{longest / 60:g} hours; if it is for the day, write "all day" under Half-day'
+            )
     told = set()
     for (room, day), known in lengths.items():
         usable = draft.open[room][day]
@@ -397,8 +529,8 @@ def _read_lengths(draft: Draft, entries: Iterable[Entry]) -> None:
             )
         # A closed session is held empty, and the model wants a length for it too.
         spare = known[min(known)]
-        by_slot = tuple(known.get(slot, spare) for slot in range(1, usable[-1] + 1))
-        draft.minutes.setdefault(room, {})[day] = by_slot
+        minutes = tuple(known.get(slot, spare) for slot in range(1, usable[-1] + 1))
+        draft.minutes.setdefault(room, {})[day] = minutes
 
 
 def _write_lengths(instance: Instance) -> Rows:

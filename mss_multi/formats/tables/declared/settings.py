@@ -54,7 +54,7 @@ def _last_day(draft: Draft, value: Value) -> int:
         draft.calendar.refuse_day_of_month(value)
         if not 1 <= day <= MAX_DAY:
             raise InputError(f"the plan must run for 1 to {MAX_DAY:,} days from its first day")
-        draft.last_day = day
+        draft.last_day = min(day, draft.horizon)
     return day
 
 
@@ -63,7 +63,7 @@ def _cycle(value: Value) -> int | None:
     text = fold(str(value)).removeprefix("every ")
     if value is None or text == NONE:
         return None
-    text = {"weekly": "week", "fortnightly": "2 weeks"}.get(text, text)
+    text = {"weekly": "week", "fortnightly": "2 weeks", "fortnight": "2 weeks"}.get(text, text)
     if not (found := re.fullmatch(r"(\d{0,9}) ?(day|week)s?", text)):
         raise InputError(
             f'expected weeks or days, such as "2 weeks" or "10 days", '
@@ -124,6 +124,10 @@ def rows_of(draft: Draft, setting: Setting) -> list[Entry]:
     return [entry for entry in draft.entries(SETTINGS) if entry[_NAME] == setting.name]
 
 
+def last_day_place(draft: Draft) -> str:
+    return f"{rows_of(draft, LAST_DAY)[0].cell(VALUE).place} ({LAST_DAY.name})"
+
+
 def stated_format(sheet: Sheet) -> int:
     """Ahead of the reading, which reports a fault in this cell."""
     for row in Table.find(sheet, SETTINGS.headers) or ():
@@ -167,4 +171,5 @@ SETTINGS: Layout = Layout(
     advice="The first and the last day of the plan. Write dates as 2027-01-04.",
     read=_read_settings,
     write=_write_settings,
+    one_cell_rows=True,
 )

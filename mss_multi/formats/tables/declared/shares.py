@@ -17,6 +17,7 @@ from mss_multi.formats.tables.columns import (
     WHOLE_PLAN,
     periods,
     span_cells,
+    turns,
 )
 from mss_multi.formats.tables.layouts import Column, Draft, Entry, Layout, Rows, plain
 from mss_multi.formats.tables.sheet import fold
@@ -51,7 +52,7 @@ def _read(
     months = {
         extent(month): month
         for entry, row_periods in rows
-        if _is_monthly(entry)
+        if _repeats(draft, entry)
         for month in row_periods
     }
     for entry, row_periods in rows:
@@ -60,7 +61,7 @@ def _read(
             months.get(extent(period), period) if extent(period) else period
             for period in row_periods
         ]
-        specific = not _is_monthly(entry)
+        specific = not _repeats(draft, entry)
         for period in row_periods if entry.sound else ():
             earlier, first = found.setdefault((specific, name or "", period), (shares, entry))
             if earlier != shares:
@@ -83,8 +84,9 @@ def _read(
         )
 
 
-def _is_monthly(entry: Entry) -> bool:
-    return fold(str(entry.cell(PERIOD).value)) in MONTHLY
+def _repeats(draft: Draft, entry: Entry) -> bool:
+    period = entry.cell(PERIOD).value
+    return fold(str(period)) in MONTHLY or (bool(entry[PERIOD]) and bool(turns(draft, period)))
 
 
 def _write_targets(instance: Instance) -> Rows:

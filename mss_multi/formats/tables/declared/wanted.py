@@ -1,6 +1,6 @@
 """Wanted: the sessions or hours that a specialty should get, in full or pro rata."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 
@@ -25,6 +25,8 @@ from mss_multi.formats.tables.declared.quotas import (
     WEIGHT_ADVICE,
     add_quotas,
     amounts_of,
+    in_each,
+    warn_of_short_turn,
     window_named,
 )
 from mss_multi.formats.tables.layouts import Column, Draft, Entry, Layout, plain
@@ -62,9 +64,12 @@ def _read_wanted(draft: Draft, entries: Iterable[Entry]) -> None:
         if used is not None and names and len(names) > 1:
             entry.fault(_USED, "this is for a row with one specialty")
         days = draft.within_plan(stretch)
-        parts = [{"days": [day for day in draft.within_plan(it) if day in days]} for it in months]
+        parts = in_each(draft, months, days)
         first, chosen = len(draft.quotas), days if stretch else None
-        add_quotas(draft, entry, names, parts or [{}], days=chosen, per=per, **amounts)
+        add_quotas(draft, entry, names, parts, days=chosen, per=per, **amounts)
+        if not pro_rata and not stretch:
+            advice = "put an x under Pro rata, or narrow it with From and To"
+            warn_of_short_turn(draft, entry, entry.cell(_PERIOD).value, advice)
         if not hospital or not entry.sound:
             continue
         quotas = draft.quotas[first:]
@@ -92,25 +97,37 @@ def _with_basis(draft: Draft, hospital: Instance, quota: Quota, months: list[Per
             whole.update(range(month.start, month.end))
     if quota.per == "week":
         whole = {day - draft.weekday(day) + later for day in days for later in range(7)}
-    week = _working_week(draft, hospital, quota.specialties)
-    usual = {(day, slot) for day in whole for slot in week[draft.weekday(day)]}
+    usual = {*_working_time(draft, quota.specialties, whole)}
     away = set.intersection(*({*_barred(hospital, draft.leave, it)} for it in quota.specialties))
     left = {half_day for half_day in working_half_days(hospital) - away if half_day[0] in days}
     basis = ProRata(quota.least, quota.most, frozenset(usual), frozenset(usual - left))
     return replace(quota, pro_rata=basis)
 
 
-def _working_week(draft: Draft, hospital: Instance, names: Collection[str]) -> dict[int, set[int]]:
-    """By weekday, the slots in which one of the specialties usually has a room and a team."""
+def _working_time(draft: Draft, names: Collection[str], days: set[int]) -> Iterator[HalfDay]:
+    """The half-days in which one of the specialties usually has a room and a team."""
     leave = {quota.place for quota in draft.leave}
-    routine = [quota for quota in hospital.quotas if quota.place not in leave]
-    week: dict[int, set[int]] = defaultdict(set)
+    bans = [it for it in draft.quotas if it.most == 0 and not it.weight and it.place not in leave]
     for name in names:
-        off = {(draft.weekday(day), slot) for day, slot in _barred(hospital, routine, name)}
-        for room, opening in draft.weeks.items():
-            for weekday, slots in enumerate(opening if name in draft.takes[room] else ()):
-                week[weekday] |= {slot for slot in slots if (weekday, slot) not in off}
-    return week
+        own = [ban for ban in bans if name in ban.specialties]
+        rooms = [room for room, takes in draft.takes.items() if name in takes]
+        for day in days:
+            like = _like_day(draft, day)
+            today = [ban for ban in own if ban.days is None or like in ban.days]
+            for room in rooms:
+                here = [ban for ban in today if ban.rooms is None or room in ban.rooms]
+                for slot in draft.usual_slots(room, day):
+                    if not any(ban.slots is None or slot in ban.slots for ban in here):
+                        yield day, slot
+
+
+def _like_day(draft: Draft, day: int) -> int:
+    """For a day outside the plan, the nearest one inside with its place in the cycle or week."""
+    for step in (7 * (draft.cycle_weeks or 1), 7):
+        inside = (day - 1) % step + 1 if day < 1 else draft.last_day - (draft.last_day - day) % step
+        if day not in draft.within_plan() and inside in draft.within_plan():
+            return inside
+    return day
 
 
 def _barred(hospital: Instance, quotas: Iterable[Quota], name: str) -> Iterator[HalfDay]:
@@ -127,8 +144,9 @@ WANTED = Layout(
     ),
     required=(SOME_SPECIALTIES, UNIT),
     advice='How much a specialty gets, in the Unit "sessions" or "hours" (39.4 is fine). As the '
-    f'Period write "each day", "each week", "{EACH_MONTH}", "{WHOLE_PLAN}" or a month such as '
-    "2027-01; From and To narrow it. With an x under Pro rata, the amount shrinks with holidays "
+    f'Period write "each day", "each week", "each cycle", "{EACH_MONTH}", "{WHOLE_PLAN}" or a '
+    "month such as 2027-01; From and To narrow it. "
+    "With an x under Pro rata, the amount shrinks with holidays "
     "and the specialty's own leave; without, it counts in full. Hours used is only shown, beside "
     f"the hours held. {WEIGHT_ADVICE} {RELATIVE_ADVICE}",
     read=_read_wanted,
