@@ -39,19 +39,30 @@ _MOST_MEGABYTES = 800
 SECONDS = 120
 _VALUES_ONLY = (
     "only its values can be read: what is struck through or hidden counts, an error is an empty "
-    "cell, merged cells may count once, and 0.2 as a share is 20 %; "
+    "cell, and 0.2 as a share is 20 %; "
     "save it as a new .xlsx workbook to have these checked"
 )
+
+_SHEET_PART = re.compile(r"xl/worksheets/[^/]+\.xml|content\.xml")
+_VALUE_MARKS = b"</v>", b"</is>", b"office:value-type"
+_Area = tuple[int, int, int, int]
+"""Top, left, bottom and right, from 1."""
 
 _log = logging.getLogger("mss_multi")
 
 
-def read_workbook(path: Path) -> list[Sheet]:
+class TooManyCellsError(InputError):
+    """Every sheet is larger than the caller has a use for."""
+
+
+def read_workbook(path: Path, most_cells: int | None = None) -> list[Sheet]:
     """The format is told by the file's content, whatever its name."""
     if not (data := read_bytes(path)):
         raise InputError(f"{path}: the file is empty")
     if (unpacked := _unpacked_megabytes(data)) >= MOST_UNPACKED_MB:
         raise InputError(f"{path}: it unpacks to {unpacked:,} MB; the limit is {MOST_UNPACKED_MB}")
+    if most_cells is not None and (cells := _fewest_cells(data)) > most_cells:
+        raise TooManyCellsError(f"{path}: it has {cells:,} filled cells")
     ending = open_in_child(partial(_sheets, str(path), data), "openpyxl", _MOST_MEGABYTES)
     if ending.kind in ("timeout", "memout"):
         raise InputError(f"{path}: too large to open within {SECONDS} s and {_MOST_MEGABYTES} MB")
@@ -87,6 +98,17 @@ def _unpacked_megabytes(data: bytes) -> int:
         return 0  # an .xls file is not packed
 
 
+def _fewest_cells(data: bytes) -> int:
+    """In the smallest sheet that has any, counted without parsing. An .ods file counts as one."""
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            parts = map(archive.read, filter(_SHEET_PART.fullmatch, archive.namelist()))
+            counts = [sum(map(part.count, _VALUE_MARKS)) for part in parts]
+    except Exception:  # the child says what is wrong with the file
+        return 0
+    return min(filter(None, counts), default=0)
+
+
 def _sheets(path: str, data: bytes) -> tuple[list[Sheet], bool]:
     """The sheets, and whether their formats could be read."""
     try:
@@ -95,9 +117,38 @@ def _sheets(path: str, data: bytes) -> tuple[list[Sheet], bool]:
         unsafe = import_module("defusedxml").DefusedXmlException
         if isinstance(error.__cause__ or error, (MemoryError, unsafe)):
             raise
-    return [sheet.whole(path) for sheet in plain_sheets(data)], False
+    merged = _ods_merged(data)
+    return [sheet.whole(path, merged.get(sheet.name, ())) for sheet in plain_sheets(data)], False
 
 
+def _ods_merged(data: bytes) -> dict[str, list[_Area]]:
+    """By sheet. calamine gives the merged cells of every format but this."""
+    if not zipfile.is_zipfile(io.BytesIO(data)):
+        return {}
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        content = archive.read("content.xml") if "content.xml" in archive.namelist() else b""
+    if b"-spanned" not in content:
+        return {}
+    tables = import_module("defusedxml.ElementTree").fromstring(content).iter(f"{_ODS}table")
+    return {table.get(f"{_ODS}name"): list(_spans(table)) for table in tables}
+
+
+def _spans(table: Any) -> Iterator[_Area]:
+    def count(element: Any, what: str) -> int:
+        return int(element.get(f"{_ODS}number-{what}", 1))
+
+    top = 1
+    for row in table.iter(f"{_ODS}table-row"):
+        left = 1
+        for cell in row:
+            height, width = count(cell, "rows-spanned"), count(cell, "columns-spanned")
+            if height * width > 1:
+                yield top, left, top + height - 1, left + width - 1
+            left += count(cell, "columns-repeated")
+        top += count(row, "rows-repeated")
+
+
+_ODS = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _MAIN = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
 _STRICT_TO_USUAL = {
     b"http://purl.oclc.org/ooxml/spreadsheetml/main": _MAIN.encode(),
@@ -239,7 +290,7 @@ class PlainSheet:
     def is_empty(self) -> bool:
         return self._cells.start is None
 
-    def whole(self, path: str) -> Sheet:
+    def whole(self, path: str, also_merged: Iterable[_Area] = ()) -> Sheet:
         sheet = Sheet(self.name, f"{path}, sheet {self.name}", hidden=self._hidden)
         top, left = self._cells.start or (0, 0)
         for number, row in enumerate(self._cells.to_python(), top + 1):
@@ -247,7 +298,8 @@ class PlainSheet:
             sheet.rows[number] = {at: _cell_value(stored) for at, stored in cells if stored != ""}
         _mark_fractions(sheet)
         merged = self._cells.merged_cell_ranges or ()
-        _fill_merged(sheet, ((a + 1, b + 1, c + 1, d + 1) for (a, b), (c, d) in merged))
+        areas = ((a + 1, b + 1, c + 1, d + 1) for (a, b), (c, d) in merged)
+        _fill_merged(sheet, [*areas, *also_merged])
         return sheet
 
     def rows(self) -> Iterator[list[object]]:
@@ -301,8 +353,8 @@ def _rounded(moment: datetime) -> datetime:
     return moment.replace(microsecond=0) + timedelta(seconds=round(moment.microsecond / 1e6))
 
 
-def _fill_merged(sheet: Sheet, ranges: Iterable[tuple[int, int, int, int]]) -> None:
-    """Give each range (top, left, bottom, right) its first value, and put the cells in order."""
+def _fill_merged(sheet: Sheet, ranges: Iterable[_Area]) -> None:
+    """Give each range its first value, and put the cells in order."""
     for top, left, bottom, right in ranges:
         if (bottom - top + 1) * (right - left + 1) <= _MOST_MERGED_CELLS:
             first = sheet.rows.get(top, {}).get(left)
