@@ -109,6 +109,7 @@ def present_verdict(
         wrote = f"Wrote {listed(outs)}" if outs else ""
         blocks = [
             f"valid. {_headline(view, plain)}",
+            terminal.as_read(placed.as_read),
             terminal.scorecard(view.scorecard),
             terminal.wishes(view),
             wrote,
@@ -121,7 +122,10 @@ def present_verdict(
         click.echo(f"  {line}")
     if instance.levels:
         click.echo(f"As it stands: {_headline(view, plain)}")
-    click.echo(f"\n{terminal.scorecard(view.scorecard)}")
+    for block in filter(
+        None, [terminal.as_read(placed.as_read), terminal.scorecard(view.scorecard)]
+    ):
+        click.echo(f"\n{block}")
     if outs:
         advice = "`mss-multi reschedule` with --changes-first mends it"
         complain(

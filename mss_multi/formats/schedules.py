@@ -18,21 +18,30 @@ from mss_multi.formats.tables.layouts import GRID_SHEET, TIMETABLE_SHEET
 from mss_multi.formats.tables.schedules import HEADERS, PlacedSchedule, ScheduleNames, dated_reader
 from mss_multi.formats.tables.sheet import Sheet, heading, withdrawn
 from mss_multi.formats.tables.wall_cycle import repeated
-from mss_multi.formats.tables.wall_layout import Box, Wall, find_wall, labels_of
-from mss_multi.formats.tables.workbooks import read_workbook
+from mss_multi.formats.tables.wall_labels import NOTHING, Labels, Vocabulary
+from mss_multi.formats.tables.wall_layout import Box, Wall, find_wall
+from mss_multi.formats.tables.wall_list import find_list
+from mss_multi.formats.tables.workbooks import TooManyCellsError, read_workbook
 from mss_multi.formats.text import read_text
 from mss_multi.model import Assignment, InputError, Instance, Schedule
-from mss_multi.model.wording import listed, with_hint
+from mss_multi.model.wording import counted, listed, with_hint
 from mss_multi.spreadsheet_text import csv_text
 
 _ASP = re.compile(r"\bmss\s*\(|^(py)?clingo version|^UNSATISFIABLE|^Answer:", re.MULTILINE)
+_FILLED_LINE = re.compile(r"\w.*")
 _log = logging.getLogger("mss_multi")
 
 
 def read_schedule(path: Path, instance: Instance, sheet: str | None = None) -> PlacedSchedule:
     if sheet is not None and path.suffix.lower() not in WORKBOOKS:
         raise InputError(f"{path}: only a workbook has sheets to choose from")
-    placed, by_sheet = _read(path, instance, sheet), defaultdict(list)
+    try:
+        placed, by_sheet = _read(path, instance, sheet), defaultdict(list)
+    except TooManyCellsError as error:
+        raise InputError(
+            f"{error}, too many for a schedule of {counted(instance.session_count, 'session')}; "
+            "if it is a case log, give it to `mss-multi template --from-log`"
+        ) from None
     for cells in placed.cells.values():
         for cell in cells:
             by_sheet[cell.sheet.name].append(cell)
@@ -47,7 +56,7 @@ def _read(path: Path, instance: Instance, sheet: str | None) -> PlacedSchedule:
     suffix = path.suffix.lower()
     refuse_other_spreadsheets(path)
     if suffix in WORKBOOKS:
-        return _from_sheets(str(path), read_workbook(path), instance, sheet)
+        return _from_sheets(str(path), read_workbook(path, _most_cells(instance)), instance, sheet)
     if suffix == ".html":
         raise InputError(f"{path}: a page cannot be read back; give the .xlsx or .csv schedule")
     text = read_text(path)
@@ -55,7 +64,18 @@ def _read(path: Path, instance: Instance, sheet: str | None) -> PlacedSchedule:
         return PlacedSchedule(json_files.read_schedule(path, text), {})
     if suffix == ".lp" or (suffix != ".csv" and _ASP.search(text)):
         return PlacedSchedule(asp.read_schedule(path, text, instance), {})
+    if (lines := len(_FILLED_LINE.findall(text))) > _most_cells(instance):
+        raise TooManyCellsError(f"{path}: it has {lines:,} rows")
     return _from_sheets(str(path), [read_csv(path, text, HEADERS)], instance)
+
+
+def _most_cells(instance: Instance) -> int:
+    """Ample for a list with notes, also of a longer plan."""
+    return 30_000 + 20 * instance.session_count
+
+
+def _cells(sheet: Sheet) -> int:
+    return sum(map(len, sheet.rows.values()))
 
 
 _USUAL = [heading(name) for name in (GRID_SHEET, IN_FORCE.name, TIMETABLE_SHEET)]
@@ -87,7 +107,10 @@ def _from_sheets(
             raise InputError(f"{file}: there is no sheet {with_hint(chosen, known)}")
     elif len(sheets) > 1 and any(heading(sheet.name) == heading(ROOMS.name) for sheet in sheets):
         sheets = [sheet for sheet in sheets if heading(sheet.name) not in _OF_A_HOSPITAL]
-    found = sorted(_schedules(sheets, instance), key=lambda candidate: candidate.rank)
+    fitting = [sheet for sheet in sheets if _cells(sheet) <= _most_cells(instance)]
+    found = sorted(_schedules(fitting, instance), key=lambda candidate: candidate.rank)
+    if not found and len(fitting) < len(sheets):
+        raise TooManyCellsError(f"{file}: it has {max(map(_cells, sheets)):,} filled cells")
     if not found:
         raise InputError(
             f"{file}: there is no row with the headings room, day, session and specialty, and no "
@@ -108,22 +131,32 @@ def _from_sheets(
 
 
 def _schedules(sheets: Sequence[Sheet], instance: Instance) -> Iterator[_Found]:
-    """Sheets that are named for weeks make one cycle."""
-    names, cycle, weeks = ScheduleNames(instance), Wall(), []
+    """Sheets that are named for weeks or rooms make one timetable."""
+    names, parts = ScheduleNames(instance), dict[str, Wall]()
     for sheet in sheets:
         dated, by_weekday = dated_reader(sheet, instance, names)
-        wall = find_wall(sheet, names) if by_weekday or not dated else None
-        if wall and (named := labels_of(names, (), sheet.name).of_block).week:
-            cycle.boxes += (Box(cell, labels.under(named)) for cell, labels in wall.boxes)
-            cycle.unknown_rooms += wall.unknown_rooms
-            cycle.unread += wall.unread
-            weeks.append(sheet.name)
+        named, wall = _named_for(sheet, names), None
+        if by_weekday or not dated:
+            wall = find_list(sheet, names) or find_wall(sheet, names, Labels(room=named.room))
+        if wall and (named.weeks or named.room or named.dated is not None):
+            wall.boxes = [Box(cell, labels.under(named)) for cell, labels in wall.boxes]
+            parts[sheet.name] = wall
         elif wall:
             yield _Found(sheet.name, partial(repeated, wall, instance, names))
         elif dated:
             yield _Found(sheet.name, dated)
-    if weeks:
-        yield _Found(listed(weeks), partial(repeated, cycle, instance, names))
+    if parts:
+        whole, *others = parts.values()
+        for wall in others:
+            whole.add(wall)
+        yield _Found(listed(parts), partial(repeated, whole, instance, names))
+
+
+def _named_for(sheet: Sheet, names: ScheduleNames) -> Labels:
+    try:
+        return Vocabulary(names, names.room_names).labels(sheet.name).of_block
+    except InputError:
+        return NOTHING
 
 
 def _differs(other: _Found, placed: PlacedSchedule) -> bool:

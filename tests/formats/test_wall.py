@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+import zipfile
 from dataclasses import replace
 from itertools import zip_longest
 from pathlib import Path
@@ -45,6 +46,36 @@ WEEKLY = {
     "Ash,Hips,Obs/Gyn,Obs/Gyn,Obs/Gyn\nYew,Hips,,Hips,Hips",
     "Italian": "Sala,Lunedì mattina,Lunedì pomeriggio,Giovedì\n"
     "Ash,Hips,Obs/Gyn,Obs/Gyn\nYew,Hips,chiusa,Hips",
+    "clock times": "Room,Time,Mon,Thu\nAsh,8am-1pm,Hips,Obs/Gyn\n,1330-1730,Obs/Gyn,Obs/Gyn\n"
+    "Yew,08:00-17:00,Hips,Hips",
+    "initials": "Room,M,T,W,T,F\nAsh,Hips / Obs/Gyn,,,Obs/Gyn,\nYew,Hips,-,n/a,Hips,closed",
+    "days of the month": ",Mon 1st,Thu 4th\nAsh,Hips / Obs/Gyn,Obs/Gyn\nYew,Hips,Hips",
+    "remarks by the rooms": PLAIN.replace("Ash", "Ash (laminar)").replace("Yew", "Yew - day unit"),
+    "a block for each room": "Ash\n,Mon,Thu\nAM,Hips,Obs/Gyn\nPM,Obs/Gyn,Obs/Gyn\n\n"
+    "Yew\n,Mon,Thu\nAM,Hips,Hips\nPM,,Hips",
+    "rooms in the corners": "Ash,Mon,Thu\nAM,Hips,Obs/Gyn\nPM,Obs/Gyn,Obs/Gyn\n"
+    "Yew,Mon,Thu\nAM,Hips,Hips\nPM,,Hips",
+    "rows of surgeons": ",,Mon,Thu\nAsh,,Hips / Obs/Gyn,Obs/Gyn\n,Surgeon,Roe,Poe\n"
+    "Yew,,Hips,Hips\nOn call,,Hips,Obs/Gyn",
+    "a key": f"{PLAIN}\n\nKey\nblue,Hips\nred,Obs/Gyn",
+}
+LISTS = {
+    "sessions": "Theatre,Day,Session,Specialty,Surgeon\nAsh,Mon,AM,Hips,Mr Roe\n,,PM,Obs/Gyn\n"
+    "Ash,Thu,all day,Obs/Gyn\nYew,Mon & Thu,,Hips",
+    "blocks": "Room,Weekday,Start,End,Specialty\nAsh,Mon,8:00,12:30,Hips\n"
+    "Ash,Mon,1300,1700,Obs/Gyn\n"
+    "Ash,Thu,8,16,Obs/Gyn\nYew,Mon,07:30:00,15:30:00,Hips\nYew,Thu,8 AM,5 PM,Hips",
+}
+WITH_REMARKS = {
+    "brackets": ",Mon,Thu\nAsh,Hips (Roe/Poe) / Obs/Gyn (Ms Doe),Obs/Gyn*\n"
+    "Yew,Hips - Roe,Hips Mr Roe",
+    "lines": ',Mon,Thu\nAsh,"AM\nHips\nRoe\nPM\nObs/Gyn","Dr Doe\nObs/Gyn"\n'
+    'Yew,"Hips\nRoe",Hips / Mr Roe',
+    "one line": ',Mon,Thu\nAsh,"AM: Hips, PM: Obs/Gyn",Obs/Gyn\nYew,"Hips, Roe",Hips 08:00-17:00',
+    "abbreviations": ",Mon,Thu\nAsh,Hip / O&G,Obs\nYew,Hips,Hip (Roe)",
+    "a legend": ",Mon,Thu\nAsh,THR / WH,WH\nYew,THR,THR\n\nTHR,Hips\nWH = Obs/Gyn",
+    "a column of sites": "Site,Room,Mon,Thu\nNorth,Ash,Hips / Obs/Gyn,Obs/Gyn\n,Yew,Hips,Hips",
+    "a summary": f"{PLAIN}\n\nHips,4\nObs/Gyn,3",
 }
 A, B, YEW = "Ash,Hips,Hips", "Ash,Obs/Gyn,Hips", "Yew,Hips,Hips"
 FORTNIGHTLY = {
@@ -54,6 +85,16 @@ FORTNIGHTLY = {
     "side by side": f"Week A,Mon,Thu,,Week B,Mon,Thu\n{A},,{B}\n{YEW},,{YEW}",
     "a heading row": f",Week 1,,Week 2,\n,Mon,Thu,Mon,Thu\n{A},Obs/Gyn,Hips\n{YEW},Hips,Hips",
     "a column": "Room,Week,Mon,Thu\nAsh,A,Hips,Hips\n,B,Obs/Gyn,Hips\nYew,,Hips,Hips",
+    "odd and even": f"Even weeks\n,Mon,Thu\n{B}\n{YEW}\nOdd weeks\n,Mon,Thu\n{A}\n{YEW}",
+    "pairs of weeks": f"Weeks 1 & 3,Mon,Thu\n{A}\n{YEW}\nWeeks 2 & 4,Mon,Thu\n{B}\n{YEW}",
+    "in a cell": f",Mon,Thu\nAsh,Hips wk 1&3 / Obs/Gyn wk 2&4,Hips\n{YEW}",
+    "odd in a cell": f",Mon,Thu\nAsh,Obs/Gyn (even weeks) Hips (odd weeks),Hips\n{YEW}",
+    "of the month": f",Mon,Thu\nAsh,Hips (1st & 3rd) / Obs/Gyn (2nd & 4th),Hips\n{YEW}",
+    "commencing": f"Week 1 (w/c 11/01/2027),Mon,Thu\n{B}\n{YEW}\nWeek 2,Mon,Thu\n{A}\n{YEW}",
+    "commencing alone": f"w/c 11 Jan,Mon,Thu\n{B}\n{YEW}\nw/c 18 Jan,Mon,Thu\n{A}\n{YEW}",
+    "dates": f",2027-01-11,2027-01-14,2027-01-18,2027-01-21\n{B},Hips,Hips\n{YEW},Hips,Hips",
+    "long titles": f"Main theatres - Week A (draft)\n,Mon,Thu\n{A}\n{YEW}\n"
+    f"Main theatres - Week B (draft)\n,Mon,Thu\n{B}\n{YEW}",
     "dated": f"Week A from 2027-01-11,Mon,Thu\n{B}\n{YEW}\nWeek B,Mon,Thu\n{A}\n{YEW}",
 }
 
@@ -109,6 +150,92 @@ def test_weeks_take_turns(read, hospital, layout, turned):
     assert mss_multi.validate(hospital, schedule).valid
 
 
+@pytest.mark.parametrize("layout", LISTS)
+def test_a_row_for_each_session(read, layout):
+    assert read(LISTS[layout]) == read(PLAIN)
+
+
+def test_a_list_with_weeks(read):
+    rows = "Room,Day,Frequency,Specialty\nAsh,Mon,odd weeks,Hips\nAsh,Mon,even,Obs/Gyn"
+    assert mondays_in_ash(read(rows)) == ["Hips", "Obs/Gyn"] * 2
+
+
+@pytest.mark.parametrize("turned", [False, True])
+@pytest.mark.parametrize("layout", WITH_REMARKS)
+def test_remarks_and_abbreviations_are_read_and_named(read, caplog, layout, turned):
+    assert read(WITH_REMARKS[layout], turned) == read(PLAIN)
+    assert re.search('taken as notes: "|read "', caplog.text)
+
+
+def test_a_range_of_weekdays(read):
+    assert read(",Mon-Thu\nAsh,Hips\nYew,Hips") == read(
+        ",Mon,Tue,Wed,Thu\nAsh" + ",Hips" * 4 + "\nYew" + ",Hips" * 4
+    )
+
+
+@pytest.mark.parametrize("short", ["", "T", "OR "])
+def test_rooms_by_their_numbers(read, short):
+    rooms = [mss_multi.Room(f"Theatre {n}", ["eyes", "skin"], [(1, 1)]) for n in (1, 2)]
+    schedule = read(f",Mon\n{short}2,eyes\n{short}1,skin", instance=clinic(rooms=rooms))
+    assert {row.room: row.specialty for row in schedule} == {
+        "Theatre 1": "skin",
+        "Theatre 2": "eyes",
+    }
+
+
+def test_weeks_of_the_month_follow_the_calendar(read, hospital, tmp_path):
+    (tmp_path / "h/settings.csv").write_text(TABLES["settings"].replace("01-31", "03-08"))
+    wall = "Room,Week of month,Mon\nAsh,1,Obs/Gyn\nAsh,2-5,Hips"
+    schedule = read(wall, instance=mss_multi.load(tmp_path / "h"))
+    assert mondays_in_ash(schedule) == (["Obs/Gyn", "Hips", "Hips", "Hips"] * 3)[:10]
+
+
+def test_merged_cells_of_an_ods_file(read, hospital, tmp_path):
+    def cell(text):
+        name, _, rows = text.partition("^")
+        return (
+            (
+                '<table:table-cell office:value-type="string" '
+                f'table:number-rows-spanned="{rows or 1}">'
+                f"<text:p>{name}</text:p></table:table-cell>"
+            )
+            if text
+            else "<table:covered-table-cell/>"
+        )
+
+    lines = [
+        "Room,Session,Mon,Thu",
+        "Ash^2,am,Hips,Obs/Gyn^2",
+        ",pm,Obs/Gyn,",
+        "Yew,all day,Hips,Hips",
+    ]
+    rows = (
+        f"<table:table-row>{''.join(map(cell, it.split(',')))}</table:table-row>" for it in lines
+    )
+    spaces = (
+        f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"'
+        for name in ("office", "table", "text")
+    )
+    with zipfile.ZipFile(tmp_path / "wall.ods", "w") as file:
+        file.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+        file.writestr("META-INF/manifest.xml", "<manifest/>")
+        file.writestr(
+            "content.xml",
+            f"<office:document-content {' '.join(spaces)}><office:body><office:spreadsheet>"
+            f'<table:table table:name="Wall">{"".join(rows)}</table:table>'
+            "</office:spreadsheet></office:body></office:document-content>",
+        )
+    assert mss_multi.load_schedule(hospital, tmp_path / "wall.ods") == read(PLAIN)
+
+
+@pytest.mark.parametrize(
+    ("rows", "cause"), [(40_000, "40,000 rows"), (9_000, "36,000 filled cells")]
+)
+def test_a_long_log_is_no_schedule(read, rows, cause):
+    with pytest.raises(InputError, match=f"{cause}, too many for a schedule .*--from-log"):
+        read("Ash,Mon,Hips,90\n" * rows)
+
+
 def test_merged_cells_among_a_hospitals_own_sheets(read, hospital, tmp_path):
     mss_multi.save(hospital, tmp_path / "h.xlsx")
     book = openpyxl.load_workbook(tmp_path / "h.xlsx")
@@ -155,6 +282,21 @@ def test_a_blank_is_empty_where_that_is_allowed(read, hospital):
         (f",Mon,Thu\n{A}\n{B}\n{YEW}", "cell B3: it has the same room and time as B2"),
         (",Mon AM,Mon PM\nAsh,Hips / Obs/Gyn,Hips", "cell B2: .* does not fit one half-day"),
         (f"Week 1,Mon,Thu\n{A}\nWeek 3,Mon,Thu\n{B}", "it has the weeks 1 and 3"),
+        (f",Mon,Thu,Satt\n{A},Hips\n{YEW}", 'cell D1: "Satt" is not understood'),
+        (f",Mon,Thu\n{A},Hips\n{YEW}", 'cell D2: "Hips" has no weekday'),
+        (f",Mon,Thu\n{A}\n{YEW}\nAnnexe,Hips", 'cell A4: there is no room "Annexe"'),
+        (f",Mon,Thu\n{A}\nAnnexe,Hearts\n{YEW}", 'cell A3: there is no room "Annexe"'),
+        (f",Mon,Thu\n{A}\n,Obs/Gyn\n{YEW}", 'cell B3: "Obs/Gyn" has no room'),
+        ("Room,Session,Mon\nAsh,early,Hips\nYew,am,Hips", 'cell B2: "early" is not understood'),
+        (",,Mon\nAsh,am,Hips\n,late,Obs/Gyn", 'cell B3: .*"late"'),
+        (",Mon,Mon,Mon\n,am,pm,late\nAsh,Hips,Hips,Hips", 'cell D2: "late" is not understood'),
+        (",Mon\nAsh,Hips (until March)", 'cell B2: "until March" is not understood'),
+        (",Mon\nAsh,Hips (alternate weeks)", "cell B2: which weeks"),
+        (",Mon\nAsh,Hips (wk 1)", "cell B2: it has the weeks 1;"),
+        (",Mon,Thu\nAsh,Hips or Obs/Gyn,Hips", "cell B2: .* does not say who has the room when"),
+        (f"Week 1 w/c 33/01,Mon,Thu\n{A}", 'cell A1: the date "33/01" is unclear'),
+        ("Room,Day,Specialty\nAsh,Mon,Hips\nAsh,Thurz,Hips", 'cell B3: "Thurz" is not understood'),
+        ("Room,Day,Specialty,Status\nAsh,Mon,Hips,cancelled", 'cell D2: "cancelled" is not'),
         (",Mon,Thu\nOR 1,Hips,Hips", r"no grid with weekdays .*\(Ash and Yew\)"),
     ],
 )
@@ -163,10 +305,12 @@ def test_what_cannot_be_told_is_refused(read, text, cause):
         read(text)
 
 
-def test_what_is_left_out_is_named(read, caplog):
-    read(f",Mon,Thu,Satt\n{A},Hips\n{YEW}\nAnnexe,Hips")
-    assert '"Hips" in D2' in caplog.text
-    assert 'cell A4: there is no room "Annexe"' in caplog.text
+def test_validate_shows_the_grid_as_it_was_read(cli, hospital):
+    Path("wall.csv").write_text(WITH_REMARKS["abbreviations"])
+    lines = cli("mss-multi", "validate", "h", "wall.csv").out.splitlines()
+    rows = [re.split(r"\s{2,}", line) for line in lines]
+    assert ["Every week", "Mon", "Thu"] in rows
+    assert ["Ash", "Hips / Obs/Gyn", "Obs/Gyn"] in rows
 
 
 FAULTY = ",Mon,Thu,Fri\nAsh,Hips,,Hips\nYew,Hips,Obs/Gyn,"

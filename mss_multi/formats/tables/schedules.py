@@ -30,12 +30,15 @@ from mss_multi.model.wording import listed
 OFF_MARK = "◆"
 """Marks a session off the pattern. It is only a cell's format, until the grid is saved as CSV."""
 _NOBODY = {"", "-", "–", "—", "closed", "empty", "free", "unused"}
+_NOBODY |= {"n/a", "none", "no list", "vacant", "unallocated", "unassigned", "not in use"}
 _NOBODY |= {"chiuso", "chiusa", "geschlossen", "fermé", "fermée", "cerrado", "fechado"}
 
 
 class ScheduleNames:
     def __init__(self, instance: Instance) -> None:
-        self.rooms = Names((room.name for room in instance.rooms), "room")
+        self.room_names = [room.name for room in instance.rooms]
+        self.specialty_names, self.first_date = instance.specialties, instance.first_date
+        self.rooms = Names(self.room_names, "room")
         self.specialties = Names(instance.assignable, "specialty")
 
     def holder(self, value: Value) -> str:
@@ -59,6 +62,11 @@ _REQUIRED = (ROOM.name, SLOT.name, SPECIALTY.name)
 _GRID = {name: HEADERS[name] for name in ("Day", "Date", "Slot")}
 
 
+class Grid(NamedTuple):
+    headings: list[str]
+    rows: list[list[str]]
+
+
 class PlacedSchedule(NamedTuple):
     schedule: Schedule
     cells: dict[Session, list[Cell]]
@@ -69,6 +77,8 @@ class PlacedSchedule(NamedTuple):
     """What was assumed or left out."""
     displaced: Mapping[Session, str] = MappingProxyType({})
     """Who the wall has in a room that is closed while others work, as they do not on a holiday."""
+    as_read: tuple[Grid, ...] = ()
+    """A wall's weeks, before they are repeated."""
 
 
 def dated_reader(
@@ -81,6 +91,9 @@ def dated_reader(
     rows.names = grid.names = names.rooms
     days = [row.cell("Day").value for row in grid]
     by_weekday = any(isinstance(day, str) and weekday_of(day) is not None for day in set(days))
+    if by_weekday and "Date" in grid.columns and "Date" in rows.columns:
+        del rows.columns["Day"], grid.columns["Day"]
+        by_weekday = False
     return partial(_read, rows, grid, instance, names) if days else None, by_weekday
 
 

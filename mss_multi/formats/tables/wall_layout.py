@@ -1,151 +1,36 @@
 """The timetable on a hospital's wall: what its headings say, and which each cell stands under.
 
 The code reads as if weekdays ran across and rooms down. A sheet that has them the other way round
-is transposed.
+is transposed. Every filled cell ends as a label, a booking, a title, a note or a fault.
 """
 
 import re
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from datetime import date
-from functools import cache, partial
-from itertools import groupby, takewhile
+from functools import partial
+from itertools import cycle, groupby, takewhile
 from typing import NamedTuple, TypeVar
 
-from mss_multi.formats.tables.languages import half_day_of, month_of, weekday_of
+from mss_multi.formats.tables.layouts import WEEKDAYS
 from mss_multi.formats.tables.schedules import ScheduleNames
-from mss_multi.formats.tables.sheet import Cell, Sheet, Value, fold, is_total
-
-ALL_DAY = 0
-
-_WEEK = r"(?:week|wk|settimana|woche|semaine|semana)"
-_NAMED_WEEK = re.compile(
-    rf"\b(?:{_WEEK}[ .:-]*(\d\d?)|{_WEEK}[ .:-]+([a-h])|w(\d\d?))\b"
-    rf"|^(?:(\d)(?:st|nd|rd|th|\.)|([a-h]))[ -]+{_WEEK}\b"
+from mss_multi.formats.tables.sheet import Cell, Sheet, Value, fold, heading
+from mss_multi.formats.tables.values import shown
+from mss_multi.formats.tables.wall_cells import CellReader
+from mss_multi.formats.tables.wall_labels import (
+    NOTHING,
+    Labels,
+    Vocabulary,
+    heads_times,
+    is_harmless,
+    is_note,
 )
-_SINCE = re.compile(r"\bfrom ([^()]+)\)?$")
-_COUNTED = re.compile(r"(day|session|slot) ([1-9]\d{0,5})")
-_NUMBERED_BY = re.compile(rf"{_WEEK}|session|slot")
-_HOURS = re.compile(r"(\d\d?)(?:[:.h]\d\d)? ?(?:-|–|to) ?(\d\d?)(?:[:.h]\d\d)?")
-_WORD = re.compile(r"[^\W\d_]+(?:[-.'][^\W\d_]+)*")
-_HALF_BEFORE = re.compile(r"\(?([^\s:()]+)[\s:)–-]+(.+)", re.DOTALL)
-_HALF_AFTER = re.compile(r"(.+?)[\s,(–-]+([^\s()]+)\)?", re.DOTALL)
+from mss_multi.model import InputError
 
-
-class Week(NamedTuple):
-    number: int
-    name: str
-    since: str = ""
-    """A date in that week, where the heading gives one."""
-
-
-class Labels(NamedTuple):
-    room: str | None = None
-    weekday: int | None = None
-    day: int | None = None
-    """The day's number, in a cycle that is no whole weeks."""
-    slot: int | None = None
-    week: Week | None = None
-
-    def under(self, *outer: "Labels") -> "Labels":
-        """These labels, with their gaps filled from `outer`, of which the last has priority."""
-        merged = self._asdict()
-        for labels in reversed(outer):
-            merged |= {key: value for key, value in labels._asdict().items() if merged[key] is None}
-        return Labels(**merged)
-
-    @property
-    def has_day(self) -> bool:
-        return self.weekday is not None or self.day is not None
-
-    @property
-    def of_block(self) -> "Labels":
-        """What a title or a corner can say of all the cells below it."""
-        return Labels(slot=self.slot, week=self.week)
-
-
-NOTHING = Labels()
-
-
-def labels_of(
-    names: ScheduleNames, beside: Collection[str], value: Value, heading: Value = None
-) -> Labels:
-    """Under the heading Week or Session, a bare number or letter names a week or a session.
-
-    The words `beside` the cell settle the language of a short weekday.
-    """
-    if isinstance(value, date):
-        return Labels(weekday=value.weekday())
-    if not isinstance(value, str | int | float):
-        return NOTHING
-    text = fold(str(value)).removesuffix(".0")
-    if len(text) <= 2 and text.isalnum() and _NUMBERED_BY.fullmatch(kind := fold(str(heading))):
-        return _time(text if half_day_of(text) else f"{kind} {text}", beside)
-    if value in names.rooms:
-        return Labels(room=names.rooms.match(value))
-    if value in names.specialties:
-        return NOTHING
-    for rest, half in without_half_day(text):
-        if rest in names.rooms:
-            return Labels(room=names.rooms.match(rest), slot=half)
-    return _time(text, beside)
-
-
-def short_words(values: Iterable[Value]) -> set[str]:
-    texts = (value for value in set(values) if isinstance(value, str))
-    return {word for text in texts for word in _WORD.findall(fold(text)) if len(word) <= 3}
-
-
-def without_half_day(text: str) -> list[tuple[str, int]]:
-    """The ways to read "AM: Eyes" or "Oak (pm)" as a name and its half-day."""
-    before, after = _HALF_BEFORE.fullmatch(text.strip()), _HALF_AFTER.fullmatch(text.strip())
-    pairs = [(before[2], before[1])] if before else []
-    pairs += [(after[1], after[2])] if after else []
-    return [(rest, half) for rest, word in pairs if (half := half_day_of(word))]
-
-
-def _time(text: str, beside: Collection[str]) -> Labels:
-    """A week is found in any text, such as a title. Days and half-days must stand alone."""
-    if not (found := _NAMED_WEEK.search(text)):
-        return _day_and_half(text, beside)
-    name, since = next(filter(None, found.groups())), _SINCE.search(text)
-    number = int(name) if name.isdigit() else ord(name) - ord("a") + 1
-    week = Week(number, name.upper(), since[1] if since else "")
-    rest = f"{text[: found.start()]} {text[found.end() :]}"
-    return _day_and_half(rest, beside)._replace(week=week)
-
-
-def _day_and_half(text: str, beside: Collection[str]) -> Labels:
-    if counted := _COUNTED.fullmatch(text := text.strip()):
-        number = int(counted[2])
-        return Labels(day=number) if counted[1] == "day" else Labels(slot=number)
-    if text in ("all day", "whole day", "full day"):
-        return Labels(slot=ALL_DAY)
-    if hours := _HOURS.fullmatch(text):
-        start, end = int(hours[1]), int(hours[2])
-        return Labels(slot=2 if start >= 12 or start < 6 else 1 if 6 < end <= 14 else ALL_DAY)
-    found = NOTHING
-    for word in _words(text):
-        if found.weekday is None and (weekday := weekday_of(word, beside)) is not None:
-            found = found._replace(weekday=weekday)
-        elif found.slot is None and (half := half_day_of(word)):
-            found = found._replace(slot=half)
-        elif found.weekday is None or not month_of(word):
-            return NOTHING
-    return found
-
-
-def _words(text: str) -> list[str]:
-    """Split at the hyphen of "mon-am", but not of "après-midi"."""
-    return [
-        part
-        for word in _WORD.findall(text)
-        for part in (
-            [word] if weekday_of(word) is not None or half_day_of(word) else word.split("-", 1)
-        )
-    ]
-
+NOT_A_TIME = 'is not understood; write when as in "Mon-Thu", "pm", "08:00-12:30" or "Week A"'
+_IF_A_NOTE = 'if it books nothing, start its heading with "Note"'
+_INITIALS = re.compile(r"(mtw[trh]f|mdmdf|lm[mx][jg]v|stqqs)(s[sdu]?)?")
+_DEFINITION = re.compile(r"([^\s=:,;]+) ?(?:[=:]| [-–] ) ?([^=:,;\n]+)")
 
 _Item = TypeVar("_Item")
 _Headings = dict[int, Labels]
@@ -163,26 +48,36 @@ class Box(NamedTuple):
 
 @dataclass
 class Wall:
+    vocabulary: Vocabulary
     boxes: list[Box] = field(default_factory=list)
-    unknown_rooms: list[Cell] = field(default_factory=list)
-    unread: list[Cell] = field(default_factory=list)
-    """Specialties that stand under no day, or beside no room."""
+    faults: list[tuple[Cell, str]] = field(default_factory=list)
+    notes: list[Cell] = field(default_factory=list)
+    """Taken for notes, though no heading says so."""
+    legend: dict[str, str] = field(default_factory=dict)
+    """Specialties by their codes, folded."""
+
+    def add(self, other: "Wall") -> None:
+        self.boxes += other.boxes
+        self.faults += other.faults
+        self.notes += other.notes
+        self.legend |= other.legend
 
 
-def find_wall(sheet: Sheet, names: ScheduleNames) -> Wall | None:
+def find_wall(sheet: Sheet, names: ScheduleNames, title: Labels = NOTHING) -> Wall | None:
     """The sheet, read the way round that finds the most specialties."""
+    vocabulary = Vocabulary(names, (value for row in sheet.rows.values() for value in row.values()))
+    cells = CellReader(vocabulary, {})
 
     def filled(wall: Wall) -> tuple[int, int]:
         values = [box.cell.value for box in wall.boxes]
         texts = (
             value for value in values if isinstance(value, str) and not value.strip().isdigit()
         )
-        return sum(value in names.specialties for value in values), len([*texts])
+        return sum(map(cells.names_specialty, values)), len([*texts])
 
-    best = max(
-        (_Reading(sheet, names, transposed).wall for transposed in (False, True)), key=filled
-    )
-    return best if any(filled(best)) else None
+    readings = (_Reading(sheet, vocabulary, title, transposed) for transposed in (False, True))
+    best = max(readings, key=lambda reading: filled(reading.wall))
+    return best.accounted() if any(filled(best.wall)) else None
 
 
 @dataclass
@@ -194,6 +89,7 @@ class _Block:
 
     days: _Headings
     """By column, what the headings say of each column that has a day."""
+    head: list[int]
     headings: dict[int, Value]
     """By column, the lowest heading as it is written."""
     rooms_last: bool
@@ -211,47 +107,71 @@ class _Block:
 
     @property
     def has_room(self) -> bool:
-        return any(labels.room for labels in _all_of(self.carried))
+        return any(labels.room for labels in (*_all_of(self.carried), *self.days.values()))
 
 
 class _Reading:
-    def __init__(self, sheet: Sheet, names: ScheduleNames, transposed: bool) -> None:
-        self._sheet, self._names, self._transposed = sheet, names, transposed
-        words = short_words(value for values in sheet.rows.values() for value in values.values())
-        self._labels = cache(partial(labels_of, names, words))
-        self._rows = _transpose(sheet.rows) if transposed else sheet.rows
+    def __init__(
+        self, sheet: Sheet, vocabulary: Vocabulary, title: Labels, transposed: bool
+    ) -> None:
+        self._sheet, self._names, self._transposed = sheet, vocabulary.names, transposed
+        self._cells = CellReader(vocabulary, {})
+        rows = _transpose(sheet.rows) if transposed else sheet.rows
+        self._rows = {row: self._with_weekdays(values) for row, values in rows.items()}
         self._seen: set[tuple[int, int]] = set()
+        self._blocks: list[tuple[_Block, list[int]]] = []
+        """Each with the rows that have a room."""
+        self._of_sheet = title
         self._title = NOTHING
         """What the last row without a room said, such as "Week B"."""
-        self.wall = Wall()
+        self.wall = Wall(vocabulary)
 
         head: list[int] = []
-        heads = self._heading_rows()
-        for is_head, numbers in groupby(self._rows, heads.__contains__):
+        for is_head, numbers in groupby(self._rows, self._heading_rows().__contains__):
             if is_head:
                 head = list(numbers)
             else:
                 self._read_block(head, list(numbers))
-        self.wall.unread = [
-            self._cell(row, column)
-            for row, values in self._rows.items()
-            for column, value in values.items()
-            if (row, column) not in self._seen and row not in heads and value in names.specialties
-        ]
 
     def _cell(self, row: int, column: int) -> Cell:
         return Cell(self._sheet, *((column, row) if self._transposed else (row, column)))
 
-    def _as_headings(self, row: int) -> _Headings:
-        """Empty if the row has a room or a specialty, as no row of headings has."""
-        values = self._rows[row]
-        first = next(iter(values.values()))
-        found = {at: self._labels(value, first) for at, value in values.items()}
-        named = (
-            found[at] == NOTHING and value in self._names.specialties
+    def _fault(self, row: int, column: int, cause: str) -> None:
+        self.wall.faults.append((self._cell(row, column), cause))
+
+    def _labels(self, row: int, column: int, under: Value = None) -> Labels:
+        try:
+            return self.wall.vocabulary.labels(self._rows[row][column], under)
+        except InputError as error:
+            self._fault(row, column, str(error))
+            return NOTHING
+
+    def _with_weekdays(self, values: dict[int, Value]) -> dict[int, Value]:
+        """Spell out M T W T F, which only their order makes clear. Each may be merged over two."""
+        short = {
+            at: text[0]
             for at, value in values.items()
-        )
-        return {} if any(labels.room for labels in found.values()) or any(named) else found
+            if isinstance(value, str) and re.fullmatch("[a-z]{1,2}", text := fold(value))
+            if value not in self._names.rooms and value not in self._names.specialties
+        }
+        for width in (1, 2):
+            letters = "".join(short.values())[::width]
+            if (week := _INITIALS.match(letters)) and not letters.replace(week[0], ""):
+                days = cycle([day for day in WEEKDAYS[: len(week[0])] for _ in range(width)])
+                return values | dict(zip(short, days, strict=False))
+        return values
+
+    def _as_headings(self, row: int) -> _Headings:
+        """Empty if the row has a specialty, or a room elsewhere than in a corner before days."""
+        values = self._rows[row]
+        corner, first = next(iter(values.items()))
+        found = {at: self._labels(row, at, first if at > corner else None) for at in values}
+        rooms = [at for at, labels in found.items() if labels.room]
+        days = [at for at, labels in found.items() if labels.has_day and at > corner]
+        if rooms and (rooms != [corner] or len(days) < max(2, len(values) - 2)):
+            return {}
+        named = (found[at] == NOTHING and values[at] in self._names.specialties for at in values)
+        return {} if any(named) else found
 
     def _heading_rows(self) -> set[int]:
         """Each row of days, with the rows around it that label the same columns."""
@@ -273,7 +193,7 @@ class _Reading:
         )
 
     def _day_columns(self, head: list[int], rooms: set[int]) -> _Headings:
-        corner, carried, columns = self._title, _Headings(), {}
+        corner, carried, columns = self._title.under(self._of_sheet), _Headings(), {}
         for column, own in _transpose({row: self._as_headings(row) for row in head}).items():
             carried = _carry(carried, own)
             labels = _merged(carried.values())
@@ -281,75 +201,199 @@ class _Reading:
                 columns[column] = labels.under(corner)
             else:
                 corner, carried = _merged(own.values()).of_block.under(corner), {}
+        if rooms:  # a title names the room only where the rows do not
+            return {at: labels._replace(room=None) for at, labels in columns.items()}
         return columns
 
-    def _room_columns(self, row: int) -> set[int]:
-        values, names = self._rows[row].items(), self._names
+    def _room_columns(self, row: int, headings: dict[int, Value]) -> set[int]:
         return {
-            at for at, value in values if value in names.rooms and value not in names.specialties
+            at
+            for at, value in self._rows[row].items()
+            if self._labels(row, at, headings.get(at)).room
+            and value not in self._names.specialties
+            and not (is_note(headings.get(at)) or self._is_title(row))
         }
 
+    def _is_title(self, row: int) -> bool:
+        return len(set(self._rows[row].values())) == 1
+
     def _read_block(self, head: list[int], body: list[int]) -> None:
-        """Each row is a total, the row of a known or an unknown room, or a title."""
-        block = self._start_block(head, body)
+        """Each row is a note, the row of a room, a title, or left for `accounted`."""
+        block, rows = self._start_block(head, body), list[int]()
+        self._blocks.append((block, rows))
+        by_title, in_notes = block.has_room, False
         for row in body:
-            if self._is_total(row):
-                self._mark_seen(row, self._rows[row])
-                continue
             margins = self._margins(row, block)
             block.carry_down(margins)
-            if block.has_room and any(labels != NOTHING for labels in _all_of(margins)):
+            own = _merged(_all_of(margins))
+            values = self._rows[row]
+            is_lone_room = own.room and self._is_title(row)
+            if self._is_note(row, margins) or (in_notes and own == NOTHING):
+                in_notes = in_notes or self._is_title(row)  # as under the title "Key"
+                self._mark_seen(row, values)
+            elif is_lone_room and (by_title or not block.days or self._is_footnote(row, rows)):
+                self._read_title(row)
+            elif (
+                block.has_room and own != NOTHING and (own.room or not self._is_divider(row, block))
+            ):
                 self._read_room(row, block, margins)
-            elif margins and self._has_specialty(row, block.days):
-                self._note_unknown_room(row, margins[min(margins)])
-            else:
+                rows.append(row)
+                in_notes = False
+            elif self._is_title(row) or not any(
+                self._cells.names_specialty(values.get(at)) for at in block.days
+            ):
                 self._read_title(row)
 
+    def _is_divider(self, row: int, block: _Block) -> bool:
+        """A title such as "Afternoon" that is merged across the days."""
+        return self._is_title(row) and bool(self._rows[row].keys() & block.days.keys())
+
+    def _is_footnote(self, row: int, room_rows: list[int]) -> bool:
+        first = next(iter(self._rows[row].values()))
+        return first not in self._names.rooms and bool(room_rows) and row > room_rows[-1] + 1
+
     def _start_block(self, head: list[int], body: list[int]) -> _Block:
-        rooms: set[int] = next(filter(None, map(self._room_columns, body)), set())
+        headings = {at: value for row in head for at, value in self._rows[row].items()}
+        found = (self._room_columns(row, headings) for row in body)
+        rooms: set[int] = next(filter(None, found), set())
         days = self._day_columns(head, rooms)
         if head:
             self._title = NOTHING  # the day columns have taken it over
-        return _Block(
-            days,
-            headings={at: value for row in head for at, value in self._rows[row].items()},
-            rooms_last=bool(rooms and days) and min(rooms) > min(days),
+        for row in head:
+            self._mark_seen(row, self._rows[row])
+            found_here = self._as_headings(row)
+            over_days = [found_here[at] for at in days if at in found_here]
+            if sum(labels.has_day or labels.slot is not None for labels in over_days) > 1:
+                for at in days:
+                    if found_here.get(at) == NOTHING:
+                        self._fault(row, at, f"{shown(self._rows[row][at])} {NOT_A_TIME}")
+        return _Block(days, head, headings, bool(rooms and days) and min(rooms) > min(days))
+
+    def _is_note(self, row: int, margins: _Margins) -> bool:
+        """By its first cell, or by its last label, as with "Surgeon" beside a room."""
+        values = self._rows[row]
+        return any(
+            is_note(values[at]) and values[at] not in self._names.rooms
+            for at in (min(values), *map(max, margins.values()))
+            if values[at] not in self._names.specialties
+            and (at == min(values) or not any(map(self._cells.names_specialty, values.values())))
         )
 
-    def _is_total(self, row: int) -> bool:
-        first = next(iter(self._rows[row].values()))
-        return is_total(first) and first not in self._names.rooms
-
-    def _has_specialty(self, row: int, columns: Iterable[int]) -> bool:
-        return any(self._rows[row].get(at) in self._names.specialties for at in columns)
-
     def _margins(self, row: int, block: _Block) -> _Margins:
-        values = self._rows[row]
         margins: _Margins = defaultdict(dict)
-        for at in values.keys() - block.days.keys():
-            if panel := block.panel_of(at):
-                margins[panel][at] = self._labels(values[at], block.headings.get(at))
+        for at in self._rows[row].keys() - block.days.keys():
+            under = block.headings.get(at)
+            if (panel := block.panel_of(at)) and not is_note(under):
+                margins[panel][at] = self._labels(row, at, under)
         return margins
 
     def _read_room(self, row: int, block: _Block, margins: _Margins) -> None:
         left = NOTHING
         for column, above in block.days.items():
             left = _merged(block.carried.get(column, {}).values()).under(left)
-            if left.room:
-                labels = left._replace(weekday=None, day=None).under(above, self._title)
+            labels = left.of_block.under(above, self._title._replace(room=None))
+            if labels.room:
                 self.wall.boxes.append(Box(self._cell(row, column), labels))
                 self._mark_seen(row, [column])
         for margin in margins.values():
-            self._mark_seen(row, margin)
-
-    def _note_unknown_room(self, row: int, margin: _Headings) -> None:
-        if unknown := [at for at, labels in margin.items() if labels == NOTHING]:
-            self.wall.unknown_rooms.append(self._cell(row, max(unknown)))
-            self._mark_seen(row, self._rows[row])
+            self._mark_seen(row, (at for at, labels in margin.items() if labels != NOTHING))
 
     def _read_title(self, row: int) -> None:
-        titles = (self._labels(value, None) for value in self._rows[row].values())
-        self._title = _merged(titles).of_block.under(self._title)
+        titles = {at: self._labels(row, at) for at in self._rows[row]}
+        found = _merged(titles.values()).of_block
+        kept = self._title._replace(dated=None) if found.weeks else self._title
+        self._title = found.under(kept)
+        if found != NOTHING and self._is_title(row):
+            self._mark_seen(row, titles)
+
+    def accounted(self) -> Wall:
+        """The wall, with each cell that is no label or booking taken as a note or a fault."""
+        self._read_legend()
+        self._cells = CellReader(self.wall.vocabulary, self.wall.legend)
+        for row, values in self._rows.items():
+            if left := [at for at in values if (row, at) not in self._seen]:
+                above = [it for it in self._blocks if min(it[0].head, default=0) < row]
+                block, rows = (above or self._blocks)[-1]
+                if row in rows:
+                    for column in left:
+                        self._account_beside(row, column, block, rows)
+                else:
+                    self._account_row(row, left, block, rows)
+        return self.wall
+
+    def _read_legend(self) -> None:
+        """Outside the boxes, "GS = General" or two such cells define a code that a box uses."""
+        boxes = {box.cell[1:] for box in self.wall.boxes}
+        used = " ".join({fold(str(box.cell.value)) for box in self.wall.boxes})
+        specialties = self._names.specialties
+        for row, values in self._rows.items():
+            free = {at: it for at, it in values.items() if self._cell(row, at)[1:] not in boxes}
+            for at, value in free.items():
+                pairs: list[tuple[str, Value, list[int]]] = [
+                    (code, name, [at]) for code, name in _DEFINITION.findall(str(value))
+                ]
+                pairs.append((str(value), free.get(at + 1), [at, at + 1]))
+                for code, name, columns in pairs:
+                    if (
+                        name in specialties
+                        and code not in specialties
+                        and self._names.holder(code)
+                        and re.search(rf"(?<!\w){re.escape(fold(code))}(?!\w)", used)
+                        and self.wall.vocabulary.time(code) == NOTHING
+                    ):
+                        self.wall.legend[fold(code)] = specialties.match(name)
+                        self._mark_seen(row, columns)
+
+    def _account_beside(self, row: int, column: int, block: _Block, rows: list[int]) -> None:
+        """A cell in the row of a room, under no day."""
+        value, under = self._rows[row][column], block.headings.get(column)
+        if is_note(under) or heading(under) in ("specialty", "specialties", "speciality"):
+            return
+        in_margin = block.panel_of(column) is not None
+        others = (self._labels(at, column, under) for at in rows if column in self._rows[at])
+        if self._cells.names_specialty(value) and not isinstance(value, int | float):
+            if under is not None:
+                head = max(at for at in block.head if column in self._rows[at])
+                self._fault(head, column, f"{shown(under)} {NOT_A_TIME}; {_IF_A_NOTE}")
+                return
+            if in_margin or column - 1 in self._rows[row] or column - 1 in block.days:
+                self._fault(row, column, f"{shown(value)} has no weekday; {_IF_A_NOTE}")
+                return
+        elif in_margin and (
+            heads_times(under)
+            or not is_harmless(value)
+            or any(labels != NOTHING and not labels.room for labels in others)
+        ):
+            self._fault(row, column, f"{shown(value)} {NOT_A_TIME}; {_IF_A_NOTE}")
+            return
+        self.wall.notes.append(self._cell(row, column))
+
+    def _account_row(self, row: int, left: list[int], block: _Block, rows: list[int]) -> None:
+        """A row without a room. Apart from the grid, only a specialty makes it a fault."""
+        values = self._rows[row]
+        margin = [at for at in left if at not in block.days and block.panel_of(at)]
+        under_days = [at for at in left if at in block.days]
+        in_grid = bool(rows) and block.head[-1:] < [row] <= [rows[-1] + 1]
+        booked = [at for at in under_days if self._cells.names_specialty(values[at])]
+        if not block.days and not self._is_title(row):
+            booked = [at for at in left[1:] if self._cells.names_specialty(values[at])]
+            if booked and self._labels(row, left[0]).room:
+                self._fault(row, booked[0], f"{shown(values[booked[0]])} has no weekday")
+                return
+            booked = []
+        written = [at for at in under_days if isinstance(values[at], str)]
+        is_title = self._is_title(row) and bool(margin)
+        if is_title or not (booked or (in_grid and margin and written)):
+            if in_grid or any(map(self._cells.names_specialty, values.values())):
+                self.wall.notes += (self._cell(row, at) for at in left)
+        elif unknown := [at for at in margin if self._labels(row, at) == NOTHING]:
+            at = unknown[-1]
+            cause = self._names.rooms.complaint(str(values[at]))
+            if heads_times(block.headings.get(at)) or not is_harmless(values[at]):
+                cause = f"{shown(values[at])} {NOT_A_TIME}"
+            self._fault(row, at, f"{cause}; {_IF_A_NOTE}")
+        elif booked and not (margin and self.wall.faults):  # else the room above is at fault
+            self._fault(row, booked[0], f"{shown(values[booked[0]])} has no room; {_IF_A_NOTE}")
 
     def _mark_seen(self, row: int, columns: Iterable[int]) -> None:
         self._seen.update((row, column) for column in columns)

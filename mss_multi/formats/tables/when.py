@@ -169,13 +169,17 @@ _END = r"(?!\w)"
 _CLOCK = r"(\d\d?)(?:[:.h]?([0-5]\d))?(?::00)? ?(?:([ap])\.?m\.?|h(?:rs?)?|uhr)?"
 _TIMES = re.compile(rf"{_CLOCK}{_TO}{_CLOCK}{_END}")
 _WEEK = r"(?:weeks?|wks?|w(?= ?\d)|wochen?|semaines?|settiman[ae]|semanas?)"
-_WEEK_NAME = rf"(?:\d\d?(?![:.]\d| ?[ap]m\b)|[a-f]|one|two|three|four|five|six){_END}"
+_WEEK_NAME = rf"(?:\d\d?(?![:.]\d| ?[ap]m\b)|[a-h]|one|two|three|four|five|six){_END}"
 _WEEK_NAMES = rf"{_WEEK_NAME}(?:(?:{_AND}| ?- ?| to ){_WEEK_NAME})*"
 _ORDINAL = r"(?:[1-5](?:st|nd|rd|th)|first|second|third|fourth|fifth|last)"
 _ORDINALS = rf"{_ORDINAL}(?:(?:{_AND}| ?- ?| to ){_ORDINAL})*"
 _NUMBERS = {
     word: number
-    for words in ("a b c d e f", "one two three four five six", "first second third fourth fifth")
+    for words in (
+        "a b c d e f g h",
+        "one two three four five six",
+        "first second third fourth fifth",
+    )
     for number, word in enumerate(words.split(), 1)
 } | {"last": LAST}
 _WORD = r"[^\W\d_]+(?:-feira)?\.?"
@@ -199,7 +203,7 @@ def _numbers(text: str) -> Iterator[int]:
 
 
 def _weeks(found: re.Match[str]) -> list[_Phrase]:
-    lettered = re.search(r"\b[a-f]\b", found[1])
+    lettered = re.search(r"\b[a-h]\b", found[1])
     weeks = [*_numbers(found[1])]
     phrases: list[_Phrase] = [("weeks", weeks)]
     if lettered:
@@ -233,7 +237,7 @@ _PHRASES: list[tuple[re.Pattern[str], Callable[[re.Match[str]], list[_Phrase]]]]
         (r"(?:(?:of|in) )?(?:the|each|every|a) month|of month|monthly", _fixed("scope", "month")),
         (r"(?:of|in) (?:the |each |every )?(?:cycle|rota)", _fixed("scope", "cycle")),
         (rf"{_WEEK}\.? ?({_WEEK_NAMES})", _weeks),
-        (rf"([a-f](?:{_AND}[a-f])*)[ -]{_WEEK}", _weeks),
+        (rf"([a-h](?:{_AND}[a-h])*)[ -]{_WEEK}", _weeks),
         (rf"((?!.*last){_ORDINALS}) {_WEEK}", _weeks),
         (rf"({_ORDINALS})(?: {_WEEK})?", _of_month),
     ]

@@ -39,7 +39,7 @@ _MOST_MEGABYTES = 800
 SECONDS = 120
 _VALUES_ONLY = (
     "only its values can be read: what is struck through or hidden counts, an error is an empty "
-    "cell, and 0.2 as a share is 20 %; "
+    "cell, merged cells of .xlsb count once, and 0.2 as a share is 20 %; "
     "save it as a new .xlsx workbook to have these checked"
 )
 
@@ -122,7 +122,7 @@ def _sheets(path: str, data: bytes) -> tuple[list[Sheet], bool]:
 
 
 def _ods_merged(data: bytes) -> dict[str, list[_Area]]:
-    """By sheet. calamine gives the merged cells of every format but this."""
+    """By sheet. calamine gives the merged cells of .xls and .xlsx only."""
     if not zipfile.is_zipfile(io.BytesIO(data)):
         return {}
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
