@@ -107,6 +107,12 @@ def heads_times(value: Value) -> bool:
     return any(kind.fullmatch(heading(value)) for kind in (_SESSION_HEADING, _WEEK_HEADING))
 
 
+def _kind_of(under: Value) -> str:
+    if _WEEK_HEADING.fullmatch(word := heading(under)):
+        return "week"
+    return "session" if word in ("session", "slot") else ""
+
+
 def is_person(text: str) -> bool:
     return bool(_PERSON.match(text.strip()))
 
@@ -133,21 +139,24 @@ class Vocabulary:
         self._beside = {word for text in texts for word in re.findall(r"\b[^\W\d]{1,3}\b", text)}
         self._by_month = any(map(_OF_THE_MONTH.search, texts))
         self._calendar = Calendar(names.first_date, texts)
-        self._rooms_by_number = not any(value in names.rooms for value in values)
-        self.labels = cache(self._labels)
+        self.rooms_by_number = not any(value in names.rooms for value in values)
+        self._labels, self._kind = cache(self._read), cache(_kind_of)
         self.time = cache(self._time)
 
-    def _labels(self, value: Value, under: Value = None) -> Labels:
+    def labels(self, value: Value, under: Value = None) -> Labels:
         """Under the heading Week or Session, a bare number or letter names a week or a session."""
+        return self._labels(value, self._kind(under))
+
+    def _read(self, value: Value, kind: str) -> Labels:
         if isinstance(value, date):
             dated = self._calendar.day(value) if self._calendar.first_date else None
             return Labels(weekdays=frozenset([value.weekday()]), dated=dated)
         if not isinstance(value, str | int | float):
             return NOTHING
-        text, kind = fold(str(value)).removesuffix(".0"), heading(under)
-        if _WEEK_HEADING.fullmatch(kind) and (found := self.time(f"week {text}")).weeks:
+        text = fold(str(value)).removesuffix(".0")
+        if kind == "week" and (found := self.time(f"week {text}")).weeks:
             return found
-        if kind in ("session", "slot") and text.isdecimal():
+        if kind == "session" and text.isdecimal():
             return self._heading(f"{kind} {text}")
         if value in self.names.rooms:
             return Labels(room=self.names.rooms.match(value))
@@ -197,7 +206,7 @@ class Vocabulary:
             return self.time("-".join(f"{at // 60:02}:{at % 60:02}" for at in times))
         with suppress(InputError):
             if not text.isdecimal() and (dated := self._calendar.to_date(text)):
-                return self._labels(dated)
+                return self.labels(dated)
         first, *rest = re.findall(
             r"[^\W\d_]+(?:[-.'][^\W\d_]+)*", re.sub(r"\d+(st|nd|rd|th)?", " ", text)
         ) or [""]
@@ -219,7 +228,7 @@ class Vocabulary:
     def _by_number(self, text: str) -> str | None:
         """The only room that 1, T1 or "OR 1" can be, on a wall that names no room in full."""
         found = re.fullmatch(r"([^\W\d]*)\.? ?0*(\d+)", fold(text))
-        if not found or not self._rooms_by_number:
+        if not found or not self.rooms_by_number:
             return None
         short, number = found.groups()
         fitting = [

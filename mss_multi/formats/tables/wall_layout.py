@@ -29,6 +29,8 @@ from mss_multi.model import InputError
 
 NOT_A_TIME = 'is not understood; write when as in "Mon-Thu", "pm", "08:00-12:30" or "Week A"'
 _IF_A_NOTE = 'if it books nothing, start its heading with "Note"'
+# A wall repeats itself, where a log differs in every row and would take long to search.
+_MOST_VALUES, _VALUES_A_ROOM = 800, 50
 _INITIALS = re.compile(r"(mtw[trh]f|mdmdf|lm[mx][jg]v|stqqs)(s[sdu]?)?")
 _DEFINITION = re.compile(r"([^\s=:,;]+) ?(?:[=:]| [-–] ) ?([^=:,;\n]+)")
 
@@ -65,7 +67,10 @@ class Wall:
 
 def find_wall(sheet: Sheet, names: ScheduleNames, title: Labels = NOTHING) -> Wall | None:
     """The sheet, read the way round that finds the most specialties."""
-    vocabulary = Vocabulary(names, (value for row in sheet.rows.values() for value in row.values()))
+    distinct = {value for row in sheet.rows.values() for value in row.values()}
+    if len(distinct) > _MOST_VALUES + _VALUES_A_ROOM * len(names.room_names):
+        return None
+    vocabulary = Vocabulary(names, distinct)
     cells = CellReader(vocabulary, {})
 
     def filled(wall: Wall) -> tuple[int, int]:
@@ -77,7 +82,10 @@ def find_wall(sheet: Sheet, names: ScheduleNames, title: Labels = NOTHING) -> Wa
 
     readings = (_Reading(sheet, vocabulary, title, transposed) for transposed in (False, True))
     best = max(readings, key=lambda reading: filled(reading.wall))
-    return best.accounted() if any(filled(best.wall)) else None
+    named, texts = filled(best.wall)
+    if vocabulary.rooms_by_number and 2 * named <= texts:  # any table has some 1s and 2s
+        return None
+    return best.accounted() if named or texts else None
 
 
 @dataclass
