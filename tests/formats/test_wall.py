@@ -72,7 +72,7 @@ WITH_REMARKS = {
     "lines": ',Mon,Thu\nAsh,"AM\nHips\nRoe\nPM\nObs/Gyn","Dr Doe\nObs/Gyn"\n'
     'Yew,"Hips\nRoe",Hips / Mr Roe',
     "one line": ',Mon,Thu\nAsh,"AM: Hips, PM: Obs/Gyn",Obs/Gyn\nYew,"Hips, Roe",Hips 08:00-17:00',
-    "abbreviations": ",Mon,Thu\nAsh,Hip / O&G,Obs\nYew,Hips,Hip (Roe)",
+    "abbreviations": ",Mon,Thu\nAsh,Hip / O&G,Obs\nYew,Hips,Hip\xa0(Roe)",
     "a legend": ",Mon,Thu\nAsh,THR / WH,WH\nYew,THR,THR\n\nTHR,Hips\nWH = Obs/Gyn",
     "a column of sites": "Site,Room,Mon,Thu\nNorth,Ash,Hips / Obs/Gyn,Obs/Gyn\n,Yew,Hips,Hips",
     "a summary": f"{PLAIN}\n\nHips,4\nObs/Gyn,3",

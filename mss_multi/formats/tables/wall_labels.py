@@ -242,7 +242,8 @@ class Vocabulary:
     def around(self, before: str, after: str) -> tuple[Labels, list[str]] | None:
         """The time and the remarks on either side of a name. None if they run on from the name."""
         labels, remarks = NOTHING, []
-        for text, touching in (before, -1), (after, 0):
+        for side, touching in (before, -1), (after, 0):
+            text = re.sub(r"[^\S\n]", " ", side)
             pieces = [text] if self.time(text) != NOTHING else _SET_OFF.split(text)
             for piece in filter(None, (piece.strip(" .") for piece in pieces)):
                 if (found := self.time(piece)) != NOTHING:
