@@ -9,7 +9,7 @@ from mss_multi.caselog.extract import Column, Extract, naming, read_extract
 from mss_multi.caselog.lengths import read_lengths
 from mss_multi.caselog.log import Case, Log
 from mss_multi.caselog.names import doubt_alike_rooms, read_names
-from mss_multi.caselog.selection import Choices, doubt_unexplained, select
+from mss_multi.caselog.selection import Choices, check_unexplained, select
 from mss_multi.caselog.times import DAY, Moment
 from mss_multi.model import InputError
 from mss_multi.model.wording import counted
@@ -55,8 +55,8 @@ def read_log(
             raise InputError("every case is an emergency; to plan them, use --keep COLUMN=VALUE")
         if log.timed:
             checks.check_overlaps(log, extract)
-    doubt_alike_rooms(log)
-    doubt_unexplained([column for column in selection.unexplained if column is not sites], log)
+        doubt_alike_rooms(log)
+        check_unexplained(selection, extract, log, sites)
     return log
 
 

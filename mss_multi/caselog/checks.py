@@ -16,6 +16,7 @@ from mss_multi.model.wording import counted, listed
 _LONGEST_PAUSE, _DAYS_USED, _MOST_YEARS = 60, 366, 15
 _LEAST_USUAL_MINUTES = 8
 _HANDOVER = 15  # cases that overlap by fewer minutes are not worth a warning
+_MOST_EQUAL_BY_CHANCE = 0.15  # of the hours, where lengths are measured
 _MAYBE_A_SITE = re.compile("(site|location|sede|centre|center|centro|building)(name|code|id)?")
 
 
@@ -165,6 +166,15 @@ def drop_repeats(log: Log, extract: Extract) -> None:
             del log.cases[number]
     if repeats := [number for number in repeats if number in log.cases]:
         share = minutes_of(map(log.cases.__getitem__, repeats)) / minutes_of(log.cases.values())
+        are_booked = 2 * sum((it.end - it.start) % 15 == 0 for it in log.cases.values()) > len(
+            log.cases
+        )
+        if share > _MOST_EQUAL_BY_CHANCE and not are_booked:
+            raise InputError(
+                f"{counted(len(repeats), 'row')} equal an earlier row, with {share:.0%} of the "
+                f"hours: {row_spans(repeats)}\nremove those that are repeats, or add a column "
+                "Case ID that tells the cases apart"
+            )
         log.doubts.append(
             f"counted {counted(len(repeats), 'row')} that an earlier row equals, with {share:.0%} "
             "of the hours, as no column such as Case ID tells cases apart; remove any that are "

@@ -10,12 +10,12 @@ from mss_multi.formats.tables.sheet import heading
 from mss_multi.model import InputError
 from mss_multi.model.wording import listed
 
-_CASE = "(case|surgery|surgical|operation|op|procedure|or|theatre|room)?"
-_ROOM = "(room|or|theatre|theater)"
-_LABEL = "(name|no|nr|number|id|desc|description)?"
+_CASE = "(case|surg|surgery|surgical|operation|op|procedure|or|theatre|room)?"
+_ROOM = "(room|or|ot|theatre|theater)"
+_LABEL = "(name|nm|no|nr|number|id|desc|description)?"
 _TIME = "(date)?(time|dttm)?"
-_PLANNED = "(scheduled|planned|booked|estimated)"
-_LENGTH = "(duration|length|time|durata|dauer|duree|duracion|duracao)"
+_PLANNED = "(sched(uled)?|planned|booked|est(imated)?|geplande?|geplante[rs]?)"
+_LENGTH = "(duration|length|time|durata|dauer|duree|duracion|duracao|duur)"
 _AT = "(ora(di)?|heure(de?)?|hora(de)?)?"
 _ANAESTHESIA = "(ana?esthesia|ana?esthetic|ana?es)"
 MINUTES = "(min|mins|minutes|minuti|minuten|minutos)"
@@ -25,26 +25,29 @@ _UNIT = f"(in|en|em)?({MINUTES}|{HOURS})"
 # Without case, accents, spaces or punctuation. Of a role's patterns, the first that fits holds.
 ROLES = {
     "date": (
-        f"(actual)?{_CASE}date|dateof(surgery|operation|procedure|service)|(op)?datum"
+        f"(actual)?{_CASE}date|dateof(surgery|operation|procedure|service)|(op|operatie|operations)?datum"
         "|data(intervento|(da)?cirurgia)?|fecha(de)?(cirugia|intervencion)?|dated?intervention",
         "(start|service|session|list|wheelsin|inroom)date|datetime|day|giorno|tag|jour|dia",
     ),
     "room": (
         f"((operating)?{_ROOM}|(or|operating)suite|orroom){_LABEL}|(op)?saal|quirofano|pabellon"
-        "|sala(operatoria|deoperaciones|cirurgica)?|salle(doperation)?",
-        f"(suite|location|op|bloc){_LABEL}",
+        "|sala(operatoria|deoperaciones|cirurgica)?|salle(doperation)?|(op|operations)sal"
+        "|operatiekamer",
+        f"(suite|location|op|ok|sal|bloc){_LABEL}",
     ),
     "specialty": (
         f"{_CASE}(speciali?ty|service){_LABEL}|specialita|specialite|especialidade?"
-        "|fach(gebiet|richtung|abteilung)?|specialisme",
+        "|fach(gebiet|richtung|abt|abteilung)?|specialitet|specialisme",
         f"(main|primary|treatment|session|surgeon|consultant)(speciali?ty|service){_LABEL}",
         f"(department|dept|discipline|division|serviceline){_LABEL}"
-        "|disciplina|reparto|abteilung|servicio|servico",
+        "|disciplina|reparto|abteilung|servicio|servico|(opererande)?klinik",
+        f"{_CASE}(speciali?ty|service|svc)(code|cd|{_LABEL})",
     ),
     "start": (
         f"(actual)?(time)?(wheelsin|(patient)?(in|into|enter(s|ed)?){_ROOM}|{_ROOM}(in|entry)"
         f"|timein){_TIME}|intime|{_AT}(ingresso|entree|entrada)(in|en|a|al)?"
-        "(sala|salle|quirofano|pabellon)?|saaleintritt",
+        "(sala|salle|quirofano|pabellon)?|saaleintritt|beginnsaal(belegung|zeit)|aankomstok"
+        "|patienttidstart",
         f"(actual)?{_CASE}(start|begin){_TIME}|(ora)?inizio|(op)?beginn|(heurede)?debut"
         "|(hora(de)?)?inicio",
         f"(setup|{_ANAESTHESIA})start{_TIME}",
@@ -53,15 +56,17 @@ ROLES = {
     "end": (
         f"(actual)?(time)?(wheelsout|(patient)?(out|outof|left|leaves?){_ROOM}|{_ROOM}(out|exit)"
         f"|timeout){_TIME}|outtime|{_AT}(uscita|sortie|salida|saida)(de|del|da)?"
-        "(sala|salle|quirofano|pabellon)?|saalaustritt",
+        "(sala|salle|quirofano|pabellon)?|saalaustritt|endesaal(belegung|zeit)|vertrekok"
+        "|patienttidslut",
         f"(actual)?{_CASE}(end|finish|stop){_TIME}|(ora)?fine|(op)?ende|(heurede)?fin"
         "|(hora(de)?)?(fin|fim)",
         f"(cleanup|{_ANAESTHESIA})(end|finish|stop){_TIME}",
         f"{_PLANNED}(end|finish){_TIME}|to|until|bis",
     ),
     "minutes": (
+        f"(actual|total)?(patient)?in{_ROOM}({_LENGTH}?{_UNIT}|duration)",
         f"(actual|total)?{_CASE}({_LENGTH}?{_UNIT}|{_LENGTH}(h|hh?mm)(?<!timehhmm)|(?!time){_LENGTH})",
-        f"{_PLANNED}({_LENGTH}?{_UNIT}|duration)",
+        f"{_PLANNED}({_LENGTH}?{_UNIT}|duration|duur|dauer)",
     ),
     "site": (
         "(hospital(site)?|campus|facility)(name|code)?|hopital|etablissement|ospedale|presidio"
@@ -69,7 +74,7 @@ ROLES = {
     ),
 }
 CANCELLING = re.compile(
-    "(is|was|case)?cancel+(ed|ation)?(flag|yn|reason|code|date|time|ontheday)?"
+    "(is|was|case)?cancel+(ed|ation)?(flag|ind|yn|reason|code|date|time|dttm|ontheday)?"
     "|(reasonfor|dateof)cancel+ation|abgesagt|storniert|annulee?|annullato|cancelad[ao]|suspendid[ao]"
 )
 _OF_A_PATIENT = re.compile(
@@ -77,8 +82,8 @@ _OF_A_PATIENT = re.compile(
     "|dob|dateofbirth|birthdate|(nhs|hospital)(no|number)"
 )
 _ID = re.compile(
-    "(case|encounter|log|episode|booking|visit|surgery|operation|op|fall)(id|no|nr|num|number|ref)"
-    "|case|encounter|csn"
+    "(surg|surgical|or)?(case|encounter|log|episode|booking|visit|surgery|operation|op|fall)"
+    "(id|no|nr|num|number|nummer|ref)|case|encounter|csn"
 )
 # Columns that never say whether a case belongs in the plan.
 _BESIDE_THE_POINT = re.compile(
@@ -86,6 +91,12 @@ _BESIDE_THE_POINT = re.compile(
     "|cpt.*|opcs.*|procedure(name|code|description)?|side|laterality|.*(surgeon|consultant|nurse).*"
     "|ana?esth.*|weekday|dayof(the)?week|week|month|quarter|year"
 )
+_IS_PLANNED = re.compile(f"(or)?{_PLANNED}|orschedule")
+_MAYBE_ACTUAL = {
+    "start": re.compile("(act|real).*(start|begin|in)"),
+    "end": re.compile("(act|real).*(end|finish|stop|out)"),
+    "minutes": re.compile("(act|real|total|elapsed).*(min|dur|dauer|duur|length|hours)"),
+}
 _LETTERS = [
     "".join(letters) for size in (1, 2) for letters in product(ascii_uppercase, repeat=size)
 ]
@@ -139,6 +150,8 @@ class Headings:
             found["minutes"] = []
         elif found["minutes"]:
             found["end"] = []
+        for role in _MAYBE_ACTUAL.keys() - told.keys():
+            found[role] += self._rivals(role, found[role])
         found["site"] = [at for at in found["site"] if at not in found["room"]][:1]
         faults = [
             f"the {role} could be in column {listed(map(self.label, positions))}; "
@@ -177,6 +190,12 @@ class Headings:
         known += (it.pattern for it in (_OF_A_PATIENT, _ID, _BESIDE_THE_POINT))
         taken = self._matching(re.compile("|".join(known)))
         return [at for at in range(len(self._words)) if at not in taken]
+
+    def _rivals(self, role: str, found: list[int]) -> list[int]:
+        """Beside a planned time, the unknown headings that may be of the actual time."""
+        if not any(_IS_PLANNED.match(self._words[at]) for at in found):
+            return []
+        return [at for at in self.spare() if _MAYBE_ACTUAL[role].match(self._words[at])]
 
     def _matching(self, pattern: re.Pattern[str]) -> list[int]:
         return [at for at, word in enumerate(self._words) if pattern.fullmatch(word)]

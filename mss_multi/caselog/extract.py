@@ -43,7 +43,7 @@ class Extract:
     has_ids: bool
     numbers: list[int] = field(default_factory=list)
     prints: list[int] = field(default_factory=list)
-    """For each row, a hash of its ids, or of all its cells if the log has no ids."""
+    """For each row, a hash of its ids, or of all its cells if no heading names an id."""
     shifted: list[int] = field(default_factory=list)
     """The rows that have more cells than there are headings."""
 
@@ -91,6 +91,9 @@ def _extract(rows: Iterator[Cells], told: Told, asked: Collection[str]) -> Extra
     while batch := list(islice(body, _BATCH)):
         across = dict(enumerate(zip_longest(*batch, fillvalue="")))
         blank = ("",) * len(batch)
+        if not extract.prints and not ids:
+            unused = (cells for at, cells in across.items() if at not in roles.values())
+            extract.has_ids = _has_serial(unused, rows=len({*map(tuple, batch)}))
         telling = [across.get(at, blank) for at in ids] or across.values()
         extract.prints += map(hash, zip(*telling, strict=True))
         for at in list(columns):
@@ -102,6 +105,11 @@ def _extract(rows: Iterator[Cells], told: Told, asked: Collection[str]) -> Extra
                     del columns[at]
     extract.others = [column for at, column in columns.items() if at not in roles.values()]
     return extract
+
+
+def _has_serial(columns: Iterable[Cells], rows: int) -> bool:
+    """Whether a column tells so many different rows apart, whatever its heading."""
+    return rows > _FEW_VALUES and any(len({*cells}) == rows for cells in columns)
 
 
 def _body(rows: Iterable[tuple[int, Cells]], headings: Cells, extract: Extract) -> Iterator[Cells]:
@@ -119,11 +127,17 @@ def _filled(cells: Cells) -> bool:
 
 
 def _headings(top: Iterable[Cells], told: Told) -> Cells:
-    best = max(top, key=partial(fit, told=told), default=())
+    rows = list(top)
+    best = max(rows, key=partial(fit, told=told), default=())
     # One word such as "Theatre" may be a title, or a cell of data, whose row then has a date.
     texts = [text for cell in best if (text := str(cell).strip())]
     is_wordy = len(texts) > 2 and not any(text[0].isdigit() for text in texts)
-    return best if fit(best, told) >= (1 if is_wordy else 2) else ()
+    if fit(best, told) >= (1 if is_wordy else 2):
+        return best
+    # Headings in an unknown language: every case has a date, and so a digit.
+    fullest = max(rows, key=lambda row: sum(_filled([cell]) for cell in row), default=())
+    has_digit = any(letter.isdigit() for cell in fullest for letter in str(cell))
+    return fullest if len(fullest) > 2 and not has_digit else ()
 
 
 def _separator_score(top: Iterator[Cells], told: Told) -> tuple[int, int]:

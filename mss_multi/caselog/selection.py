@@ -4,14 +4,16 @@ Any column may turn out to be about patients, so no message quotes a value.
 """
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import compress
 
 from mss_multi.caselog.columns import CANCELLING, plain
 from mss_multi.caselog.extract import Column, Extract
 from mss_multi.caselog.log import Log
 from mss_multi.caselog.names import text_of
+from mss_multi.caselog.times import DAY, minute_of_day
 from mss_multi.formats.tables.sheet import fold
 from mss_multi.model import InputError
 from mss_multi.model.wording import counted, listed
@@ -25,20 +27,39 @@ _NO = re.compile("n|no|false|0|nein|non|nao|notcancel+ed|notapplicable")
 _CANCELLED = re.compile(
     "(case|patient|hospital)?(cancel|postponed|deferred|abandoned|aborted|noshow|didnotattend"
     "|not(done|performed)|abgesagt|abgesetzt|storniert|ausgefallen|annul|anulad|suspendid|sospes"
-    "|rinviat).*|dna|canc|cx|cxl|void(ed)?"
+    "|rinviat|aplazad|adiad|verschoben|geannuleerd|struken).*|reportee|deprogrammee?"
+    "|dna|canc|cx|cxl|void(ed)?"
 )
 _DONE = re.compile(
-    "completed?|done|performed|finished|operated|attended|durchgefuhrt|eseguit[ao]|reali[sz](ee?|ad[ao])"
+    "completed?|closed|posted|finali[sz]ed|verified|abgeschlossen|terminee?"
+    "|done|performed|finished|operated|attended|durchgefuhrt|eseguit[ao]|reali[sz](ee?|ad[ao])"
 )
 _EMERGENCY = re.compile(
     r"(is)?\d?(emerg(?!ency(dep|room)).*|emer|non?elective.*|unplanned|unscheduled|immediate|notfall.*"
-    "|urgen(za|ce|cia)(flag)?|spoed|acute)"
+    "|urgen(za|ce|cia)(flag)?|spoed|acute|akutt?)(flag|ind|yn)?"
 )
 _URGENT = re.compile(r"\d?(urgente?|dringlich|expedited|addon)")
 _ELECTIVE = re.compile(
-    r"(is)?\d?(ele[ckt]+[ir]v.*|elezione|planned|scheduled|programm?(ee?|a[dt][ao])|geplant)"
+    r"(is)?\d?(ele[ckt]+[ir]v.*|elezione|planned|scheduled|programm?(ee?|a[dt][ao])|geplant|electief)"
+    "(flag|ind|yn)?"
 )
 _OF_URGENCY = re.compile("urgen|priorit|type|class|categor|status|admission|ncepod|dringlich|tipo")
+# Codes of an emergency and of a planned case. Each is plain only beside the other.
+_CODES = [
+    (re.compile("em[gr]?"), re.compile("el(ec?)?")),
+    (re.compile(r"n\d"), re.compile("e|el")),
+    (re.compile("urg"), re.compile("prog?|el(ec?)?")),
+]
+_IS_AN_URGENCY = re.compile(
+    "(case|surgical|op)?(urgency|priority?|n?cepod|dringlichkeit|urgentie|priorit(e|a|at|eit)"
+    "|prioridade?)(code|cd|class|classification|category|level)?"
+)
+_IS_A_STATUS = re.compile(
+    "(case|surgery|op|operation|booking)?(status|statut|etat|estado|stato)(code|cd)?"
+)
+_OF_THE_HOUR = re.compile("shift|session|turno|schicht|vacation|hours|period|ampm|weekend")
+_WORKING_DAY = range(7 * 60, 17 * 60)
+_LEAST_EVIDENCE = 10  # cases
 _OF_ANOTHER_EVENT = re.compile("delay|late(?!st)|overrun|previous|prior(?!it)")
 _WORTH_NAMING = range(2, 13)
 
@@ -49,8 +70,8 @@ class Selection:
 
     unwanted: set[int] = field(default_factory=set)
     emergencies: set[int] = field(default_factory=set)
-    unexplained: list[Column] = field(default_factory=list)
-    """Columns with values whose meaning is unknown."""
+    unexplained: list[tuple[Column, set[object]]] = field(default_factory=list)
+    """Columns, each with its cells whose meaning is unknown."""
 
 
 def select(extract: Extract, keep: Choices, drop: Choices, log: Log) -> Selection:
@@ -80,15 +101,75 @@ def select(extract: Extract, keep: Choices, drop: Choices, log: Log) -> Selectio
             selection.emergencies |= rows
             log.notes.append(f"Column {column.label} marks the emergencies.")
         is_asked = any(column is other for other in extract.asked.values())
-        if {*words.values()} - cancelled - emergency - usual - {""} and not is_asked:
-            selection.unexplained.append(column)
+        known = cancelled | emergency | usual | {""}
+        if (unknown := {it for it in words if words[it] not in known}) and not is_asked:
+            selection.unexplained.append((column, unknown))
     if len(selection.unwanted | selection.emergencies) == len(extract.numbers) > 0:
         advice = "no planned case is left; choose the rows with --keep COLUMN=VALUE"
         raise InputError("\n".join([advice, *log.notes]))
     return selection
 
 
-def doubt_unexplained(columns: Sequence[Column], log: Log) -> None:
+def check_unexplained(
+    selection: Selection, extract: Extract, log: Log, sites: Column | None
+) -> None:
+    """Refuse where unknown values seem to decide which cases belong, and name the other columns."""
+    unexplained = [(it, unknown) for it, unknown in selection.unexplained if it is not sites]
+    counts = [number in log.cases for number in extract.numbers] if unexplained else []
+    odd_hours = _at_odd_hours(log) if unexplained and log.timed else set()
+    faults = []
+    for column, unknown in unexplained:
+        cases = Counter(compress(column.cells, counts))
+        if len(cases) < 2 or not unknown & cases.keys():
+            continue
+        odd = Counter(compress(column.cells, map(odd_hours.__contains__, extract.numbers)))
+        is_of_waiting = "routine" in map(_word, cases) or bool(log.emergencies)
+        if _IS_A_STATUS.fullmatch(column.word):
+            cause = "is a status, and does not show which cases took place"
+        elif _IS_AN_URGENCY.fullmatch(column.word) and not is_of_waiting:
+            cause = "is an urgency, and does not show which cases are emergencies"
+        elif not _is_of_the_hour(column, cases) and _marks_odd_hours(unknown, cases, odd):
+            cause = "may mark emergencies, as one of its values goes with cases out of hours"
+        else:
+            continue
+        letter = column.label.split()[0]
+        faults.append(
+            f"column {column.label} {cause}; give each value to plan with --keep {letter}=VALUE, "
+            f"or each to leave out with --drop {letter}=VALUE"
+        )
+    if faults:
+        raise InputError("\n".join(faults))
+    _doubt([column for column, _ in unexplained], log)
+
+
+def _at_odd_hours(log: Log) -> set[int]:
+    """The rows that start outside the working day, or on a quiet weekday."""
+    weekdays = Counter(case.start // DAY % 7 for case in log.cases.values())
+    quiet = {day for day, cases in weekdays.items() if 3 * cases < max(weekdays.values())}
+    return {
+        number
+        for number, case in log.cases.items()
+        if case.start % DAY not in _WORKING_DAY or case.start // DAY % 7 in quiet
+    }
+
+
+def _is_of_the_hour(column: Column, cells: Collection[object]) -> bool:
+    """A shift or a booked time goes with the hour, and says nothing of urgency."""
+    are_times = all(":" in str(it) or (minute_of_day(it) or 0) > 60 for it in cells if it)
+    return are_times or bool(_OF_THE_HOUR.search(column.word))
+
+
+def _marks_odd_hours(unknown: set[object], cases: Counter[object], odd: Counter[object]) -> bool:
+    """Whether a value's cases are often out of hours, and five times as often as the others."""
+    return any(
+        odd[it] >= _LEAST_EVIDENCE
+        and 3 * odd[it] > cases[it]
+        and odd[it] / cases[it] > 5 * (odd.total() - odd[it]) / (cases.total() - cases[it])
+        for it in unknown
+    )
+
+
+def _doubt(columns: Sequence[Column], log: Log) -> None:
     sizes = [(it.label, len({*map(_word, {*it.cells})})) for it in columns]
     if named := [f"{label} ({size} values)" for label, size in sizes if size in _WORTH_NAMING]:
         log.doubts.append(
@@ -135,6 +216,13 @@ def _meanings(heading: str, words: set[str]) -> tuple[set[str], set[str], set[st
         if _ELECTIVE.fullmatch(heading):
             return nothing, no, yes
     done, elective, emergency = fitting(_DONE), fitting(_ELECTIVE), fitting(_EMERGENCY)
+    for urgent, planned in _CODES:
+        if (
+            fitting(urgent)
+            and fitting(planned)
+            and words == fitting(urgent, planned) | words & {""}
+        ):
+            return nothing, fitting(urgent), fitting(planned)
     # Beside Routine, Urgent is a place on the waiting list.
     if elective and "routine" not in words:
         emergency |= fitting(_URGENT)

@@ -121,7 +121,7 @@ def test_a_few_overlaps_are_named():
     [("Case ID", slice(0, 40, 3), 76), ("x", slice(8), 76), ("x", slice(75, 76), 77)],
 )
 def test_repeats_without_times_count_once_if_that_is_sure(heading, again, cases):
-    table = [[at, *row[1:4], 60 + at] for at, row in enumerate(rows())]
+    table = [["" if heading == "x" else at, *row[1:4], 60 + at] for at, row in enumerate(rows())]
     log = read_log(saved(text(table + table[again], [heading, *HEADINGS[1:4], "Minutes"])), {})
     assert (len(log.cases), len(log.doubts), len(log.notes)) == (cases, cases - 76, 77 - cases)
 
