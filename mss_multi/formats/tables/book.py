@@ -16,7 +16,7 @@ from mss_multi.formats.tables.declared import LAYOUTS, OPENING, READING_ORDER, R
 from mss_multi.formats.tables.declared.quotas import WEIGHT
 from mss_multi.formats.tables.declared.repair import IN_FORCE
 from mss_multi.formats.tables.declared.rooms import CLOSURES, warn_of_stray_columns
-from mss_multi.formats.tables.declared.settings import VERSION, stated_format
+from mss_multi.formats.tables.declared.settings import STRICT_SINCE, VERSION, stated_format
 from mss_multi.formats.tables.languages import weekday_of
 from mss_multi.formats.tables.layouts import (
     GRID_SHEET,
@@ -27,6 +27,7 @@ from mss_multi.formats.tables.layouts import (
     Page,
     headers_of,
 )
+from mss_multi.formats.tables.ranges import spread_ranges
 from mss_multi.formats.tables.sheet import (
     Cell,
     Faults,
@@ -38,6 +39,7 @@ from mss_multi.formats.tables.sheet import (
     fold,
     heading,
     is_total,
+    refuse_struck,
     withdrawn,
 )
 from mss_multi.formats.tables.size import check_length
@@ -163,8 +165,9 @@ class Book:
             self.unrecognised.append((layout, sheet.place, cause))
             return
         self.tables[layout] = table
+        spread_ranges(table)
         _check_surroundings(table, layout, headers, self._faults, self._warn, is_csv=self._is_csv)
-        for warning in (*withdrawn(_used_cells(table, layout)), *_repeated_rows(table, layout)):
+        for warning in _repeated_rows(table, layout):
             self._warn(warning)
 
 
@@ -322,6 +325,13 @@ def read_instance(path: Path, warn: Callable[[str], None]) -> Instance:
             check_length(draft)
     if readable and not faults and not (draft.fields.get("targets") or draft.fields.get("needs")):
         warn_of_stray_columns(draft)  # shares have their own warning
+    for layout, table in book.tables.items():
+        used = _used_cells(table, layout)
+        if draft.settings.get(VERSION.name, 0) >= STRICT_SINCE:
+            refuse_struck(used, faults)
+            used = [cell for cell in used if cell[1:] not in table.sheet.struck]
+        for warning in withdrawn(used):
+            warn(warning)
     for layout, place, cause in book.unrecognised:
         if layout.since > draft.settings.get(VERSION.name, LATEST):
             warn(f"{layout.name} is ignored: {cause}")  # that format had no such table

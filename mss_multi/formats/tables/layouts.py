@@ -130,7 +130,8 @@ class Draft:
     def entries(self, layout: Layout) -> Iterator["Entry"]:
         if not (table := self.tables.get(layout)):
             return
-        remarks = {cell.row: cell for cell in table.last_lines() if self._is_remark(layout, cell)}
+        lines = [*table.last_lines(), *(() if layout.one_cell_rows else table.section_titles())]
+        remarks = {cell.row: cell for cell in lines if self._is_remark(layout, cell)}
         for row in table:
             if row.number in remarks:
                 self.skip_remark(remarks[row.number])

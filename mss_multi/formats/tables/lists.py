@@ -28,9 +28,23 @@ def names(known: Names, value: Value) -> list[str]:
         return []
     parts = [quoted.replace('""', '"') or bare for quoted, bare in _NAME.findall(value)]
     parts = [part for part in parts if part.strip()] or [value]
+    parts = _joined(known, parts)
     if unknown := [part for part in parts if part not in known]:
         raise InputError("; ".join(map(known.complaint, unknown)))
     return [*map(known.known, parts)]
+
+
+def _joined(known: Names, parts: Iterable[str]) -> list[str]:
+    """Unknown parts are cut at "and". A number continues the name before, as in "OR 1 & 2"."""
+    found: list[str] = []
+    for part in parts:
+        cut: list[str] = []
+        for piece in [part] if part in known else re.split(r"[&+]| and ", part):
+            stem = re.sub(r"\d+\s*$", "", [*found, *cut][-1]) if found or cut else ""
+            continues = piece not in known and piece.strip().isdecimal()
+            cut.append(stem + piece.strip() if continues else piece)
+        found += cut if all(piece in known for piece in cut) else [part]
+    return found
 
 
 def names_text(chosen: Collection[str] | None, known: Sequence[str]) -> str | None:

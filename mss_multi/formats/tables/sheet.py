@@ -175,6 +175,15 @@ class Table:
             if isinstance(cell.value, str) and any(map(str.isalpha, cell.value)):
                 yield cell
 
+    def section_titles(self) -> Iterator[Cell]:
+        """The rows after an empty one that hold one text without digits."""
+        for number, cells in self.sheet.rows.items():
+            cell = Cell(self.sheet, number, min(cells))
+            is_apart = number > self.header_row and number - 1 not in self.sheet.rows
+            is_words = isinstance(cell.value, str) and not re.search(r"\d", cell.value)
+            if is_apart and is_words and len({*cells.values()}) == 1:
+                yield cell
+
     def header(self, name: str) -> Cell:
         return Cell(self.sheet, self.header_row, self.columns[name])
 
@@ -230,6 +239,12 @@ class Faults:
             messages[_MOST_FAULTS:] = [f"and {len(messages) - _MOST_FAULTS:,} more"]
         if messages:
             raise InputError("\n".join(messages))
+
+
+def refuse_struck(used: Iterable[Cell], faults: Faults) -> None:
+    for cell in used:
+        if cell[1:] in cell.sheet.struck:
+            faults.add(cell.place, "it is struck through; delete it, or remove the line through it")
 
 
 def withdrawn(used: Iterable[Cell]) -> Iterator[str]:

@@ -56,8 +56,13 @@ def count(value: Value) -> int:
     return found
 
 
+def without_unit(value: Value, unit: str) -> Value:
+    """The 26 of "26 beds". The `unit` is a pattern."""
+    return re.sub(rf"(?<=\d) ?(?:{unit})$", "", fold(value)) if isinstance(value, str) else value
+
+
 def sessions(value: Value) -> int:
-    return 0 if is_closed(value) else count(value)
+    return 0 if is_closed(value) else count(without_unit(value, "sessions?|lists?"))
 
 
 def is_closed(value: Value) -> bool:
@@ -67,10 +72,10 @@ def is_closed(value: Value) -> bool:
 
 def hours(value: Value) -> int:
     """39.4 or 39:24, as the nearest whole number of minutes."""
-    text = fold(str(value))
+    text = re.sub(r"^(\d+) ?h ?(\d\d)(?: ?m(?:ins?)?)?$", r"\1:\2", fold(str(value)))
     if clock := _CLOCK.fullmatch(text):
         return 60 * (24 * int(clock[1] or 0) + int(clock[2])) + int(clock[3])
-    found = number(re.sub(r" ?h(ours?|rs?)?$", "", text) if isinstance(value, str) else value)
+    found = number(without_unit(value, "h|hours?|hrs?"))
     if found is None or not 0 <= found < 2**31:
         raise InputError(f"expected hours such as 4.5 or 4:30, and found {shown(value)}")
     return round(60 * found)
@@ -115,7 +120,7 @@ def percent(value: Value) -> int:
 
 def mark(value: Value) -> bool:
     text = fold(str(value or "")).removesuffix(".0")
-    found = True if text in _TICKS else False if text in _BLANKS else yes_or_no(text)
+    found = True if text in _TICKS else False if text in {*_BLANKS, "n/a"} else yes_or_no(text)
     if found is None:
         raise InputError(f'expected "x" for yes or an empty cell for no, and found {shown(value)}')
     return found

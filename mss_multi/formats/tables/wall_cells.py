@@ -24,6 +24,12 @@ from mss_multi.model.wording import nearest
 _UNCUT = re.compile(r"\([^()]*\)|\[[^\[\]]*\]|\d/\d|\bn/a\b", re.IGNORECASE)
 _CUT = re.compile(r"\s*[/\n;]\s*")
 _SHORTEST_ABBREVIATION = 3
+_DITTO = re.compile(r"""["“”„〃»]|''|,,|-"-|ditto|dito|idem|same|as above|[-=]*>|[→←↑↓]""")
+_LIKE_A_SPECIALTY = re.compile(
+    r"surgery|surgical|chirurg|cirug|cirurg|(?:olog|iatr|scop)(?:y|ie|ia|ía)\b|(?:iatr|stetr|p[ae]+d)ic"
+    r"|\b(?:neuro|ophthal|maxillo|max ?fa[xc]|cardio|gyna?e)|thoracic|vascular|colorectal"
+    r"|\b(?:ent|orl|hno|omfs|gyn|obs|uro|ortho|cardiac|plastics?|dental|trauma|transplant|spinal)\b"
+)
 
 
 class Entry(NamedTuple):
@@ -52,6 +58,10 @@ class CellReader:
         whole = self._names.holder(value)
         if not isinstance(value, str) or not whole or whole in self._names.specialties:
             return [Entry(whole)]
+        if _DITTO.fullmatch(fold(value)):
+            raise InputError(
+                f"{shown(value)} repeats another cell, and does not say which; write the specialty"
+            )
         entries: list[Entry] = []
         leading, remarks = NOTHING, []
         for piece, after_slash in self._pieces(value.strip().removeprefix(OFF_MARK)):
@@ -69,7 +79,18 @@ class CellReader:
         if not entries or (remarks and not any(entry.name for entry in entries)):
             return [Entry(whole)]
         entries[0] = entries[0]._replace(remarks=(*entries[0].remarks, *remarks))
+        for remark in (remark for entry in entries for remark in entry.remarks):
+            self._refuse_other_specialty(remark, value)
         return list(_in_turn(entries))
+
+    def _refuse_other_specialty(self, remark: str, cell: str) -> None:
+        """On its own line or after a comma, it may have the afternoon."""
+        is_listed = re.search(rf"(?:^|[\n,;])\s*{re.escape(remark)}", cell)
+        is_exempt = is_person(remark) or remark.startswith(("(", "["))
+        if is_listed and not is_exempt and _LIKE_A_SPECIALTY.search(fold(remark)):
+            raise InputError(
+                f"{self._names.specialties.complaint(remark)}; put a remark in brackets"
+            )
 
     def _pieces(self, text: str) -> Iterator[tuple[str, bool]]:
         """Each with whether a slash is next to it. Names and brackets are never cut."""

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from mss_multi.formats.tables.layouts import WEEKDAYS
 from mss_multi.formats.tables.schedules import Grid, PlacedSchedule, ScheduleNames
-from mss_multi.formats.tables.sheet import Cell, Faults
+from mss_multi.formats.tables.sheet import Cell, Faults, refuse_struck
 from mss_multi.formats.tables.values import shown
 from mss_multi.formats.tables.wall_cells import CellReader, Entry
 from mss_multi.formats.tables.wall_labels import ALL_DAY, Counting, Labels, Weeks
@@ -195,7 +195,13 @@ def repeated(wall: Wall, instance: Instance, names: ScheduleNames) -> PlacedSche
     faults, reader = Faults(), CellReader(wall.vocabulary, wall.legend)
     for cell, cause in wall.faults:
         faults.add(cell.place, cause)
-    entries = [(box, faults.read(box.cell, reader.entries) or []) for box in wall.boxes]
+    refuse_struck((box.cell for box in wall.boxes), faults)
+
+    def read(cell: Cell) -> list[Entry]:
+        spelt_out = wall.with_footnotes.get(cell.place)
+        return faults.read(cell, lambda value: reader.entries(spelt_out or value)) or []
+
+    entries = [(box, read(box.cell)) for box in wall.boxes]
     written = list(_written(entries, faults))
     faults.raise_any()
     cycle = Cycle(written, instance)

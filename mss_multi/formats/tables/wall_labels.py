@@ -258,7 +258,7 @@ class Vocabulary:
             if not is_harmless(remark):
                 raise InputError(
                     f'"{remark}" is not understood, and may say when; write a time such as '
-                    '"pm", "odd weeks" or "1st and 3rd of the month", or move the remark to Notes'
+                    '"pm", "odd weeks" or "1st and 3rd of the month", or delete the remark'
                 )
         return labels, remarks
 

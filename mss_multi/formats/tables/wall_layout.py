@@ -12,10 +12,11 @@ from functools import partial
 from itertools import cycle, groupby, takewhile
 from typing import NamedTuple, TypeVar
 
+from mss_multi.formats.tables import lists, wall_remarks
 from mss_multi.formats.tables.layouts import WEEKDAYS
 from mss_multi.formats.tables.schedules import ScheduleNames
 from mss_multi.formats.tables.sheet import Cell, Sheet, Value, fold, heading
-from mss_multi.formats.tables.values import shown
+from mss_multi.formats.tables.values import Names, shown
 from mss_multi.formats.tables.wall_cells import CellReader
 from mss_multi.formats.tables.wall_labels import (
     NOTHING,
@@ -24,6 +25,7 @@ from mss_multi.formats.tables.wall_labels import (
     heads_times,
     is_harmless,
     is_note,
+    runs_of_words,
 )
 from mss_multi.model import InputError
 
@@ -57,12 +59,15 @@ class Wall:
     """Taken for notes, though no heading says so."""
     legend: dict[str, str] = field(default_factory=dict)
     """Specialties by their codes, folded."""
+    with_footnotes: dict[str, str] = field(default_factory=dict)
+    """By place, a box's text with the footnotes in place of their marks."""
 
     def add(self, other: "Wall") -> None:
         self.boxes += other.boxes
         self.faults += other.faults
         self.notes += other.notes
         self.legend |= other.legend
+        self.with_footnotes |= other.with_footnotes
 
 
 def find_wall(sheet: Sheet, names: ScheduleNames, title: Labels = NOTHING) -> Wall | None:
@@ -227,8 +232,13 @@ class _Reading:
 
     def _read_block(self, head: list[int], body: list[int]) -> None:
         """Each row is a note, the row of a room, a title, or left for `accounted`."""
+        by_specialty = self._rows_by_specialty(head, body)
+        body = [row for row in body if row not in by_specialty]
         block, rows = self._start_block(head, body), list[int]()
         self._blocks.append((block, rows))
+        for row in by_specialty:
+            self._read_specialty(row, block)
+            rows.append(row)
         by_title, in_notes = block.has_room, False
         for row in body:
             margins = self._margins(row, block)
@@ -251,6 +261,44 @@ class _Reading:
                 self._cells.names_specialty(values.get(at)) for at in block.days
             ):
                 self._read_title(row)
+
+    def _rows_by_specialty(self, head: list[int], body: list[int]) -> list[int]:
+        """The rows with rooms under the days, if specialties stand beside the days instead."""
+        rooms, specialties = self._names.rooms, self._names.specialties
+        firsts = (next(iter(self._rows[row].values())) for row in body)
+        if not any(first in specialties and first not in rooms for first in firsts):
+            return []
+        days = self._day_columns(head, set())
+        rows = {row: [self._rows[row].get(at) for at in days] for row in body}
+        if any(value in specialties for values in rows.values() for value in values):
+            return []
+        return [
+            row
+            for row, values in rows.items()
+            if any(self._mentions(value, rooms) for value in values)
+            and not (self._is_title(row) or is_note(next(iter(self._rows[row].values()))))
+        ]
+
+    @staticmethod
+    def _mentions(value: Value, names: Names) -> bool:
+        text = "" if value is None else str(value)
+        return any(text[start:end] in names for start, end in runs_of_words(text))
+
+    def _read_specialty(self, row: int, block: _Block) -> None:
+        values = self._rows[row]
+        first, margins = min(values), self._margins(row, block)
+        if first in block.days or self._labels(row, first, block.headings.get(first)) != NOTHING:
+            self._fault(row, first, "its row has rooms, and no specialty before them")
+        for column, above in block.days.items():
+            labels = _merged(_all_of(margins)).of_block.under(above)
+            try:
+                is_booked = self._names.holder(values.get(column))
+                for room in lists.names(self._names.rooms, values[column]) if is_booked else ():
+                    self.wall.boxes.append(Box(self._cell(row, first), labels._replace(room=room)))
+            except InputError as error:
+                self._fault(row, column, str(error))
+        said = (at for it in margins.values() for at, labels in it.items() if labels != NOTHING)
+        self._mark_seen(row, [first, *said, *block.days])
 
     def _is_divider(self, row: int, block: _Block) -> bool:
         """A title such as "Afternoon" that is merged across the days."""
@@ -327,7 +375,59 @@ class _Reading:
                         self._account_beside(row, column, block, rows)
                 else:
                     self._account_row(row, left, block, rows)
+        self._read_remarks()
         return self.wall
+
+    def _read_remarks(self) -> None:
+        """A remark about the grid that says when is read as a footnote, or else is a fault."""
+        boxes = {box.cell[1:] for box in self.wall.boxes}
+        for row, values in self._rows.items():
+            for at, value in values.items():
+                cell = self._cell(row, at)
+                if cell[1:] in boxes or not wall_remarks.says_when(value):
+                    continue
+                if value == values.get(at - 1):  # merged
+                    continue
+                if note := wall_remarks.footnote(value):
+                    is_unread = not self._read_footnote(value, *note)
+                else:
+                    is_unread = self._is_about_the_grid(row, at)
+                if is_unread:
+                    cause = f"{shown(value)} may change when; {wall_remarks.IF_ONLY_A_REMARK}"
+                    self._fault(row, at, cause)
+
+    def _read_footnote(self, note: Value, mark: str, meaning: str) -> bool:
+        """Whether the footnote is a time, and its mark stands in boxes and nowhere else."""
+        marked = {
+            self._cell(row, at).place: str(value)
+            for row, values in self._rows.items()
+            for at, value in values.items()
+            if value != note and mark in wall_remarks.marks_in(value)
+        }
+        in_boxes = marked and marked.keys() <= {box.cell.place for box in self.wall.boxes}
+        if not in_boxes or self.wall.vocabulary.time(meaning) == NOTHING:
+            return False
+        for place, text in marked.items():
+            so_far = self.wall.with_footnotes.get(place, text)
+            self.wall.with_footnotes[place] = wall_remarks.spelt_out(so_far, mark, meaning)
+        return True
+
+    def _is_about_the_grid(self, row: int, column: int) -> bool:
+        """In a row or a column of remarks, or below the grid with a room's or specialty's name."""
+        values = self._rows[row]
+        for block, rows in self._blocks:
+            if row in rows:
+                return wall_remarks.heads_remarks(block.headings.get(column))
+            if row in block.head:
+                return False
+        booked = [number for _, rows in self._blocks for number in rows]
+        if not booked or row < min(booked):
+            return False
+        if wall_remarks.heads_remarks(values[min(values)]) and not self._is_title(row):
+            return True
+        return self._mentions(values[column], self._names.specialties) or (
+            row > max(booked) and self._mentions(values[column], self._names.rooms)
+        )
 
     def _read_legend(self) -> None:
         """Outside the boxes, "GS = General" or two such cells define a code that a box uses."""

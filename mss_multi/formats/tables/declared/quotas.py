@@ -196,7 +196,9 @@ SHARED_STAFF = Layout(
 _UNITS = {
     "session": "sessions",
     "block": "sessions",
+    "list": "sessions",
     "hour": "hours",
+    "hr": "hours",
     "h": "hours",
     "minute": "minutes",
     "min": "minutes",

@@ -3,6 +3,7 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from copy import copy
 from itertools import groupby, product
 from statistics import mode
 from typing import NamedTuple
@@ -447,8 +448,13 @@ def _hours(_: Draft, value: Value) -> int:
     return times[1] - times[0] if times else values.hours(value)
 
 
+def _minutes(_: Draft, value: Value) -> int:
+    return values.count(values.without_unit(value, "mins?|minutes"))
+
+
 _HOURS = Column("Hours", _hours, ("Length (hours)", "Length in hours"))
-_MINUTES = Column("Minutes", plain(values.count), ("Length (minutes)", "Length in minutes"))
+_MINUTES = Column("Minutes", _minutes, ("Length (minutes)", "Length in minutes"))
+_TIME_OF_DAY = re.compile(r"\d\d?(?:(?::\d\d){1,2}|h(?:\d\d)?|(?:[:.]\d\d)? ?[ap]m)")
 _SHORTEST_DAY, _LONGEST_DAY = 6 * 60, 14 * 60
 
 
@@ -476,10 +482,26 @@ class _Length(NamedTuple):
         return {slot: each + (sharing.index(slot) < rest) for slot in chosen}
 
 
+def _without_clock(draft: Draft, entry: Entry) -> tuple[Entry, str]:
+    """From and To may hold a session's clock times. Then: the row without them, and the times."""
+    ends = [fold(str(entry.cell(column).value)) for column in (FROM, TO)]
+    if not all(map(_TIME_OF_DAY.fullmatch, ends)):
+        return entry, ""
+    table = copy(entry.row.table)
+    table.columns = {name: at for name, at in table.columns.items() if name not in ("From", "To")}
+    rest, clock = Entry(draft, LENGTHS, entry.row._replace(table=table)), "-".join(ends)
+    if not _clock_times(clock):
+        entry.fault(TO, "this time is not after the one under From")
+        rest.sound = False
+    return rest, clock
+
+
 def _lengths(draft: Draft, entry: Entry) -> Iterator[_Length]:
+    entry, clock = _without_clock(draft, entry)
     rooms, times = entry[SOME_ROOMS], chosen_times(draft, entry)
     minutes = (entry[_HOURS] or 0) + (entry[_MINUTES] or 0)
     cells = [str(entry.cell(column).value or "") for column in (_HOURS, HALF_DAY, WEEKDAY)]
+    cells[0] = clock or cells[0]
     said = [item for text in cells for item in when.parse_all(text) if item.slots]
     if len(clocks := {span for item in said for span in item.times}) == 1:
         minutes = minutes or max(end - start for start, end in clocks)

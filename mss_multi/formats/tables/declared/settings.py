@@ -128,6 +128,10 @@ def last_day_place(draft: Draft) -> str:
     return f"{rows_of(draft, LAST_DAY)[0].cell(VALUE).place} ({LAST_DAY.name})"
 
 
+STRICT_SINCE = 3
+"""From this stated format, what looks withdrawn or like a remark is never taken as data."""
+
+
 def stated_format(sheet: Sheet) -> int:
     """Ahead of the reading, which reports a fault in this cell."""
     for row in Table.find(sheet, SETTINGS.headers) or ():

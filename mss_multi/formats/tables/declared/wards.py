@@ -7,6 +7,7 @@ from math import ceil
 
 from mss_multi.formats.tables import values
 from mss_multi.formats.tables.columns import NOTE, SPECIALTY
+from mss_multi.formats.tables.declared.settings import STRICT_SINCE, VERSION
 from mss_multi.formats.tables.layouts import NONE, Column, Draft, Entry, Layout, Rows, plain
 from mss_multi.formats.tables.sheet import Value, fold
 from mss_multi.formats.tables.values import Names, shown
@@ -17,7 +18,9 @@ _NO_LIMIT = "no limit"
 
 
 def _beds(value: Value) -> int | None:
-    return None if fold(str(value)) == _NO_LIMIT else values.count(value)
+    return (
+        None if fold(str(value)) == _NO_LIMIT else values.count(values.without_unit(value, "beds?"))
+    )
 
 
 _NEW_WARD = Column("Ward", plain(values.name), ("Wards", "Name"))
@@ -33,6 +36,9 @@ def _read_wards(draft: Draft, entries: Iterable[Entry]) -> None:
     for entry in entries:
         name, beds = entry[_NEW_WARD], entry[_BEDS]
         if name and name not in used and not entry.has(_BEDS):
+            if draft.settings.get(VERSION.name, 0) >= STRICT_SINCE:
+                draft.skip_remark(entry.cell(_NEW_WARD))
+                continue
             draft.warn(f'{entry.place}: "{name}" has no beds and no row in Stays; is it a ward?')
         if name and fold(name) in wards:
             entry.fault(_NEW_WARD, f'"{name}" has two rows')
@@ -72,12 +78,11 @@ def _amount(value: Value, what: str, most: int) -> float:
 
 
 def _patients(value: Value) -> float:
-    return _amount(value, "a number of patients", MAX_BEDS)
+    return _amount(values.without_unit(value, "patients?"), "a number of patients", MAX_BEDS)
 
 
 def _mean_stay(value: Value) -> float:
-    bare = re.sub(r" ?days?$", "", fold(value)) if isinstance(value, str) else value
-    return _amount(bare, "a number of days", MAX_STAY_DAYS)
+    return _amount(values.without_unit(value, "days?"), "a number of days", MAX_STAY_DAYS)
 
 
 def _profile(value: Value) -> list[int]:
