@@ -107,6 +107,10 @@ HIGHS = (
     Voiding("solve_relaxation", _ANOTHER_PROBLEM, _OFF),
     Voiding("solver", _ANOTHER_PROBLEM, ("choose",)),  # some releases then drop integrality
 )
+GUROBI = (
+    Voiding("Cutoff", _HIDES, ("inf",)),
+    Voiding("(IntFeas|Feasibility|Optimality|Markowitz)Tol|ObjScale", _INEXACT),
+)
 # clingo takes any unambiguous start of an option's name.
 CLINGO = (
     Voiding("en[-a-z]*", _HIDES, ("auto", "bt", "record")),  # enum-mode

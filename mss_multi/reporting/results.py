@@ -71,7 +71,9 @@ class Results:
             cell = self.cells[key].setdefault(record.name, Cell([], [], []))
             cell.runs.append(record)
             cell.solved.append(solved := record.status.proved and id(record) not in doubted)
-            stands = id(record) not in wrong and (solved or record.cost is not None)
+            # A declined run may hold an early schedule, which is not what its solver can do.
+            counts = id(record) not in wrong and record.status is not Status.UNSUPPORTED
+            stands = counts and (solved or record.cost is not None)
             cell.credits.append(Credit(record.cost or (), not solved) if stands else None)
 
     @cached_property

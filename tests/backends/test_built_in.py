@@ -32,7 +32,7 @@ def test_an_option_is_read_as_the_kind_that_its_argument_declares():
 @pytest.mark.parametrize(
     ("spec", "cause"),
     [
-        ("cpsatt", 'did you mean "cpsat".*asp, auto, control, cpsat, highs, maxsat, mip'),
+        ("cpsatt", 'did you mean "cpsat".*asp, auto, control, cpsat, gurobi, highs, maxsat, mip'),
         ("asp:translated", "there are compact and direct"),
         ("no_such_module:Thing", "there is no backend"),
         ("json:Nothing", 'has no class "Nothing"'),

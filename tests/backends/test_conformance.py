@@ -45,6 +45,11 @@ class TestControl(Exact):
     backend = "control"
 
 
+@needs("gurobi")
+class TestGurobi(Exact):
+    backend = "gurobi"
+
+
 @needs("highs")
 class TestHighs(Exact):
     backend = "highs"

@@ -18,6 +18,8 @@ from tests.backends.extras import EXTRAS, PACKAGES, needs
 from tests.support.cases import SMALL
 from tests.support.hospitals import clinic
 
+CLAUSE_VARIABLES = 440  # with more, the clauses would not fit a trial licence of Gurobi
+
 
 @pytest.fixture(scope="module", params=EXTRAS)
 def answers(request):
@@ -73,11 +75,12 @@ def planted(values):
 
 
 def test_large_weights_are_solved_exactly(answers, request):
-    """Within its tolerance, HiGHS may break a row or leave a gap. Neither is a proof."""
+    """Within its tolerance, a MIP solver may break a row or leave a gap. Neither is a proof."""
     models, failed = [heavy_model(seed) for seed in range(60)], 0
+    is_mip = request.node.callspec.params["answers"] in ("gurobi", "highs")
     for model, solution in zip(models, answers(models), strict=True):
         breaks_a_row = solution.values and not model.accepts(solution.values)
-        if "highs" in request.node.name and (breaks_a_row or solution.status == "feasible"):
+        if is_mip and (breaks_a_row or solution.status == "feasible"):
             failed += 1
             continue
         points = product(*(it.enough for it in model.variables))
@@ -94,23 +97,23 @@ def test_a_model_without_variables_is_solved(answers):
 
 
 def test_short_steps_end_and_claim_no_proof(answers):
-    model = planted(Random(2).choices((0, 1), k=600))
-    model.objectives = [Sum(dict.fromkeys(range(600), 1))]
+    model = planted(Random(2).choices((0, 1), k=CLAUSE_VARIABLES))
+    model.objectives = [Sum(dict.fromkeys(range(CLAUSE_VARIABLES), 1))]
     for solution in answers([model] * 3, time_limit=0.015):
         assert solution.status in ("feasible", "unknown")
         assert solution.values is None or model.accepts(solution.values)
 
 
 def test_a_hint_is_where_the_search_starts(answers):
-    hinted = Random(2).choices((0, 1), k=600)
+    hinted = Random(2).choices((0, 1), k=CLAUSE_VARIABLES)
     model = planted(hinted)
     model.hint = dict(enumerate(hinted))
     (solution,) = answers([model], time_limit=10)
-    assert sum(a == b for a, b in zip(solution.values, hinted, strict=True)) > 570
+    assert sum(a == b for a, b in zip(solution.values, hinted, strict=True)) > 0.95 * len(hinted)
 
 
 def test_a_seed_reaches_the_solver_and_repeats_its_run(answers):
-    found = [tuple(answers([pigeons(5)], seed=it)[0].values) for it in (1, 1, 2, 3, 4)]
+    found = [tuple(answers([planted([0, 1] * 25)], seed=it)[0].values) for it in (1, 1, 2, 3, 4)]
     assert found[0] == found[1]
     assert len(set(found)) > 1
 

@@ -43,6 +43,7 @@ PROOF, NOTHING = run("optimal", (1, 5), 2), run("timeout")
         (NOTHING, NOTHING, (0, 0)),
         (run("feasible", (9, 9)), NOTHING, (100, 0)),
         (run("memout", (9, 9)), NOTHING, (100, 0)),  # its schedule is valid
+        (run("unsupported", (1, 1)), run("feasible", (9, 9)), (0, 100)),  # it declined midway
         (run("infeasible", seconds=1), NOTHING, (100, 0)),
         (run("infeasible", seconds=1), run("infeasible", seconds=4), (80, 20)),
         (run("invalid"), run("unsupported"), (0, 0)),
