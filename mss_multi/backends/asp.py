@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from time import perf_counter
 from typing import Any
 
 import clingo
@@ -23,6 +24,8 @@ _TUNING = {
 _BEYOND_THE_PAPER = {"opt-strategy": "bb"}  # usc finds no schedule before its slow proof
 _HINTED = {"heuristic": "Domain"}
 _SEEDED = {"rand-freq": 0.01}  # the seed alone changes nothing
+# clingo often finds answers faster than we can read them. We read for one part in this many.
+_READING_PAUSE = 50
 _STATUS = {"unknown": Status.TIMEOUT}
 
 
@@ -87,7 +90,16 @@ class AspBackend(LinearBackend):
         def values(atoms: Sequence[clingo.Symbol]) -> list[int]:
             return encoding.digits.values({atom.number for atom in atoms})
 
-        search = _search(control, run, lambda atoms: found(values(atoms)))
+        next_reading = 0.0
+
+        def pass_on(atoms: Sequence[clingo.Symbol]) -> None:
+            nonlocal next_reading
+            if (start := perf_counter()) >= next_reading:
+                with run.phase("decode"):
+                    found(values(atoms))
+                next_reading = start + (perf_counter() - start) * _READING_PAUSE
+
+        search = _search(control, run, pass_on)
         bound = encoding.offset + search.bound[0] if search.bound else None
         with run.phase("decode"):
             best = None if search.atoms is None else values(search.atoms)

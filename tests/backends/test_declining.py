@@ -2,7 +2,7 @@
 
 import pytest
 from mss_translators.ground import UntranslatableError
-from mss_translators.linear import LinearModel, total
+from mss_translators.linear import LinearModel, Sum, total
 
 import mss_multi
 from mss_multi import InputError, Quota, Room, Run, Status
@@ -96,8 +96,9 @@ def test_weights_beyond_64_bits_never_reach_the_solver(spec):
         create(parse_spec(spec)).solve_model(model, Run(), ignore)
 
 
-def test_a_constraint_beyond_64_bits_is_declined():
+def test_clauses_hold_a_constraint_beyond_64_bits():
     model = LinearModel()
     model.require(model.integer(0, 1000) * 2**60 + model.integer(0, 1000), high=2**65)
-    with pytest.raises(UntranslatableError, match="64-bit"):
-        create(parse_spec("maxsat")).solve_model(model, Run(), ignore)
+    model.objectives = [Sum({0: -1})]
+    solution = create(parse_spec("maxsat")).solve_model(model, Run(), ignore)
+    assert (solution.status, solution.values) == ("optimal", [32, 0])

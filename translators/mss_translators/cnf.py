@@ -1,11 +1,8 @@
 """The neutral model as weighted CNF."""
 
+from collections import deque
 from math import inf
 
-from pysat.formula import IDPool
-from pysat.pb import EncType, PBEnc
-
-from mss_translators.ground import check_fits
 from mss_translators.linear import LinearModel
 from mss_translators.order import AtMost, OrderEncoding
 
@@ -35,11 +32,54 @@ class Cnf:
             self.hard = [[self.variables], [-self.variables]]
 
     def _add_adder(self, long_sum: AtMost) -> None:
+        """Add the weights in binary, column by column, and compare the sum with the bound."""
         weights, bound = long_sum
-        check_fits(sum(weights.values()), 64, "PBLib")
-        pool = IDPool(start_from=self.variables + 1)
-        adder = PBEnc.atmost(
-            list(weights), list(weights.values()), bound, vpool=pool, encoding=EncType.adder
-        )
-        self.hard += adder.clauses
-        self.variables = max(self.variables, pool.top, adder.nv)
+        if bound < 0:
+            self.hard.append([])
+        if not 0 <= bound < sum(weights.values()):
+            return
+        self.hard += ([-literal] for literal, weight in weights.items() if weight > bound)
+        fitting = [(literal, weight) for literal, weight in weights.items() if weight <= bound]
+        bits: list[int | None] = []
+        carries: list[int] = []
+        while carries or len(bits) < bound.bit_length():
+            place = 1 << len(bits)
+            column = deque([literal for literal, weight in fitting if weight & place] + carries)
+            carries = []
+            while len(column) > 1:
+                digit, carry = self._add_up([column.popleft() for _ in range(min(len(column), 3))])
+                column.append(digit)
+                carries.append(carry)
+            bits.append(column[0] if column else None)
+        self._add_comparison(bits, bound)
+
+    def _add_up(self, literals: list[int]) -> tuple[int, int]:
+        """A half or full adder: the digit and the carry of two or three literals' sum."""
+        self.variables += 2
+        digit, carry = self.variables - 1, self.variables
+        if len(literals) == 2:
+            a, b = literals
+            self.hard += (
+                [-a, -b, carry], [a, -carry], [b, -carry],
+                [a, b, -digit], [-carry, -digit], [-a, carry, digit], [-b, carry, digit],
+            )  # fmt: skip
+        else:
+            a, b, c = literals
+            self.hard += (
+                [-a, -b, carry], [-a, -c, carry], [-b, -c, carry],
+                [a, b, -carry], [a, c, -carry], [b, c, -carry],
+                [-a, carry, digit], [-b, carry, digit], [-c, carry, digit], [-a, -b, -c, digit],
+                [a, -carry, -digit], [b, -carry, -digit], [c, -carry, -digit], [a, b, c, -digit],
+            )  # fmt: skip
+        return digit, carry
+
+    def _add_comparison(self, bits: list[int | None], bound: int) -> None:
+        """The number with these bits, lowest first, is at most the bound. None is a bit of 0."""
+        above: list[int] = []
+        for place, bit in reversed(list(enumerate(bits))):
+            if bound >> place & 1:
+                if bit is None:
+                    return
+                above.append(-bit)
+            elif bit is not None:
+                self.hard.append([*above, -bit])

@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 
 from mss_translators.linear import LinearModel
 
+_Indices = NDArray[np.intp]
 _Vector = NDArray[np.float64]
 _SCALE = 2**40  # multipliers are rounded to multiples of one over this
 _ROUND = 150  # iterations between restarts
@@ -70,6 +71,8 @@ class _PrimalDual:
         column_size = np.bincount(self._column, sizes / row_size[self._row], len(span))
         self._primal_step, self._dual_step = span**2 / (column_size + 1e-9), 1 / row_size**2
         self._primal_weight = float(np.abs(self._cost * span).sum() / len(span))
+        self._by_row = _SparseMatrix(self._row, self._column, self._weight, len(self._least))
+        self._by_column = _SparseMatrix(self._column, self._row, self._weight, len(self._low))
 
     def round(self) -> tuple[_Vector, _Vector]:
         """The last multipliers of some more iterations, and their average."""
@@ -104,8 +107,21 @@ class _PrimalDual:
         return bool(breach.max() < 1e-5 and self._cost @ self._x - bound < 0.01)
 
     def _reduced(self, y: _Vector) -> _Vector:
-        paid = np.bincount(self._column, self._weight * y[self._row], len(self._low))
-        return np.asarray(self._cost - paid, dtype=float)
+        return np.asarray(self._cost - self._by_column.times(y), dtype=float)
 
     def _activities(self, x: _Vector) -> _Vector:
-        return np.bincount(self._row, self._weight * x[self._column]).astype(float, copy=False)
+        return self._by_row.times(x)
+
+
+class _SparseMatrix:
+    """Its entries lie row after row, since NumPy adds up runs faster than scattered entries."""
+
+    def __init__(self, rows: _Indices, columns: _Indices, weights: _Vector, height: int) -> None:
+        order = np.argsort(rows, kind="stable")
+        self._columns, self._weights, self._height = columns[order], weights[order], height
+        self._filled_rows, self._starts = np.unique(rows[order], return_index=True)
+
+    def times(self, vector: _Vector) -> _Vector:
+        entries, product = self._weights * vector.take(self._columns), np.zeros(self._height)
+        product[self._filled_rows] = np.add.reduceat(entries, self._starts)
+        return product

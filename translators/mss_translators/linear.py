@@ -38,11 +38,21 @@ class Sum:
         return total((self, other))
 
     def __mul__(self, factor: int) -> "Sum":
+        if factor == 1:
+            return Sum(self.terms, self.constant)
         terms = {index: factor * weight for index, weight in self.terms.items() if factor}
         return Sum(terms, factor * self.constant)
 
     def __sub__(self, other: "Sum | int") -> "Sum":
-        return self + other * -1
+        if isinstance(other, int):
+            return Sum(self.terms, self.constant - other)
+        terms = dict(self.terms)
+        for index, weight in other.terms.items():
+            if difference := terms.get(index, 0) - weight:
+                terms[index] = difference
+            else:
+                terms.pop(index, None)
+        return Sum(terms, self.constant - other.constant)
 
     def __rsub__(self, other: int) -> "Sum":
         return self * -1 + other

@@ -78,7 +78,7 @@ class ComponentSearch:
             part = self._relaxation or self.part  # before LNS, which can then stop at this bound
             pools = part.pools(part.singles(), self._domains)
             model = self._incumbent.subproblem(pools, part.pieces).model
-            self._bound_by_duality(model, run.within(run.seconds_left / 3))
+            self._bound_by_duality(model, run.within(run.seconds_left / 4))
         if not whole_fits:
             self._lns.improve(run, self.lower_bound)
             self._incumbent.offer(now=True)

@@ -2,7 +2,8 @@
 
 The search only chooses those sessions. It tries several kinds of neighbourhood, gives more time to
 those that gain, and sizes each so that the solver can finish. The kinds follow the calendar, and
-know no rule. Steps start short, and grow longer while nothing is gained.
+know no rule. Steps start short, and grow longer while nothing is gained. They are never so short
+that preparing them outweighs solving them, however slow the machine.
 """
 
 from collections import defaultdict
@@ -18,6 +19,7 @@ from mss_multi.formulations.pieces import Term, counted_names
 from mss_multi.formulations.pooled import Block
 from mss_multi.formulations.search.incumbent import Incumbent
 from mss_multi.model import Run
+from mss_multi.model.run import meter_of
 
 Grouping = Callable[[str, int, int], Hashable]
 """Groups sessions by their room, day and slot."""
@@ -25,6 +27,8 @@ Grouping = Callable[[str, int, int], Hashable]
 _SHORTEST_STEP, _LONGEST_STEP = 0.015, 1.0  # seconds
 _SHORTEST_STEP_IN_A_BLEND = 0.08  # its subproblems take long to state, and gain little if small
 _LENGTHENING, _SHORTENING = 1.02, 0.9
+_STEP_PER_PREPARATION = 3  # a step's limit; one that finishes uses far less
+_LONGEST_STEP_FOR_PREPARATION = 0.25  # seconds; a longer step costs more again to prepare
 _FIRST_SIZE = 30  # blocks
 _GROWTH, _SHRINKING = 1.15, 0.8
 _HINTED = 0.6  # of the steps; without the hint, the solver may move to an equally good schedule
@@ -81,6 +85,8 @@ class _Score:
     size: float
     gains: float = 0
     seconds: float = 0
+    preparation: float = 0
+    """The seconds of one step that are not the solver's."""
 
     @property
     def gains_a_second(self) -> float:
@@ -109,7 +115,7 @@ class AdaptiveLns:
         self._solver_has_answered = False
 
     def improve(self, run: Run, lower_bound: int, steps: float = inf) -> None:
-        incumbent, scores = self._incumbent, self._scores
+        incumbent, scores, meter = self._incumbent, self._scores, meter_of(run)
         while steps and run.seconds_left:
             incumbent.poll()
             if (before := incumbent.cost(self._objective)) <= lower_bound:
@@ -117,7 +123,10 @@ class AdaptiveLns:
             chances = [score.gains_a_second for score in scores.values()]
             (kind,) = self._random.choices([*scores], chances)
             score, start = scores[kind], perf_counter()
-            finished = self._step(kind, round(score.size), run)
+            solving = meter.seconds["solve"]
+            finished = self._step(kind, round(score.size), self._seconds_for(score), run)
+            preparation = perf_counter() - start - (meter.seconds["solve"] - solving)
+            score.preparation = (preparation + (score.preparation or preparation)) / 2
             gained = incumbent.cost(self._objective) < before
             score.gains = 0.9 * score.gains + gained
             score.seconds = 0.9 * score.seconds + perf_counter() - start
@@ -128,14 +137,18 @@ class AdaptiveLns:
             incumbent.offer()
             steps -= 1
 
-    def _step(self, kind: Kind, size: int, run: Run) -> bool:
+    def _seconds_for(self, score: _Score) -> float:
+        worthwhile = score.preparation * _STEP_PER_PREPARATION
+        return max(self._seconds, min(worthwhile, _LONGEST_STEP_FOR_PREPARATION))
+
+    def _step(self, kind: Kind, size: int, seconds: float, run: Run) -> bool:
         """Whether the solver finished the subproblem."""
         incumbent, random = self._incumbent, self._random
         costly = random.choice([term for term in self._objective if incumbent.costs[term]])
         blocks, domains = self._neighbourhoods.around(costly, kind, size)
         pieces = self._part.touched_by(session for block in blocks for session in block)
         pools, hint = self._part.pools(blocks, domains), random.random() < _HINTED
-        resolved = incumbent.resolve(pools, pieces, run, seconds=self._seconds, hint=hint)
+        resolved = incumbent.resolve(pools, pieces, run, seconds=seconds, hint=hint)
         if resolved.assignment:
             incumbent.adopt_if_no_worse(resolved.assignment, pieces)
             self._solver_has_answered |= any(len(pool.allowed) > 1 for pool in pools)
