@@ -1,108 +1,163 @@
-"""`python -m benchmarks.study` compares the solvers on the suite and on the paper's problems."""
+"""`python -m benchmarks.study` compares the solvers on published and made-up hospitals."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, closing
+from dataclasses import replace
 from pathlib import Path
+from time import perf_counter
 
 import click
+import msgspec
 
-import mss_multi
-from benchmarks.measuring import BASELINE, BASELINE_THREADS
-from benchmarks.study_report import FORMULATIONS, write_study
-from mss_multi.api.comparing import carry_out, write_report
-from mss_multi.backends.registry import split_specs
-from mss_multi.records import Notes
-from mss_multi.runner.entrant import entrants_of
-from mss_multi.runner.job import Case, Limits
-from mss_multi.runner.plan import Plan
+from benchmarks.study_plan import Part, parts
+from benchmarks.study_report import faults, read_study, write_study
+from mss_multi import InputError, Record
+from mss_multi.model.wording import listed
+from mss_multi.records import Notes, show_cost
+from mss_multi.runner.entrant import Entrant, entrants_of
+from mss_multi.runner.job import Job, Limits
+from mss_multi.runner.plan import Executor, LocalExecutor, Plan
 from mss_multi.runner.single import this_machine
-from mss_multi.suite import Member, best_known, suite
+from mss_multi.runner.store import Store
 
-SOLVERS = "asp,cpsat,maxsat,mip,highs,openwbo,uwrmaxsat,control"
-IN_EVERY_FORMULATION = ("asp", "cpsat", "maxsat", "openwbo", "control")
-PARTS = ("hospitals", "scenarios", "formulations", "baseline", "baseline-4")
-SMALL = {"A": 5, "tight": 5, "needs": 10}
+_FOLDERS = re.compile(r"""(?<![\w./])/(?:[^\s/'"]+/)+""")
+_TRIAL_SECONDS = 0.3
 
 
-@dataclass(frozen=True)
-class Part:
-    cases: Sequence[Case]
-    backends: Sequence[str]
-    repeats: int = 2
-    seconds: float = 2
-    threads: int = 1
-    alone: bool = False
+def run_part(part: Part, folder: Path, jobs: int, command: str) -> None:
+    """Do the runs that the folder lacks. All first runs of a batch come before its repeats."""
+    cases, absent = {}, []
+    for name in dict.fromkeys(name for batch in part.batches for name in batch.cases):
+        try:
+            cases[name] = part.load(name)
+        except FileNotFoundError:
+            absent.append(name)
+    skipped = []
+    if absent:
+        skipped.append(f"no licence to copy, and not found under MSS_CASES: {listed(absent, 3)}")
+    with ExitStack() as stack:
+        planned: list[tuple[Executor, list[Job]]] = []
+        for batch in part.batches:
+            at_once = jobs if batch.threads == 1 else 1
+            executor = stack.enter_context(closing(LocalExecutor(at_once)))
+            present = [cases[name] for name in batch.cases if name in cases]
+            if present and (entrants := list(_usable(batch.backends, executor, skipped))):
+                plan = Plan(
+                    cases=present,
+                    entrants=entrants,
+                    limits=Limits(batch.seconds, threads=batch.threads),
+                    repeats=batch.repeats,
+                    seed=batch.seed,
+                    jobs=at_once,
+                )
+                planned.append((executor, plan.jobs_for(executor)))
+        for reason in skipped:
+            click.echo(f"{folder.name}: skipped, {reason}", err=True)
+        if planned:
+            notes = Notes(commands=(command,), unreadable=tuple(map(_without_folders, skipped)))
+            _run(part, planned, stack.enter_context(closing(Store(folder, "resume"))), notes)
 
 
-def parts(solvers: Sequence[str]) -> dict[str, Part]:
-    names = [f"{family}_{seed:02}" for family in "ABCD" for seed in range(1, 6)]
-    scenarios = _cases([it for it in suite("paper") if it.name in names])
-    small = [
-        Case(mss_multi.generate(family, seed=seed, days=30))
-        for family, count in SMALL.items()
-        for seed in range(1, count + 1)
+def _usable(backends: Sequence[str], executor: Executor, skipped: list[str]) -> Iterator[Entrant]:
+    for entrant in entrants_of(backends):
+        try:
+            executor.describe(entrant)
+        except InputError as error:
+            skipped.append(str(error))
+        else:
+            yield entrant
+
+
+def _run(
+    part: Part, planned: Sequence[tuple[Executor, list[Job]]], store: Store, notes: Notes
+) -> None:
+    every = [job for _, jobs in planned for job in jobs]
+    first_seed = min(job.seed for job in every)
+    notes = msgspec.structs.replace(
+        notes,
+        backends=tuple(dict.fromkeys(job.entrant.label for job in every)),
+        planned_runs=sum(job.seed == first_seed for job in every),
+    )
+    # The store would put each spec, with any path in it, back into the records that it keeps.
+    shown = [
+        replace(job, entrant=replace(job.entrant, text=_without_folders(job.entrant.text)))
+        for job in every
     ]
-    specs = [
-        f"{solver}:{formulation}"
-        for formulation in FORMULATIONS
-        for solver in solvers
-        if solver in IN_EVERY_FORMULATION and (solver, formulation) != ("asp", "translated")
-    ]
-    baseline = Part(scenarios, [BASELINE], seconds=6, alone=True)
-    return {
-        "hospitals": Part(_cases(suite("hospitals")), solvers),
-        "scenarios": Part(scenarios, solvers, repeats=3),
-        "formulations": Part(small, specs),
-        "baseline": replace(baseline, threads=min(this_machine().cores, BASELINE_THREADS)),
-        "baseline-4": replace(baseline, threads=BASELINE_THREADS),
-    }
+    records, left = store.begin(shown, notes)
+    missing, start = {job.key for job in left}, perf_counter()
+    click.echo(f"{store.folder.name}: {len(records)} stored runs are kept", err=True)
+
+    def is_due(job: Job, stage: str) -> bool:
+        if job.key not in missing or (job.seed == first_seed) != (stage == "run"):
+            return False
+        if stage == "run" or not part.repeats_need_a_proof:
+            return True
+        pair = job.case.content_hash, job.entrant.label
+        return any(run.status.proved for run in records if (run.instance_hash, run.label) == pair)
+
+    for executor, jobs in planned:
+        for stage in ("run", "repeat"):
+            due = [job for job in jobs if is_due(job, stage)]
+            for done, (run, schedule) in enumerate(executor.run(due), 1):
+                kept = schedule if part.keeps_schedules else None
+                records += store.add_all([(publishable(run), kept)])
+                click.echo(
+                    f"{store.folder.name}, {perf_counter() - start:.0f} s, {stage} {done} of "
+                    f"{len(due)}: {run.instance}, {run.name}: {run.status} {show_cost(run.cost)} "
+                    f"in {run.wall_seconds:.2f} s {run.message}".rstrip(),
+                    err=True,
+                )
 
 
-def _cases(members: Sequence[Member]) -> list[Case]:
-    known = {name: best.cost for name, best in best_known().items()}
-    return [Case(it.instance, best_known=known.get(it.name)) for it in members]
-
-
-def _run(part: Part, folder: Path, jobs: int) -> None:
-    plan = Plan(
-        cases=part.cases,
-        entrants=entrants_of(part.backends),
-        limits=Limits(part.seconds, threads=part.threads),
-        repeats=part.repeats,
-        jobs=1 if part.alone else jobs,
+def publishable(run: Record) -> Record:
+    """Without this machine's name and folders, and without text that could quote the instance."""
+    return msgspec.structs.replace(
+        run,
+        backend=_without_folders(run.backend),
+        settings=_without_folders(run.settings),
+        host="",
+        output="",
+        message="",
     )
 
-    def note(done: int, planned: int) -> None:
-        if done == planned or done % max(1, planned // 10) == 0:
-            click.echo(f"{folder.name}: {done} of {planned} runs", err=True)
 
-    carry_out(plan, Notes(commands=("python -m benchmarks.study",)), folder, "resume", note)
+def _without_folders(text: str) -> str:
+    return _FOLDERS.sub("", text)
 
 
 def _trial(part: Part) -> Part:
-    return replace(part, cases=part.cases[:: len(part.cases) // 2], repeats=1, seconds=0.3)
+    batches = [
+        replace(batch, cases=batch.cases[:1], seconds=_TRIAL_SECONDS) for batch in part.batches
+    ]
+    return replace(part, batches=batches)
 
 
 @click.command()
 @click.option("--out", default="reports/study-new", type=Path, show_default=True)
+@click.option(
+    "--part", "chosen", multiple=True, type=click.Choice([*parts()]), help="Only this; repeatable."
+)
 @click.option("--jobs", type=click.IntRange(1), help="Runs at once. The default is the cores.")
-@click.option("--backends", default=SOLVERS, show_default=True)
-@click.option("--trial", is_flag=True, help="Two instances a part and 0.3 s, to try the set-up.")
-@click.option("--report-only", is_flag=True, help="Rebuild the reports from the stored runs.")
-def main(out: Path, jobs: int | None, backends: str, trial: bool, report_only: bool) -> None:
-    """Run the study. Given the same folder again, it keeps the runs that it finds there."""
+@click.option("--full", is_flag=True, help="The complete grid, which takes many hours.")
+@click.option("--trial", is_flag=True, help="One instance a part and 0.3 s, to try the set-up.")
+@click.option("--report-only", is_flag=True, help="Rebuild the report from the stored runs.")
+def main(
+    out: Path, chosen: Sequence[str], jobs: int | None, full: bool, trial: bool, report_only: bool
+) -> None:
+    """Run the study. Given the same folder and the same code, it keeps the runs found there."""
+    command = "python -m benchmarks.study" + (" --full" if full else "")
     try:
-        if not report_only:
-            for name, part in parts(split_specs(backends)).items():
-                _run(_trial(part) if trial else part, out / name, jobs or this_machine().cores)
-        stored = {name: mss_multi.Comparison.read(out / name) for name in PARTS}
-    except mss_multi.InputError as error:
+        for name, part in () if report_only else parts(full=full).items():
+            if name in chosen or not chosen:
+                at_once = jobs or this_machine().cores
+                run_part(_trial(part) if trial else part, out / name, at_once, command)
+        study = read_study(out)
+    except InputError as error:
         raise click.ClickException(str(error)) from None
-    for name, comparison in stored.items() if report_only else ():
-        write_report(comparison, out / name)
-    click.echo(f"Report: {write_study(out, PARTS)}")
-    if faulty := [f"{name}:\n{it}" for name, it in stored.items() if not it.ok]:
-        raise SystemExit("\n\n".join(faulty))
+    click.echo(f"Report: {write_study(study, out)}")
+    if found := list(faults(study)):
+        raise SystemExit("\n".join(found))
 
 
 if __name__ == "__main__":

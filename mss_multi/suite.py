@@ -25,6 +25,20 @@ _HOSPITALS = ("teams", "hours", "pattern", "beds", "timetable")
 _MARKS = digits + ascii_letters
 
 
+class Origin(msgspec.Struct, frozen=True):
+    """A run that reached a best known cost, and after how many seconds."""
+
+    backend: str
+    seconds: float
+    time_limit: float
+    threads: int
+    seed: int
+
+    def __str__(self) -> str:
+        threads = f" on {self.threads} threads" if self.threads > 1 else ""
+        return f"{self.backend}{threads} in {self.seconds:.3g} s"
+
+
 class Best(msgspec.Struct, frozen=True):
     digest: str
     """Of the instance, as in a run's `instance_hash`."""
@@ -32,10 +46,12 @@ class Best(msgspec.Struct, frozen=True):
     bound: tuple[int, ...]
     schedule: str
     """A mark for each session in order: the place of its specialty among the instance's."""
+    origin: Origin | None = None
+    """None if it is unknown, as in format 1."""
 
 
 class BestKnownFile(msgspec.Struct):
-    format: Literal[1]
+    format: Literal[1, 2]
     best: dict[str, Best]
 
 

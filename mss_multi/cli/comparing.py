@@ -236,8 +236,9 @@ def suite(name: str | None, out: Path | None, overwrite: bool) -> None:
         instance, best = member.instance, known[member.name]
         bound = "proved" if best.bound == best.cost else show_cost(best.bound)
         levels = ", ".join(level_names(instance.levels))
-        rows.append([member.name, instance.session_count, show_cost(best.cost), bound, levels])
-    headings = ["instance", "sessions", "best known", "bound", "levels"]
+        cost, origin = show_cost(best.cost), str(best.origin or "unknown")
+        rows.append([member.name, instance.session_count, cost, bound, origin, levels])
+    headings = ["instance", "sessions", "best known", "bound", "found by", "levels"]
     click.echo(tabulate(rows, headings, disable_numparse=True))
     if out:
         click.echo(f"\nWrote {out}")
