@@ -20,7 +20,7 @@ _MOST_RUNGS = 400
 _MOST_TREE_CLAUSES = 160_000
 _MOST_PAIRED = 12  # "at most one" of so many is quickest to say pair by pair
 _SMALL_TREE = 40  # clauses; a tree this small always beats a long sum
-_CLAUSES_A_SECOND = 25_000  # writing and loading these takes about a seventh of the time
+_CLAUSES_A_SECOND = 60_000  # writing and loading these takes about a third of the time
 
 
 class Digits:
