@@ -134,29 +134,40 @@ def _question(results: Results) -> Blocks:
         'on Real Data", 2023, CC BY 4.0) end by asking whether ASP still beats other formalisms '
         "under automatic translation on real data. Here clingo solves our ASP encoding of their "
         f"problems, and {_all(translated)} solve the same ground program, translated, with "
-        f"{_limit(results)} for each run. The cases are the authors' files for the hospital of "
-        "Imperia."
+        f"{_limit(results)} for each run. Only the Imperia cases are the paper's real data. "
+        "The rescheduling files are the authors' too, but the paper leaves that problem for later."
     )
-    contests = [
-        (CLINGO, "On one thread each", cells.whole_time),
-        (CLINGO, "On one thread each, counting only the solver's time", cells.solver_time),
+    real = {name: row for name, row in rows.items() if name in IMPERIA.values()}
+    others = {name: row for name, row in rows.items() if name not in real}
+    groups = {"On the real data": real, "On rescheduling": others}
+    yield "\n".join(
+        f"- **{title}, one thread each:** {escaped(_asp_against(CLINGO, translated, group))}"
+        for title, group in groups.items()
+        if group
+    )
+    verdict = _asp_against(CLINGO, translated, rows)
+    variants = [
+        (CLINGO, "Counting only the solver's time", cells.solver_time),
         (PAPER_SETTINGS, "With the paper's settings for clingo", cells.whole_time),
     ]
-    yield "\n".join(
-        f"- **{title}:** {escaped(_asp_against(name, translated, rows, clock))}"
-        for name, title, clock in contests
-        if name in backends
-    )
+    for name, title, clock in variants:
+        if name in backends:
+            own = _asp_against(name, translated, rows, clock)
+            yield f"{title}: {'the same outcomes.' if own == verdict else escaped(own)}"
     yield (
-        f"The sample is {counted(len(rows), 'case')} of one hospital, with one encoding and one "
-        "translator, so it supports no general claim. The best translation is picked for each "
-        "case after the fact, which favours the translations. Translating uses up part of their "
-        "time limit, which favours clingo even where only the solver's time is counted."
+        f"The sample is {counted(len(rows), 'case')}, with one encoding and one translator, so it "
+        "supports no general claim. The encoding is ours: the paper reports that its own proves "
+        "Imperia's targets in under 1 s and its needs in 5.8 s, so a loss here is not a loss of "
+        "the authors' encoding. A cell without a proof is one run, and `usc` may find no schedule "
+        "until it is close to a proof. The best translation is picked for each case after the "
+        "fact, which favours the translations. Translating uses up part of their time limit, which "
+        "favours clingo even where only the solver's time is counted."
     )
     yield Picture("question", "Seconds to a proof on each case", question_plot(rows, backends))
     yield (
         "The median seconds to a proof, with the range over the seeds. A configuration was "
-        "repeated only if its first run had a proof. Bold marks those that no other beats."
+        "repeated only if its first run had a proof. Bold marks those that no other beats. "
+        "A cost in square brackets lists its levels, the most important first."
     )
     yield table(
         ["case", *backends], ([name, *cells.marked(row, backends)] for name, row in rows.items())
@@ -174,14 +185,16 @@ def _question(results: Results) -> Blocks:
     cores = _all(sorted({run.machine.cores for run in results.records}))
     yield (
         f"`{PAPER_SETTINGS}` has the paper's settings, `usc` and four threads, and ran alone on "
-        f"{cores} cores. The paper had six cores, clingo 5.4.0 and the authors' own encodings; it "
-        "reports 5.8 s for Imperia's needs and under 1 s for its targets. The files have no "
+        f"{cores} cores. Threads that share a core slow each other, so this is no "
+        "replication of the paper, which had six cores and clingo 5.4.0. The files have no "
         "licence, so only figures are given here. They are in MarcoMochi/HC2023mss and "
         "MarcoMochi/PAI-HC2023-mss on GitHub."
     )
 
 
-def _asp_against(asp: str, translated: list[str], rows: Mapping[str, Row], clock: Clock) -> str:
+def _asp_against(
+    asp: str, translated: list[str], rows: Mapping[str, Row], clock: Clock = cells.whole_time
+) -> str:
     outcomes = defaultdict(list)
     for case, row in rows.items():
         rivals = [name for name in translated if name in row]
@@ -253,6 +266,11 @@ def _growth(results: Results) -> Blocks:
         f"{_all(changes)}. The paper reports a mean under 10 s at 180 days, on ten files. A run "
         "without a proof counts as its limit, so a figure that has one is only a lower bound."
     )
+    yield (
+        f"`{PAPER_SETTINGS}` solves the ASP encoding and the others solve `compact`, so the gap "
+        "between them compares models, not solvers. The picture's bands span the files, not "
+        f"repeats, and differences under {NOISE_SECONDS} s are noise."
+    )
     yield Picture("growth", "Seconds against days", growth_plot(seconds))
     yield "The median and, in brackets, the mean seconds:"
     days = sorted({days for by_days in runs.values() for days in by_days})
@@ -297,7 +315,10 @@ def _picks(*limits: Results) -> Blocks:
         "For each family and limit, the solver with the highest score, which rewards a lower cost, "
         "then a proof, then speed. A lead is called clear only if it passes the test described at "
         "the end, which takes at least six instances. Otherwise the name is a hint, not a finding. "
-        "The two limits may cover different instances and solvers."
+        "The two limits cover different instances and solvers (see the last section), so a change "
+        "of name between two rows need not come from the time. Pick by the score if a proof "
+        "matters, and by the last column, which counts ties, if only the cost does. `anneal` is "
+        "our own search, written for these rules, and the families are our own too."
     )
     rows = []
     for family in (*FAMILIES, "all"):
@@ -346,7 +367,11 @@ def _long(results: Results) -> Blocks:
     yield from _costs(results)
     if plot := next((plot for plot in plots(results) if plot.name == "cost"), None):
         yield Picture("cost", "Cost against time", plot.png)
-        yield plot.caption
+        yield (
+            f"{plot.caption} The curves are means over {counted(len(results.cells), 'hospital')}, "
+            "so one hospital can make a large step. A curve's early part is not a run with a "
+            "shorter limit."
+        )
 
 
 def _short(results: Results) -> Blocks:
@@ -360,6 +385,11 @@ def _short(results: Results) -> Blocks:
         "nobody clearly leads. Each heading has the number of instances that were ranked."
     )
     yield _score_table({"all": Scores(results), **families}, results.backends)
+    empty = Counter(run.name for run in results.records if run.cost is None)
+    untimed = Counter(run.name for run in results.records if run.solve_seconds is None)
+    for title, tally in ("found no schedule", empty), ("reported no solver's time", untimed):
+        counts = (f"{name} {n} of {len(results.runs_of(name))}" for name, n in tally.items())
+        yield escaped(f"Runs that {title}: {_all(counts) or 'none'}.")
     yield TIME_IN_WORDS
     yield time_table(results).markdown()
 
@@ -384,7 +414,9 @@ def _more_time(short: Results, long: Results) -> Blocks:
 def _no_search(compact: Results, direct: Results) -> Blocks:
     yield (
         "With `direct`, each solver gets one whole model with a Boolean for each session and "
-        f"specialty, and `asp` gets the ASP encoding. The limit is {_limit(direct)}."
+        f"specialty, and `asp` gets the ASP encoding. The limit is {_limit(direct)}. The model "
+        "and some solvers' settings change along with the search, so a difference is not the "
+        "search's alone. `anneal` is not in this comparison."
     )
     yield from _two_rankings("with compact", compact, "with direct", direct)
     found = (
@@ -416,11 +448,19 @@ def _two_rankings(first: str, one: Results, second: str, other: Results) -> Bloc
     instances = counted(len({key for key, _ in shared}), "instance")
     passes = _all(f"{b} passes {a}" for a, b in swapped)
     change = f"the order changes {second}: {passes}" if swapped else "no two solvers change places"
+    if set(before.leaders) == set(after.leaders) and kept == before.ahead:
+        answer = "Yes, within noise."
+    else:
+        answer = "Only in part." if kept else "Not shown."
+    yield f"**{answer}** " + escaped(
+        f"First place, with ties: {_all(before.leaders)} {first}; {_all(after.leaders)} {second}."
+    )
     yield escaped(
         f"On the same {instances}, {change}. Of the {counted(len(before.ahead), 'clear lead')} "
         f"{first}, {len(kept)} stayed clear {second}, {len(turned)} turned into a clear lead of "
         f"the other solver, and {len(before.ahead) - len(kept) - len(turned)} fell within noise. "
-        "Solvers whose ranges of places overlap may change places by chance."
+        "Solvers whose ranges of places overlap may change places by chance. The headings count "
+        "the ranked instances, which leaves out any that are too easy."
     )
     yield _score_table({first: before, second: after}, names)
 
@@ -442,7 +482,8 @@ def _portfolio(auto: Results, singles: Results) -> Blocks:
         f"`auto` combines `cpsat` and `anneal` on {threads} threads, so it is not ranked with the "
         f"solvers on one. At {_limit(auto)}, against the best single solver on each hospital, its "
         f"cost is lower on {tally['lower']}, equal on {tally['equal']} and higher on "
-        f"{tally['higher']}. Any difference counts here, though another seed may undo a small one."
+        f"{tally['higher']}. Any difference counts here, though another seed may undo a small one. "
+        "The best single solver is picked after the fact, which a user cannot do."
     )
     yield table(["case", "auto", "best single solver", "which", "auto's cost"], rows)
 
@@ -456,7 +497,10 @@ def _method(study: Study) -> Blocks:
         f"The runs are from {escaped(_all(machines))}. {_all(commands) or 'The study'} repeats "
         "them, with the cases of others under `MSS_CASES`; `--part` chooses a part, and "
         "`--report-only` rebuilds this page from the records. The validator checked every "
-        "schedule. Where a part has one seed, nothing measures how much a run varies."
+        "schedule. Where a part has one seed, nothing measures how much a run varies. Runs "
+        "at once share the machine's memory and caches. The tests of leads are not corrected for "
+        "the number of pairs, and a tie on few instances does not show that solvers are equal. "
+        "No commercial solver was run."
     )
     rows = []
     for name, results in study.items():
@@ -465,6 +509,15 @@ def _method(study: Study) -> Blocks:
         sizes = len(results.cells), len(own), len({run.seed for run in own})
         rows.append([name, *map(str, sizes), _limit(results), _all(threads), _all(jobs)])
     yield table(["part", "cases", "runs", "most seeds", "limit", "threads", "runs at once"], rows)
+    late = Counter(
+        name
+        for name, results in study.items()
+        for run in results.records
+        if run.wall_seconds > 1.1 * run.time_limit
+    )
+    if late:
+        overruns = (f"{n} of {len(study[name].records)} in {name}" for name, n in late.items())
+        yield f"Runs that ended more than 10 % after their limit: {_all(overruns)}."
     yield f"Every run: {_all(f'[{name}]({name}/{RESULTS})' for name in study)}."
     for warning in (*faults(study), *_warnings(study)):
         yield f"> **Warning.** {escaped(warning)}."
@@ -477,8 +530,12 @@ def _method(study: Study) -> Blocks:
         f"{100 * (NOISE_FACTOR - 1):.0f} %, or if their ranges over the seeds overlap."
     )
     yield SCORE_IN_WORDS
-    solvers = {(run.name, run.version, run.settings) for run in runs}
-    yield Table(["name", "version", "settings"], sorted(solvers), 3).markdown()
+    used_in = defaultdict(set)
+    for name, results in study.items():
+        for run in results.records:
+            used_in[run.name, run.version, run.settings].add(name)
+    solvers = [[*solver, _all(sorted(names))] for solver, names in sorted(used_in.items())]
+    yield Table(["name", "version", "settings", "parts"], solvers, 4).markdown()
 
 
 def _warnings(study: Study) -> Iterator[str]:
