@@ -6,7 +6,7 @@ from mss_multi.model.days import MAX_DAY, Period
 from mss_multi.model.goals import Blend
 from mss_multi.model.hospital import EMPTY, MAX_SESSIONS, Room
 from mss_multi.model.instance import Instance
-from mss_multi.model.quota import Quota
+from mss_multi.model.quota import Quota, Window
 from mss_multi.model.repair import Cap, Repair
 from mss_multi.model.run import Backend, Result, Run, Status
 from mss_multi.model.schedule import Assignment, Change, Schedule
@@ -36,4 +36,5 @@ __all__ = [
     "Status",
     "Target",
     "Ward",
+    "Window",
 ]

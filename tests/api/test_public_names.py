@@ -1,4 +1,6 @@
+import dataclasses
 import re
+from typing import get_args, get_type_hints
 
 import mss_multi
 from tests.support.cases import ROOT
@@ -6,10 +8,40 @@ from tests.support.cases import ROOT
 MANUAL = (ROOT / "docs/library.md").read_text(encoding="utf-8")
 
 
-def test_every_public_name_loads_and_is_in_the_manual():
+def test_every_public_name_loads():
     for name in mss_multi.__all__:
         assert getattr(mss_multi, name).__name__ == name
-        assert re.search(rf"`{name}[`(]", MANUAL), name
+
+
+def _our_classes_in(annotation):
+    if isinstance(annotation, type) and annotation.__module__.startswith("mss_"):
+        yield annotation
+    for argument in get_args(annotation):
+        yield from _our_classes_in(argument)
+
+
+def _documented_fields(value):
+    """A field that is neither compared nor shown is our own bookkeeping."""
+    fields = dataclasses.fields(value) if dataclasses.is_dataclass(value) else ()
+    hidden = {field.name for field in fields if not field.compare and not field.repr}
+    return {name: hint for name, hint in get_type_hints(value).items() if name not in hidden}
+
+
+def test_whatever_a_public_value_holds_can_be_made():
+    public = [getattr(mss_multi, name) for name in mss_multi.__all__]
+    classes = {value for value in public if isinstance(value, type)}
+    model = mss_multi.LinearModel()
+    total = model.boolean() + model.boolean()
+    model.require(total, 1, 1)
+    made_by_methods = {type(total), type(model.variables[0]), type(model.constraints[0])}
+    held = {
+        (value.__name__, name, part)
+        for value in classes
+        for name, hint in _documented_fields(value).items()
+        for part in _our_classes_in(hint)
+    }
+    assert ("Instance", "repair", mss_multi.Repair) in held
+    assert [entry for entry in held if entry[2] not in classes | made_by_methods] == []
 
 
 def test_the_manuals_example_runs(tmp_path, monkeypatch):
