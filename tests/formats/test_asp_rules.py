@@ -70,7 +70,8 @@ def test_no_goals_are_not_the_usual_goals(read):
 
 
 def test_the_manuals_example_reads_as_it_says(read):
-    instance = read((ROOT / "docs/facts.md").read_text().split("```")[1])
+    section = (ROOT / "docs/formats.md").read_text("utf-8").split("## ASP facts")[1]
+    instance = read(section.split("```")[1])
     assert set(instance.quotas) == {
         Quota(["eyes"], per="slot", most=1),
         Quota(["skin"], per="slot", most=1),

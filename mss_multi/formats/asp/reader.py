@@ -1,4 +1,4 @@
-"""An instance from the facts of docs/facts.md."""
+"""An instance from the facts of docs/formats.md."""
 
 import re
 from collections import defaultdict
