@@ -10,7 +10,7 @@ from benchmarks.measuring import MAIN, against, charged, loaded, measure, table
 from mss_multi import Instance, Record, generate
 from mss_multi.records import show_cost
 from mss_multi.reporting.tables import figure
-from tests.support.cases import hospital_cases, known_cases
+from tests.support.cases import Case, hospital_cases, known_cases
 
 BASELINES = ("cpsat:direct", "mip:direct")
 TIME_LIMIT = 30
@@ -39,6 +39,7 @@ class Aim(NamedTuple):
     """As a part of the baselines'."""
 
 
+_QUICK_OUTSIDE = dict.fromkeys(["mount_sinai", "one_room", "five_rooms", "brazil"], Aim(3))
 _CPSAT = {
     "teams_s": Aim(1),
     "teams_m": Aim(1, faster=3),
@@ -50,7 +51,7 @@ _CPSAT = {
     "beds_s": Aim(1),
     "beds": Aim(within=0.02),
     "suro": Aim(within=0.02),
-    "": Aim(3),
+    **_QUICK_OUTSIDE,
 }
 _CLAUSES = {
     "teams_s": Aim(10),
@@ -60,11 +61,15 @@ _CLAUSES = {
     **dict.fromkeys(["teams_m", "hours_m", "beds_m", "suro", "brazil"], Aim(within=0.2)),
     "": Aim(),
 }
-_MIP = dict.fromkeys(["mount_sinai", "one_room", "five_rooms", "brazil"], Aim(3))
+
+
+def cases_with_aims() -> dict[str, Case]:
+    """Blends have no aims here; the section `portfolio` measures the timetables."""
+    return {name: case for name, case in hospital_cases().items() if _aim(name, "cpsat")}
 
 
 def known_hospitals() -> Iterator[str]:
-    cases = hospital_cases()
+    cases = cases_with_aims()
     yield "### Hospitals with rules of their own"
     yield from _tables([*map(loaded, cases.values())], {n: it.cost for n, it in cases.items()})
 
@@ -105,7 +110,7 @@ def _aim(name: str, backend: str) -> Aim | None:
     if backend in BASELINES:
         aim = _aim(name, "cpsat")
         return Aim() if aim and (aim.faster or aim.off_pattern) else None
-    aims = {"cpsat": _CPSAT, "mip": _MIP}.get(backend, _CLAUSES)
+    aims = {"cpsat": _CPSAT, "mip": _QUICK_OUTSIDE}.get(backend, _CLAUSES)
     return next((aim for start, aim in aims.items() if name.startswith(start)), None)
 
 
