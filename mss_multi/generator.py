@@ -394,7 +394,10 @@ def generate(
     specialties: int | None = None,
     days: int | None = None,
 ) -> Instance:
-    """A made-up hospital of one family, the same for one seed on every machine."""
+    """A made-up hospital of one family, the same for one seed on every machine.
+
+    docs/instances.md describes the families.
+    """
     name = {known.lower(): known for known in FAMILIES}.get(family.lower())
     if not name:
         raise InputError(

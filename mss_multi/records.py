@@ -15,6 +15,8 @@ _PORTFOLIO = re.compile(r"([^=\[\]]+=)?\s*auto(:[a-z]+)?\s*(\[.*\])?", re.DOTALL
 
 
 class Machine(msgspec.Struct, frozen=True, kw_only=True):
+    """The computer that a run was measured on."""
+
     processor: str = ""
     cores: int = 0
     memory_gb: int = 0

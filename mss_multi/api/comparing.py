@@ -33,7 +33,10 @@ ScheduleOrFile = Schedule | Path | None
 
 
 class Comparison:
-    """The runs of a comparison, as `compare` returns them. `str` gives the summary."""
+    """The runs of a comparison, as `compare` returns them. `str` gives the summary.
+
+    `records` has a `Record` for each run.
+    """
 
     def __init__(self, runs: Sequence[tuple[Record, ScheduleOrFile]], notes: Notes) -> None:
         self._runs, self._notes = runs, notes
@@ -141,6 +144,7 @@ def compare(
     """Run every backend on every instance, each run in a child process of its own.
 
     With `out`, each run is stored there as it ends, and the report is written at the end.
+    Raises RuntimeError if the scheduler is lost; the finished runs are then in `out`.
     """
     cases = [Case(instance) for instance in instances]
     if isinstance(backends, str) or not all(isinstance(case.instance, Instance) for case in cases):

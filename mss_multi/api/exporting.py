@@ -28,7 +28,7 @@ def export(
     """Write a self-contained model: .wcnf, .opb, .mps or .lp. Returns the formulation written.
 
     The objective merges all levels. With `earlier_costs`, the first levels may cost that much,
-    and only the next one is minimised.
+    and only the next one is minimised: `[]` means the first.
     """
     path = Path(path)
     suffix = path.suffix.lower()

@@ -79,7 +79,8 @@ def solve(
 def explain(instance: Instance, *, time_limit: float = Limits.time_limit) -> "Explanation":
     """Say why there is no schedule and what would give one, or why the best one misses targets.
 
-    Raises TimeoutError if neither a conflict nor a schedule is found in time.
+    Raises TimeoutError if neither a conflict nor a schedule is found in time. The limit covers
+    both the solving and the reasons.
     """
     return explain_by(instance, Deadline(time_limit))
 

@@ -100,7 +100,7 @@ overwrite = click.option("--overwrite", is_flag=True, help="Replace output that 
 encoding = click.option(
     "--encoding", type=PATH, metavar="FILE.lp", help="Your own ASP encoding, in place of ours."
 )
-time_limit = click.option("--time-limit", default=30.0, metavar="S", help="Seconds for a run.")
+time_limit = click.option("--time-limit", default=30.0, metavar="S", help="Seconds for each run.")
 
 
 def limits(threads: int | None) -> Callable[[_Command], _Command]:
@@ -108,11 +108,15 @@ def limits(threads: int | None) -> Callable[[_Command], _Command]:
     usual = "" if threads else "  [default: all cores for auto, else 1]"
     return combined(
         time_limit,
+        click.option("--memory-limit", default=4096, metavar="MB", help="Memory for each run."),
         click.option(
-            "--memory-limit", default=4096, metavar="MB", help="Resident memory for a run."
+            "--threads",
+            type=int,
+            default=threads,
+            metavar="N",
+            help=f"Threads for each run.{usual}",
         ),
         click.option(
-            "--threads", type=int, default=threads, metavar="N", help=f"Threads for a run.{usual}"
+            "--seed", default=0, metavar="N", help="The random seed; 0 keeps each solver's own."
         ),
-        click.option("--seed", default=0, metavar="N", help="0 leaves each solver as it comes."),
     )

@@ -22,7 +22,9 @@ if TYPE_CHECKING:
 
 @click.command(context_settings=CONTEXT)
 @click.argument("paths", metavar="[PATH]...", nargs=-1, type=PATH)
-@click.option("--backends", default="asp,cpsat,maxsat", metavar="SPEC,...", help="What to compare.")
+@click.option(
+    "--backends", default="asp,cpsat,maxsat", metavar="SPEC,...", help="The solvers to compare."
+)
 @click.option("--suite", metavar="NAME", help="Run a suite too; `mss-multi suite` lists them.")
 @common.limits(threads=1)
 @click.option("--repeats", default=1, metavar="N", help="Runs of each pair, on successive seeds.")
@@ -30,7 +32,12 @@ if TYPE_CHECKING:
 @common.encoding
 @click.option("--jobs", default=1, metavar="N", help="Runs at once, on this machine.")
 @click.option("--scheduler", metavar="ADDRESS", help="Send the runs to this Dask cluster instead.")
-@click.option("--out", type=PATH, metavar="DIR", help="The default is a new folder under reports/.")
+@click.option(
+    "--out",
+    type=PATH,
+    metavar="DIR",
+    help="Where to write.  [default: a new folder under reports/]",
+)
 @click.option(
     "--resume", is_flag=True, help="Keep the runs in DIR that still hold, and do the rest."
 )

@@ -23,7 +23,10 @@ def _column_values(
 
 @click.command()
 @click.option(
-    "--out", default="hospital.xlsx", type=PATH, help="An .xlsx file, or a folder for CSV files."
+    "--out",
+    default="hospital.xlsx",
+    type=PATH,
+    help="Where to write: an .xlsx file, or a folder for CSV files.",
 )
 @common.overwrite
 @click.option("--from-log", type=PATH, metavar="FILE", help="A log of cases: CSV or a workbook.")
@@ -50,7 +53,9 @@ def _column_values(
     help="Leave out the log's rows with this value. Repeatable.",
 )
 @click.option(
-    "--lengths", metavar="UNIT", help="minutes, hours or hhmm, if the log does not show it."
+    "--lengths",
+    metavar="UNIT",
+    help="The unit of the cases' lengths, if the log does not show it: minutes, hours or hhmm.",
 )
 @click.option("--sheet", metavar="NAME", help="The log's sheet, or its number.")
 @click.option(
@@ -100,14 +105,24 @@ def convert(path: Path, constants: dict[str, str], out: Path, overwrite: bool) -
 
 @click.command()
 @click.argument("family")
-@click.option("--seed", default=1, help="The first seed.")
+@click.option("--seed", default=1, metavar="N", help="The first seed.")
 @click.option(
-    "--count", default=1, type=click.IntRange(min=1), help="How many, on successive seeds."
+    "--count",
+    default=1,
+    type=click.IntRange(min=1),
+    metavar="N",
+    help="How many, on successive seeds.",
 )
-@click.option("--rooms", type=int, help="The default depends on the family.")
-@click.option("--specialties", type=int, help="The default depends on the family.")
-@click.option("--days", type=int, help="The default depends on the family.")
-@click.option("--out", type=PATH, help="A folder for .lp files, or one .lp, .json or .xlsx file.")
+@click.option("--rooms", type=int, metavar="N", help="How many rooms.  [default: the family's]")
+@click.option(
+    "--specialties", type=int, metavar="N", help="How many specialties.  [default: the family's]"
+)
+@click.option("--days", type=int, metavar="N", help="How many days.  [default: the family's]")
+@click.option(
+    "--out",
+    type=PATH,
+    help="Where to write: a folder for .lp files, or one .lp, .json or .xlsx file.",
+)
 @common.overwrite
 def generate(
     family: str, seed: int, count: int, out: Path | None, overwrite: bool, **size: int
@@ -115,8 +130,8 @@ def generate(
     """Make up hospitals, the same for one seed everywhere.
 
     FAMILY is one of the paper's scenarios A, B, C and D, or tight, nested, needs or shifting;
-    or, with a hospital's own rules, teams, hours, pattern or beds. Without --out, the facts are
-    printed.
+    or, with a hospital's own rules, teams, hours, pattern, beds or timetable. Without --out, the
+    instance is printed as ASP facts.
     """
     from mss_multi.files import check_output
     from mss_multi.formats.asp.writer import instance_text
@@ -138,17 +153,28 @@ def generate(
 
 @click.command()
 @common.instance
-@click.option("--out", required=True, type=PATH, help="A .wcnf, .opb, .mps or .lp file.")
+@click.option(
+    "--out",
+    required=True,
+    type=PATH,
+    metavar="FILE",
+    help="Write the model: .wcnf, .opb, .mps or .lp.",
+)
 @click.option(
     "--formulation",
     type=click.Choice(["compact", "direct", "translated"]),
-    help="The default is compact.",
+    help="How the problem is modelled.  [default: compact]",
 )
 @click.option(
-    "--wcnf-form", type=click.Choice(["old", "2022"]), default="old", help='"old" has a p line.'
+    "--wcnf-form",
+    type=click.Choice(["old", "2022"]),
+    default="old",
+    help='The form of a .wcnf file; "old" has a p line.',
 )
 @click.option(
-    "--strict-header", is_flag=True, help="The competition's exact OPB header, which clasp refuses."
+    "--strict-header",
+    is_flag=True,
+    help="Write the competition's exact OPB header, which clasp refuses.",
 )
 @click.option(
     "--level", type=click.IntRange(min=1), metavar="N", help="Minimise only this level of the cost."
@@ -211,7 +237,13 @@ def _earlier_costs(level: int | None, costs: str | None, suffix: str) -> list[in
 @click.command()
 @click.argument("model", type=PATH)
 @click.argument("answer", type=PATH)
-@click.option("--out", required=True, type=PATH, help="A .csv, .json, .lp, .xlsx or .html file.")
+@click.option(
+    "--out",
+    required=True,
+    type=PATH,
+    metavar="FILE",
+    help="Write the schedule: .html, .xlsx, .csv, .json or .lp.",
+)
 @common.overwrite
 def decode(model: Path, answer: Path, out: Path, overwrite: bool) -> Exit:
     """Turn an outside solver's answer into a schedule.

@@ -28,7 +28,7 @@ _solving = common.combined(
         "--backend",
         default=common.DEFAULT_BACKEND,
         metavar="SPEC",
-        help="See `mss-multi backends`.",
+        help="The solver; `mss-multi backends` lists them.",
     ),
     common.limits(threads=None),
 )
@@ -130,7 +130,8 @@ def explain(path: Path, constants: dict[str, str], time_limit: float) -> None:
     "--options",
     "several",
     is_flag=True,
-    help="A few such schedules to choose from. An .html compares them; other files are numbered.",
+    help="Offer a few repairs, from few changes to many. An .html file compares them; "
+    "other files are numbered.",
 )
 @click.option("--reopen", is_flag=True, help="Book rooms on days that the schedule has closed.")
 @_solving

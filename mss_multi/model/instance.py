@@ -20,7 +20,7 @@ from mss_multi.model.ward import Ward, check_wards
 
 @dataclass(frozen=True, kw_only=True)
 class Instance(Hospital):
-    """One scheduling problem, checked when made."""
+    """One scheduling problem, checked when made. docs/problem.md has the rules."""
 
     targets: tuple[Target, ...] = field(default=(), repr=False)
     needs: tuple[Need, ...] = field(default=(), repr=False)

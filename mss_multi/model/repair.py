@@ -28,8 +28,10 @@ class Repair:
     in_force: Schedule
     _: KW_ONLY
     frozen_days: frozenset[int] = frozenset()
+    """The days on which nothing may change."""
     caps: tuple[Cap, ...] = ()
     changes_first: bool = False
+    """Whether few changes rank above the instance's goals."""
     start: Schedule | None = field(default=None, compare=False, repr=False)
     """Where a search may begin, if not at the schedule in force. No file stores it."""
 

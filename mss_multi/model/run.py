@@ -17,6 +17,8 @@ _Account = Phase | Literal["translate"]
 
 
 class Status(StrEnum):
+    """How a run ended. docs/comparing.md says how each status is scored."""
+
     OPTIMAL = "optimal"
     """A schedule, proved best."""
     FEASIBLE = "feasible"
@@ -26,9 +28,11 @@ class Status(StrEnum):
     TIMEOUT = "timeout"
     """No schedule and no proof within the time limit."""
     MEMOUT = "memout"
+    """The run went over its memory limit."""
     INVALID = "invalid"
     """The backend's schedule breaks a rule."""
     ERROR = "error"
+    """The backend failed; the message says how."""
     UNSUPPORTED = "unsupported"
     """The backend declines this instance."""
 

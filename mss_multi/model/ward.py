@@ -14,6 +14,8 @@ MAX_WARDS = 100
 
 @dataclass(frozen=True, init=False)
 class Ward:
+    """A ward and its beds, if limited: `Ward("East", {"skin": [150, 75]}, beds=8)`."""
+
     name: str
     stays: tuple[tuple[str, tuple[int, ...]], ...]
     """For a specialty: the hundredths of a bed that a session fills on its day, the next, ..."""
