@@ -1,6 +1,6 @@
 """Writes docs/reference from the docstrings and the commands' help. With --check, only compares.
 
-Annotations are copied from the source and the lines are wrapped here, so that the pages are the
+Annotations come from the source and the lines are wrapped here, so that the pages are the
 same on every terminal and in every version of Python.
 """
 
@@ -12,10 +12,12 @@ import re
 import sys
 import textwrap
 from collections.abc import Iterator
+from importlib import import_module
 from itertools import pairwise
 from pathlib import Path
 
 import click
+from mss_translators.linear import Constraint, Sum, Variable
 
 import mss_multi
 from mss_multi.cli import commands, comparing
@@ -32,7 +34,21 @@ MEMBERS = {
     "LinearBackend": ["solve_model"],
     "LinearModel": ["integer", "boolean", "require"],
     "Run": ["seconds_left", "within", "offer", "offer_bound", "add_size", "add_counts", "phase"],
+    "Sum": ["value"],
     "Verdict": ["valid", "measures"],
+}
+# The short names that the signatures use for types, by the module that defines them.
+ALIASES = {
+    "mss_multi.api.storing": ["PathLike"],
+    "mss_multi.api.templates": ["_Values"],
+    "mss_multi.formulations.solving": ["Found", "Outside"],
+    "mss_multi.model.goals": ["Goal"],
+    "mss_multi.model.quota": ["Per", "Unit"],
+    "mss_multi.model.run": ["Phase"],
+    "mss_multi.runner.single": ["OnBetter"],
+    "mss_multi.validator.hospital": ["Loads", "Pattern"],
+    "mss_multi.validator.reading": ["Shares"],
+    "mss_translators.linear": ["SolverStatus"],
 }
 
 
@@ -51,17 +67,31 @@ def table(headings: list[str], rows: list[list[str]]) -> Iterator[str]:
 
 def code(text: str) -> str:
     """Code for a table's cell, where a bar would end the cell."""
+    if re.search(r"\[[^]]*\|", text):
+        return f"<code>{text.replace('|', '&#124;')}</code>"
     return " or ".join(f"`{part.strip()}`" for part in text.split("|"))
 
 
+def statements(module: str) -> list[ast.stmt]:
+    return ast.parse(inspect.getsource(import_module(module))).body
+
+
+def annotation(node: ast.expr) -> str:
+    """As in the source, but without the quotes of a forward reference."""
+    return node.value if isinstance(getattr(node, "value", None), str) else ast.unparse(node)
+
+
 def definition(value) -> ast.FunctionDef | ast.ClassDef:
+    if inspect.isclass(value):
+        classes = (node for node in statements(value.__module__) if isinstance(node, ast.ClassDef))
+        return next(node for node in classes if node.name == value.__name__)
     return ast.parse(textwrap.dedent(inspect.getsource(value))).body[0]
 
 
 def signature(name: str, function) -> str:
     node = definition(function)
     arguments = [arg for arg in ast.walk(node.args) if isinstance(arg, ast.arg)]
-    types = {arg.arg: ast.unparse(arg.annotation) for arg in arguments if arg.annotation}
+    types = {arg.arg: annotation(arg.annotation) for arg in arguments if arg.annotation}
     parts = []
     for parameter in inspect.signature(function).parameters.values():
         if parameter.kind is parameter.KEYWORD_ONLY and "*" not in parts:
@@ -71,7 +101,7 @@ def signature(name: str, function) -> str:
             default = "" if parameter.default is parameter.empty else f" = {parameter.default!r}"
             typed = f"{parameter.name}: {types[parameter.name]}"
             parts.append(stars.get(parameter.kind, "") + typed + default)
-    returns = "" if node.name == "__init__" else f" -> {ast.unparse(node.returns)}"
+    returns = "" if node.name == "__init__" else f" -> {annotation(node.returns)}"
     if len(line := f"{name}({', '.join(parts)}){returns}") <= WIDTH:
         return line
     return "\n".join([f"{name}(", *(f"    {part}," for part in parts), f"){returns}"])
@@ -101,9 +131,7 @@ def field_rows(cls: type) -> Iterator[list[str]]:
             default = f"{factory}()" if factory else given.get("default", "")
         yield [
             code(name) + (" (keyword)" if name in by_keyword else ""),
-            f"<code>{ast.unparse(node.annotation).replace('|', '&#124;')}</code>"
-            if re.search(r"\[[^]]*\|", ast.unparse(node.annotation))
-            else code(ast.unparse(node.annotation)),
+            code(annotation(node.annotation)),
             code(default) if default else "",
             meaning,
         ]
@@ -111,7 +139,8 @@ def field_rows(cls: type) -> Iterator[list[str]]:
 
 def describe_class(name: str, cls: type) -> Iterator[str]:
     node = definition(cls)
-    if any(getattr(part, "name", "") == "__init__" for part in node.body) and name != "Comparison":
+    has_init = any(getattr(part, "name", "") == "__init__" for part in node.body)
+    if has_init and cls is not mss_multi.Comparison:  # only `compare` and `read` make one
         yield f"```python\n{signature(name, cls.__init__)}\n```"
     yield from paragraphs(ast.get_docstring(node))
     if issubclass(cls, enum.Enum):
@@ -143,6 +172,19 @@ def api() -> Iterator[str]:
         if inspect.isclass(value):
             yield f"### {name}"
             yield from describe_class(name, value)
+    yield "## Parts of a linear model"
+    yield "The methods of `LinearModel` make these, and a backend reads them."
+    for part in Variable, Constraint, Sum:
+        yield f"### {part.__name__}"
+        yield from describe_class(part.__name__, part)
+    yield "## Short names for types"
+    aliases = sorted(
+        ast.unparse(node)
+        for module, names in ALIASES.items()
+        for node in statements(module)
+        if isinstance(node, ast.Assign) and ast.unparse(node.targets[0]) in names
+    )
+    yield "\n".join(["```python", *aliases, "```"])
 
 
 def describe_command(name: str, command: click.Command) -> Iterator[str]:

@@ -30,6 +30,7 @@ class Amount(NamedTuple):
 
     @property
     def miss(self) -> int:
+        """How far the amount is outside the quota's bounds."""
         least, most = self.quota.least or 0, self.quota.most
         return (
             least - self.got if self.got < least else 0 if most is None else max(self.got - most, 0)
@@ -37,6 +38,7 @@ class Amount(NamedTuple):
 
     @property
     def cost(self) -> int:
+        """What the miss adds to the measure "missed wishes"."""
         quota, miss = self.quota, self.miss
         if miss and quota.relative:
             missed = quota.least if self.is_short else quota.most

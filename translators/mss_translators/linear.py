@@ -8,6 +8,8 @@ SolverStatus = Literal["optimal", "feasible", "infeasible", "unknown"]
 
 
 class Variable(NamedTuple):
+    """An integer from `low` to `high`."""
+
     low: int
     high: int
     enough: Sequence[int]
