@@ -14,7 +14,9 @@ def test_every_link_leads_somewhere():
             assert target.exists(), (page.name, path)
             if anchor:
                 titles = re.findall(r"^#+ (.*)", target.read_text("utf-8"), re.MULTILINE)
-                assert anchor in [it.lower().replace(" ", "-") for it in titles]
+                assert anchor in [
+                    re.sub(r"[^\w -]", "", it.lower()).replace(" ", "-") for it in titles
+                ]
 
 
 def test_every_field_of_a_run_is_described():

@@ -143,7 +143,7 @@ def test_the_gap_falls_along_the_trace():
     trace = Step(0.5, None, (0, 1)), Step(1, (3, 0)), Step(4, (1, 9))
     found = table(
         {"a": run("feasible", (1, 9), trace=trace, best_known=(1, 4))},
-        {"a": run("feasible", (0, 0), 6)},  # without a trace, as the first release stored it
+        {"a": run("feasible", (0, 0), 6)},  # without a trace, as in results of format 1
     )
     # The first run goes from 1 to (3 - 1) / 4, and to (9 - 4) / 10. The second from 1 to 0.
     assert mean_gaps(found, "a", [0.7, 2, 5, 7]) == approx([1, 0.75, 0.75, 0.25])
