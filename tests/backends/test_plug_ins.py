@@ -3,6 +3,7 @@
 import inspect
 import os
 import re
+import shutil
 import subprocess
 import sys
 
@@ -14,8 +15,14 @@ from tests.support.cases import ROOT, SMALL
 from tests.support.commands import stored_runs
 from tests.support.hospitals import CLINIC_BEST, clinic
 
-BROKEN = 'broken = "no_such_module:Backend"\ncrashing = "crashing:Backend"\n'
-NAMESAKES = 'highs = "mine:Shuffle"\ncpsat = "mine:Shuffle"\n'
+MORE_ENTRY_POINTS = {
+    "broken": "no_such_module:Backend",
+    "crashing": "crashing:Backend",
+    "shuffle": "shuffle_backend:Shuffle",
+    "highs": "shuffle_backend:Shuffle",
+    "cpsat": "shuffle_backend:Shuffle",
+}
+TEST_SHUFFLE = 'class TestShuffle(BackendConformance):\n    backend = "shuffle_backend:Shuffle"\n'
 
 
 @pytest.fixture(scope="module")
@@ -24,12 +31,19 @@ def installed(tmp_path_factory):
     source, site = tmp_path_factory.mktemp("source"), tmp_path_factory.mktemp("site")
     guide = (ROOT / "docs/backends.md").read_text(encoding="utf-8")
     for text, name in re.findall(r"```\w+\n(# (\S+)\n.*?)```", guide, re.DOTALL):
-        (source / name).write_text(text + (BROKEN + NAMESAKES) * (name == "pyproject.toml"))
+        (source / name).write_text(text)
+    shutil.copy(ROOT / "examples/cbc_backend.py", source)
+    with (source / "pyproject.toml").open("a") as project:
+        for name, target in MORE_ENTRY_POINTS.items():
+            project.write(f'entry-points."mss_multi.backends".{name} = "{target}"\n')
+    tests = (source / "test_mine.py").read_text() + TEST_SHUFFLE
+    (source / "test_mine.py").unlink()  # setuptools finds a module by itself only if it is alone
     offline = "--no-deps", "--no-index", "--no-build-isolation"
     pip = [sys.executable, "-m", "pip", "install", "--quiet", *offline, "--target", site, source]
     subprocess.run(pip, check=True)
     (site / "crashing.py").write_text("import os\nos.abort()")
-    (site / "test_mine.py").write_text((source / "test_mine.py").read_text())
+    (site / "test_mine.py").write_text(tests)
+    shutil.copy(ROOT / "examples/shuffle_backend.py", site)
     (site / "conftest.py").write_text(f"import pytest\n{inspect.getsource(loaded_once)}")
 
     def run(*words):
