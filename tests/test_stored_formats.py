@@ -5,7 +5,7 @@ from datetime import date
 import pytest
 
 import mss_multi
-from mss_multi import Cap
+from mss_multi import Cap, Quota
 from mss_multi.formats.json_files import fingerprint
 from mss_multi.model import Repair
 from tests.support.cases import ROOT
@@ -64,3 +64,12 @@ def test_an_instance_keeps_the_digest_that_its_runs_have_stored(version):
     folder = ROOT / f"tests/samples/format-{version}"
     stored = {it.instance_hash for it in mss_multi.Comparison.read(folder / "results").records}
     assert stored == {fingerprint(mss_multi.load(folder / "instance.json"))}
+
+
+@pytest.mark.parametrize("suffix", [".xlsx", ""])
+def test_a_quota_keeps_its_weekdays_after_the_plans_last_day(tmp_path, suffix):
+    # Written as "Fri in FIRST..LAST". Fewer days would give the instance another digest.
+    fridays = Quota(["eyes"], days=range(5, 40, 7), most=1)
+    instance = clinic(first_date=date(2027, 1, 4), quotas=[fridays])
+    mss_multi.save(instance, tmp_path / f"clinic{suffix}")
+    assert mss_multi.load(tmp_path / f"clinic{suffix}").quotas == (fridays,)

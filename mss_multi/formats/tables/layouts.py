@@ -168,10 +168,11 @@ class Draft:
     def days_of(self, when: When) -> list[int]:
         """The days of the plan that it chooses."""
         if when not in self._chosen:
-            self._chosen[when] = self._among(when, self.within_plan())
+            self._chosen[when] = self.days_among(when, self.within_plan())
         return self._chosen[when]
 
-    def _among(self, when: When, days: Iterable[int]) -> list[int]:
+    def days_among(self, when: When, days: Iterable[int]) -> list[int]:
+        """Also for days outside the plan."""
         return when.days(days, self.calendar.first_date, self.cycle_weeks or 1)
 
     def weekday(self, day: int) -> int:
@@ -185,7 +186,7 @@ class Draft:
         on = (
             slots
             for when, slots in opening
-            if weekday in when.weekdays and self._among(when, [day])
+            if weekday in when.weekdays and self.days_among(when, [day])
         )
         return tuple(sorted({slot for slots in on for slot in slots}))
 

@@ -146,7 +146,7 @@ def days(draft: Draft, value: Value) -> set[int]:
     if not isinstance(text := value, str):
         return {*_between(draft, value, value)}
     if _is_rule(text):
-        return _by_rule(draft, text)
+        return _by_rule(draft, text, draft.within_plan())
     if draft.calendar.first_date:  # the comma of "May 4, 2027" is no separator
         text = re.sub(r"(?i)([a-z]\.? \d\d?(?:st|nd|rd|th)?), (\d{4})(?![-/.]?\d)", r"\1 \2", text)
     for item, following in pairwise([*_items(text), ""]):
@@ -156,10 +156,10 @@ def days(draft: Draft, value: Value) -> set[int]:
             if not _introduces_date(draft, {*rule.weekdays}, following):
                 found.update(draft.days_of(rule))
         elif when.names_week_by_date(item):
-            found |= _by_rule(draft, item)
+            found |= _by_rule(draft, item, draft.within_plan())
         else:
             stretch = _stretch(draft, span)
-            found.update(_by_rule(draft, before).intersection(stretch) if before else stretch)
+            found.update(_by_rule(draft, before, stretch) if before else stretch)
     return found
 
 
@@ -168,11 +168,11 @@ def _is_rule(text: str) -> bool:
     return fold(text) == "all" or (bool(found) and not any(it.dates or it.times for it in found))
 
 
-def _by_rule(draft: Draft, text: str) -> set[int]:
+def _by_rule(draft: Draft, text: str, stretch: range) -> set[int]:
     found = whens(draft, text)
     if any(item.slots for item in found):
         raise InputError(f"{shown(text)} names a half-day; write that under Half-day")
-    return {day for item in found for day in draft.days_of(item)}
+    return {day for item in found for day in draft.days_among(item, stretch)}
 
 
 def _introduces_date(draft: Draft, chosen: set[int], following: str) -> bool:
