@@ -30,12 +30,14 @@ SCORE_IN_WORDS = (
     "averaged. The score is the percentage of the possible points, on the instances that are not "
     "too easy. A range of places is a tie: a lead counts only if a sign-flip test of the "
     f"pair's points against each other finds it at the {100 * SIGNIFICANCE:.0f} % level, which "
-    "takes at least six instances."
+    "takes at least six instances. The level is not corrected for the number of pairs. The ranking "
+    "holds for the limits, seeds and formulations under Setup."
 )
 TIME_IN_WORDS = (
     "Medians over each backend's runs, less any that were killed. Shared work is the same code for "
     "every solver; translation turns its models into the solver's input. Counts are each solver's "
-    "own, summed over a run's calls, and do not mean the same in two solvers."
+    "own, summed over a run's calls, and do not mean the same in two solvers. The share is the "
+    "median of each run's own share, and not a ratio of these columns."
 )
 
 
@@ -149,7 +151,8 @@ def _summary(findings: Findings) -> Iterator[str]:
     if findings.scores.ranked:
         yield SCORE_IN_WORDS
     yield (
-        "The counts and times cover all instances. A run is solved when it proves an optimum or "
+        "The counts, wins and times cover all instances, the too easy ones included. "
+        "A run is solved when it proves an optimum or "
         "infeasibility. An unsolved one counts as the time limit in the total and in SGM, and as "
         "twice the limit in PAR2, which is a mean. SGM is the geometric mean, shifted by "
         f"{SHIFT_SECONDS} s. The virtual best takes the fastest backend for each instance."
