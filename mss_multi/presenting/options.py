@@ -1,12 +1,12 @@
 """A ladder of repairs side by side: what each one changes, and what that buys."""
 
 from collections.abc import Sequence
-from pathlib import Path
 from typing import NamedTuple
 
-from mss_multi.model import Level, Period
+from mss_multi.model import Level
 from mss_multi.model.wording import counted
 from mss_multi.presenting.changes import WallChange, wall_changes
+from mss_multi.presenting.pages import render_page
 from mss_multi.presenting.scorecard import Scorecard, Table, scorecard
 from mss_multi.presenting.view import View
 
@@ -94,18 +94,4 @@ class Options:
 
     def page(self, files: Sequence[Sequence[tuple[str, str]]]) -> str:
         """`files` has the name and the address of each file of each choice."""
-        import jinja2
-
-        environment = jinja2.Environment(
-            loader=jinja2.FileSystemLoader(Path(__file__).parent),
-            autoescape=True,
-            trim_blocks=True,
-            lstrip_blocks=True,
-            undefined=jinja2.StrictUndefined,
-        )
-        return environment.get_template("options.html.jinja").render(
-            ladder=self,
-            files=files,
-            title=Path(self.problem.name).stem,
-            plan=self.problem.describe(Period(1, self.problem.last_day + 1)),
-        )
+        return render_page("options.html.jinja", self.problem, ladder=self, files=files)

@@ -8,8 +8,9 @@ from mss_multi.formats.asp.schedules import schedule_facts
 from mss_multi.formats.json_files import schedule_json
 from mss_multi.formats.schedules import schedule_csv
 from mss_multi.formats.tables.schedules import OFF_MARK
-from mss_multi.model import InputError, Period
+from mss_multi.model import InputError
 from mss_multi.model.wording import counted
+from mss_multi.presenting.pages import render_page
 from mss_multi.presenting.printing import DAYS_SHARE, cycle_fit, weeks_fit
 from mss_multi.presenting.view import View
 from mss_multi.presenting.weeks import Line
@@ -47,20 +48,11 @@ def _by_room(lines: list[Line]) -> list[tuple[str, list[Line]]]:
 
 
 def schedule_page(view: View) -> str:
-    import jinja2
-
     instance, weeks = view.instance, [view.week(days) for days in view.weeks]
-    environment = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(Path(__file__).parent),
-        autoescape=True,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        undefined=jinja2.StrictUndefined,
-    )
-    return environment.get_template("schedule.html.jinja").render(
+    return render_page(
+        "schedule.html.jinja",
+        instance,
         view=view,
-        title=Path(instance.name).stem,
-        plan=instance.describe(Period(1, instance.last_day + 1)),
         weeks=weeks,
         weeks_fit=weeks_fit(weeks),
         cycle_fit=cycle_fit(view.timetable.weeks) if view.timetable else None,
