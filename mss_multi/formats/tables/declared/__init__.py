@@ -2,6 +2,7 @@
 
 from mss_multi.formats.tables.declared.fixed import FIXED_SESSIONS
 from mss_multi.formats.tables.declared.goals import GOALS
+from mss_multi.formats.tables.declared.lengths import LENGTHS
 from mss_multi.formats.tables.declared.quotas import (
     ABSENCES,
     QUOTAS,
@@ -9,7 +10,7 @@ from mss_multi.formats.tables.declared.quotas import (
     TEAMS,
 )
 from mss_multi.formats.tables.declared.repair import CAPS, FROZEN, IN_FORCE
-from mss_multi.formats.tables.declared.rooms import CLOSURES, LENGTHS, OPENING, ROOMS
+from mss_multi.formats.tables.declared.rooms import CLOSURES, OPENING, ROOMS
 from mss_multi.formats.tables.declared.settings import SETTINGS
 from mss_multi.formats.tables.declared.shares import NEEDS, TARGETS
 from mss_multi.formats.tables.declared.wanted import WANTED
