@@ -51,7 +51,7 @@ def run_part(part: Part, folder: Path, jobs: int, command: str) -> None:
                     seed=batch.seed,
                     jobs=at_once,
                 )
-                planned.append((executor, plan.jobs_for(executor)))
+                planned.append((executor, plan.jobs_for(plan.described_entrants(executor))))
         for reason in skipped:
             click.echo(f"{folder.name}: skipped, {reason}", err=True)
         if planned:

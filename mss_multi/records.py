@@ -88,6 +88,15 @@ class Record(msgspec.Struct, frozen=True, kw_only=True):
     best_known: tuple[int, ...] | None = None
     blends: dict[str, str] = {}
 
+    built_in_encoding: bool = False
+    ground_atoms: int | None = None
+    ground_rules: int | None = None
+
+    @property
+    def has_own_encoding(self) -> bool:
+        """Whether the run used a user's ASP file, whose objective may differ from ours."""
+        return bool(self.encoding) and not self.built_in_encoding
+
     @property
     def name(self) -> str:
         """What reports call the backend. A portfolio must not pass for a single solver."""
@@ -136,6 +145,11 @@ def _escaped(value: Any) -> Any:
 
 def duplicate_in_words(names: Iterable[str]) -> str:
     return f"The same instance was given as {listed(names)}; it counts once."
+
+
+def label_with_encoding(label: str, encoding: str) -> str:
+    """What a backend is called when it runs with each of several encodings."""
+    return f"{label} with {encoding}"
 
 
 def show_cost(cost: Sequence[int] | None) -> str:

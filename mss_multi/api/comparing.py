@@ -1,6 +1,7 @@
 """Comparing backends, and the comparison that results."""
 
 import logging
+import os
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import ExitStack, closing
 from dataclasses import replace
@@ -9,12 +10,13 @@ from pathlib import Path
 
 import msgspec
 
-from mss_multi.api.solving import read_encoding
 from mss_multi.api.storing import PathLike, load
 from mss_multi.files import write_atomically
 from mss_multi.formats.instances import find_instances
+from mss_multi.formulations.encodings import read_encoding
 from mss_multi.model import Backend, InputError, Instance, Schedule
 from mss_multi.records import Notes, Record, duplicate_in_words, storable
+from mss_multi.reporting.encodings import encoding_table
 from mss_multi.reporting.findings import Findings
 from mss_multi.reporting.report import report_files
 from mss_multi.reporting.results import Results
@@ -104,7 +106,12 @@ class Comparison:
         ]
         if len(troubles) > 10:
             troubles[10:] = [f"and {len(troubles) - 10} more"]
-        tables = [findings.summary_table(), findings.head_to_head(), time_table(results)]
+        tables = [
+            findings.summary_table(),
+            encoding_table(results),
+            findings.head_to_head(),
+            time_table(results),
+        ]
         shown = (table.plain() for table in tables if table.rows)
         sentences = [*findings.sentences(), *findings.warnings()]
         return "\n\n".join(filter(None, ["\n".join(troubles), *shown, "\n".join(sentences)]))
@@ -137,12 +144,14 @@ def compare(
     seed: int = 0,
     jobs: int = 1,
     scheduler: str | None = None,
-    encoding: PathLike | None = None,
+    encoding: PathLike | Sequence[PathLike] | None = None,
     out: PathLike | None = None,
     resume: bool = False,
 ) -> Comparison:
     """Run every backend on every instance, each run in a child process of its own.
 
+    `encoding` is "paper", "counting", the path of an ASP file, or a list of these. Each backend
+    that takes an encoding runs once with each.
     With `out`, each run is stored there as it ends, and the report is written at the end.
     Raises RuntimeError if the scheduler is lost; the finished runs are then in `out`.
     """
@@ -151,11 +160,12 @@ def compare(
         raise TypeError("expected a list of instances, as from `load`, and a list of backends")
     if resume and out is None:
         raise InputError("resuming needs the folder of the earlier results, as `out`")
+    encodings = [encoding] if isinstance(encoding, str | os.PathLike) else encoding
     plan = Plan(
         cases=cases,
         entrants=entrants_of(backends),
         limits=Limits(time_limit, memory_limit, threads),
-        encoding=read_encoding(encoding),
+        encodings=[read_encoding(name) for name in encodings or ()],
         repeats=repeats,
         seed=seed,
         jobs=jobs,
@@ -203,8 +213,9 @@ def carry_out(
     """Run the plan. Even after Ctrl-C, the folder gets a report of what has finished."""
     with ExitStack() as stack:
         executor = stack.enter_context(closing(plan.executor()))
-        jobs = plan.jobs_for(executor)
-        labels = tuple(entrant.label for entrant in plan.entrants)
+        entrants = plan.described_entrants(executor)
+        jobs = plan.jobs_for(entrants)
+        labels = tuple(entrant.label for entrant, _ in entrants)
         notes = msgspec.structs.replace(
             notes, backends=labels, planned_runs=len(jobs), duplicates=plan.duplicates
         )

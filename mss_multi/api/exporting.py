@@ -4,9 +4,9 @@ import logging
 from collections.abc import Sequence
 from pathlib import Path
 
-from mss_multi.api.solving import read_encoding
 from mss_multi.api.storing import PathLike
 from mss_multi.files import check_output, write_atomically
+from mss_multi.formulations.encodings import read_encoding
 from mss_multi.formulations.export import SUFFIXES, decode_answer, export_text, formulations_for
 from mss_multi.model import InputError, Instance, Schedule
 from mss_multi.model.wording import listed
@@ -28,20 +28,21 @@ def export(
     """Write a self-contained model: .wcnf, .opb, .mps or .lp. Returns the formulation written.
 
     The objective merges all levels. With `earlier_costs`, the first levels may cost that much,
-    and only the next one is minimised: `[]` means the first.
+    and only the next one is minimised: `[]` means the first. `encoding` is "paper", "counting",
+    or the path of an ASP file.
     """
     path = Path(path)
     suffix = path.suffix.lower()
     check_model_path(path, overwrite=overwrite)
-    known = formulations_for(".mps", own_encoding=False)
+    known = formulations_for(".mps", with_encoding=False)
     if formulation is not None and formulation not in known:
         raise InputError(f'there is no formulation "{formulation}"; there are {listed(known)}')
     if wcnf_form not in ("old", "2022"):
         raise InputError(f'wcnf_form is "old" or "2022", not {wcnf_form!r}')
     if suffix == ".lp" and earlier_costs is not None:
         raise InputError(f"{path}: an .lp file keeps the levels apart, and takes no earlier_costs")
-    own_encoding = read_encoding(encoding)
-    offered = formulations_for(suffix, own_encoding=bool(own_encoding))
+    program = None if encoding is None else read_encoding(encoding).text
+    offered = formulations_for(suffix, with_encoding=program is not None)
     chosen = formulation if formulation in offered else offered[0]
     if formulation not in (None, chosen):
         _log.warning("%s cannot be exported here, so this is %s", formulation, chosen)
@@ -49,7 +50,7 @@ def export(
         instance,
         suffix,
         chosen,
-        own_encoding and own_encoding.text,
+        program,
         old_wcnf=wcnf_form == "old",
         strict_header=strict_header,
         held=earlier_costs,

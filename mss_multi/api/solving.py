@@ -4,14 +4,12 @@ import logging
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from mss_multi.api.deadline import Deadline
 from mss_multi.api.storing import PathLike
 from mss_multi.backends.registry import parse_spec
-from mss_multi.formats.asp.grounding import check_program
-from mss_multi.formats.asp.source import read_source
+from mss_multi.formulations.encodings import read_encoding
 from mss_multi.isolation import WARM, Ending, SandboxPool
 from mss_multi.isolation.sandbox import Task
 from mss_multi.model import Backend, InputError, Instance, Level, Result, Run, Status
@@ -19,9 +17,9 @@ from mss_multi.model.catalogue import weights_of
 from mss_multi.model.goals import cost_in_words, goal_measures
 from mss_multi.model.wording import listed
 from mss_multi.records import cross_check
-from mss_multi.runner.entrant import Encoding, Entrant, stays_loaded
+from mss_multi.runner.entrant import Entrant, stays_loaded
 from mss_multi.runner.job import MOST_THREADS, Case, Job, Limits
-from mss_multi.runner.plan import with_encoding
+from mss_multi.runner.plan import with_encodings
 from mss_multi.runner.single import OnBetter, run_job, this_machine
 from mss_multi.validator import Shares, validate
 
@@ -50,16 +48,18 @@ def solve(
 
     A backend that crashes, hangs or lies gives a Result that says so, never an exception.
     `on_better` gets a Result each time that the best schedule or the bound has improved.
+    `encoding` is "paper", "counting" or the path of an ASP file, for a backend that takes one.
     """
     if not isinstance(instance, Instance):
         raise TypeError(f"expected an Instance, as from `load`, not {type(instance).__name__}")
     limits, entrant = Limits(time_limit, memory_limit, threads), Entrant.of(backend)
+    encodings = [] if encoding is None else [read_encoding(encoding)]
     pool = WARM if stays_loaded(entrant) and not encoding else SandboxPool()
     try:
         description = entrant.describe(pool)
         if description.fault:
             return Result(Status.ERROR, message=description.fault)
-        (entrant,) = with_encoding([entrant], [description], read_encoding(encoding))
+        ((entrant, _),) = with_encodings([(entrant, description)], encodings)
         job = Job(Case(instance), entrant, description, limits, seed)
         record, schedule = run_job(job, pool, on_better)
     finally:
@@ -69,7 +69,7 @@ def solve(
         _log.warning("the last output of %s:\n%s", record.name, record.output)
     status, message, bound = record.status, record.message, record.bound
     for _, reason in cross_check([record]):
-        if encoding:
+        if record.has_own_encoding:
             message = f"the encoding has another objective than ours: {reason}"
         else:
             status, message, bound = Status.ERROR, reason, None
@@ -88,13 +88,6 @@ def explain(instance: Instance, *, time_limit: float = Limits.time_limit) -> "Ex
 def explain_by(instance: Instance, deadline: Deadline) -> "Explanation":
     result = solve(instance, "cpsat", time_limit=deadline.seconds_left)
     return explain_result(instance, result, deadline)
-
-
-def read_encoding(path: PathLike | None) -> Encoding | None:
-    if path is None:
-        return None
-    check_program(source := read_source(Path(path)))
-    return Encoding(str(path), source.text)
 
 
 def explain_result(instance: Instance, result: Result, deadline: Deadline) -> "Explanation":

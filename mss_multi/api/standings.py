@@ -72,7 +72,7 @@ def standing(member: Member, known: Best, runs: Sequence[tuple[Record, Path]]) -
         found.cost, found.backend = record.cost, record.name
     least = min(known.cost, found.cost or known.cost)
     for record, _ in runs:
-        if record.encoding:  # a user's encoding may bound another objective
+        if record.has_own_encoding:  # a user's encoding may bound another objective
             continue
         if record.status is Status.INFEASIBLE or (record.bound or ()) > least:
             found.faults.append(f"a schedule of cost {show_cost(least)} refutes {record.name}")

@@ -1,7 +1,6 @@
 """Answer set programming, by clingo."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 from time import perf_counter
 from typing import Any
 
@@ -13,15 +12,22 @@ from mss_translators.order import OrderEncoding
 from mss_multi.backends.linear import LinearBackend
 from mss_multi.backends.options import CLINGO, CONSTANTS, GRINGO, described, why_no_proof
 from mss_multi.formulations.asp_program import clingo_file, ground_program, schedule_of
+from mss_multi.formulations.encodings import COUNTING, built_in_name
 from mss_multi.formulations.number_range import declined
 from mss_multi.formulations.solving import Found, Offers
 from mss_multi.model import InputError, Instance, Result, Run, Status
+from mss_multi.model.run import meter_of
 
 _TUNING = {
     "compact": {"opt-strategy": "bb", "opt-heuristic": "sign"},
     "direct": {"opt-strategy": "usc"},  # as in the paper
 }
 _BEYOND_THE_PAPER = {"opt-strategy": "bb"}  # usc finds no schedule before its slow proof
+_FOR_COUNTING = {"configuration": "jumpy"}
+# usc proves fastest, but its schedules before the proof are poor, or there are none. So a run of
+# `counting` that has no proof after two thirds of its time spends the rest on better schedules.
+_PROVING_PART = 2 / 3
+_IMPROVING = {"opt-strategy": "bb,inc"}
 _HINTED = {"heuristic": "Domain"}
 _SEEDED = {"rand-freq": 0.01}  # the seed alone changes nothing
 # clingo often finds answers faster than we can read them. We read for one part in this many.
@@ -47,7 +53,11 @@ class AspBackend(LinearBackend):
         self.no_proof = why_no_proof(CLINGO, self._options)
         conditional = {
             "compact": {"with a hint": _HINTED},
-            "direct": {"beyond the paper's problems": _BEYOND_THE_PAPER},
+            "direct": {
+                "beyond the paper's problems": _BEYOND_THE_PAPER,
+                "with counting": _FOR_COUNTING,
+                "with counting, in the last third of the time": _IMPROVING,
+            },
         }[formulation]
         self.settings = described(
             _TUNING[formulation], self._options, {**conditional, "with a seed": _SEEDED}
@@ -61,15 +71,28 @@ class AspBackend(LinearBackend):
         try:
             if self.formulation == "compact":
                 return super().solve(instance, run)
-            tuning = _BEYOND_THE_PAPER if instance.problem == "hospital" else {}
-            with run.phase("build"):
-                control = ground_program(instance, self.encoding, self._arguments(run, tuning))
+            return self._solve_encoding(instance, run)
         except UntranslatableError as error:
             return declined(instance, error)
+
+    def _solve_encoding(self, instance: Instance, run: Run) -> Result:
+        is_counting = built_in_name(self.encoding) == COUNTING
+        tuning = _BEYOND_THE_PAPER if instance.problem == "hospital" else {}
+        arguments = self._arguments(run, _FOR_COUNTING if is_counting else tuning)
+        with run.phase("build"):
+            control = ground_program(instance, self.encoding, arguments)
         offer = Offers(run)
-        search = _search(control, run, lambda atoms: offer(lambda: schedule_of(instance, atoms)))
-        size = control.statistics["problem"]["lp"]
-        run.add_size(variables=int(size["atoms"]), constraints=int(size["rules"]))
+        search = _Search(control, lambda atoms: offer(lambda: schedule_of(instance, atoms)))
+        if is_counting and not self._sets("opt-strategy"):
+            search.go_on(run.within(run.seconds_left * _PROVING_PART))
+            if search.status not in ("optimal", "infeasible"):
+                search.switch_strategy(_IMPROVING["opt-strategy"])
+                search.go_on(run)
+        else:
+            search.go_on(run)
+        atoms, rules = search.ground_size
+        run.add_size(variables=atoms, constraints=rules)
+        meter_of(run).size.update(ground_atoms=atoms, ground_rules=rules)
         with run.phase("decode"):
             schedule = None if search.atoms is None else schedule_of(instance, search.atoms)
         if no_proof := self.no_proof or self._why_another_program():
@@ -99,7 +122,8 @@ class AspBackend(LinearBackend):
                     found(values(atoms))
                 next_reading = start + (perf_counter() - start) * _READING_PAUSE
 
-        search = _search(control, run, pass_on)
+        search = _Search(control, pass_on)
+        search.go_on(run)
         bound = encoding.offset + search.bound[0] if search.bound else None
         with run.phase("decode"):
             best = None if search.atoms is None else values(search.atoms)
@@ -107,8 +131,12 @@ class AspBackend(LinearBackend):
 
     def _why_another_program(self) -> str:
         """Why the grounder's options void a proof. Constants do not, for a user's own encoding."""
-        constants = CONSTANTS if self.encoding is None else ()
+        constants = CONSTANTS if built_in_name(self.encoding) else ()
         return why_no_proof((*GRINGO, *constants), self._options)
+
+    def _sets(self, option: str) -> bool:
+        """Whether the user gave the option. clingo takes any unambiguous start of its name."""
+        return any(option.startswith(name) for name in self._options)
 
     def _arguments(self, run: Run, tuning: Mapping[str, object]) -> list[str]:
         options: dict[str, object] = {"parallel-mode": run.threads, "warn": "none"}
@@ -121,36 +149,50 @@ class AspBackend(LinearBackend):
         ]
 
 
-@dataclass
 class _Search:
-    status: SolverStatus = "unknown"
-    atoms: Sequence[clingo.Symbol] | None = None
-    cost: tuple[int, ...] | None = None
-    bound: tuple[int, ...] | None = None
+    """clingo's search of one ground program, and the best that it has found so far."""
 
+    def __init__(
+        self, control: clingo.Control, found: Callable[[Sequence[clingo.Symbol]], object]
+    ) -> None:
+        self._control, self._found = control, found
+        self.status: SolverStatus = "unknown"
+        self.atoms: Sequence[clingo.Symbol] | None = None
+        self.cost: tuple[int, ...] | None = None
+        self.bound: tuple[int, ...] | None = None
 
-def _search(
-    control: clingo.Control, run: Run, found: Callable[[Sequence[clingo.Symbol]], object]
-) -> _Search:
-    search = _Search()
+    @property
+    def ground_size(self) -> tuple[int, int]:
+        """The program's atoms and rules."""
+        size = self._control.statistics["problem"]["lp"]
+        return int(size["atoms"]), int(size["rules"])
 
-    def on_model(model: clingo.Model) -> None:
-        search.atoms, search.cost = model.symbols(shown=True), tuple(model.cost)
-        found(search.atoms)
+    def go_on(self, run: Run) -> None:
+        """Search until there is a proof, or the run's time is over."""
+        control = self._control
+        with control.solve(on_model=self._keep, on_unsat=self._raise_bound, async_=True) as handle:
+            if not handle.wait(run.seconds_left):
+                handle.cancel()
+            outcome = handle.get()
+        with run.phase("decode"):
+            counts = control.statistics["solving"]["solvers"]
+        run.add_counts(conflicts=counts["conflicts"], choices=counts["choices"])
+        if self.atoms is not None:
+            # With nothing to minimise, clingo stops at the first answer and exhausts nothing.
+            self.status = "optimal" if outcome.exhausted or not self.cost else "feasible"
+        elif outcome.unsatisfiable:
+            self.status = "infeasible"
 
-    def on_unsat(lower: Sequence[int]) -> None:
-        search.bound = tuple(lower)
+    def switch_strategy(self, strategy: str) -> None:
+        """From now on, optimise in this way, among the answers that cost no more than the best."""
+        configuration: Any = self._control.configuration
+        configuration.solver.opt_strategy = strategy
+        if self.cost:
+            configuration.solve.opt_mode = ",".join(["opt", *map(str, self.cost)])
 
-    with control.solve(on_model=on_model, on_unsat=on_unsat, async_=True) as handle:
-        if not handle.wait(run.seconds_left):
-            handle.cancel()
-        outcome = handle.get()
-    with run.phase("decode"):
-        counts = control.statistics["solving"]["solvers"]
-    run.add_counts(conflicts=counts["conflicts"], choices=counts["choices"])
-    if search.atoms is not None:
-        # With nothing to minimise, clingo stops at the first answer and exhausts nothing.
-        search.status = "optimal" if outcome.exhausted or not search.cost else "feasible"
-    elif outcome.unsatisfiable:
-        search.status = "infeasible"
-    return search
+    def _keep(self, model: clingo.Model) -> None:
+        self.atoms, self.cost = model.symbols(shown=True), tuple(model.cost)
+        self._found(self.atoms)
+
+    def _raise_bound(self, lower: Sequence[int]) -> None:
+        self.bound = max(tuple(lower), self.bound or ())

@@ -23,7 +23,7 @@ class LinearBackend(ABC):
     settings: str = ""
     """What was tuned or given, for the set-up of a report."""
     encoding: str | None = None
-    """The text of an ASP encoding that takes the place of ours, in a formulation that has one."""
+    """The text of the chosen ASP encoding, in a formulation that has one. None means `paper`."""
     exact_up_to: int | None = None
     """For a solver that uses floating point: the largest number with which its proofs hold."""
     no_proof: str = ""

@@ -97,8 +97,14 @@ constants = click.option(
 )
 instance = combined(click.argument("path", metavar="INSTANCE", type=PATH), constants)
 overwrite = click.option("--overwrite", is_flag=True, help="Replace output that already exists.")
-encoding = click.option(
-    "--encoding", type=PATH, metavar="FILE.lp", help="Your own ASP encoding, in place of ours."
+_ENCODING_HELP = "The ASP encoding: paper (the default), counting, or a file of your own."
+encoding = click.option("--encoding", metavar="NAME|FILE", help=_ENCODING_HELP)
+encodings = click.option(
+    "--encoding",
+    "encodings",
+    multiple=True,
+    metavar="NAME|FILE",
+    help=f"{_ENCODING_HELP} Repeat it to compare several.",
 )
 time_limit = click.option("--time-limit", default=30.0, metavar="S", help="Seconds for each run.")
 

@@ -29,7 +29,7 @@ if TYPE_CHECKING:
 @common.limits(threads=1)
 @click.option("--repeats", default=1, metavar="N", help="Runs of each pair, on successive seeds.")
 @common.constants
-@common.encoding
+@common.encodings
 @click.option("--jobs", default=1, metavar="N", help="Runs at once, on this machine.")
 @click.option("--scheduler", metavar="ADDRESS", help="Send the runs to this Dask cluster instead.")
 @click.option(
@@ -53,7 +53,7 @@ def compare(
     seed: int,
     repeats: int,
     constants: dict[str, str],
-    encoding: Path | None,
+    encodings: Sequence[str],
     jobs: int,
     scheduler: str | None,
     out: Path | None,
@@ -72,8 +72,8 @@ def compare(
     Exit status 1 means an invalid schedule, a disagreement or a crash, and 2 bad input.
     """
     from mss_multi.api.comparing import carry_out, read_cases
-    from mss_multi.api.solving import read_encoding
     from mss_multi.backends.registry import split_specs
+    from mss_multi.formulations.encodings import read_encoding
     from mss_multi.records import Notes
     from mss_multi.runner.cluster import SchedulerLostError
     from mss_multi.runner.entrant import entrants_of
@@ -85,7 +85,7 @@ def compare(
     if not (paths or suite):
         suite, time_limit = "sample", _sample_limit(time_limit)
     entrants, limits = entrants_of(split_specs(backends)), Limits(time_limit, memory_limit, threads)
-    own_encoding = read_encoding(encoding)
+    chosen_encodings = [read_encoding(name) for name in encodings]
     unreadable = []
 
     def note_unreadable(message: str) -> None:
@@ -99,7 +99,7 @@ def compare(
         cases=cases,
         entrants=entrants,
         limits=limits,
-        encoding=own_encoding,
+        encodings=chosen_encodings,
         repeats=repeats,
         seed=seed,
         jobs=jobs,

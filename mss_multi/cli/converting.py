@@ -191,7 +191,7 @@ def export(
     strict_header: bool,
     level: int | None,
     costs: str | None,
-    encoding: Path | None,
+    encoding: str | None,
     overwrite: bool,
 ) -> None:
     """Write a self-contained model for an outside solver.

@@ -1,4 +1,4 @@
-"""The `direct` formulation as an ASP program: ours, or a user's own encoding."""
+"""Grounding an ASP encoding over an instance, and reading a schedule from its answer."""
 
 import threading
 from collections.abc import Iterable, Iterator, Sequence
@@ -7,39 +7,27 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import clingo
-import mss_encodings
-from mss_translators.ground import UntranslatableError
 
 from mss_multi.formats.asp.writer import constants, encoding_input
-from mss_multi.formulations.number_range import check_number_range
+from mss_multi.formulations.encodings import program_for
 from mss_multi.model import InputError, Instance, Schedule
-from mss_multi.model.catalogue import Scope
 
 _NAME = "program.aspif"
 _CURRENT_FOLDER = threading.Lock()
-
-
-def check_encodable(instance: Instance) -> None:
-    """Raise UntranslatableError unless our encoding knows all of the instance, and can count it."""
-    handled = mss_encodings.handled("direct")
-    if lacking := Scope(handled, handled).lacks(instance):
-        raise UntranslatableError(f"the ASP encoding lacks {lacking}; use the compact formulation")
-    check_number_range(instance)
 
 
 def ground_program(
     instance: Instance, encoding: str | None, arguments: Sequence[str], aspif: str | None = None
 ) -> clingo.Control:
     """Ground the encoding over the instance: for clingo's solver, or into the file `aspif`."""
-    if encoding is None:
-        check_encodable(instance)
+    program = program_for(instance, encoding)
     errors: list[str] = []
     supplied = [f"--const={name}={value}" for name, value in constants(instance).items()]
     control = clingo.Control([*arguments, *supplied], logger=lambda _, text: errors.append(text))
     if aspif:
         control.register_backend(clingo.BackendType.Aspif, aspif, replace=True)
     try:
-        control.add(mss_encodings.read("direct") if encoding is None else encoding)
+        control.add(program)
         control.add(encoding_input(instance) + "#show mss/4.")
         control.ground()
     except RuntimeError as error:

@@ -14,7 +14,6 @@ from math import gcd
 from pathlib import Path
 
 import msgspec
-import mss_encodings
 from mss_translators.answers import plain_text, read_answer, read_solution_file
 from mss_translators.files import ModelFile, mps_file, opb_file, wcnf_file
 from mss_translators.ground import UntranslatableError
@@ -27,6 +26,7 @@ from mss_multi.formats.text import read_bytes, read_text
 from mss_multi.formats.versions import LATEST, check_storable
 from mss_multi.formulations.compact.by_horizons import counts_model
 from mss_multi.formulations.demands import consecutive, demands_of
+from mss_multi.formulations.encodings import built_in_name, program_for
 from mss_multi.formulations.whole_model import (
     Allocation,
     WholeModel,
@@ -49,11 +49,11 @@ Expression = tuple[int, dict[int, int]]
 """A constant, and the weight of each of the file's variables."""
 
 
-def formulations_for(suffix: str, *, own_encoding: bool) -> list[str]:
+def formulations_for(suffix: str, *, with_encoding: bool) -> list[str]:
     """What can be exported, the default first."""
     if suffix == ".lp":
         return ["direct"]
-    return ["translated"] if own_encoding else ["compact", "direct", "translated"]
+    return ["translated"] if with_encoding else ["compact", "direct", "translated"]
 
 
 def export_text(
@@ -74,7 +74,8 @@ def export_text(
     except UntranslatableError as error:
         raise InputError(str(error)) from None
     numbered = [f"level {number + 1}" for number in range(len(model.objectives))]
-    names = numbered if encoding or not instance.levels else level_names(instance.levels)
+    has_our_levels = bool(built_in_name(encoding) and instance.levels)
+    names = level_names(instance.levels) if has_our_levels else numbered
     if held is None:
         objective = merge_levels(model, names, share_ceilings(instance))
     else:
@@ -89,7 +90,7 @@ def export_text(
         merged = held is None and len(names) > 1
         advice = "; --level exports one level at a time" if merged else ""
         _log.warning("%s%s", file.too_large, advice)
-    blends = {} if encoding else blends_by_name(instance.levels)
+    blends = blends_by_name(instance.levels) if has_our_levels else {}
     comments = [
         f"A Master Surgical Schedule: the {instance.problem} problem, {formulation} formulation.",
         objective,
@@ -101,11 +102,7 @@ def export_text(
 
 
 def _program(instance: Instance, encoding: str | None) -> str:
-    if encoding is None:
-        from mss_multi.formulations.asp_program import check_encodable
-
-        check_encodable(instance)
-    program = mss_encodings.read("direct") if encoding is None else encoding
+    program = program_for(instance, encoding)
     own = set(re.findall(r"#const\s+(\w+)", program))
     supplied = constant_lines(instance, (name for name in constants(instance) if name not in own))
     return "\n".join([*supplied, encoding_input(instance), program, "#show mss/4.\n"])

@@ -9,6 +9,7 @@ import msgspec
 from mss_multi.model import Status
 from mss_multi.model.wording import counted, listed
 from mss_multi.records import Disagreement, Machine, Record
+from mss_multi.reporting.encodings import compared_encodings, encoding_table, ground_size_table
 from mss_multi.reporting.findings import Findings
 from mss_multi.reporting.instance_tables import instance_table, rule_table
 from mss_multi.reporting.results import Results, key_of
@@ -66,6 +67,8 @@ def report_files(findings: Findings) -> Iterator[tuple[str, str | bytes]]:
     headings = ["backend", "runs", "solved", *map(str, Status), "total", "par2", "sgm", "wins"]
     yield "summary.csv", csv_text([[*headings, "score", "best_place", "worst_place"], *summary])
     yield "summary.tex", findings.summary_table().latex()
+    if compared_encodings(results):
+        yield "encodings.tex", encoding_table(results).latex()
     yield "instances.tex", instance_table(results, scores).latex()
 
 
@@ -89,6 +92,7 @@ def report_markdown(findings: Findings, plots: dict[str, str]) -> str:
     ]
     if results.records:
         blocks += [
+            *_encodings(results),
             *_summary(findings),
             *_gaps(results),
             "## Where the time goes",
@@ -143,6 +147,20 @@ def _troubles(results: Results) -> Iterator[str]:
 def _claims(results: Results, claims: Sequence[Disagreement]) -> str:
     rows = [[results.title(record), record.name, reason] for record, reason in claims]
     return _folded(Table(["instance", "backend", "what differs"], rows, 3))
+
+
+def _encodings(results: Results) -> Iterator[str]:
+    if compared_encodings(results):
+        yield "## Encodings"
+        yield encoding_table(results).markdown()
+        yield (
+            "Each solver's cell has the runs that ended with a proof, and the time of all its "
+            "runs. A run without a proof counts as the time limit. The size of the ground program "
+            "is the median over the instances on which every encoding was grounded."
+        )
+        yield "<details><summary>The ground programs, by instance</summary>"
+        yield ground_size_table(results).markdown()
+        yield "</details>"
 
 
 def _summary(findings: Findings) -> Iterator[str]:

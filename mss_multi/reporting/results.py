@@ -52,8 +52,8 @@ class Results:
     def __init__(self, records: Sequence[Record], notes: Notes) -> None:
         self.records, self.notes = records, notes
         refuted = cross_check(records)
-        self.disagreements = [claim for claim in refuted if not claim.record.encoding]
-        self.other_objectives = [claim for claim in refuted if claim.record.encoding]
+        self.disagreements = [claim for claim in refuted if not claim.record.has_own_encoding]
+        self.other_objectives = [claim for claim in refuted if claim.record.has_own_encoding]
         doubted = {id(claim.record) for claim in refuted}
         wrong = {id(run) for run in (*self.failed, *(claim.record for claim in self.disagreements))}
 

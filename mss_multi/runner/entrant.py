@@ -10,21 +10,15 @@ from typing import Any, NamedTuple
 import cloudpickle
 
 from mss_multi.backends.registry import Spec, create, may_be_built_in, parse_spec, registered
+from mss_multi.formulations.encodings import Encoding
 from mss_multi.isolation import WARM, SandboxPool
 from mss_multi.model import Backend, InputError, Instance, Result, Run, Schedule
 from mss_multi.model.run import meter_of
 from mss_multi.runner.digests import code_digest, source_digest
 
-_COLLECT_AFTER = 50_000  # allocations; a model is many small objects, with hardly any cycles
+COLLECT_AFTER = 50_000  # allocations; a model is many small objects, with hardly any cycles
 
 _BUILT_IN = ("anneal", "asp", "auto", "cpsat", "maxsat", "mip")
-
-
-class Encoding(NamedTuple):
-    """A user's own ASP encoding."""
-
-    name: str
-    text: str
 
 
 class Description(NamedTuple):
@@ -67,7 +61,11 @@ class Entrant:
         """All that decides how the backend behaves, apart from its version."""
         source = self.source
         origin = (source.path, sorted(source.options)) if isinstance(source, Spec) else source
-        return origin, self.encoding and self.encoding.text
+        return origin, self.encoding and (self.encoding.text, self.encoding.is_built_in)
+
+    @property
+    def has_own_encoding(self) -> bool:
+        return bool(self.encoding and not self.encoding.is_built_in)
 
     def load(self) -> Backend:
         """Called in the server. Each run is a fork of the server, and so imports nothing."""
@@ -169,7 +167,7 @@ class Solve:
                 latest = schedule
                 notify((meter.elapsed(), schedule))
 
-        gc.set_threshold(_COLLECT_AFTER)
+        gc.set_threshold(COLLECT_AFTER)
         run = Run(
             time_limit=self.time_limit,
             threads=self.threads,
@@ -185,7 +183,8 @@ class Solve:
         phases = {str(phase): seconds for phase, seconds in meter.seconds.items()}
         calls = meter.calls
         phases["build"] += phases["translate"]
-        if meter.size and not calls:  # a model of the backend's own, of which nothing is shared
+        # A model of the backend's own, of which nothing is shared:
+        if "variables" in meter.size and not calls:
             phases["translate"], calls = phases["build"], 1
         size, counts = dict(meter.size), dict(meter.counts)
         return Measured(result, meter.elapsed(), phases, size, counts, calls)

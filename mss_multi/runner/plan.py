@@ -7,14 +7,18 @@ from concurrent.futures import ThreadPoolExecutor, as_completed
 from dataclasses import dataclass, field, replace
 from typing import Protocol
 
+from mss_multi.formulations.encodings import Encoding
 from mss_multi.isolation import SandboxPool
 from mss_multi.isolation.sandbox import MOST_IDLE
 from mss_multi.model import InputError
-from mss_multi.runner.entrant import Description, Encoding, Entrant
+from mss_multi.records import label_with_encoding
+from mss_multi.runner.entrant import Description, Entrant
 from mss_multi.runner.job import Case, Job, Limits, require_whole
 from mss_multi.runner.single import Finished, run_job, this_machine
 
 _log = logging.getLogger("mss_multi")
+
+Described = tuple[Entrant, Description]
 
 
 class Executor(Protocol):
@@ -32,7 +36,7 @@ class Plan:
     cases: Sequence[Case]
     entrants: Sequence[Entrant]
     limits: Limits = field(default_factory=Limits)
-    encoding: Encoding | None = None
+    encodings: Sequence[Encoding] = ()
     repeats: int = 1
     seed: int = 0
     jobs: int = 1
@@ -66,9 +70,17 @@ class Plan:
             )
         return LocalExecutor(self.jobs)
 
-    def jobs_for(self, executor: Executor) -> list[Job]:
+    def described_entrants(self, executor: Executor) -> list[Described]:
+        """Every backend as it runs: loaded once to describe it, and with its encoding."""
+        described = [(entrant, executor.describe(entrant)) for entrant in self.entrants]
+        for entrant, description in described:
+            if description.fault:
+                _log.warning("backend %s: %s", entrant.text, description.fault)
+        return with_encodings(described, self.encodings)
+
+    def jobs_for(self, described: list[Described]) -> list[Job]:
         """The backends take turns on each instance, and turns at going first."""
-        described, cases = self._describe(executor), [copies[0] for copies in self._alike()]
+        cases = [copies[0] for copies in self._alike()]
         jobs = []
         for repeat in range(self.repeats):
             for number, case in enumerate(cases):
@@ -85,28 +97,26 @@ class Plan:
             by_content[case.content_hash].append(case)
         return list(by_content.values())
 
-    def _describe(self, executor: Executor) -> list[tuple[Entrant, Description]]:
-        descriptions = [executor.describe(entrant) for entrant in self.entrants]
-        for entrant, description in zip(self.entrants, descriptions, strict=True):
-            if description.fault:
-                _log.warning("backend %s: %s", entrant.text, description.fault)
-        entrants = with_encoding(self.entrants, descriptions, self.encoding)
-        return list(zip(entrants, descriptions, strict=True))
 
-
-def with_encoding(
-    entrants: Sequence[Entrant], descriptions: Sequence[Description], encoding: Encoding | None
-) -> list[Entrant]:
-    """Give a user's encoding to those backends that use one."""
-    if encoding and not any(description.takes_encoding for description in descriptions):
+def with_encodings(entrants: Sequence[Described], encodings: Sequence[Encoding]) -> list[Described]:
+    """Each backend that takes an encoding enters once with each. The others enter once."""
+    if encodings and not any(description.takes_encoding for _, description in entrants):
         raise InputError(
             "no backend here uses an encoding; asp:direct does, and so do the translated "
             "formulations, such as cpsat:translated"
         )
-    return [
-        replace(entrant, encoding=encoding) if description.takes_encoding else entrant
-        for entrant, description in zip(entrants, descriptions, strict=True)
-    ]
+    encodings = [*dict.fromkeys(encodings)]
+    entries = []
+    for entrant, description in entrants:
+        if not (encodings and description.takes_encoding):
+            entries.append((entrant, description))
+            continue
+        for encoding in encodings:
+            label = entrant.label
+            if len(encodings) > 1:
+                label = label_with_encoding(label, encoding.name)
+            entries.append((replace(entrant, label=label, encoding=encoding), description))
+    return entries
 
 
 class LocalExecutor:

@@ -45,7 +45,7 @@ def run_job(job: Job, pool: SandboxPool, on_better: OnBetter | None = None) -> F
             on_note=lambda offer: judge.note(*offer),
         )
     measured = ending.value if ending.kind == "returned" else _cut_short(ending)
-    result = judge.decide(measured, limits.time_limit, own_encoding=bool(job.entrant.encoding))
+    result = judge.decide(measured, limits.time_limit, own_encoding=job.entrant.has_own_encoding)
     return Finished(_record(job, ending, measured, result, judge), result.schedule)
 
 
@@ -204,8 +204,11 @@ def _record(job: Job, ending: Ending, measured: Measured, result: Result, judge:
         formulation=job.description.formulation,
         settings=job.description.settings,
         rules=job.case.rules,
-        trace=judge.trace(result, measured.wall_seconds, own_encoding=bool(encoding)),
+        trace=judge.trace(result, measured.wall_seconds, own_encoding=job.entrant.has_own_encoding),
         best_known=job.case.best_known,
+        built_in_encoding=bool(encoding and encoding.is_built_in),
+        ground_atoms=measured.size.get("ground_atoms"),
+        ground_rules=measured.size.get("ground_rules"),
     )
     return storable(record)
 

@@ -112,9 +112,14 @@ def test_a_solver_adds_the_counts_of_each_call(spec, names):
     [
         (
             "asp:direct[rand-freq=0.5]",
-            "opt-strategy=usc, rand-freq=0.5; beyond the paper's problems: opt-strategy=bb",
+            "opt-strategy=usc, rand-freq=0.5; beyond the paper's problems: opt-strategy=bb; "
+            "with counting: configuration=jumpy; "
+            "with counting, in the last third of the time: opt-strategy=bb,inc",
         ),
-        ("asp:direct[opt-strategy=bb]", "opt-strategy=bb; with a seed: rand-freq=0.01"),
+        (
+            "asp:direct[opt-strategy=bb]",
+            "opt-strategy=bb; with counting: configuration=jumpy; with a seed: rand-freq=0.01",
+        ),
         (
             "cpsat:direct",
             "with large numbers: presolve_inclusion_work_limit=0; "

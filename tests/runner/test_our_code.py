@@ -48,8 +48,8 @@ def test_an_edit_to_any_package_changes_the_key(copy):
     for name in (
         "mss_multi/validator/quotas.py",
         "mss_translators/linear.py",
-        "mss_encodings/direct/quotas.lp",
-        "mss_encodings/direct/new.lp",
+        "mss_encodings/paper/quotas.lp",
+        "mss_encodings/paper/new.lp",
     ):
         with (copy / name).open("a") as file:
             file.write("\n")

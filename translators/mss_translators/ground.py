@@ -3,6 +3,7 @@
 A model is written ground because grounding its rules from facts takes longer than solving them.
 """
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
@@ -28,27 +29,39 @@ def check_fits(number: int, bits: int, solver: str) -> None:
         raise TooLargeError(f"a sum of the model does not fit {solver}'s {bits}-bit integers")
 
 
-class Rule(NamedTuple):
-    """The body holds when the weights of its true literals reach `bound`."""
+class Aggregate(NamedTuple):
+    """It holds when the weights of its true literals reach `bound`."""
 
-    is_choice: bool
-    head: tuple[int, ...]
+    weights: Weighted
     bound: int
-    body: Weighted
+
+
+class Rule(NamedTuple):
+    is_choice: bool
+    head: Sequence[int]
+    body: Sequence[int]
+    """The literals that must all hold. Empty if the body is an aggregate."""
+    aggregate: Aggregate | None = None
 
 
 @dataclass
 class Program:
+    facts: list[int] = field(default_factory=list)
     rules: list[Rule] = field(default_factory=list)
+    """All but the facts, which are often half of a program and need no translation."""
     costs: dict[int, list[tuple[int, int]]] = field(default_factory=lambda: defaultdict(list))
     """The weighted literals of each priority."""
-    shown: dict[str, list[Weighted]] = field(default_factory=lambda: defaultdict(list))
+    shown: dict[str, list[list[int]]] = field(default_factory=lambda: defaultdict(list))
     """Each shown term, with the conjunctions that show it."""
+
+    @property
+    def defined_atoms(self) -> set[int]:
+        return {*self.facts, *(atom for rule in self.rules for atom in rule.head)}
 
     def describe(self, atoms: Sequence[int]) -> str:
         """The first few, by name where they are shown."""
         shown = ((body, term) for term, bodies in self.shown.items() for body in bodies)
-        names = {body[0][0]: term for body, term in shown if len(body) == 1}
+        names = {body[0]: term for body, term in shown if len(body) == 1}
         return ", ".join(names.get(atom, f"atom {atom}") for atom in atoms[:8])
 
 
@@ -56,6 +69,7 @@ _RULE, _MINIMIZE, _OUTPUT, _EXTERNAL = "1", "2", "4", "5"
 _HARMLESS = {"asp", "0", "3", "7", "10"}  # header, end, projection, heuristic, comment
 _REFUSED = {"6": "assumptions", "8": "#edge statements", "9": "theory atoms"}
 _FREE, _TRUE, _RELEASED = 0, 1, 3
+_FACT = re.compile(r"0 1 (\d+) 0 0")
 
 
 def read_aspif(lines: Iterable[str]) -> Program:
@@ -65,7 +79,10 @@ def read_aspif(lines: Iterable[str]) -> Program:
     for line in lines:
         kind, _, rest = line.partition(" ")
         if kind == _RULE:
-            program.rules.append(_rule(rest, bodies))
+            if fact := _FACT.fullmatch(rest):
+                program.facts.append(int(fact[1]))
+            else:
+                program.rules.append(_rule(rest, bodies))
         elif kind == _MINIMIZE:
             priority, _, *pairs = map(int, rest.split())
             program.costs[priority] += zip(pairs[::2], pairs[1::2], strict=True)
@@ -73,7 +90,7 @@ def read_aspif(lines: Iterable[str]) -> Program:
             length, _, tail = rest.encode().partition(b" ")
             condition = tail[int(length) :].split()[1:]
             term = tail[: int(length)].decode()
-            program.shown[term].append(tuple((int(literal), 1) for literal in condition))
+            program.shown[term].append([*map(int, condition)])
         elif kind == _EXTERNAL:
             atom, value = map(int, rest.split())
             if externals.get(atom) != _RELEASED:  # which is for good
@@ -83,27 +100,25 @@ def read_aspif(lines: Iterable[str]) -> Program:
             raise UntranslatableError(f"the program has {what}, which cannot be translated")
     may_hold = {atom: value for atom, value in externals.items() if value in (_FREE, _TRUE)}
     # clingo lets the rules decide, unless its preprocessing happens to remove them all.
-    if defined := sorted({atom for rule in program.rules for atom in rule.head} & may_hold.keys()):
+    if defined := may_hold and sorted(program.defined_atoms & may_hold.keys()):
         raise UntranslatableError(
             f"the program has a true or free #external that also heads a rule "
             f"({program.describe(defined)}), which cannot be translated"
         )
-    program.rules += [Rule(value == _FREE, (atom,), 0, ()) for atom, value in may_hold.items()]
+    program.rules += [Rule(value == _FREE, (atom,), ()) for atom, value in may_hold.items()]
     return program
 
 
 def _rule(text: str, bodies: dict[str, Weighted]) -> Rule:
     is_choice, size, rest = text.split(" ", 2)
-    *head, is_weighted, rest = rest.split(" ", int(size) + 1)
-    atoms = tuple(map(int, head))
+    *head, is_weighted, bound_or_length, rest = f"{rest} ".split(" ", int(size) + 2)
+    atoms = [*map(int, head)]
     if is_weighted == "0":
-        literals = rest.split()[1:]
-        return Rule(is_choice == "1", atoms, len(literals), tuple((int(x), 1) for x in literals))
-    bound, rest = rest.split(" ", 1)
+        return Rule(is_choice == "1", atoms, [*map(int, rest.split())])
     if rest not in bodies:
-        numbers = list(map(int, rest.split()[1:]))
+        _, *numbers = map(int, rest.split())
         bodies[rest] = tuple(zip(numbers[::2], numbers[1::2], strict=True))
-    return Rule(is_choice == "1", atoms, int(bound), bodies[rest])
+    return Rule(is_choice == "1", atoms, (), Aggregate(bodies[rest], int(bound_or_length)))
 
 
 def aspif_text(encoding: OrderEncoding) -> str:

@@ -2,16 +2,19 @@
 
 A long constraint becomes a tree of partial sums (a generalised totalizer). Unit propagation then
 keeps every bound consistent, and the partial sums give a solver something to learn about.
+A count of many Booleans, such as an ASP aggregate, gets a sorting network where that is smaller.
 """
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Container, Iterator
+from collections import defaultdict
+from collections.abc import Container, Iterator, Sequence
 from heapq import heapify, heappop, heappush
-from itertools import combinations, groupby, pairwise
+from itertools import accumulate, combinations, groupby, pairwise
 from math import gcd, inf, prod
 from typing import NamedTuple
 
 from mss_translators.linear import Constraint, LinearModel, Sum
+from mss_translators.sorting import network_size, sum_of
 
 _MOST_RUNGS = 400
 
@@ -21,6 +24,8 @@ _MOST_TREE_CLAUSES = 160_000
 _MOST_PAIRED = 12  # "at most one" of so many is quickest to say pair by pair
 _SMALL_TREE = 40  # clauses; a tree this small always beats a long sum
 _CLAUSES_A_SECOND = 60_000  # writing and loading these takes about a third of the time
+_LONG_COUNT = 20  # Booleans in one constraint
+_MOST_CLAUSES_A_DIGIT = 150  # for a long count, so that the clauses grow in step with the model
 
 
 class Digits:
@@ -31,16 +36,19 @@ class Digits:
     gets the binary encoding, whose powers of two a core-guided solver can settle one at a time.
     """
 
-    def __init__(self, model: LinearModel) -> None:
+    def __init__(self, model: LinearModel, counters: Container[int] = ()) -> None:
+        """The variables in `counters` get a ladder, however wide they are."""
         self._lows = [variable.low for variable in model.variables]
         self._spans = [variable.high - variable.low for variable in model.variables]
         self.count = 0
         self.of: list[dict[int, int]] = []
         """For each variable, the weight of each of its digits."""
         self.is_ladder: list[bool] = []
-        for low, high, enough in model.variables:
-            self.is_ladder.append(len(enough) <= _MOST_RUNGS)
-            if self.is_ladder[-1]:
+        for index, (low, high, enough) in enumerate(model.variables):
+            self.is_ladder.append(len(enough) <= _MOST_RUNGS or index in counters)
+            if high - low == 1:  # most are, so this saves time
+                weights = [1]
+            elif self.is_ladder[-1]:
                 weights = [above - below for below, above in pairwise(enough)]
             else:
                 weights = [1 << bit for bit in range((high - low).bit_length())]
@@ -93,6 +101,15 @@ class _Ladder(NamedTuple):
     def negated(self) -> "_Ladder":
         return _Ladder([-v for v in reversed(self.values)], [-x for x in reversed(self.literals)])
 
+    @property
+    def span(self) -> int:
+        return self.values[-1] - self.values[0]
+
+    def unary(self, unit: int) -> list[int]:
+        """One literal for each `unit` above the least value."""
+        steps = zip(self.literals, pairwise(self.values), strict=True)
+        return [x for x, (below, above) in steps for _ in range((above - below) // unit)]
+
     def denials(self) -> list[tuple[int, list[int]]]:
         """Each value, with the literals that say "the term is below it"."""
         return list(zip(self.values, [[], *([-x] for x in self.literals)], strict=True))
@@ -119,12 +136,25 @@ class OrderEncoding:
     def __init__(self, model: LinearModel, seconds: float = inf) -> None:
         """In a hurried model, the largest trees give way to long sums, to fit the `seconds`."""
         self._model = model
-        self.digits = Digits(model)
+        self.digits = Digits(model, () if model.hurried else _counters(model))
         self.variables = self.digits.count
-        self.clauses = list(self.digits.clauses())
+        self.clauses: list[Sequence[int]] = list(self.digits.clauses())
         self.long_sums: list[AtMost] = []
         self._ladders: dict[tuple[int, int], _Ladder] = {}
-        trees = [tree for constraint in model.constraints if (tree := self._add(constraint))]
+        self._booleans = {
+            index: min(digits)
+            for index, digits in enumerate(self.digits.of)
+            if model.variables[index][:2] == (0, 1)
+        }
+        """The one digit of each variable that is 0 or 1."""
+        self._implied: dict[int, list[int]] = defaultdict(list)
+        """The literals that each literal implies, by the model's own two-literal clauses."""
+        others = [row for row in model.constraints if not self._add_plain_clause(row)]
+        self._long_counts: dict[frozenset[int], list[_Tree]] = defaultdict(list)
+        """Constraints on many Booleans, by what they count apart from their widest term."""
+        trees = [tree for constraint in others if (tree := self._add(constraint))]
+        for counts in self._long_counts.values():
+            self._add_long_counts(counts)
         largest, budget = 0, seconds * _CLAUSES_A_SECOND if model.hurried else inf
         for size, alike in groupby(sorted(tree.size for tree in trees)):
             budget -= size * len(list(alike))
@@ -147,6 +177,25 @@ class OrderEncoding:
         )
         return [literal for literal in spelt if literal not in self.costs]
 
+    def _add_plain_clause(self, constraint: Constraint) -> bool:
+        """Take a constraint that is a clause as it stands, as most of a ground program's are."""
+        terms, low, high = constraint
+        if low is None or high is not None:
+            return False
+        clause = []
+        for index, weight in terms.items():
+            if abs(weight) != 1 or index not in self._booleans:
+                return False
+            clause.append(weight * self._booleans[index])
+            low += weight < 0
+        if low != 1:
+            return False
+        self.clauses.append(clause)
+        if len(clause) == 2:
+            self._implied[-clause[0]].append(clause[1])
+            self._implied[-clause[1]].append(clause[0])
+        return True
+
     def _add(self, constraint: Constraint) -> _Tree | None:
         """Encode the constraint, or return its totalizer tree, which must first fit the budget."""
         terms, low, high = constraint
@@ -160,16 +209,92 @@ class OrderEncoding:
                 self.clauses.append(literals)
             return None
         sign = -1 if high is None else 1
-        ladders = [self._ladder(index, sign * weight) for index, weight in terms.items()]
+        is_long_count = (
+            not self._model.hurried and len(self._booleans.keys() & terms) >= _LONG_COUNT
+        )
+        if is_long_count:
+            ladders = self._chained({index: sign * weight for index, weight in terms.items()})
+        else:
+            ladders = [self._ladder(index, sign * weight) for index, weight in terms.items()]
         if high is None:
             low, high = None, -(constraint.low or 0)
         if low is None and self._add_as_clause(ladders, high):
             return None
-        return _Tree(constraint, ladders, low, high, _tree_size(ladders, high))
+        tree = _Tree(constraint, ladders, low, high, _tree_size(ladders, high))
+        if not is_long_count:
+            return tree
+        ladders.sort(key=lambda ladder: ladder.span)
+        counted = frozenset(abs(x) for ladder in ladders[:-1] for x in ladder.literals)
+        self._long_counts[counted].append(tree)
+        return None
+
+    def _chained(self, terms: dict[int, int]) -> list[_Ladder]:
+        """The terms as ladders. Booleans that imply one another in a chain make one ladder.
+
+        So a number that the model already has in the order encoding is not counted again.
+        """
+        ladders, weights = [], {}
+        for index, weight in terms.items():
+            if digit := self._booleans.get(index):
+                weights[digit if weight > 0 else -digit] = weight
+            else:
+                ladders.append(self._ladder(index, weight))
+        above: dict[int, int] = {}
+        """The next rung: a literal that implies this one."""
+        for literal in weights:
+            lower = (x for x in self._implied.get(literal, ()) if x in weights and x not in above)
+            if rung := next(lower, None):
+                above[rung] = literal
+        upper_rungs = set(above.values())
+        # A ring of equivalent literals has no lowest rung, so it starts anywhere.
+        for rung in sorted(weights, key=upper_rungs.__contains__):
+            chain, steps = [], []
+            while rung in weights:
+                chain.append(rung)
+                steps.append(weights.pop(rung))
+                rung = above.get(rung, 0)
+            if chain:
+                least = sum(step for step in steps if step < 0)
+                ladders.append(_Ladder([*accumulate(map(abs, steps), initial=least)], chain))
+        return ladders
+
+    def _add_long_counts(self, trees: list[_Tree]) -> None:
+        """Constraints that count the same Booleans share one network, if one of them needs it."""
+        first, *others = sorted(trees, key=_room_for_count)
+        signs = [_sign_between(first.ladders[:-1], tree.ladders[:-1]) for tree in others]
+        count = self._add_long_count(first, exact=any(signs))
+        for tree, sign in zip(others, signs, strict=True):
+            if count and sign:
+                counted = count if sign > 0 else count.negated()
+                self._add_three([counted, tree.ladders[-1]], tree.low, tree.high)
+            else:
+                self._add_long_count(tree, exact=False)
+
+    def _add_long_count(self, tree: _Tree, *, exact: bool) -> _Ladder | None:
+        """As a tree or as a network, whichever is smaller. If both are large, it stays whole.
+
+        Returns a network's count. It stops at the first value that the constraint forbids.
+        """
+        *parts, widest = tree.ladders
+        least = sum(part.values[0] for part in parts)
+        unit = gcd(*(value - part.values[0] for part in parts for value in part.values)) or 1
+        too_many = _room_for_count(tree) // unit + 1
+        network = network_size([part.span // unit for part in parts], too_many)
+        digits = sum(len(ladder.literals) for ladder in tree.ladders)
+        if min(tree.size, network) > _MOST_CLAUSES_A_DIGIT * digits:
+            self._add_whole(tree.constraint)
+        elif (tree.size <= network and not exact) or len(parts) < 2 or too_many <= 0:
+            self._add_tree(tree.ladders, tree.low, tree.high)
+        else:
+            numbers, exact = [part.unary(unit) for part in parts], exact or tree.low is not None
+            sums = sum_of(numbers, too_many, self.clauses, self._fresh, exact=exact)
+            count = _Ladder([least + unit * n for n in range(len(sums) + 1)], list(sums))
+            self._add_three([count, widest], tree.low, tree.high)
+            return count
+        return None
 
     def _are_booleans(self, terms: dict[int, int]) -> bool:
-        variables = self._model.variables
-        return all(w == 1 and variables[index][:2] == (0, 1) for index, w in terms.items())
+        return all(weight == 1 and index in self._booleans for index, weight in terms.items())
 
     def _add_whole(self, constraint: Constraint) -> None:
         side = self.digits.expand(Sum(constraint.terms))
@@ -197,7 +322,7 @@ class OrderEncoding:
         """Add the two narrowest terms into one until three are left."""
         least = sum(values[0] for values, _ in ladders)
         most = sum(values[-1] for values, _ in ladders)
-        heap = [(x.values[-1] - x.values[0], order, x) for order, x in enumerate(ladders)]
+        heap = [(x.span, order, x) for order, x in enumerate(ladders)]
         heapify(heap)
         order = len(heap)
         while len(heap) > 3:
@@ -214,7 +339,8 @@ class OrderEncoding:
             if not values:
                 self.clauses.append([])
                 return
-            partial = _Ladder(values, self._fresh(len(values) - 1))
+            partial = _Ladder(values, list(self._fresh(len(values) - 1)))
+            self.clauses += ([lower, -upper] for lower, upper in pairwise(partial.literals))
             self._add_three([a, b, partial.negated()], None if low is None else 0, 0)
             least += values[0]
             most += values[-1]
@@ -231,12 +357,12 @@ class OrderEncoding:
     def _add_at_most(self, a: _Ladder, b: _Ladder, c: _Ladder, high: int) -> None:
         """Clauses for a + b + c <= high: each pair of lower bounds on a and b caps c."""
         add, (values, literals) = self.clauses.append, c
-        b_denials, not_c = b.denials(), [[], *([-z] for z in literals)]
+        b_denials = b.denials()
         for x, not_x in a.denials():
             previous, room = len(values), high - x
             for y, not_y in b_denials[bisect_left(b.values, room - values[-1] + 1) :]:
                 if (fitting := bisect_right(values, room - y)) < previous:
-                    add(not_x + not_y + not_c[fitting])
+                    add([*not_x, *not_y, -literals[fitting - 1]] if fitting else not_x + not_y)
                     if not (previous := fitting):
                         break
 
@@ -244,11 +370,32 @@ class OrderEncoding:
         weights, least = _weighted(excess)
         self.long_sums.append(AtMost(weights, -least))
 
-    def _fresh(self, count: int) -> list[int]:
-        literals = list(range(self.variables + 1, self.variables + count + 1))
+    def _fresh(self, count: int) -> range:
         self.variables += count
-        self.clauses += ([x, -(x + 1)] for x in literals[:-1])
-        return literals
+        return range(self.variables - count + 1, self.variables + 1)
+
+
+def _room_for_count(tree: _Tree) -> int:
+    """How far the terms may rise above their least values, all together."""
+    return tree.high - sum(ladder.values[0] for ladder in tree.ladders)
+
+
+def _sign_between(these: list[_Ladder], those: list[_Ladder]) -> int:
+    """1 if the terms are the same, -1 if they are each other's negatives, and otherwise 0."""
+    if sorted(these) == sorted(those):
+        return 1
+    return -1 if sorted(these) == sorted(ladder.negated() for ladder in those) else 0
+
+
+def _counters(model: LinearModel) -> set[int]:
+    """Variables that equal a long count, with no more values than that count has terms."""
+    return {
+        index
+        for terms, low, high in model.constraints
+        if low == high and len(terms) > _MOST_RUNGS
+        for index in terms
+        if len(model.variables[index].enough) <= len(terms)
+    }
 
 
 def _weighted(expression: Sum) -> tuple[dict[int, int], int]:

@@ -32,6 +32,8 @@ def encoding_input(instance: Instance) -> str:
     if any(quota.per == "week" for quota in instance.quotas):
         lines += (f"weekOf({day},{day - instance.weekday(day)})." for day in days)
     repair = instance.repair
+    if repair and not repair.in_force:
+        lines.append("nothingInForce.")
     in_force = schedule_facts(instance, repair.in_force, "inForce") if repair else ""
     return "\n".join(lines) + "\n" + in_force
 

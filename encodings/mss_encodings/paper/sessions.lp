@@ -1,4 +1,4 @@
-% The `direct` formulation: one atom for each session and specialty, as Galata, Maratea and
+% The `paper` encoding: one atom for each session and specialty, as Galata, Maratea and
 % Mochi (2023) have it. Input: the facts of docs/encodings.md and the constant s_max.
 % Handles: c1, c2, c3, c4
 

@@ -2,10 +2,14 @@
 % Handles: frozen, cap, share change, changed sessions
 
 #defined inForce/4.  #defined frozen/1.  #defined limit/4.  #defined fewestChangesFirst/0.
+#defined nothingInForce/0.
 
-usualGoal(7,"share change")     :- inForce(_,_,_,_), targetShare(_,_,_,_,_).
-usualGoal(8,"changed sessions") :- inForce(_,_,_,_), not fewestChangesFirst.
-usualGoal(0,"changed sessions") :- inForce(_,_,_,_), fewestChangesFirst.
+rescheduling :- inForce(_,_,_,_).
+rescheduling :- nothingInForce.
+
+usualGoal(7,"share change")     :- rescheduling, targetShare(_,_,_,_,_).
+usualGoal(8,"changed sessions") :- rescheduling, not fewestChangesFirst.
+usualGoal(0,"changed sessions") :- rescheduling, fewestChangesFirst.
 
 changed(Room,Id,Day) :- inForce(Room,Id,Sp,Day), slot(Room,Id,Day), not mss(Room,Id,Sp,Day).
 :- changed(_,_,Day), frozen(Day).
