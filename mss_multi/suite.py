@@ -20,7 +20,7 @@ from mss_multi.model.wording import listed, with_hint
 TABLE = FOLDER / "best_known.json"
 SAMPLE_TIME_LIMIT = 3.0
 
-_PAPER = ("A", "B", "C", "D", "tight", "nested", "needs", "shifting")
+_PAPER = ("A", "B", "C", "D", "tight", "nested", "needs", "shifting", "rescheduling")
 _HOSPITALS = ("teams", "hours", "pattern", "beds", "timetable")
 _MARKS = digits + ascii_letters
 

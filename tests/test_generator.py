@@ -9,7 +9,9 @@ from mss_multi.formats.asp.writer import instance_text
 from tests.support.hospitals import solve_here
 
 
-@pytest.mark.parametrize("family", [*"ABCD", "tight", "nested", "needs", "shifting"])
+@pytest.mark.parametrize(
+    "family", [*"ABCD", "tight", "nested", "needs", "shifting", "rescheduling"]
+)
 def test_the_shipped_instances_are_what_the_generator_makes(family):
     files = sorted((FOLDER / family).glob("*.lp"))
     assert len(files) == (10 if family in "ABCD" else 3)
@@ -48,6 +50,27 @@ def test_there_is_a_schedule_and_a_tight_one_needs_a_proof(family):
 def test_the_papers_scenarios_nearly_always_meet_their_targets_as_the_published_ones_do(family):
     costs = [solve_here(generate(family, seed=seed), "cpsat").cost for seed in range(20)]
     assert costs.count((0,)) >= 17
+
+
+def test_a_rescheduling_case_has_closures_new_targets_and_caps():
+    for seed in range(8):
+        instance = generate("rescheduling", seed=seed)
+        repair, verdict = instance.repair, mss_multi.validate(instance, instance.repair.in_force)
+        assert instance.problem == "rescheduling"
+        assert len(repair.in_force) > instance.session_count
+        assert repair.caps
+        assert repair.frozen_days
+        assert not verdict.valid
+
+
+@pytest.mark.parametrize("size", [(1, 1, 1), (1, 2, 2), (2, 3, 8), (3, 5, 31), (5, 9, 65)])
+def test_a_rescheduling_case_can_be_repaired_at_any_size(size):
+    for seed in range(6):
+        rooms, specialties, days = size
+        instance = generate(
+            "rescheduling", seed=seed, rooms=rooms, specialties=specialties, days=days
+        )
+        assert solve_here(instance, "cpsat").status is Status.OPTIMAL
 
 
 @pytest.mark.parametrize("family", ["teams", "hours", "pattern", "beds", "timetable"])
