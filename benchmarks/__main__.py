@@ -7,6 +7,7 @@ import click
 from benchmarks import (
     annealing,
     case_log,
+    encodings,
     hospitals,
     large_numbers,
     overheads,
@@ -22,6 +23,9 @@ SECTIONS = {
     "baseline": speed.against_the_baseline,
     "release": release.against_the_release,
     "fresh": speed.fresh_instances,
+    "counting": encodings.known_cases_counted,
+    "fresh-counting": encodings.fresh_cases_counted,
+    "translation": encodings.translation_times,
     "hospitals": hospitals.known_hospitals,
     "fresh-hospitals": hospitals.fresh_hospitals,
     "first": hospitals.first_schedules_of_the_paper,

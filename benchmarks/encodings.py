@@ -1,0 +1,131 @@
+"""The ASP encoding `counting`: on clingo beside its prototype, and translated into clauses."""
+
+import gc
+import re
+from collections.abc import Callable, Iterator, Sequence
+from statistics import median
+from time import perf_counter
+from typing import NamedTuple
+
+from mss_translators.cnf import Cnf
+from mss_translators.completion import complete
+from mss_translators.ground import read_aspif
+
+from benchmarks.measuring import against, charged, loaded, measure, table
+from mss_multi import Instance, Record, generate
+from mss_multi.formulations.encodings import COUNTING, read_encoding
+from mss_multi.formulations.translated import ground_text
+from mss_multi.reporting.tables import figure
+from mss_multi.runner.entrant import COLLECT_AFTER
+from tests.support.cases import OUTSIDE, known_cases
+
+PROTOTYPE = OUTSIDE.parent / "yardstick" / "counting.lp"
+SECONDS, MEMORY_MB = 30, 1024
+FRESH_SEEDS = range(201, 213)
+_HEADINGS = ["cases", "schedules", "proved", "total s", "slowest s", "peak MB", "prototype"]
+
+
+class Group(NamedTuple):
+    """Cases that share their targets."""
+
+    title: str
+    pattern: str
+    """Finds the known cases, by their names."""
+    fresh: Callable[[], list[Instance]]
+    least_proved: float = 0
+    """As a part of the cases."""
+    slowest: float = SECONDS
+    beats_the_prototype: bool = False
+
+
+def _fresh(count: int, *families: str, **size: int) -> Callable[[], list[Instance]]:
+    return lambda: [
+        generate(family, seed=seed, **size) for family in families for seed in FRESH_SEEDS[:count]
+    ]
+
+
+_TARGETS = "imperia/original|published/B/|tight_"
+GROUPS = [
+    Group("targets", _TARGETS, _fresh(5, "B", "tight"), least_proved=1, beats_the_prototype=True),
+    Group("needs", "new_percentage|generated/needs_", _fresh(6, "needs"), 1, slowest=5),
+    Group("rescheduling", "rescheduling/", _fresh(12, "rescheduling"), least_proved=0.75),
+    Group("nested", "nested_", _fresh(4, "nested")),
+    Group("large", "large_", _fresh(3, "tight", rooms=30, specialties=12, days=360)),
+]
+
+
+def known_cases_counted() -> Iterator[str]:
+    rows = []
+    for group in GROUPS:
+        cases = [it for it in known_cases() if re.search(group.pattern, it.name) and it.cost]
+        if cases:
+            rows.append(_row(group, [*map(loaded, cases)], [case.cost for case in cases], True))
+    yield "### `counting` on the known cases"
+    yield table(_HEADINGS, rows)
+
+
+def fresh_cases_counted() -> Iterator[str]:
+    rows = []
+    for group in GROUPS:
+        instances = group.fresh()
+        optima = [run.cost if run.status.proved else None for run in measure(instances, ["cpsat"])]
+        rows.append(_row(group, instances, optima, group.beats_the_prototype))
+    yield f"### `counting` on the generator's seeds from {FRESH_SEEDS[0]}"
+    yield table(_HEADINGS, rows)
+
+
+def _row(
+    group: Group, instances: list[Instance], optima: Sequence[tuple | None], with_prototype: bool
+) -> list[str]:
+    def solved_with(encoding: object) -> list[Record]:
+        return measure(instances, ["asp:direct"], encoding=encoding, time_limit=SECONDS)
+
+    runs = solved_with(COUNTING)
+    for run, optimum in zip(runs, optima, strict=True):
+        if run.status.proved and optimum and run.cost != optimum:
+            raise SystemExit(f"not the optimum {optimum}: {run}")
+    total, peak = sum(map(charged, runs)), max(run.peak_mb for run in runs)
+    total_cell, prototype_cell = figure(total), "-"
+    if with_prototype and PROTOTYPE.exists() and group.title != "needs":  # it has no needs
+        theirs = solved_with(PROTOTYPE)
+        their_total = sum(map(charged, theirs))
+        prototype_cell = f"{sum(it.status.proved for it in theirs)} in {figure(their_total)} s"
+        if group.beats_the_prototype:
+            total_cell = against(total, their_total)
+    return [
+        group.title,
+        _so_many(sum(run.cost is not None for run in runs), len(runs), 1),
+        _so_many(sum(run.status.proved for run in runs), len(runs), group.least_proved),
+        total_cell,
+        against(max(map(charged, runs)), group.slowest),
+        against(peak, MEMORY_MB),
+        prototype_cell,
+    ]
+
+
+def _so_many(count: int, cases: int, least_part: float) -> str:
+    return f"{count} of {cases}" + ("" if count >= least_part * cases else " MISSED")
+
+
+def translation_times() -> Iterator[str]:
+    gc.set_threshold(COLLECT_AFTER)  # as in a run
+    cases = [it for it in known_cases() if re.search("imperia/original|tight_", it.name)]
+    instances = [*map(loaded, cases), *_fresh(3, "tight")()]
+    gc.freeze()  # as in a run, which does not pay for what was loaded before it
+    rows = []
+    for instance in instances:
+        repeats = [_translate(instance) for _ in range(5)]
+        grounding, writing, clauses = (median(column) for column in zip(*repeats, strict=True))
+        times = figure(grounding), against(writing, max(4 * grounding, 1))
+        rows.append([instance.name, *times, figure(writing / grounding), f"{clauses:,}"])
+    yield "### From the ground `counting` program to clauses (medians of 5)"
+    yield table(["case", "grounding s", "clauses s", "ratio", "clauses"], rows)
+
+
+def _translate(instance: Instance) -> tuple[float, float, int]:
+    start = perf_counter()
+    text = ground_text(instance, read_encoding(COUNTING).text)
+    grounded = perf_counter()
+    model, _ = complete(read_aspif(text.splitlines()))
+    cnf = Cnf(model)
+    return grounded - start, perf_counter() - grounded, len(cnf.hard)
