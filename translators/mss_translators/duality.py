@@ -17,6 +17,7 @@ _Indices = NDArray[np.intp]
 _Vector = NDArray[np.float64]
 _SCALE = 2**40  # multipliers are rounded to multiples of one over this
 _ROUND = 150  # iterations between restarts
+_MOST_WEIGHT = 1e30  # without a limit, the balance of the two sides can run away and overflow
 
 
 def dual_bound(model: LinearModel, seconds: float, enough: int) -> int:
@@ -92,7 +93,8 @@ class _PrimalDual:
         went_x = np.sqrt(((mean_x - self._x) ** 2 / self._primal_step).sum())
         went_y = np.sqrt(((mean_y - self.y) ** 2 / self._dual_step).sum())
         if min(went_x, went_y) > 1e-9:  # let both sides move equally far
-            self._primal_weight = float(np.sqrt(self._primal_weight * went_y / went_x))
+            balanced = np.sqrt(self._primal_weight * went_y / went_x)
+            self._primal_weight = float(np.clip(balanced, 1 / _MOST_WEIGHT, _MOST_WEIGHT))
         self._x, self.y = mean_x, mean_y
         return y, mean_y
 

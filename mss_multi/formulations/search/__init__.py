@@ -16,16 +16,14 @@ from mss_multi.formulations.parts import reduce_domains, whole
 from mss_multi.formulations.pieces import Sessions
 from mss_multi.formulations.pooled import Specialties, evaluate
 from mss_multi.formulations.rules import limits_of, terms_of
-from mss_multi.formulations.search.component import SMALL, Plan
+from mss_multi.formulations.search.component import Role
 from mss_multi.formulations.search.first_schedule import first_schedule
 from mss_multi.formulations.search.incumbent import Incumbent
-from mss_multi.formulations.search.level import FIRST_TURN_SECONDS, LevelSearch
+from mss_multi.formulations.search.level import LevelSearch
+from mss_multi.formulations.search.parameters import DEFAULTS, SearchParameters
 from mss_multi.formulations.solving import Outside, Solver, result_of
 from mss_multi.model import Assignment, Instance, Result, Run, Status
 from mss_multi.model.catalogue import weights_of
-
-_TIME_FOR_A_LEVEL = 0.6  # of what is left, if another level follows
-_OUTSIDE_PAUSE = 6  # times as long as it took to weigh the last schedule from outside
 
 
 class _OvertakenError(Exception):
@@ -34,8 +32,14 @@ class _OvertakenError(Exception):
 
 class Search:
     def __init__(
-        self, instance: Instance, solver: Solver, run: Run, outside: Outside | None = None
+        self,
+        instance: Instance,
+        solver: Solver,
+        run: Run,
+        outside: Outside | None = None,
+        parameters: SearchParameters = DEFAULTS,
     ) -> None:
+        self._parameters = parameters
         self._sessions = sessions = Sessions(instance)
         self._domains, self._limits = reduce_domains(sessions, limits_of(sessions))
         self._measures = [
@@ -47,7 +51,7 @@ class Search:
         """For each level so far: the held costs that its search began with, and the search."""
         self._floors = [0] * len(self._levels)
         """For each level, what an optimal schedule costs at least. None ever falls."""
-        self._incumbent = Incumbent(sessions, solver, run, self._levels)
+        self._incumbent = Incumbent(sessions, solver, run, self._levels, parameters)
         if instance.repair:  # it may not be valid any more, but it is the place to start
             start = instance.repair.start or instance.repair.in_force
             given = {row[:3]: row.specialty for row in start}
@@ -137,7 +141,7 @@ class Search:
         cost = tuple(sum(costs[term] for term in terms) for terms in self._levels)
         is_first = self._status is Status.TIMEOUT
         is_better = is_first or cost < incumbent.best_cost()
-        self._next_look = start + (perf_counter() - start) * _OUTSIDE_PAUSE
+        self._next_look = start + (perf_counter() - start) * self._parameters.outside_pause
         if is_better:
             bounds_hold = incumbent.held_costs(costs) <= incumbent.held_costs()
             incumbent.adopt_as_best(assignment, costs)
@@ -161,7 +165,8 @@ class Search:
             if self.done or not run.seconds_left:
                 break
             last = level + 1 == len(self._levels)
-            turn = run if last else run.within(run.seconds_left * _TIME_FOR_A_LEVEL)
+            share = self._parameters.time_for_a_level
+            turn = run if last else run.within(run.seconds_left * share)
             search = self._search_for(level, linked, turn)
             try:
                 self._minimise_level(level, search, turn)
@@ -182,20 +187,20 @@ class Search:
         held = incumbent.held_costs()
         if level < len(self._searches) and self._searches[level][0] == held:
             return self._searches[level][1]
-        blend = len(measures) > 1
-        plan = Plan(level + 1 == len(self._levels), blend, blend and bool(self._outside))
+        role = Role(last=level + 1 == len(self._levels), blend=len(measures) > 1)
         search = LevelSearch(
-            incumbent, self._limits, measures, linked, self._domains, self._random, plan
+            incumbent, self._limits, measures, linked, self._domains, self._random, role
         )
         self._searches[level:] = [(held, search)]
         # Weeks that repeat are a good start for a blend, and for most later levels.
         is_new = not level and not self._sessions.instance.repair
-        if is_new and len(self._domains) > SMALL and (plan.blend or not plan.last):
+        is_large = len(self._domains) > self._parameters.small_component
+        if is_new and is_large and (role.blend or not role.last):
             search.try_repeating_weeks(run)
         return search
 
     def _minimise_level(self, level: int, search: LevelSearch, run: Run) -> None:
-        turn = FIRST_TURN_SECONDS
+        turn = self._parameters.first_turn_seconds
         while True:
             self._note_bound(level, search.lower_bound)
             self._look_outside()

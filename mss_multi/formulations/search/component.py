@@ -1,6 +1,7 @@
 """The search on one level of the cost, in one independent component."""
 
 from functools import cached_property
+from itertools import cycle
 from math import inf
 from random import Random
 from typing import NamedTuple
@@ -15,19 +16,15 @@ from mss_multi.formulations.search.lns import AdaptiveLns
 from mss_multi.formulations.search.pattern import PatternSearch, is_coarse, minority_terms
 from mss_multi.model import Run
 
-_TIME_FOR_LNS, _TIME_FOR_STALLED_LNS = 0.8, 0.25  # of a turn
-SMALL = 200  # sessions; with no more than these, the solver has a fair chance on the whole
-_BLEND_SECONDS_A_SESSION = 0.004  # in less, a solver gets nowhere on a whole blend
 
-
-class Plan(NamedTuple):
-    """What decides how a component spends its time."""
+class Role(NamedTuple):
+    """What a level's search is for, which decides how its components spend their time."""
 
     last: bool
     """No level follows."""
     blend: bool
-    bounds_lead: bool
-    """Lowering the cost is mostly another solver's job, or serves only a bound."""
+    only_for_a_bound: bool = False
+    """The search works on a draft, whose cost matters only as far as it helps the proof."""
 
 
 class ComponentSearch:
@@ -38,15 +35,18 @@ class ComponentSearch:
     """
 
     def __init__(
-        self, incumbent: Incumbent, part: Part, domains: Domains, random: Random, plan: Plan
+        self, incumbent: Incumbent, part: Part, domains: Domains, random: Random, role: Role
     ) -> None:
-        self._incumbent, self.part, self._domains, self._plan = incumbent, part, domains, plan
+        self._incumbent, self.part, self._domains, self._role = incumbent, part, domains, role
         self.objective = incumbent.objective_among(part.pieces)
         self.lower_bound = 0
         """On the objective, while the earlier levels cost no more than now."""
-        self._lns = AdaptiveLns(incumbent, part, domains, random, blend=plan.blend)
-        self._small = len(part.members) <= SMALL
-        self._turns = 0 if plan.last or self._small else 1
+        self._lns = AdaptiveLns(incumbent, part, domains, random, blend=role.blend)
+        self._parameters = incumbent.parameters
+        self._small = len(part.members) <= self._parameters.small_component
+        self._may_open_with_the_proof = role.last or self._small
+        self._asks_for_less = cycle([self._small, False])
+        """On a small component, every other proof only asks whether it can cost less."""
         self._bound_rises = True
         self._duality_pays_up_to: float = inf
         """The Lagrangian bound is tried again, for longer, unless the solver has passed this."""
@@ -62,50 +62,61 @@ class ComponentSearch:
 
     def take_turn(self, run: Run, seconds: float) -> None:
         """The pattern's relaxation comes on top of the seconds, since it is no use in parts."""
-        self._turns += 1
         whole_fits = seconds >= self._least_seconds_for_the_whole
-        if self._turns == 1 and not whole_fits:
-            self._turns += 1
-        if (
-            self._turns > 1
-            and self._has_pattern
-            and not self.proved
-            and self._pattern.is_due(seconds)
-        ):
-            self._try_the_pattern(run)
-        run = run.within(seconds)
-        if self._turns > 1 and whole_fits and not self._has_pattern and self._duality_pays:
-            part = self._relaxation or self.part  # before LNS, which can then stop at this bound
-            pools = part.pools(part.singles(), self._domains)
-            model = self._incumbent.subproblem(pools, part.pieces).model
-            self._bound_by_duality(model, run.within(run.seconds_left / 4))
-        if not whole_fits:
-            self._lns.improve(run, self.lower_bound)
-            self._incumbent.offer(now=True)
+        is_opening, self._may_open_with_the_proof = self._may_open_with_the_proof, False
+        if is_opening and whole_fits:
+            self._work_on_the_proof(run.within(seconds), is_opening=True)
             return
-        if self._turns > 1:
-            self._improve(run)
-        before = self.lower_bound
-        if not self.proved and self._relaxation:
-            self._solve_relaxation(self._relaxation, run)
-        if not self.proved and not self._relaxation:
-            self._adopt(self._solve(self.part, run, offer_early=True)[1].assignment)
-        self._bound_rises = self.lower_bound > before or self._turns == 1
+        if self._has_pattern and not self.proved and seconds >= self._pattern.due_at_turn:
+            self._try_the_pattern(run)
+        turn = run.within(seconds)
+        if whole_fits:
+            self._try_duality(turn)  # before LNS, which can then stop at this bound
+            self._improve(turn)
+            before = self.lower_bound
+            self._work_on_the_proof(turn, is_opening=False)
+            self._bound_rises = self.lower_bound > before
+        else:
+            self._lns.improve(turn, self.lower_bound)
+            self._incumbent.offer(now=True)
 
     def _improve(self, run: Run) -> None:
-        before, longer = self.cost, run.within(run.seconds_left * _TIME_FOR_LNS)
-        self._lns.improve(run.within(run.seconds_left * _TIME_FOR_STALLED_LNS), self.lower_bound)
-        bound_first = self._plan.bounds_lead and self._bound_rises
+        """LNS for a short while, and for longer unless the proof is the better use of the time."""
+        before, seconds = self.cost, run.seconds_left
+        short = run.within(seconds * self._parameters.time_for_stalled_lns)
+        long = run.within(seconds * self._parameters.time_for_lns)
+        self._lns.improve(short, self.lower_bound)
+        bound_first = self._role.only_for_a_bound and self._bound_rises
         if (self.cost < before or not self._small) and not bound_first:
-            self._lns.improve(longer, self.lower_bound)
+            self._lns.improve(long, self.lower_bound)
         self._incumbent.offer(now=True)  # a long call follows
+
+    def _work_on_the_proof(self, run: Run, *, is_opening: bool) -> None:
+        """On the relaxation while that has more to give, and then on the component itself."""
+        for_less = not is_opening and next(self._asks_for_less)
+        if not self.proved and self._relaxation:
+            self._solve_relaxation(self._relaxation, run, hint=not is_opening, for_less=for_less)
+        if not self.proved and not self._relaxation:
+            _, resolved = self._solve(self.part, run, hint=not is_opening, for_less=for_less)
+            self._adopt(resolved.assignment)
+
+    def _try_duality(self, run: Run) -> None:
+        """With a pattern, `_try_the_pattern` does this on the pattern's smaller model."""
+        if self._duality_pays and not self._has_pattern:
+            part = self._relaxation or self.part
+            pools = part.pools(part.singles(), self._domains)
+            model = self._incumbent.subproblem(pools, part.pieces).model
+            seconds = run.seconds_left * self._parameters.time_for_duality
+            self._bound_by_duality(model, run.within(seconds))
 
     @cached_property
     def _least_seconds_for_the_whole(self) -> float:
-        if self._small or not self._plan.blend:
+        if self._small or not self._role.blend:
             return 0
         coarse = all(is_coarse(term.amount) for term in self.objective)
-        return 0 if coarse else len(self.part.members) * _BLEND_SECONDS_A_SESSION
+        return (
+            0 if coarse else len(self.part.members) * self._parameters.seconds_a_session_of_a_blend
+        )
 
     @property
     def _duality_pays(self) -> bool:
@@ -121,9 +132,12 @@ class ComponentSearch:
 
     @cached_property
     def _pattern(self) -> PatternSearch:
-        blend, lead = self._plan.blend, self._plan.bounds_lead
         return PatternSearch(
-            self._incumbent, self.part, self._domains, blend=blend, bounds_lead=lead
+            self._incumbent,
+            self.part,
+            self._domains,
+            blend=self._role.blend,
+            only_for_a_bound=self._role.only_for_a_bound,
         )
 
     def _try_the_pattern(self, run: Run) -> None:
@@ -132,7 +146,7 @@ class ComponentSearch:
             self._adopt(assignment)
         self.lower_bound = max(self.lower_bound, pattern.lower_bound)
         if self._duality_pays and not (pattern.solved or self.proved):
-            seconds = pattern.seconds if self._plan.blend else pattern.seconds / 2
+            seconds = pattern.seconds if self._role.blend else pattern.seconds / 2
             brief = run.within(min(seconds, run.seconds_left / 2))
             self._bound_by_duality(pattern.relaxation.model, brief)
 
@@ -140,9 +154,11 @@ class ComponentSearch:
     def _relaxation(self) -> Part | None:
         return aggregated(self.part, self._incumbent.sessions, self._domains)
 
-    def _solve(self, part: Part, run: Run, *, offer_early: bool) -> tuple[list[Pool], Resolved]:
+    def _solve(
+        self, part: Part, run: Run, *, hint: bool, for_less: bool
+    ) -> tuple[list[Pool], Resolved]:
         pools = part.pools(part.singles(), self._domains)
-        if self._small and self._turns % 2 == 0:
+        if for_less:
             resolved = self._incumbent.resolve_for_less(pools, part.pieces, run)
         else:
             resolved = self._incumbent.resolve(
@@ -150,15 +166,17 @@ class ComponentSearch:
                 part.pieces,
                 run,
                 lower_bound=self.lower_bound,
-                hint=self._turns > 1,
-                offer_early=offer_early,
+                hint=hint,
+                offer_early=part is self.part,  # a relaxation's solutions are no schedules
             )
         self.lower_bound = max(self.lower_bound, resolved.lower_bound)
         return pools, resolved
 
-    def _solve_relaxation(self, relaxation: Part, run: Run) -> None:
-        most_of_the_turn = run.within(run.seconds_left * 0.8)
-        pools, (status, relaxed, _) = self._solve(relaxation, most_of_the_turn, offer_early=False)
+    def _solve_relaxation(self, relaxation: Part, run: Run, *, hint: bool, for_less: bool) -> None:
+        most_of_the_turn = run.within(run.seconds_left * self._parameters.time_for_the_relaxation)
+        pools, (status, relaxed, _) = self._solve(
+            relaxation, most_of_the_turn, hint=hint, for_less=for_less
+        )
         if status.proved:
             self._relaxation = None  # it has no more to give
         if relaxed and sum(evaluate(self.objective, relaxed).values()) < self.cost:

@@ -14,16 +14,13 @@ from mss_multi.formulations.search.incumbent import Incumbent
 from mss_multi.formulations.search.lns import AdaptiveLns
 from mss_multi.model import Run, Status
 
-SMALLEST_COMPONENT = 60  # sessions; a call of the solver is not worth making for fewer
-_FIRST_TURN_SECONDS = 0.3
-_STEPS_BETWEEN_WEIGHINGS = 4
-
 
 def first_schedule(incumbent: Incumbent, rules: Part, domains: Domains, run: Run) -> Status:
     """FEASIBLE, INFEASIBLE or TIMEOUT. Only a whole component proves that there is no schedule."""
     if not all(domains[session] for session in rules.members):
         return Status.INFEASIBLE
-    turn, random = _FIRST_TURN_SECONDS, Random(run.seed)
+    parameters = incumbent.parameters.first_schedule
+    turn, random = parameters.first_turn_seconds, Random(run.seed)
     # A schedule in force is a few steps from a valid one, and so is an even spread of shares.
     nearly_valid = any(incumbent.assignment) or not incumbent.sessions.instance.quotas
     incumbent.assignment = _filled_in(incumbent, rules, domains)
@@ -34,7 +31,9 @@ def first_schedule(incumbent: Incumbent, rules: Part, domains: Domains, run: Run
     if assignment := incumbent.resolve(pools, rules.pieces, run, seconds=turn).assignment:
         incumbent.assignment = assignment
         return Status.FEASIBLE
-    waiting = rules.split(least_size=SMALLEST_COMPONENT)
+    waiting = rules.split(least_size=incumbent.parameters.smallest_component)
+    # The solver often needs just a little more than the first turn, so the first mending is short.
+    turns_for_mending = 1.0
     while waiting and run.seconds_left:
         for part in list(waiting):  # in turns, since any one of them may be the impossible one
             incumbent.poll()
@@ -45,10 +44,10 @@ def first_schedule(incumbent: Incumbent, rules: Part, domains: Domains, run: Run
             if resolved.assignment:
                 incumbent.assignment = resolved.assignment
             if resolved.assignment or _mend(
-                incumbent, part, domains, random, run.within(10 * turn)
+                incumbent, part, domains, random, run.within(turns_for_mending * turn)
             ):
                 waiting.remove(part)
-        turn *= 2
+        turn, turns_for_mending = 2 * turn, parameters.turns_for_mending
     return Status.TIMEOUT if waiting else Status.FEASIBLE
 
 
@@ -75,7 +74,7 @@ def _mend(incumbent: Incumbent, rules: Part, domains: Domains, random: Random, r
         for term in broken:
             term.weight += 1
         draft.evaluate(broken)
-        lns.improve(run, 0, _STEPS_BETWEEN_WEIGHINGS)
+        lns.improve(run, 0, incumbent.parameters.first_schedule.steps_between_weighings)
     incumbent.assignment = draft.assignment
     return not broken
 

@@ -12,10 +12,9 @@ from mss_multi.formulations.layout import Column, Layout
 from mss_multi.formulations.pieces import Limit, Piece, Sessions, Term
 from mss_multi.formulations.pooled import Block, Pool, PooledModel, Specialties, evaluate
 from mss_multi.formulations.search.fixed_parts import FixedParts
+from mss_multi.formulations.search.parameters import DEFAULTS, SearchParameters
 from mss_multi.formulations.solving import Offers, Outcome, Solver, minimize
 from mss_multi.model import Run, Schedule, Status
-
-_WIDEST_COUNTER = 50  # a wider one only hides the objective's terms from the solver
 
 
 class Resolved(NamedTuple):
@@ -34,8 +33,14 @@ class Incumbent:
     """
 
     def __init__(
-        self, sessions: Sessions, solver: Solver, run: Run, levels: Sequence[Sequence[Term]] = ()
+        self,
+        sessions: Sessions,
+        solver: Solver,
+        run: Run,
+        levels: Sequence[Sequence[Term]] = (),
+        parameters: SearchParameters = DEFAULTS,
     ) -> None:
+        self.parameters = parameters
         self.sessions, self._solver, self._levels = sessions, solver, levels
         self._offers: Offers | None = Offers(run)
         self.assignment: Specialties = [""] * len(sessions.places)
@@ -52,7 +57,7 @@ class Incumbent:
 
     def draft(self) -> "Incumbent":
         """A copy that may break rules, and so is never offered."""
-        draft = Incumbent(self.sessions, self._solver, Run())
+        draft = Incumbent(self.sessions, self._solver, Run(), parameters=self.parameters)
         draft.assignment, draft._offers = self.assignment, None
         draft.costs, draft.held = dict(self.costs), dict(self.held)
         return draft
@@ -204,7 +209,10 @@ class Incumbent:
             pooled.require(pooled.objective(terms), high=self.cost(terms))
         objective = pooled.objective(current)
         model = pooled.finish()
-        model.objectives = [_floored_at(lower_bound, objective, self.cost(current), model)]
+        # A wide counter would only hide the objective's terms from the solver.
+        if (cost := self.cost(current)) - lower_bound <= self.parameters.widest_counter:
+            objective = _floored_at(lower_bound, objective, cost, model)
+        model.objectives = [objective]
         if fully_hinted:
             model.complete_hint()
         return pooled
@@ -237,8 +245,7 @@ class Incumbent:
 
 def _floored_at(lower_bound: int, objective: Sum, upper_bound: int, model: LinearModel) -> Sum:
     """A variable that starts at a known bound lets any solver stop there, without a proof."""
-    says_nothing = lower_bound <= max(0, model.bounds(objective)[0])
-    if says_nothing or upper_bound - lower_bound > _WIDEST_COUNTER:
+    if lower_bound <= max(0, model.bounds(objective)[0]):
         return objective
     counter = model.integer(lower_bound, max(lower_bound, upper_bound))
     model.require(objective - counter, high=0)

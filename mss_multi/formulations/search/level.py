@@ -1,20 +1,17 @@
 """The search on one level of the cost: its components take turns, which double in length."""
 
+from collections import Counter
 from collections.abc import Sequence
 from itertools import chain
 from random import Random
 
 from mss_multi.formulations.parts import Domains, Part, whole
 from mss_multi.formulations.pieces import Limit, Term
-from mss_multi.formulations.search.component import ComponentSearch, Plan
-from mss_multi.formulations.search.first_schedule import SMALLEST_COMPONENT, weekly_blocks
+from mss_multi.formulations.search.component import ComponentSearch, Role
+from mss_multi.formulations.search.first_schedule import weekly_blocks
 from mss_multi.formulations.search.incumbent import Incumbent
 from mss_multi.formulations.search.pattern import is_peak
 from mss_multi.model import Run
-
-FIRST_TURN_SECONDS = 0.5
-_TIME_FOR_MEASURES, _TIME_FOR_MEASURES_IF_BOUNDS_LEAD = 0.15, 0.5  # of a turn
-_LEAST_SECONDS_FOR_MEASURES = 0.4
 
 
 class LevelSearch:
@@ -26,19 +23,22 @@ class LevelSearch:
         linked: Sequence[Sequence[int]],
         domains: Domains,
         random: Random,
-        plan: Plan,
+        role: Role,
     ) -> None:
         """`measures` has the weighted terms of each measure in the level."""
-        self._incumbent, self._domains, self._plan = incumbent, domains, plan
+        self._incumbent, self._domains, self._role = incumbent, domains, role
+        self._parameters = incumbent.parameters
         self._problem = whole(incumbent.sessions, chain(limits, incumbent.held, *measures))
         self.components = [
-            ComponentSearch(incumbent, part, domains, random, plan)
-            for part in self._problem.split(linked, SMALLEST_COMPONENT)
+            ComponentSearch(incumbent, part, domains, random, role)
+            for part in self._problem.split(linked, self._parameters.smallest_component)
         ]
         self._limits, self._linked, self._random = limits, list(linked), random
         self._measures = sorted(filter(None, measures), key=lambda terms: -terms[0].weight)
         self._alone: dict[int, LevelSearch] = {}
         """For each measure of a blend, a search on a draft in which nothing else counts."""
+        self._least_alone: Counter[int] = Counter()
+        """For each measure of a blend, the best bound that such a search has given."""
 
     @property
     def lower_bound(self) -> int:
@@ -47,10 +47,7 @@ class LevelSearch:
         The components add up to the level, and so do the measures of a blend. No schedule has any
         of them below the least that it can cost alone.
         """
-        return max(
-            sum(search.lower_bound for search in self.components),
-            sum(search.lower_bound for search in self._alone.values()),
-        )
+        return max(sum(search.lower_bound for search in self.components), self._least_alone.total())
 
     @property
     def proved(self) -> bool:
@@ -67,10 +64,13 @@ class LevelSearch:
             if not run.seconds_left:
                 return
             stage = Part(problem.members, [*self._limits, *terms])
-            pools, brief = stage.pools(blocks, self._domains), run.within(FIRST_TURN_SECONDS)
+            pools, brief = (
+                stage.pools(blocks, self._domains),
+                run.within(self._parameters.first_turn_seconds),
+            )
             if assignment := incumbent.resolve(pools, stage.pieces, brief).assignment:
                 incumbent.adopt_if_no_worse(assignment, problem.pieces)
-                if self._plan.blend:
+                if self._role.blend:
                     incumbent.offer(now=True)
 
     def take_turns(self, run: Run, seconds: float) -> None:
@@ -83,13 +83,14 @@ class LevelSearch:
             fair = run.within(run.seconds_left / (len(waiting) - done))
             search.take_turn(fair, min(seconds, fair.seconds_left))
         if len(self._measures) > 1 and not self.proved:
-            lead = self._plan.bounds_lead
-            share = _TIME_FOR_MEASURES_IF_BOUNDS_LEAD if lead else _TIME_FOR_MEASURES
-            self._bound_measures(run.within(max(seconds * share, _LEAST_SECONDS_FOR_MEASURES)))
+            share = seconds * self._parameters.time_for_measures
+            self._bound_measures(
+                run.within(max(share, self._parameters.least_seconds_for_measures))
+            )
 
     def _bound_measures(self, run: Run) -> None:
         """The heaviest first. Each has half the time that is left, and the last has it all."""
-        plan = self._plan._replace(last=True, bounds_lead=True)
+        role = self._role._replace(last=True, only_for_a_bound=True)
         for at, terms in enumerate(self._measures):
             self._incumbent.poll()
             if not run.seconds_left:
@@ -97,7 +98,19 @@ class LevelSearch:
             if at not in self._alone:
                 draft, linked = self._incumbent.draft(), self._linked
                 self._alone[at] = LevelSearch(
-                    draft, self._limits, [terms], linked, self._domains, self._random, plan
+                    draft, self._limits, [terms], linked, self._domains, self._random, role
                 )
             turn = run if terms is self._measures[-1] else run.within(run.seconds_left / 2)
             self._alone[at].take_turns(turn, turn.seconds_left)
+            self._note_bound_alone(at)
+
+    def _note_bound_alone(self, measure: int) -> None:
+        """A draft's bound holds within the draft's own held costs, which its solver may lower.
+
+        It then says nothing about schedules within ours, and that measure starts again.
+        """
+        alone = self._alone[measure]
+        if self._incumbent.held_costs() <= alone._incumbent.held_costs():
+            self._least_alone[measure] = max(self._least_alone[measure], alone.lower_bound)
+        else:
+            del self._alone[measure]

@@ -24,19 +24,6 @@ from mss_multi.model.run import meter_of
 Grouping = Callable[[str, int, int], Hashable]
 """Groups sessions by their room, day and slot."""
 
-_SHORTEST_STEP, _LONGEST_STEP = 0.015, 1.0  # seconds
-_SHORTEST_STEP_IN_A_BLEND = 0.08  # its subproblems take long to state, and gain little if small
-_LENGTHENING, _SHORTENING = 1.02, 0.9
-_STEP_PER_PREPARATION = 2  # a step's limit; one that finishes uses far less
-_LONGEST_STEP_FOR_PREPARATION = 0.25  # seconds; a longer step costs more again to prepare
-_FIRST_SIZE = 30  # blocks
-_GROWTH, _SHRINKING = 1.15, 0.8
-_HINTED = 0.6  # of the steps; without the hint, the solver may move to an equally good schedule
-_AT_THE_SAME_TIME = 0.5  # how often the next unit is sought on a weekday and slot already chosen
-_TRADERS = 3, 6  # the fewest and the most specialties, where only a few trade
-_WIDEST_DOMAIN = 10  # a wider one is cut down to the specialties that are in the neighbourhood
-_WITH_EMPTY = 0.7  # how often the last name of a domain, mostly "Empty", is among the traders
-
 
 class Kind(NamedTuple):
     """A kind of neighbourhood."""
@@ -106,12 +93,13 @@ class AdaptiveLns:
         self._incumbent, self._part, self._random = incumbent, part, random
         self._objective = incumbent.objective_among(part.pieces)
         self._neighbourhoods = Neighbourhoods(incumbent, part, domains, random)
-        cycle, size = (
-            incumbent.sessions.instance.cycle or 7,
-            2 * _FIRST_SIZE if blend else _FIRST_SIZE,
-        )
+        self._parameters = parameters = incumbent.parameters.lns
+        cycle, size = incumbent.sessions.instance.cycle or 7, parameters.first_size
+        self._shortest = parameters.shortest_step_seconds
+        if blend:
+            size, self._shortest = 2 * size, parameters.shortest_step_seconds_in_a_blend
         self._scores = {kind: _Score(size) for kind in kinds(cycle, blend=blend)}
-        self._seconds = self._shortest = _SHORTEST_STEP_IN_A_BLEND if blend else _SHORTEST_STEP
+        self._seconds = self._shortest
         self._solver_has_answered = False
 
     def improve(self, run: Run, lower_bound: int, steps: float = inf) -> None:
@@ -130,16 +118,21 @@ class AdaptiveLns:
             gained = incumbent.cost(self._objective) < before
             score.gains = 0.9 * score.gains + gained
             score.seconds = 0.9 * score.seconds + perf_counter() - start
-            size = score.size * (_GROWTH if finished else 1 if gained else _SHRINKING)
-            score.size = min(max(size, 4), len(self._part.members))
-            seconds = self._seconds * (_SHORTENING if gained else _LENGTHENING)
-            self._seconds = min(max(seconds, self._shortest), _LONGEST_STEP)
+            self._adapt(score, finished=finished, gained=gained)
             incumbent.offer()
             steps -= 1
 
+    def _adapt(self, score: _Score, *, finished: bool, gained: bool) -> None:
+        """Set the size of this kind's next step, and the time for the next step of any kind."""
+        parameters = self._parameters
+        factor = parameters.growth if finished else 1 if gained else parameters.shrinking
+        score.size = min(max(score.size * factor, 4), len(self._part.members))
+        seconds = self._seconds * (parameters.shortening if gained else parameters.lengthening)
+        self._seconds = min(max(seconds, self._shortest), parameters.longest_step_seconds)
+
     def _seconds_for(self, score: _Score) -> float:
-        worthwhile = score.preparation * _STEP_PER_PREPARATION
-        return max(self._seconds, min(worthwhile, _LONGEST_STEP_FOR_PREPARATION))
+        worthwhile = score.preparation * self._parameters.step_per_preparation
+        return max(self._seconds, min(worthwhile, self._parameters.longest_step_for_preparation))
 
     def _step(self, kind: Kind, size: int, seconds: float, run: Run) -> bool:
         """Whether the solver finished the subproblem."""
@@ -147,21 +140,24 @@ class AdaptiveLns:
         costly = random.choice([term for term in self._objective if incumbent.costs[term]])
         blocks, domains = self._neighbourhoods.around(costly, kind, size)
         pieces = self._part.touched_by(session for block in blocks for session in block)
-        pools, hint = self._part.pools(blocks, domains), random.random() < _HINTED
+        pools, hint = (
+            self._part.pools(blocks, domains),
+            random.random() < self._parameters.hint_chance,
+        )
         resolved = incumbent.resolve(pools, pieces, run, seconds=seconds, hint=hint)
         if resolved.assignment:
             incumbent.adopt_if_no_worse(resolved.assignment, pieces)
             self._solver_has_answered |= any(len(pool.allowed) > 1 for pool in pools)
-        elif not self._solver_has_answered and size < _FIRST_SIZE:
+        elif not self._solver_has_answered and size < self._parameters.first_size:
             # An outside program may need longer than a step just to start.
-            self._shortest = min(2 * self._shortest, _LONGEST_STEP)
+            self._shortest = min(2 * self._shortest, self._parameters.longest_step_seconds)
         return resolved.status.proved
 
 
 class Neighbourhoods:
     def __init__(self, incumbent: Incumbent, part: Part, domains: Domains, random: Random) -> None:
         self._incumbent, self._part, self._domains, self._random = incumbent, part, domains, random
-        self._places = incumbent.sessions.places
+        self._places, self._parameters = incumbent.sessions.places, incumbent.parameters.lns
         self._units: dict[Grouping, dict[Hashable, list[int]]] = {}
 
     def around(self, term: Term, kind: Kind, size: int) -> tuple[list[Block], Domains]:
@@ -190,9 +186,9 @@ class Neighbourhoods:
         """A chain of specialties, each of which holds a session that an earlier one could have."""
         random, domains, assignment = self._random, self._domains, self._incumbent.assignment
         traders = {assignment[seed], wanted or random.choice(domains[seed])}
-        if random.random() < _WITH_EMPTY:
+        if random.random() < self._parameters.empty_trades_chance:
             traders.add(domains[seed][-1])
-        count = random.randint(*_TRADERS)
+        count = random.randint(*self._parameters.traders)
         for session in random.choices(self._part.members, k=20 * count):
             if len(traders) < count and not traders.isdisjoint(domains[session][:-1]):
                 traders.add(assignment[session])
@@ -216,7 +212,7 @@ class Neighbourhoods:
         def narrow(domain: tuple[str, ...]) -> tuple[str, ...]:
             if traders is not None:
                 return tuple(name for name in domain if name in traders)
-            if len(domain) > _WIDEST_DOMAIN:
+            if len(domain) > self._parameters.widest_domain:
                 return tuple(name for name in domain if name in present or name == domain[-1])
             return domain
 
@@ -245,7 +241,7 @@ class Neighbourhoods:
             yield unit
             present.update(assignment[session] for session in unit)
             times.add(time_of(unit))
-            any_time = random.random() > _AT_THE_SAME_TIME
+            any_time = random.random() > self._parameters.same_time_chance
             related = (
                 index
                 for index, other in enumerate(waiting)

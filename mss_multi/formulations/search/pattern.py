@@ -11,7 +11,7 @@ solutions, and no term is negative, so such pieces are left out. A peak gives wa
 
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterator, Mapping, Sequence
-from math import gcd
+from math import gcd, inf
 
 from mss_translators.linear import LinearModel, Sum, total
 
@@ -33,14 +33,8 @@ from mss_multi.formulations.pieces import (
 )
 from mss_multi.formulations.pooled import Block, Pool, PooledModel, Specialties
 from mss_multi.formulations.search.aggregation import aggregated
-from mss_multi.formulations.search.first_schedule import SMALLEST_COMPONENT
 from mss_multi.formulations.search.incumbent import Incumbent
 from mss_multi.model import Run
-
-_SECONDS_A_VARIABLE = 0.0006  # in less, a solver mostly has no pattern at all
-_TIME_FOR_A_PATTERN = 0.7  # of what is left, so that the sessions can still be filled in
-_LEAST_TO_FILL_IN = 1.0  # seconds
-_TIME_FOR_LATER_TRIES = 0.4  # of a turn
 
 
 def minority_terms(objective: Sequence[Term]) -> list[Term]:
@@ -111,7 +105,9 @@ class PatternModel:
             for terms in groups.values()
             if incumbent.cost(terms)
         ]
-        parts = Part(self._part.members, kept).split(linked, SMALLEST_COMPONENT)
+        parts = Part(self._part.members, kept).split(
+            linked, incumbent.parameters.smallest_component
+        )
         for done, part in enumerate(parts):
             exceptions = list(self._exceptions(part, usual))
             draft.evaluate(exceptions)
@@ -187,46 +183,54 @@ class PatternSearch:
     """Tries of the pattern's models on one component, for a bound and for a schedule."""
 
     def __init__(
-        self, incumbent: Incumbent, part: Part, domains: Domains, *, blend: bool, bounds_lead: bool
+        self,
+        incumbent: Incumbent,
+        part: Part,
+        domains: Domains,
+        *,
+        blend: bool,
+        only_for_a_bound: bool,
     ) -> None:
-        self._incumbent, self._bounds_lead = incumbent, bounds_lead
+        self._incumbent, self._only_for_a_bound = incumbent, only_for_a_bound
+        self._parameters = incumbent.parameters.pattern
         self._objective = incumbent.objective_among(part.pieces)
         self.relaxation = PatternModel(incumbent, part, domains)
         self._guide = (
             PatternModel(incumbent, part, domains, guide=True) if blend else self.relaxation
         )
         self.lower_bound, self.solved = 0, False
-        self.seconds = len(self._guide.model.variables) * _SECONDS_A_VARIABLE
+        self.seconds = len(self._guide.model.variables) * self._parameters.seconds_a_variable
         """For each call of the solver in the last try."""
-        self._tries, self._answered, self._gains = 0, False, True
-
-    def is_due(self, turn: float) -> bool:
-        """At once, and again when a turn can spare twice the time of the last try."""
-        if self.solved or not (self._gains or self._bounds_lead):
-            return False
-        if not self._answered and self._tries < 2:  # a little more time often gets an answer
-            return not self._tries or turn >= self.seconds
-        return turn * (1 if self._bounds_lead else _TIME_FOR_LATER_TRIES) >= 2 * self.seconds
+        self.due_at_turn: float = 0
+        """The next try is made in a turn of at least so many seconds."""
+        self._is_first_try = True
 
     def try_again(self, run: Run) -> Iterator[Specialties]:
         """A valid schedule, if a pattern promises to cost less. Work on the bound may follow."""
-        self.seconds *= 2 if self._tries else 1
-        self._tries += 1
+        is_first, self._is_first_try = self._is_first_try, False
+        self.seconds *= 1 if is_first else 2
         cost, bound = self._incumbent.cost(self._objective), self.lower_bound
         values = self._solve(self._guide, run)
-        self._answered |= values is not None
         promising = values is not None and self._guide.model.objectives[0].value(values) < cost
         if values is not None and promising:
-            yield self._guide.filled_in(
-                values, run.within(max(2 * self.seconds, _LEAST_TO_FILL_IN))
-            )
-        if self._guide is not self.relaxation and values and (self._tries > 1 or self._bounds_lead):
+            seconds = max(2 * self.seconds, self._parameters.least_seconds_to_fill_in)
+            yield self._guide.filled_in(values, run.within(seconds))
+        wants_a_bound = self._only_for_a_bound or not is_first
+        if self._guide is not self.relaxation and values and wants_a_bound:
             self._solve(self.relaxation, run)
-        self._gains = self._tries == 1 or promising or self.lower_bound > bound
+
+        has_gained = promising or self.lower_bound > bound
+        if self.solved or not (has_gained or is_first or self._only_for_a_bound):
+            self.due_at_turn = inf
+        elif is_first and values is None:  # a little more time often gets an answer
+            self.due_at_turn = self.seconds
+        else:  # once a turn can spare the next try's time
+            share = 1 if self._only_for_a_bound else self._parameters.time_for_later_tries
+            self.due_at_turn = 2 * self.seconds / share
 
     def _solve(self, pattern: PatternModel, run: Run) -> Sequence[int] | None:
         """With no hint: CP-SAT would stay near the incumbent, and find far worse patterns."""
-        step = run.within(min(self.seconds, run.seconds_left * _TIME_FOR_A_PATTERN))
+        step = run.within(min(self.seconds, run.seconds_left * self._parameters.time_for_a_pattern))
         outcome = self._incumbent.solve(pattern.model, step)
         if pattern is self.relaxation:
             self.lower_bound = max([self.lower_bound, *outcome.bound])
