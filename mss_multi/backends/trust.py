@@ -7,11 +7,12 @@ from math import ceil, isfinite
 from mss_translators.linear import LinearModel, Solution
 from mss_translators.scaling import Scaled, largest_number
 
-from mss_multi.formulations.solving import Found, Solver
+from mss_multi.formulations.solving import BadAnswerError, Found, Solver
 from mss_multi.model import Result, Run, Status
 from mss_multi.model.run import meter_of, relayed
 
 _ROUNDING_ERROR, _RELATIVE_ERROR, _LARGEST_ERROR = 1e-6, 1e-8, 0.5
+_ROUNDING_SHOWS_FROM = 10**6  # the usual tolerance of 1e-6 is then a whole unit
 
 
 class Trust:
@@ -22,7 +23,7 @@ class Trust:
 
     def __init__(self, solver: Solver, exact_up_to: int | None, no_proof: str) -> None:
         self._solver, self._exact_up_to, self._no_proof = solver, exact_up_to, no_proof
-        self._doubt = ""
+        self._doubt, self._largest = "", 0
         self._bound: tuple[int, ...] = ()
 
     def solve(self, method: Callable[[Solver, Run], Result], run: Run) -> Result:
@@ -31,15 +32,26 @@ class Trust:
                 self._bound = max(self._bound, bound)
                 run.offer_bound(bound)
 
-        result = self._without_doubtful_proof(
-            method(self._solve_model, relayed(run, on_bound=on_bound))
-        )
+        try:
+            result = method(self._solve_model, relayed(run, on_bound=on_bound))
+        except BadAnswerError as error:
+            return self._failed(str(error))
+        result = self._without_doubtful_proof(result)
         if (failures := meter_of(run).failures) and not result.status.proved:
             if result.schedule is None:
-                return Result(Status.ERROR, message=failures[-1])
+                return self._failed(failures[-1])
             remark = f"in {len(failures):,} of its calls, {failures[-1]}"
             return replace(result, message="; ".join(filter(None, [result.message, remark])))
         return result
+
+    def _failed(self, failure: str) -> Result:
+        if self._largest < _ROUNDING_SHOWS_FROM:
+            return Result(Status.ERROR, message=failure)
+        return Result(
+            Status.UNSUPPORTED,
+            message=f"the weights, bounds and ceilings give numbers up to {self._largest:,}, which "
+            f"this solver rounds, so that {failure}; use smaller numbers, or cpsat",
+        )
 
     def _solve_model(self, model: LinearModel, run: Run, found: Found) -> Solution:
         if self._exact_up_to is None:
@@ -54,8 +66,10 @@ class Trust:
         self, model: LinearModel, run: Run, found: Found, exact_up_to: int
     ) -> tuple[Solution, str]:
         with run.phase("build"):
-            scaled, doubt = Scaled(model), self._no_proof
-            if not doubt and (largest := largest_number(scaled.model)) > exact_up_to:
+            scaled, doubt = Scaled(model, exact_up_to), self._no_proof
+            largest = largest_number(scaled.model)
+            self._largest = max(self._largest, largest)
+            if not doubt and largest > exact_up_to:
                 doubt = (
                     f"the weights and bounds give numbers up to {largest:,}, and this solver is "
                     f"exact only up to {exact_up_to:,}; smaller weights would help, or cpsat"

@@ -1,17 +1,21 @@
 """No false proof at any weight that is accepted, and nothing lost to a bad answer."""
 
+from dataclasses import replace
 from itertools import count
+from random import Random
 
 import pytest
-from mss_translators.linear import LinearModel
+from mss_translators.linear import LinearModel, total
 from mss_translators.scaling import Scaled, largest_number
 
 import mss_multi
-from mss_multi import Quota, Run, Solution, Status, validate
+from mss_multi import Quota, Room, Run, Solution, Status, validate
 from mss_multi.backends.cpsat import CpSatBackend
+from mss_multi.conformance import exhaustive_optimum
 from tests.backends.extras import EXTRAS
 from tests.support.hospitals import CLINIC_BEST, clinic
 from tests.support.large_numbers import large_numbers, outcomes
+from tests.translators.solutions import all_solutions
 
 HEAVY = clinic(
     quotas=[Quota(["eyes"], least=7, weight=99_991), Quota(["skin"], least=7, weight=99_989)],
@@ -118,3 +122,46 @@ def test_the_drawn_numbers_reach_the_limits():
     quotas = [quota for seed in range(25) for quota in large_numbers(seed).quotas]
     assert {1, 100_000} <= {it.weight for it in quotas}
     assert max(it.least or it.most for it in quotas) == 100_000_000
+
+
+@pytest.mark.parametrize("seed", range(25))
+def test_a_row_that_is_split_allows_the_same_values(seed):
+    random, model = Random(seed), LinearModel()
+    weights = [
+        random.choice([-1, 1]) * random.randint(1, 10 ** random.randint(2, 6)) for _ in "abc"
+    ]
+    row = total(model.integer(0, 3) * weight for weight in weights)
+    low, high = sorted(row.value(random.choices(range(4), k=3)) for _ in range(2))
+    model.require(row, *random.choice([(low, None), (None, high), (low, high)]))
+    scaled = Scaled(model, limit=300)
+    assert largest_number(scaled.model) <= 300
+    assert {tuple(scaled.values(it)) for it in all_solutions(scaled.model)} == {
+        *all_solutions(model)
+    }
+
+
+def test_relative_wishes_in_hours_are_within_a_floating_point_solvers_range():
+    class Floating(CpSatBackend):
+        exact_up_to = 10**7
+
+    rooms = [Room(str(n), ("a", "b"), [(1, 1), (2, 1)], [(1, [n]), (2, [541])]) for n in (390, 457)]
+    wishes = [
+        Quota([name], unit="minutes", least=least, weight=1, relative=True)
+        for name, least in (("a", 4001), ("b", 23_459))
+    ]
+    instance = clinic(rooms=rooms, specialties=("a", "b"), targets=(), quotas=wishes)
+    result = Floating().solve(instance, Run())
+    assert (result.status, result.cost) == (Status.OPTIMAL, exhaustive_optimum(instance))
+
+
+def test_wrong_values_from_large_numbers_are_a_refusal_that_names_them():
+    class Rounds(CpSatBackend):
+        exact_up_to = 10**9
+
+        def solve_model(self, model, run, found):
+            return Solution("optimal", [it.high for it in model.variables])
+
+    heavier = replace(HEAVY, goals=[{"missed wishes": 1000, "split days": 1}])
+    result = Rounds("direct").solve(heavier, Run())
+    assert (result.status, "give numbers up to" in result.message) == (Status.UNSUPPORTED, True)
+    assert Rounds("direct").solve(clinic(), Run()).status is Status.ERROR
