@@ -1,14 +1,17 @@
 """A rule or a measure that no shortcut, encoding or format has heard of is never ignored."""
 
-from dataclasses import fields, replace
+from dataclasses import astuple, dataclass, fields, replace
 from unittest.mock import patch
 
 import pytest
 
 import mss_multi
-from mss_multi import InputError, Level, Status, Target, validate
+import mss_multi.formulations.rules  # now, so that the fixture takes none of these for a toy
+from mss_multi import InputError, Level, Room, Status, Target, validate
 from mss_multi.conformance import exhaustive_optimum
-from mss_multi.formulations.pieces import LIMITS, TERMS
+from mss_multi.formats.json_files import fingerprint
+from mss_multi.formats.versions import HELD
+from mss_multi.formulations.pieces import LIMITS, TERMS, Largest, Limit
 from mss_multi.model.catalogue import MEASURES, RULES, SESSION_RULES
 from mss_multi.validator.reading import CHECKS, COUNTS
 from tests.support.hospitals import WEEK, clinic, solve_here
@@ -68,12 +71,47 @@ def test_the_asp_encoding_declines_them(with_toys, spec):
     assert 'the rule "late start" and the measure "late sessions"' in result.message
 
 
-def test_no_file_silently_loses_them(with_toys, tmp_path):
-    with pytest.raises(InputError, match='"late start" cannot be stored'):
-        mss_multi.save(with_toys(never_first="eyes"), tmp_path / "toy.json")
+@pytest.mark.parametrize("toy", [{"never_first": "eyes"}, {"seldom_late": "eyes", "goals": []}])
+@pytest.mark.parametrize("file", ["toy.json", "toy.lp", "toy.xlsx", "tables"])
+def test_no_file_silently_loses_them(with_toys, tmp_path, toy, file):
+    with pytest.raises(InputError, match=r'"late \w+" cannot be stored'):
+        mss_multi.save(with_toys(**toy), tmp_path / file)
+    assert not [*tmp_path.iterdir()]
 
 
-def test_a_rule_without_pieces_is_an_error(with_toys):
-    with patch.dict(LIMITS), pytest.raises(KeyError, match="late start"):
-        del LIMITS["late start"]
-        solve_here(with_toys(never_first="eyes"), "cpsat")
+@pytest.mark.parametrize("file", ["toy.lp", "toy.xlsx", "tables"])
+def test_a_json_form_does_not_let_the_other_files_lose_them(with_toys, tmp_path, file):
+    with (
+        patch.dict(HELD, JSON=HELD["JSON"] | {"late start"}),
+        pytest.raises(InputError, match='"late start" cannot be stored'),
+    ):
+        mss_multi.save(with_toys(never_first="eyes"), tmp_path / file)
+
+
+def test_a_digest_covers_fields_that_have_no_json_form(with_toys):
+    @dataclass(frozen=True)
+    class PaintedRoom(Room):
+        colour: str = ""
+
+    def painted(colour):
+        rooms = clinic().rooms
+        return clinic(rooms=[PaintedRoom(*astuple(rooms[0]), colour=colour), rooms[1]])
+
+    different = [*(with_toys(never_first=it) for it in ("eyes", "skin")), *map(painted, "ab")]
+    assert len({fingerprint(instance) for instance in [*different, clinic()]}) == 5
+    assert fingerprint(with_toys()) == fingerprint(painted("")) == fingerprint(clinic())
+
+
+@pytest.mark.parametrize(
+    ("table", "advice"), [(LIMITS, "formulations/rules"), (CHECKS, "validator")]
+)
+def test_a_rule_that_one_layer_lacks_is_an_error_with_advice(with_toys, table, advice):
+    instance = with_toys(never_first="eyes")
+    with patch.dict(table), pytest.raises(LookupError, match=f"late start.*import.*{advice}"):
+        del table["late start"]
+        validate(instance, solve_here(instance, "cpsat").schedule)
+
+
+def test_a_shape_that_may_be_overstated_takes_no_lower_bound():
+    with pytest.raises(TypeError, match="can have a lower bound, not a Largest"):
+        Limit(LIMITS["quota"], Largest([]), 1, upper=False)

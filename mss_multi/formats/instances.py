@@ -72,13 +72,15 @@ def refuse_other_spreadsheets(path: Path) -> None:
 
 
 def write_instance(path: Path, instance: Instance) -> None:
-    check_storable(instance)
     suffix = path.suffix.lower()
     if suffix == ".lp":
+        check_storable(instance, "ASP facts")
         write_atomically(path, instance_text(instance))
     elif suffix == ".json":
+        check_storable(instance, "JSON")
         write_atomically(path, json_files.instance_json(instance))
     else:
+        check_storable(instance, "tables")
         write_pages(path, book.instance_pages(instance))
 
 

@@ -1,7 +1,8 @@
 """Instances and schedules to and from versioned JSON."""
 
 import hashlib
-from collections.abc import Mapping
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import fields
 from itertools import count, groupby
 from pathlib import Path
 from typing import Any, TypeVar
@@ -41,6 +42,17 @@ from mss_multi.model.days import runs
 from mss_multi.model.goals import Blend, Goal
 from mss_multi.model.wording import counted
 
+_STORED_FIELDS: dict[type, Collection[str]] = {
+    Instance: InstanceFile.__struct_fields__,
+    Room: (*RoomEntry.__struct_fields__, "open_days", "minutes"),
+    Target: (*TargetEntry.__struct_fields__, "period"),
+    Need: (*NeedEntry.__struct_fields__, "period"),
+    Cap: (*CapEntry.__struct_fields__, "period"),
+    Repair: RepairEntry.__struct_fields__,
+    Quota: QuotaEntry.__struct_fields__,
+    Ward: WardEntry.__struct_fields__,
+}
+
 
 def read_instance(path: Path) -> Instance:
     return from_file(_decode(path, read_text(path), InstanceFile), str(path))
@@ -51,8 +63,26 @@ def instance_json(instance: Instance) -> bytes:
 
 
 def fingerprint(instance: Instance) -> str:
-    """A digest of everything that the instance says."""
-    return hashlib.sha256(msgspec.json.encode(to_file(instance))).hexdigest()[:24]
+    """A digest of everything that the instance says, even of what has no JSON form yet."""
+    said = msgspec.json.encode(to_file(instance))
+    if unstored := list(_unstored(instance, "instance")):
+        said += msgspec.json.encode(unstored, enc_hook=repr, order="sorted")
+    return hashlib.sha256(said).hexdigest()[:24]
+
+
+def _unstored(value: Any, place: str) -> Iterator[tuple[str, object]]:
+    """The fields that `to_file` does not know, where they have another value than their default."""
+    stored = next(names for kind, names in _STORED_FIELDS.items() if isinstance(value, kind))
+    for field in fields(value):
+        content = getattr(value, field.name)
+        if field.name not in stored:
+            if field.compare and content != field.default:
+                yield f"{place}.{field.name}", content
+            continue
+        parts = content if isinstance(content, tuple) else (content,)
+        if parts and isinstance(parts[0], tuple(_STORED_FIELDS)):
+            for number, part in enumerate(parts):
+                yield from _unstored(part, f"{place}.{field.name}[{number}]")
 
 
 def read_schedule(path: Path, text: str) -> Schedule:

@@ -1,9 +1,25 @@
-"""Which version of the stored formats an instance needs."""
+"""Which version of the stored formats an instance needs, and what each type of file holds."""
+
+from typing import Literal
 
 from mss_multi.model import Blend, InputError, Instance
-from mss_multi.model.catalogue import Measure, Rule, measures_in, rules_in
+from mss_multi.model.catalogue import MEASURES, measures_in, rules_in
 
 LATEST = 3
+
+FileType = Literal["JSON", "ASP facts", "tables"]
+# These are spelt out, so that a new entry of the catalogue is refused until it is added here.
+_IN_EVERY_TYPE = frozenset(
+    {"c1", "c2", "c3", "c4", "c5", "c6", "r9", "frozen", "cap", "quota", "beds", "ceiling"}
+    | {"distance", "split days", "weekly changes", "drift", "excess", "share change"}
+    | {"changed sessions", "missed wishes", "worst shortfall", "off pattern", "peak beds"}
+)
+HELD: dict[FileType, frozenset[str]] = {
+    "JSON": _IN_EVERY_TYPE,
+    "ASP facts": _IN_EVERY_TYPE,
+    "tables": _IN_EVERY_TYPE,
+}
+"""The rules and measures that each type of file can write and read back."""
 
 
 def format_of(instance: Instance) -> int:
@@ -13,16 +29,14 @@ def format_of(instance: Instance) -> int:
     blends = any(isinstance(level, Blend) for level in instance.levels)
     return max(
         3 if blends else 2 if beyond_the_paper else 1,
-        *(entry.since for entry in _entries(instance)),
+        *(rule.since for rule in rules_in(instance)),
+        *(measure.since for measure in measures_in(instance)),
     )
 
 
-def check_storable(instance: Instance) -> None:
-    """A file must not silently lose a rule or a measure that has no stored form."""
-    for entry in _entries(instance):
-        if entry.since > LATEST:
-            raise InputError(f'"{entry.name}" cannot be stored: no format holds it yet')
-
-
-def _entries(instance: Instance) -> list[Rule | Measure]:
-    return [*rules_in(instance), *measures_in(instance)]
+def check_storable(instance: Instance, file_type: FileType) -> None:
+    """A file must not silently lose a rule or a measure that its type has no form for."""
+    measures = (measure for measure in MEASURES.values() if measure.applies(instance))
+    for name in (*(rule.name for rule in rules_in(instance)), *(it.name for it in measures)):
+        if name not in HELD[file_type]:
+            raise InputError(f'"{name}" cannot be stored as {file_type}, which has no form for it')

@@ -217,7 +217,7 @@ def key_comments(
         (allocation.sessions, {name: stored(n) for name, n in allocation.counts.items()})
         for allocation in allocations
     ]
-    check_storable(instance)
+    check_storable(instance, "JSON")
     inside = to_file(instance)
     key = Key(inside.format, inside, file.variables, file.integers, table, [*held])
     packed = base64.b64encode(zlib.compress(msgspec.json.encode(key))).decode()

@@ -16,7 +16,7 @@ from functools import cached_property, partial
 from typing import Any, NamedTuple, TypeVar
 
 from mss_multi.model import Instance
-from mss_multi.model.catalogue import RULES
+from mss_multi.model.catalogue import RULES, Implementations
 
 
 @dataclass(eq=False, slots=True)
@@ -216,6 +216,9 @@ class Limit:
     looks_at: Sequence[Selection] = field(init=False)
 
     def __post_init__(self) -> None:
+        if not (self.upper or isinstance(self.amount, Tally | Share)):
+            shape = type(self.amount).__name__
+            raise TypeError(f"only a Tally or a Share can have a lower bound, not a {shape}")
         self.looks_at = selections_of(self.amount)
 
 
@@ -284,9 +287,13 @@ def hindrances(others: str) -> str:
 
 
 MakeTerms = Callable[[Sessions], Iterator[Term]]
-LIMITS: dict[str, HardRule] = {}
+_HOW_TO_STATE = (
+    "has no pieces. Mark them with `hard_rule` or `terms_for`, and import their module in "
+    "formulations/rules/__init__.py"
+)
+LIMITS = Implementations[HardRule](_HOW_TO_STATE)
 """By the name of a rule."""
-TERMS: dict[str, MakeTerms] = {}
+TERMS = Implementations[MakeTerms](_HOW_TO_STATE)
 """By the name of a measure."""
 _Kind = TypeVar("_Kind", bound=HardRule)
 

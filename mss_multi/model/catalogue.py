@@ -79,6 +79,19 @@ def register(entry: _Entry) -> _Entry:
     return entry
 
 
+_Implementation = TypeVar("_Implementation")
+
+
+class Implementations(dict[str, _Implementation]):
+    """What one layer has for each entry of the catalogue, by its name."""
+
+    def __init__(self, if_missing: str) -> None:
+        self._if_missing = if_missing
+
+    def __missing__(self, name: str) -> _Implementation:
+        raise LookupError(f'"{name}" is in the catalogue, but {self._if_missing}')
+
+
 class Level(StrEnum):
     """The names of the measures. Each can be a level of a cost."""
 

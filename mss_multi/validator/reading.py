@@ -9,6 +9,7 @@ from operator import itemgetter
 from typing import Any, TypeVar
 
 from mss_multi.model import Instance, Period, Schedule
+from mss_multi.model.catalogue import Implementations
 from mss_multi.model.schedule import Session
 
 Shares = Mapping[tuple[str, Period], int]
@@ -109,8 +110,12 @@ class Reading:
 
 Check = Callable[[Reading], Iterator[Violation]]
 Count = Callable[[Reading], int]
-CHECKS: dict[str, Check] = {}
-COUNTS: dict[str, Count] = {}
+_HOW_TO_CHECK = (
+    "the validator lacks it. Mark its function with `checks` or `counts`, and import that module "
+    "in validator/__init__.py"
+)
+CHECKS = Implementations[Check](_HOW_TO_CHECK)
+COUNTS = Implementations[Count](_HOW_TO_CHECK)
 
 
 def checks(*rules: str) -> Callable[[Check], Check]:
