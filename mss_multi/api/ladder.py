@@ -11,10 +11,10 @@ from typing import NamedTuple
 
 from mss_multi.api.deadline import Deadline
 from mss_multi.model import Blend, Instance, Level, Result, Schedule, Status
-from mss_multi.model.catalogue import weights_of
+from mss_multi.model.catalogue import MEASURES, weights_of
 from mss_multi.model.checks import check_whole
 from mss_multi.model.goals import MAX_CEILING, Goal
-from mss_multi.model.wording import counted
+from mss_multi.model.wording import counted, listed
 from mss_multi.validator import validate
 
 Solve = Callable[..., Result]
@@ -104,8 +104,25 @@ class Ladder:
             unproved = "another such mending may do better"
             return replace(result, message=f"{self.fewest_in_words}; {unproved}")
         if step.status is Status.OPTIMAL:
-            return replace(result, status=Status.OPTIMAL, bound=best.cost)
+            return replace(result, status=Status.OPTIMAL, bound=best.cost, message=self._condition)
         return replace(result, bound=step.bound, message="" if step.schedule else step.message)
+
+    @property
+    def _condition(self) -> str:
+        """What a proof rests on: another mending of the same cost could give other ceilings."""
+        assert self.mended
+        if not self.mended.changes or self._last_step is self._mending:
+            return ""
+        held = (
+            f"{name} {MEASURES[name].figure(most)}"
+            for name, most in self.bounded_problem.ceilings.items()
+            if name not in _MEASURES_OF_CHANGE
+        )
+        return (
+            "it is the best of the schedules in which no measure is worse than after the smallest "
+            f"mending that was found ({listed(held, len(MEASURES))}). Another mending that is just "
+            "as small and as good may lead to another answer"
+        )
 
     @property
     def bounded_problem(self) -> Instance:

@@ -67,8 +67,8 @@ def holdings(
         if name not in instance.specialties and not (held or was):
             continue
         asked = [quota for quota in asked if quota.unit == unit]
-        floors = _bounds(instance, [(quota, quota.least) for quota in asked])
-        caps = _bounds(instance, [(quota, quota.most) for quota in asked])
+        floors = _bounds(instance, [(quota, quota.least) for quota in asked], upper=False)
+        caps = _bounds(instance, [(quota, quota.most) for quota in asked], upper=True)
         working_days = held.keys() - _days_away(instance, name)
         lines.append(
             Holding(
@@ -121,15 +121,22 @@ def _is_amount_for(quota: Quota, name: str) -> bool:
 _Bounds = dict[frozenset[int], int]
 
 
-def _bounds(instance: Instance, asked: Sequence[tuple[Quota, int | None]]) -> _Bounds:
-    """A bound for each window's days. Of windows that overlap, the first counts."""
+def _bounds(
+    instance: Instance, asked: Sequence[tuple[Quota, int | None]], *, upper: bool
+) -> _Bounds:
+    """A bound for each window's days. Of windows that overlap, the strictest for a day counts."""
+    windows = [
+        (days, bound)
+        for quota, bound in asked
+        if bound is not None
+        for days in _windows(instance, quota)
+    ]
+    windows.sort(key=lambda window: window[1] / len(window[0]), reverse=not upper)
     bounds, covered = {}, set[int]()
-    for quota, bound in asked:
-        if bound is not None:
-            for days in _windows(instance, quota):
-                if covered.isdisjoint(days):
-                    bounds[days] = bound
-                    covered |= days
+    for days, bound in windows:
+        if covered.isdisjoint(days):
+            bounds[days] = bound
+            covered |= days
     return bounds
 
 

@@ -10,14 +10,14 @@ from typing import NamedTuple
 
 from mss_multi.model import Assignment, Blend, Instance, Level, Period, Quota, Schedule
 from mss_multi.model.catalogue import MEASURES, weights_of
-from mss_multi.model.quota import Window
+from mss_multi.model.quota import Window, chosen_slots
 from mss_multi.model.wording import listed
 from mss_multi.presenting.changes import short_date
 from mss_multi.presenting.holdings import unused_name
 from mss_multi.validator import Amount, Verdict, validate
 from mss_multi.validator.hospital import sessions_by_window
 
-_MOST_CHECKED = 50_000  # sessions, over all the trials
+_MOST_CHECKED = 150_000  # sessions, and half-days of quotas, over all the trials
 
 
 class WishLine(NamedTuple):
@@ -69,7 +69,9 @@ class Obstacles:
 
     def of(self, missed: Sequence[Amount]) -> dict[Amount, str]:
         """A reason for each of the first misses, as far as the budget of trials goes."""
-        budget = _MOST_CHECKED // self._instance.session_count
+        instance = self._instance
+        of_quotas = sum(1 for quota in instance.quotas for _ in chosen_slots(instance, quota))
+        budget = _MOST_CHECKED // (2 * instance.session_count + of_quotas)
         told = missed[: max(budget // 3, 1)]
         return {amount: self._reason(amount, budget // len(told)) for amount in told}
 

@@ -81,6 +81,8 @@ class Findings:
         scores, instances = self.scores, len(self.results.cells)
         leaders = scores.leaders
         quickly = f"with at most {EASY_SECONDS} s in translation and the solver"
+        if refuted := [name for name in scores.score if name in scores.refuted]:
+            yield f"Refuted, and so without a place: {listed(refuted, _MOST_NAMES)}."
         if not leaders:
             if scores.too_easy:
                 yield (
@@ -153,19 +155,24 @@ class Findings:
 
 def winner_in_words(scores: Scores) -> str:
     first, *tied = scores.leaders
+    if len(scores.placed) == 1:
+        return f"only {first} has a place"
     if tied:
         names = listed(scores.leaders, _MOST_NAMES)
         return f"there is no winner: {names} tie for first place, within noise"
     if close := [
-        name for name in scores.score if name != first and (first, name) not in scores.ahead
+        name for name in scores.placed if name != first and (first, name) not in scores.ahead
     ]:
         return (
             f"there is no winner: {first} has the highest score, but its lead over "
             f"{listed(close, _MOST_NAMES)} is within noise"
         )
-    return f"{first} ranks first, clearly ahead of every other backend"
+    rivals = "every other backend with a place" if scores.refuted else "every other backend"
+    return f"{first} ranks first, clearly ahead of {rivals}"
 
 
 def place_in_words(scores: Scores, name: str) -> str:
     """A tie is a range of places, such as 1-2."""
+    if name in scores.refuted:
+        return "refuted"
     return "-".join(map(str, dict.fromkeys(scores.places(name))))

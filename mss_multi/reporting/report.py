@@ -54,7 +54,10 @@ def report_files(findings: Findings) -> Iterator[tuple[str, str | bytes]]:
     yield "report.md", report_markdown(findings, captions)
     yield "runs.csv", csv_text([Record.__struct_fields__, *map(_flat, results.records)])
     scores = findings.scores
-    ranks = {name: (score, *scores.places(name)) for name, score in scores.score.items()}
+    ranks = {
+        name: (score, *(scores.places(name) if name in scores.placed else (None, None)))
+        for name, score in scores.score.items()
+    }
     summary = [
         (
             *line[:3],

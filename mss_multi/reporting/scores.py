@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from itertools import combinations, product
 from statistics import fmean
 
+from mss_multi.model import Status
 from mss_multi.records import Record
 from mss_multi.reporting.results import Cell, InstanceKey, Results
 
@@ -26,6 +27,10 @@ class Scores:
         """On how many of them the first got more points than the second."""
         self.beaten: dict[InstanceKey, set[str]] = {}
         self._margins: dict[InstanceKey, dict[Pair, float]] = {}
+        self.refuted = {claim.record.name for claim in results.disagreements} | {
+            run.name for run in results.records if run.status is Status.INVALID
+        }
+        """The backends with a false claim or an invalid schedule. They get no place."""
         self.too_easy = self.easy_for(results.backends)
         contests = {key: self._contest(key, row) for key, row in results.cells.items()}
         self.ranked = [
@@ -55,16 +60,21 @@ class Scores:
             and all(all(cell.solved) and all(map(_is_quick, cell.runs)) for cell in cells)
         }
 
+    @property
+    def placed(self) -> list[str]:
+        """The backends that have a place, from the highest score down."""
+        return [name for name in self.score if name not in self.refuted]
+
     def places(self, name: str) -> tuple[int, int]:
-        """The best and the worst place that the clear leads leave for a backend."""
-        above = sum((other, name) in self.ahead for other in self.score)
-        below = sum((name, other) in self.ahead for other in self.score)
-        return 1 + above, len(self.score) - below
+        """The best and the worst place that the clear leads leave for one of the `placed`."""
+        above = sum((other, name) in self.ahead for other in self.placed)
+        below = sum((name, other) in self.ahead for other in self.placed)
+        return 1 + above, len(self.placed) - below
 
     @property
     def leaders(self) -> list[str]:
         """The backends that no other clearly leads."""
-        return [name for name in self.score if self.places(name)[0] == 1]
+        return [name for name in self.placed if self.places(name)[0] == 1]
 
     def _contest(self, key: InstanceKey, row: dict[str, Cell]) -> dict[str, float]:
         got: dict[str, list[float]] = {name: [] for name in row}

@@ -151,3 +151,12 @@ def test_a_scrambled_schedule_points_to_the_best_few_changes(cli):
     outcome = cli("mss-multi", "reschedule", "clinic.json", "wall.csv", "--backend", "cpsat")
     assert "changed 15 sessions" in outcome.err
     assert "--max-changes" in outcome.err
+
+
+def test_a_proof_that_rests_on_one_of_several_mendings_says_so():
+    best, mending = (
+        mss_multi.reschedule(CLINIC, WALL, max_changes=most, backend="cpsat") for most in (4, 2)
+    )
+    assert (best.status, mending.status, mending.message) == (Status.OPTIMAL, Status.OPTIMAL, "")
+    assert "no measure is worse than after the smallest mending" in best.message
+    assert "missed wishes 3" in best.message

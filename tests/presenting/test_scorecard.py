@@ -12,6 +12,7 @@ from mss_multi import Instance, Quota, Room, Schedule, Ward
 from mss_multi.model import EMPTY, Blend, Repair
 from mss_multi.presenting.changes import wall_changes
 from mss_multi.presenting.gaps import plain_gap
+from mss_multi.presenting.holdings import holdings
 from mss_multi.presenting.scorecard import room_changes, scorecard
 from mss_multi.presenting.view import View
 
@@ -144,3 +145,25 @@ def test_a_blends_headline_is_short_and_counts_sessions_left_empty():
         goals=[blend], cycle=7, repair=Repair(wall()), ceilings={"split days": 3}
     )
     assert View(instance, emptied()).standing == "2 sessions changed; 2 more sessions left empty."
+
+
+def test_of_two_wishes_for_the_same_days_the_larger_is_what_is_wanted():
+    instance = hospital(quotas=[Quota(["ENT"], least=n, weight=1) for n in (2, 30, 5)])
+    schedule = Schedule((room.name, day, slot, "ENT") for room, day, slot in instance.sessions())
+    ent = next(it for it in holdings(instance, schedule, None) if it.specialty == "ENT")
+    assert (ent.wants, ent.short) == ("at least 30", 30 - len(schedule))
+
+
+def test_many_quotas_leave_fewer_trials_for_the_reasons(monkeypatch):
+    def trials(quotas):
+        wishes = [Quota(["ENT"], least=5 + n, per="week", weight=1) for n in range(quotas)]
+        instance, calls = hospital(quotas=wishes), []
+        rows = ((room.name, day, slot, "Urology") for room, day, slot in instance.sessions())
+        monkeypatch.setattr(
+            "mss_multi.presenting.wishes.validate",
+            lambda *given: calls.append(1) or mss_multi.validate(*given),
+        )
+        assert View(instance, Schedule(rows)).obstacles
+        return len(calls)
+
+    assert 0 < trials(600) < trials(20)

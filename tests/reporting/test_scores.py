@@ -1,5 +1,6 @@
 """The expected values are worked out in the comments, without the code."""
 
+import msgspec
 import pytest
 from pytest import approx
 
@@ -9,7 +10,7 @@ from mss_multi.reporting.findings import Findings
 from mss_multi.reporting.results import Results
 from mss_multi.reporting.scores import Scores
 from mss_multi.reporting.statistics import gap_table, mean_gaps, time_table
-from tests.reporting.records import results
+from tests.reporting.records import records, results
 
 
 def run(status, cost=None, seconds=10, **fields):
@@ -156,3 +157,14 @@ def test_time_is_split_three_ways_without_the_runs_that_were_killed():
         ["a", "1.00", "3.00", "6.00", "60 %", "2", "7"],
         ["b", "1.00", "3.00", "6.00", "60 %", "2", "-"],
     ]
+
+
+def test_a_refuted_backend_has_no_place_and_ties_with_nobody():
+    runs = records({"a": [1, 2], "b": [1, 2], "liar": [1, 2]})
+    runs[-1] = msgspec.structs.replace(runs[-1], cost=(5,))
+    findings = Findings(Results(runs, Notes()))
+    places = {row[0]: row[1] for row in findings.summary_table().rows}
+    assert places == {"a": "1-2", "b": "1-2", "liar": "refuted", "virtual best": "-"}
+    refuted, winner = findings.verdict()
+    assert refuted == "Refuted, and so without a place: liar."
+    assert "a and b tie for first place" in winner
