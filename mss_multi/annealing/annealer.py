@@ -15,15 +15,16 @@ schedules lie right under a tight ceiling, and the way from one to the next ofte
 
 from collections import defaultdict
 from collections.abc import Callable, Sequence
-from copy import copy, deepcopy
+from dataclasses import asdict
 from math import inf
 from time import perf_counter
 
 import numpy as np
 
 from mss_multi.annealing import kernel
-from mss_multi.annealing.arrays import Forest, Scale, breach_of, period_of, scale_of_all, seeded
+from mss_multi.annealing.arrays import Forest, Scale, breach_of, period_of, scale_of_all
 from mss_multi.annealing.kernel import Array
+from mss_multi.annealing.parameters import DEFAULTS, AnnealerParameters, CoolingParameters
 from mss_multi.formulations.parts import reduce_domains
 from mss_multi.formulations.pieces import TERMS, Dropped, Minority, Mixed, Sessions, Tally, Term
 from mss_multi.formulations.rules import limits_of
@@ -31,33 +32,14 @@ from mss_multi.formulations.rules.ceilings import Ceilings
 from mss_multi.model import Instance, Schedule
 from mss_multi.model.catalogue import weights_of
 
-# Temperatures, as parts of a cost's step or grain.
-_HOT, _HOT_FOR_REGULARITY, _COLD = 0.3, 0.9, 0.13
-_WEEKLY_HOT, _WEEKLY_COLD = 0.08, 0.013  # of the price of an exception in every week
-_WEEKLY_PHASE = 0.4  # of the time
-_WEIGHTS_RETURN = 0.35  # of the second phase
-_FEWEST_WEEKS = 3  # for a weekly phase
-_LEVEL_RATIO = 15  # between the steps of two levels
-_LEAST_HARD_PRICE, _HARD_MARGIN = 8, 1.5  # over the temperature; over the heaviest measure
-_PENALTY_GROWTH, _PENALTY_DECAY, _MOST_PENALTY = 1.2, 0.9, 1e6
-_FIRST_MULTIPLIER, _LEAST_MULTIPLIER = 8.0, 2.0  # for a step past a ceiling, over the temperature
-_SLICES, _LONGEST_SLICE = 300, 0.03  # calls of the kernel in one cooling; seconds
-_MIX = {
-    "mending": 0.2,
-    "irregular": 0.5,
-    "whole_day": 0.5,
-    "all_weeks": 0.06,
-    "some_weeks": 0.05,
-    "overwrite": 0.3,
-    "chain": 0.8,
-}
-_WEEKLY_MIX = _MIX | {"irregular": 0, "all_weeks": 1, "some_weeks": 0, "overwrite": 1}
-
 
 class Annealer:
     """The accounts are the limits on tallies, each other limit, and then the measures."""
 
-    def __init__(self, instance: Instance, seed: int = 0) -> None:
+    def __init__(
+        self, instance: Instance, seed: int = 0, parameters: AnnealerParameters = DEFAULTS
+    ) -> None:
+        self._parameters = parameters
         self._sessions = sessions = Sessions(instance)
         domains, limits = reduce_domains(sessions, limits_of(sessions))
         self.is_hopeless = not all(domains)
@@ -82,7 +64,7 @@ class Annealer:
             for number, account in enumerate(breaches)
             if isinstance(account, tuple) and isinstance(account[0], Ceilings)
         ]
-        self._cooling = _Cooling(accounts, hard, ceilings, weights[1:], state)
+        self._cooling = _Cooling(accounts, hard, ceilings, weights[1:], state, parameters.cooling)
         self._cooling.mix["stride"] = max(1, (instance.cycle or 7) // period_of(sessions))
         self._moves_a_second = {True: 2e4, False: 2e5}  # by whether all moves are weekly
         self.moves = 0
@@ -116,19 +98,53 @@ class Annealer:
         """Take over as much of a schedule as the domains allow."""
         numbers = {name: number for number, name in enumerate(self._sessions.instance.assignable)}
         given = {row[:3]: numbers.get(row.specialty, len(numbers)) for row in schedule}
-        names = np.array([given.get(place, len(numbers)) for place in self._sessions.places])
+        self.go_to_numbers([given.get(place, len(numbers)) for place in self._sessions.places])
+
+    def go_to_numbers(self, numbers: Sequence[int]) -> None:
+        """Likewise, given the number of each session's specialty."""
+        names = np.array(numbers)
         allowed = self.state.allowed[np.arange(len(names)), names]
         kernel.assign(self.state, np.where(allowed, names, self.state.name_of).astype(np.uint16))
 
     def go_to_the_best(self) -> None:
         kernel.assign(self.state, self.state.best.copy())
 
-    def twin(self, seed: int) -> "Annealer":
-        """An annealer for another thread."""
-        twin = copy(self)
-        twin.state, twin._cooling = deepcopy(self.state), deepcopy(self._cooling)
-        twin._moves_a_second, twin.state.status["random"] = {**self._moves_a_second}, seeded(seed)
-        return twin
+    def search(
+        self,
+        seconds: float,
+        offer: Callable[[], bool],
+        goes_on: Callable[[], bool] = lambda: True,
+        before_the_last: Callable[[], object] = lambda: None,
+    ) -> None:
+        """A short cooling, a long one, and a mild one from the best schedule.
+
+        While there is a better schedule, `offer` is called until it says that it has taken it.
+        """
+        parameters, end = self._parameters, perf_counter() + seconds
+        offered: tuple[int, ...] | None = None
+
+        def report() -> bool:
+            nonlocal offered
+            cost = self.cost
+            if cost is not None and cost != offered and offer():
+                offered = cost
+            is_perfect = cost is not None and not any(cost)
+            return not (is_perfect or self.is_hopeless) and goes_on()
+
+        sessions, first, last = (
+            len(self.state.best),
+            parameters.first_cooling,
+            parameters.last_cooling,
+        )
+        moves = parameters.moves_when_small * sessions**2 if sessions <= parameters.small else inf
+        if seconds > parameters.least_seconds_for_a_first_cooling:
+            self.cool(seconds * first, moves=moves * first, goes_on=report)
+        self.cool(end - perf_counter() - seconds * last, moves=moves, goes_on=report)
+        before_the_last()
+        self.go_to_the_best()
+        self.cool(
+            end - perf_counter(), moves=moves * last, start=parameters.reheated, goes_on=report
+        )
 
     def cool(
         self,
@@ -143,9 +159,9 @@ class Annealer:
 
         If the moves end it in good time, the same seed gives the same schedule.
         """
-        began, made = perf_counter(), 0
+        began, made, parameters = perf_counter(), 0, self._parameters.cooling
         has_weekly_phase = self._cooling.has_weeks and not (start or self._sessions.instance.repair)
-        split = _WEEKLY_PHASE if has_weekly_phase else 0
+        split = parameters.weekly_phase if has_weekly_phase else 0
         while (elapsed := perf_counter() - began) < seconds and made < moves and goes_on():
             if by_the_clock := moves == inf:
                 progress = elapsed / seconds
@@ -158,8 +174,10 @@ class Annealer:
             else:
                 prices = self._cooling.prices((progress - split) / (1 - split))
             self._cooling.prepare(self.state, prices, weekly=weekly, keep_valid=keep_valid)
-            count = self._moves_a_second[weekly] * min(seconds / _SLICES, _LONGEST_SLICE)
-            count = max(50, int(count if by_the_clock else min(moves / _SLICES, 10_000)))
+            count = self._moves_a_second[weekly] * min(
+                seconds / parameters.slices, parameters.longest_slice_seconds
+            )
+            count = max(50, int(count if by_the_clock else min(moves / parameters.slices, 10_000)))
             before = perf_counter()
             kernel.anneal(self.state, self._cooling.mix, prices, count)
             self._moves_a_second[weekly] = count / max(perf_counter() - before, 1e-5)
@@ -177,16 +195,16 @@ class _Cooling:
         ceilings: Sequence[int],
         levels: Array,
         state: kernel.State,
+        parameters: CoolingParameters,
     ) -> None:
+        self._parameters = parameters
         scales = [Scale(1, 1)]
         scales += (scale_of_all((t.amount, t.weight) for t in terms) for terms in accounts[1:])
         self._steps, grains = np.array(scales, float).T
-        self._hard, self._weights = hard, _as_one_level(levels, self._steps)
+        self._hard, self._weights = hard, _as_one_level(levels, self._steps, parameters.level_ratio)
         self._penalties = np.ones(hard)
-        self._ceilings, self._multipliers = (
-            list(ceilings),
-            np.full(len(ceilings), _FIRST_MULTIPLIER),
-        )
+        self._ceilings = list(ceilings)
+        self._multipliers = np.full(len(ceilings), parameters.first_ceiling_price, float)
 
         shapes = [type(terms[0].amount) if terms else None for terms in accounts]
         regular = np.array([shape in (Minority, Mixed, Dropped) for shape in shapes])
@@ -194,15 +212,16 @@ class _Cooling:
         self._follows_weeks = bool((present != kernel.DISTINCT).any())
         self._follows_days = bool((present != kernel.MOST_FREQUENT).any())
         self._weeks = state.grid.shape[1]
-        self.has_weeks = self._weeks >= _FEWEST_WEEKS and bool({Minority, Dropped} & {*shapes})
+        self._has_many_weeks = self._weeks >= parameters.fewest_weeks
+        self.has_weeks = self._has_many_weeks and bool({Minority, Dropped} & {*shapes})
 
         heaviness = self._weights * self._steps
         self._exception = heaviness[regular].sum() if self.has_weeks else inf
         """What it costs to make one session differ from its other weeks."""
         self._lightening = np.minimum(1, self._exception / np.maximum(heaviness, 1e-9))
         cooled = (heaviness > 0) & (self._lightening == 1)
-        hot = (np.where(regular, _HOT_FOR_REGULARITY, _HOT) * heaviness)[cooled]
-        self._curve = _temperature_curve(hot, (_COLD * self._weights * grains)[cooled])
+        hot = (np.where(regular, parameters.hot_for_regularity, parameters.hot) * heaviness)[cooled]
+        self._curve = _temperature_curve(hot, (parameters.cold * self._weights * grains)[cooled])
 
         peak_of_use = state.loads["peak"][state.load_uses["load"]]
         self._peak_steps = np.ones(len(state.peaks))
@@ -210,31 +229,44 @@ class _Cooling:
         self.mix = np.zeros(1, kernel.MIX)
 
     def weekly_prices(self, progress: float) -> Array:
-        heat = _WEEKLY_HOT * (_WEEKLY_COLD / _WEEKLY_HOT) ** progress
+        hot, cold = self._parameters.weekly_hot, self._parameters.weekly_cold
+        heat = hot * (cold / hot) ** progress
         return self._weights * self._lightening / (heat * self._exception * self._weeks)
 
     def prices(self, progress: float) -> Array:
-        lightening = self._lightening ** max(0, 1 - progress / _WEIGHTS_RETURN)
+        lightening = self._lightening ** max(0, 1 - progress / self._parameters.weights_return)
         return self._weights * lightening / np.exp(np.interp(progress, *self._curve))
 
     def prepare(
         self, state: kernel.State, prices: Array, *, weekly: bool, keep_valid: bool
     ) -> None:
         """Add the prices of broken limits, choose the moves, and set how soft the peaks are."""
-        hard, penalties = self._hard, self._penalties
-        change = np.where(state.nodes["value"][:hard] > 0, _PENALTY_GROWTH, _PENALTY_DECAY)
-        np.clip(penalties * change, _MOST_PENALTY if keep_valid else 1, _MOST_PENALTY, penalties)
-        base = max(_HARD_MARGIN * (prices * self._steps).max(), _LEAST_HARD_PRICE)
+        hard, penalties, parameters = self._hard, self._penalties, self._parameters
+        change = np.where(
+            state.nodes["value"][:hard] > 0, parameters.penalty_growth, parameters.penalty_decay
+        )
+        np.clip(
+            penalties * change,
+            parameters.most_penalty if keep_valid else 1,
+            parameters.most_penalty,
+            penalties,
+        )
+        base = max(
+            parameters.hard_margin * (prices * self._steps).max(), parameters.least_hard_price
+        )
         prices[:hard] = base * penalties / self._steps[:hard]
         if not keep_valid:
             ceilings, multipliers = self._ceilings, self._multipliers
             np.clip(
-                multipliers * change[ceilings], _LEAST_MULTIPLIER, base * _MOST_PENALTY, multipliers
+                multipliers * change[ceilings],
+                parameters.least_ceiling_price,
+                base * parameters.most_penalty,
+                multipliers,
             )
             prices[ceilings] = multipliers / self._steps[ceilings]
 
         mix = self.mix[0]
-        for name, chance in (_WEEKLY_MIX if weekly else _MIX).items():
+        for name, chance in asdict(parameters.weekly_moves if weekly else parameters.moves).items():
             mix[name] = chance
         if not self._follows_weeks:
             mix["irregular"] = mix["all_weeks"] = mix["some_weeks"] = 0
@@ -246,14 +278,14 @@ class _Cooling:
             peaks["softness"] = np.clip(2 / unit_prices, steps / 30, steps / 3)
             # With many weeks, many days are near the peak, and one session moves it little.
             mix["hope_of_weeks"] = gain = (unit_prices * steps).max()
-            mix["hope"] = gain * (0.15 if self._weeks >= _FEWEST_WEEKS else 1.5)
+            mix["hope"] = gain * (0.15 if self._has_many_weeks else 1.5)
 
 
-def _as_one_level(levels: Array, steps: Array) -> Array:
+def _as_one_level(levels: Array, steps: Array, ratio: float) -> Array:
     """A weight for each account, by which each level's lightest step outweighs the later ones."""
     weights = np.zeros(len(steps))
     for level in levels[::-1]:
-        wanted = _LEVEL_RATIO * (weights * steps).max()
+        wanted = ratio * (weights * steps).max()
         weights += level * (wanted / (level * steps)[level > 0].min() if wanted else 1)
     return weights
 

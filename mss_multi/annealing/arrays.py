@@ -10,6 +10,7 @@ import numpy as np
 
 from mss_multi.annealing import kernel
 from mss_multi.annealing.kernel import NO_BOUND, NONE, Array, State
+from mss_multi.annealing.uses import records, starts_of, uses_and_inputs
 from mss_multi.formulations.pieces import (
     Dropped,
     Excess,
@@ -111,7 +112,7 @@ class Forest:
             allowed=allowed,
             grid=grid,
             nodes=nodes,
-            **self._uses(nodes, allowed),
+            **uses_and_inputs(self._counts, [*self._selections], sessions, nodes, allowed),
             **self._groups(sessions),
             **self._loads(sessions),
             journal=np.zeros(longest_move * (grid.shape[1] + 1) + 1, kernel.CHANGE),
@@ -213,53 +214,23 @@ class Forest:
         for row, numbers in zip(allowed, numbered, strict=True):
             row[numbers] = True
         kind, sizes = np.array([kinds[domain] for domain in domains]), [*map(len, numbered)]
-        sessions["first_name"], sessions["names"] = _starts(sizes)[kind], np.array(sizes)[kind]
+        sessions["first_name"], sessions["names"] = starts_of(sizes)[kind], np.array(sizes)[kind]
         declared, unset = len(self._sessions.instance.specialties), len(self._numbers)
         spares = [numbers[-1] if numbers[-1] >= declared else unset for numbers in numbered]
         sessions["spare"] = np.array(spares)[kind]
         return np.array([*chain(*numbered)], np.uint16), allowed[kind]
 
-    def _uses(self, nodes: Array, allowed: Array) -> dict[str, Array]:
-        """Each count, spread over its sessions: once by session and name, and once by node."""
-        node, selection, name, weight = np.array(self._counts, np.int64).reshape(-1, 4).T
-        sizes = np.array([len(selection.sessions) for selection in self._selections], np.int64)
-        members = np.fromiter(chain.from_iterable(s.sessions for s in self._selections), np.int64)
-        order = np.argsort(node, kind="stable")
-        count = np.repeat(order, sizes[selection[order]])
-        offset = np.arange(len(count)) - np.repeat(
-            _starts(sizes[selection[order]])[:-1], sizes[selection[order]]
-        )
-        session = members[_starts(sizes)[selection[count]] + offset]
-        possible = allowed[session, name[count]]
-        count, session = count[possible], session[possible]
-
-        inputs = _records(kernel.INPUT, session, name[count], weight[count] > 0)
-        starts = _starts(np.bincount(node[count], minlength=len(nodes)))
-        has_inputs = (nodes["kind"] == kernel.MISS) & (starts[1:] > starts[:-1])
-        nodes["first"][has_inputs] = starts[:-1][has_inputs]
-        nodes["end"][has_inputs] = starts[1:][has_inputs]
-
-        sessions, names = allowed.shape
-        cell = session * (names + 1) + name[count]
-        count = count[np.argsort(cell, kind="stable")]
-        use_starts = _starts(np.bincount(cell, minlength=sessions * (names + 1)))[:-1]
-        return {
-            "use_starts": use_starts.astype(np.uint32).reshape(sessions, names + 1),
-            "uses": _records(kernel.USE, node[count], weight[count]),
-            "inputs": inputs,
-        }
-
     def _groups(self, sessions: Array) -> dict[str, Array]:
         numbers = {group: number for number, group in enumerate(self._watchers)}
         members: list[Any] = [group[0] for group in numbers]
         sizes = [*map(len, members)]
-        starts = _starts([*map(len, self._watchers.values())])
+        starts = starts_of([*map(len, self._watchers.values())])
         counts = np.zeros((len(numbers), len(self._numbers) + 1), np.int32)
         counts[:, -1] = sizes
         watchers = chain.from_iterable(self._watchers.values())
         return {
             "groups_of": _by_session(sessions, "group", members),
-            "groups": _records(kernel.GROUP, starts[:-1], starts[1:], sizes),
+            "groups": records(kernel.GROUP, starts[:-1], starts[1:], sizes),
             "group_counts": counts,
             "watchers": np.array(
                 [(kind, node, numbers[other]) for kind, node, other in watchers], kernel.WATCHER
@@ -278,16 +249,16 @@ class Forest:
         cell, load, weight = np.array(sorted(rows), np.int64).reshape(-1, 3).T
         sizes = [len(loads) for _, _, loads in self._peaks]
         accounts, weights = ([peak[field] for peak in self._peaks] for field in (0, 1))
-        starts, loads = _starts(sizes), np.zeros(len(tallies), kernel.LOAD)
+        starts, loads = starts_of(sizes), np.zeros(len(tallies), kernel.LOAD)
         loads["peak"] = np.repeat(np.arange(len(sizes)), sizes)
         cells = len(selections) * names
         return {
             "cells_of": _by_session(sessions, "cell", [s.sessions for s in selections]),
             "cell_changes": np.zeros(cells, np.int32),
-            "cell_starts": _starts(np.bincount(cell, minlength=cells)).astype(np.uint32),
-            "load_uses": _records(kernel.LOAD_USE, load, weight),
+            "cell_starts": starts_of(np.bincount(cell, minlength=cells)).astype(np.uint32),
+            "load_uses": records(kernel.LOAD_USE, load, weight),
             "loads": loads,
-            "peaks": _records(kernel.PEAK, starts[:-1], starts[1:], accounts, weights),
+            "peaks": records(kernel.PEAK, starts[:-1], starts[1:], accounts, weights),
             "touched_loads": np.zeros(len(tallies), np.uint32),
         }
 
@@ -331,22 +302,10 @@ def _group(selections: Iterable[Selection]) -> tuple[object, ...]:
     return (tuple(session for selection in selections for session in selection.sessions),)
 
 
-def _starts(sizes: Any) -> Array:
-    return np.concatenate([[0], np.cumsum(sizes, dtype=np.int64)])
-
-
-def _records(dtype: np.dtype[Any], *columns: Any) -> Array:
-    """From their first fields. The others are 0."""
-    records = np.zeros(len(columns[0]), dtype)
-    for field, column in zip(dtype.names or (), columns, strict=False):
-        records[field] = column
-    return records
-
-
 def _by_session(sessions: Array, kind: str, members: Sequence[Sequence[int]]) -> Array:
     """The numbers of the sets that each session is in. Its record gets their first and end."""
     member = np.fromiter(chain.from_iterable(members), np.int64)
     owner = np.repeat(np.arange(len(members), dtype=np.uint32), [*map(len, members)])
-    starts = _starts(np.bincount(member, minlength=len(sessions)))
+    starts = starts_of(np.bincount(member, minlength=len(sessions)))
     sessions[f"first_{kind}"], sessions[f"end_{kind}"] = starts[:-1], starts[1:]
     return owner[np.argsort(member, kind="stable")]

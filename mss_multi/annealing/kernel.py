@@ -45,9 +45,12 @@ INPUT = _record(session="u4", name="u2", raises="u2")
 """Giving the session this specialty adds to a node's value, if it `raises`, or else takes away."""
 SESSION = _record(
     first_name="u4", names="u4", first_group="u4", end_group="u4", first_cell="u4", end_cell="u4",
-    mate="u4", earlier="u4", later="u4", column="u4", week="u4", spare="u4",
+    mate="u4", earlier="u4", later="u4", column="u4", week="u4", spare="u4", shared="u4",
 )  # fmt: skip
-"""`mate` is the next session of its room-day; `earlier` and `later` are those a week away."""
+"""`mate` is the next session of its room-day; `earlier` and `later` are those a week away.
+
+A session has two rows of `use_starts`: its own, and one that is `shared` with alike sessions.
+"""
 GROUP = _record(first="u4", end="u4", top="i4")
 WATCHER = _record(kind="u4", node="u4", other="u4")
 PEAK = _record(
@@ -178,9 +181,10 @@ def _give(state: State, session: Any, new: Any) -> None:
     state.name_of[session] = new
     for side in range(2):
         name, sign = (new, 1) if side else (old, -1)
-        starts = state.use_starts[session]
-        for at in range(starts[name], starts[name + 1]):
-            _add(nodes, state.uses[at].node, sign * state.uses[at].weight)
+        for layer in range(2):
+            starts = state.use_starts[state.sessions[session].shared if layer else session]
+            for at in range(starts[name], starts[name + 1]):
+                _add(nodes, state.uses[at].node, sign * state.uses[at].weight)
     for at in range(state.sessions[session].first_group, state.sessions[session].end_group):
         number = state.groups_of[at]
         group = state.groups[number]
@@ -378,8 +382,9 @@ def _opening(state: State, mix: Any) -> tuple[Any, Any]:
 @_inlined
 def _worsened(state: State, entry: Any, mended: Any) -> Any:
     """A missed bound that this change has pushed further off: a hard one first. Or else NONE."""
-    found, starts = NONE, state.use_starts[entry.session]
-    for side in range(2):
+    found, shared = NONE, state.sessions[entry.session].shared
+    for part in range(4):
+        side, starts = part // 2, state.use_starts[shared if part % 2 else entry.session]
         name = entry.new if side else entry.old
         for at in range(starts[name], starts[name + 1]):
             use = state.uses[at]

@@ -1,5 +1,7 @@
 """One time limit for all the steps of a command."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from copy import copy
 from math import inf
 from time import perf_counter
@@ -20,6 +22,12 @@ class Deadline:
         if self.time_limit > _LEAST_SECONDS:
             earlier.time_limit *= share
         return earlier
+
+    @contextmanager
+    def paused(self) -> Iterator[None]:
+        since = perf_counter()
+        yield
+        self._started += perf_counter() - since
 
     @property
     def seconds_left(self) -> float:

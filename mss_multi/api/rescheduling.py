@@ -10,7 +10,7 @@ from functools import partial
 from mss_multi.api.carrying import carried_forward
 from mss_multi.api.deadline import Deadline
 from mss_multi.api.ladder import Ladder
-from mss_multi.api.solving import DEFAULT_BACKEND, solve
+from mss_multi.api.solving import DEFAULT_BACKEND, compile_ahead, solve
 from mss_multi.model import (
     Backend,
     Blend,
@@ -84,6 +84,7 @@ def reschedule(
     if max_changes is None:
         result = solver(problem, time_limit=time_limit)
     else:
+        compile_ahead(problem, backend, deadline)
         ladder = Ladder(problem, max_changes, solver, deadline)
         ladder.find_the_best()
         problem, result = ladder.bounded_problem, ladder.result()

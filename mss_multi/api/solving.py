@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
+from mss_multi.annealing.compiling import compile_in_the_background
 from mss_multi.api.deadline import Deadline
 from mss_multi.api.storing import PathLike
 from mss_multi.backends.registry import parse_spec
@@ -15,6 +16,7 @@ from mss_multi.isolation.sandbox import Task
 from mss_multi.model import Backend, InputError, Instance, Level, Result, Run, Status
 from mss_multi.model.catalogue import weights_of
 from mss_multi.model.goals import cost_in_words, goal_measures
+from mss_multi.model.run import COMPILING
 from mss_multi.model.wording import listed
 from mss_multi.records import cross_check
 from mss_multi.runner.entrant import Entrant, stays_loaded
@@ -28,7 +30,11 @@ if TYPE_CHECKING:
 
 DEFAULT_BACKEND = "auto"
 
+_NO_TIME = 0.001  # seconds
+
 _log = logging.getLogger("mss_multi")
+ACTIVITY_LOG = logging.getLogger("mss_multi.activity")
+"""Says at the level INFO what a backend is busy with, for the progress line."""
 
 Notify = Callable[[Any], None]
 
@@ -61,10 +67,16 @@ def solve(
             return Result(Status.ERROR, message=description.fault)
         ((entrant, _),) = with_encodings([(entrant, description)], encodings)
         job = Job(Case(instance), entrant, description, limits, seed)
-        record, schedule = run_job(job, pool, on_better)
+        record, schedule = run_job(job, pool, onlooker := _Onlooker(on_better))
     finally:
         if pool is not WARM:
             pool.close()
+    if onlooker.activity == COMPILING and not record.status.proved:
+        compile_in_the_background()
+        _log.warning(
+            "the annealer was still being compiled, so CP-SAT worked alone. It will be ready in "
+            "about 15 s, and a later run may find a better schedule"
+        )
     if record.output and record.status in (Status.ERROR, Status.INVALID):
         _log.warning("the last output of %s:\n%s", record.name, record.output)
     status, message, bound = record.status, record.message, record.bound
@@ -74,6 +86,30 @@ def solve(
         else:
             status, message, bound = Status.ERROR, reason, None
     return Result(status, schedule, cost=record.cost, bound=bound, message=message)
+
+
+class _Onlooker:
+    def __init__(self, on_better: OnBetter | None) -> None:
+        self._on_better = on_better
+        self.activity = ""
+
+    def better(self, result: Result) -> None:
+        if self._on_better:
+            self._on_better(result)
+
+    def busy_with(self, activity: str) -> None:
+        self.activity = activity
+        ACTIVITY_LOG.info("%s", activity)
+
+    def warned(self, warning: str) -> None:
+        _log.warning("%s", warning)
+
+
+def compile_ahead(instance: Instance, backend: str | Backend, deadline: Deadline) -> None:
+    """For a series of runs on one deadline: keep the first one's compiling off that clock."""
+    if isinstance(backend, str) and parse_spec(backend).path[0].lower() == "anneal":
+        with deadline.paused():
+            solve(instance, backend, time_limit=_NO_TIME)
 
 
 def explain(instance: Instance, *, time_limit: float = Limits.time_limit) -> "Explanation":

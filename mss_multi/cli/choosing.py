@@ -13,7 +13,7 @@ from tabulate import tabulate
 
 from mss_multi.api.deadline import Deadline
 from mss_multi.api.ladder import MOST_CHOICES, Ladder, Solve, changed_sessions, fewest_changes
-from mss_multi.api.solving import solve, usual_threads
+from mss_multi.api.solving import compile_ahead, solve, usual_threads
 from mss_multi.cli.common import Exit, complain
 from mss_multi.cli.progress import showing
 from mss_multi.files import write_atomically
@@ -40,6 +40,7 @@ def search_in_view(
     several: bool,
 ) -> Ladder:
     """Ctrl-C keeps the choices so far, if there are any."""
+    compile_ahead(problem, options["backend"], deadline)
     if several:
         deadline = deadline.part(_TIME_FOR_FINDING_CHOICES)
     ladder = Ladder(problem, most_changes, _solver(options), deadline)

@@ -65,8 +65,16 @@ def complain(message: str, status: Exit) -> Exit:
 
 
 class _Warnings(logging.Handler):
+    """Says each warning once, though a command may solve several times."""
+
+    def __init__(self) -> None:
+        super().__init__(logging.WARNING)
+        self._said: set[str] = set()
+
     def emit(self, record: logging.LogRecord) -> None:
-        click.echo(f"warning: {record.getMessage()}", err=True)
+        if (warning := record.getMessage()) not in self._said:
+            self._said.add(warning)
+            click.echo(f"warning: {warning}", err=True)
 
 
 def _constants(_: click.Context, __: click.Parameter, pairs: tuple[str, ...]) -> dict[str, str]:

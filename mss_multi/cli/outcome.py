@@ -69,6 +69,8 @@ def present(
     if not result.schedule:
         limit = f"{time_limit:g} s" if status is Status.TIMEOUT else f"{options['memory_limit']} MB"
         click.echo(f"{status}: no schedule was found within {limit}, though one may exist.")
+        if result.message:
+            click.echo(f"Note: {result.message}.")
         return Exit.NOT_FOUND
 
     view = View(instance, result.schedule, displaced)

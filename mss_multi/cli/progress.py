@@ -1,11 +1,13 @@
 """Solving while somebody watches: the cost as it falls, and Ctrl-C."""
 
+import logging
 import shutil
 import sys
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import lru_cache
+from math import inf
 from threading import Event, Thread
 from time import perf_counter
 from typing import Any
@@ -13,13 +15,14 @@ from typing import Any
 import click
 
 from mss_multi.api.deadline import Deadline
-from mss_multi.api.solving import solve, usual_threads
+from mss_multi.api.solving import ACTIVITY_LOG, solve, usual_threads
 from mss_multi.model import Instance, Result, Schedule
 from mss_multi.model.goals import blends_by_name, cost_in_words
 from mss_multi.validator import validate
 
 _QUIET_SECONDS = 1.0
 _REDRAW_SECONDS = 0.2
+_SECONDS_A_SESSION_TO_PRESENT = 2e-5  # validating and printing count toward the time limit
 
 
 def solve_in_view(instance: Instance, options: Mapping[str, Any], deadline: Deadline) -> Result:
@@ -44,12 +47,12 @@ def solve_in_view(instance: Instance, options: Mapping[str, Any], deadline: Dead
 
     if options["threads"] is None:
         options = {**options, "threads": usual_threads(options["backend"])}
-    started = perf_counter()
+    started, seconds = perf_counter(), deadline.seconds_left
+    if 0 < seconds < inf:  # any other limit is for `solve` to refuse
+        seconds -= min(instance.session_count * _SECONDS_A_SESSION_TO_PRESENT, seconds / 5)
     try:
         with showing(standing):
-            return solve(
-                instance, on_better=keep, **{**options, "time_limit": deadline.seconds_left}
-            )
+            return solve(instance, on_better=keep, **{**options, "time_limit": seconds})
     except KeyboardInterrupt:
         if best is None:
             raise
@@ -62,15 +65,29 @@ def solve_in_view(instance: Instance, options: Mapping[str, Any], deadline: Dead
 @contextmanager
 def showing(standing: Callable[[], str]) -> Iterator[None]:
     """While the block runs, say on standard error how things stand."""
-    over, started = Event(), perf_counter()
+    over, started, activity = Event(), perf_counter(), _LatestActivity()
+    ACTIVITY_LOG.setLevel(logging.INFO)
+    ACTIVITY_LOG.addHandler(activity)
+
+    def line() -> str:
+        return "; ".join(filter(None, [activity.text, standing()]))
+
     show = _on_one_line if sys.stderr.isatty() else _line_by_line
-    thread = Thread(target=show, args=(standing, over, started), daemon=True)
+    thread = Thread(target=show, args=(line, over, started), daemon=True)
     thread.start()
     try:
         yield
     finally:
         over.set()
         thread.join()
+        ACTIVITY_LOG.removeHandler(activity)
+
+
+class _LatestActivity(logging.Handler):
+    text = ""
+
+    def emit(self, record: logging.LogRecord) -> None:
+        self.text = record.getMessage()
 
 
 def _on_one_line(standing: Callable[[], str], over: Event, started: float) -> None:

@@ -5,7 +5,7 @@ time decides, however late the parent reads it.
 """
 
 import pickle
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from contextlib import suppress
 from dataclasses import dataclass
 from math import inf
@@ -187,14 +187,29 @@ class Usage:
             self._next_pss = start + _PSS_PAUSE * (perf_counter() - start)
 
     def _total_pss_mb(self) -> float:
-        """Proportional set size: each page counts once. The server shares the child's pages."""
-        return sum(map(self._pss_bytes, {self._server, self._child, *self._others})) / 2**20
+        return _total_pss_mb(self._child, {self._server, *self._others})
 
-    def _pss_bytes(self, process: psutil.Process) -> int:
+
+def holds_more_than(megabytes: float, helpers: Collection[psutil.Process]) -> bool:
+    """For a child: whether it and its helpers hold so much memory, as `Usage` would count it."""
+    child = psutil.Process()
+    resident = [process.memory_info().rss / 2**20 for process in (child, *helpers)]
+    if sum(resident) <= megabytes:  # which is far quicker to tell
+        return False
+    server = filter(None, [child.parent()])
+    return max(*resident, _total_pss_mb(child, {*server, *helpers})) > megabytes
+
+
+def _total_pss_mb(child: psutil.Process, others: Collection[psutil.Process]) -> float:
+    """Proportional set size: each page counts once. The server shares the child's pages."""
+
+    def pss_bytes(process: psutil.Process) -> int:
         with suppress(psutil.Error, OSError):  # Wine cannot tell
             memory = process.memory_full_info()
             # Only Linux divides shared pages up. Elsewhere they count as the child's.
-            return getattr(memory, "pss", memory.rss if process == self._child else memory.uss)
+            return getattr(memory, "pss", memory.rss if process == child else memory.uss)
         with suppress(psutil.Error):
             return process.memory_info().rss
         return 0
+
+    return sum(map(pss_bytes, {child, *others})) / 2**20

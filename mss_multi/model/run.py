@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from copy import copy
 from dataclasses import KW_ONLY, dataclass
 from enum import StrEnum
+from math import inf
 from time import perf_counter
 from typing import Literal, Protocol, get_args
 
@@ -97,6 +98,17 @@ class Meter:
         self._since, self._account = now, account
         return ended
 
+    def take_over(self, other: "Meter") -> None:
+        """Count what another process has measured, while this one booked its waiting as solving."""
+        self.enter(self._account)
+        for account, seconds in other.seconds.items():
+            moved = min(seconds, self.seconds["solve"])
+            self.seconds["solve"] -= moved
+            self.seconds[account] += moved
+        self.calls += other.calls
+        self.size.update(other.size)
+        self.counts.update(other.counts)
+
     @contextmanager
     def booking(self, phase: Phase, *, in_solver: bool | None = None) -> Iterator[None]:
         """What is built inside a call of the solver is the translation for that solver."""
@@ -110,6 +122,21 @@ class Meter:
         finally:
             self.enter(outer)
             self._in_solver = was_in_solver
+
+
+COMPILING = "the annealer is being compiled"
+
+
+@dataclass
+class Host:
+    """What passes between the runner and a built-in backend, beyond what `Run` offers to all."""
+
+    memory_limit: float = inf
+    """In megabytes."""
+    tell: Callable[[str], object] = lambda activity: None
+    """Says what the backend is busy with, for the progress line. An empty text ends that."""
+    warning: str = ""
+    """Set by the backend, if something has gone wrong that it has worked round."""
 
 
 class Run:
@@ -126,7 +153,7 @@ class Run:
     ) -> None:
         self.threads = threads
         self.seed = seed
-        self._meter = Meter()
+        self._meter, self._host = Meter(), Host()
         self._deadline = self._meter.started + time_limit
         self._on_offer, self._on_bound = on_offer, on_bound
 
@@ -171,6 +198,10 @@ class Run:
 def meter_of(run: Run) -> Meter:
     """The run's measurements, for the runner. They are no part of a backend's view."""
     return run._meter
+
+
+def host_of(run: Run) -> Host:
+    return run._host
 
 
 def relayed(

@@ -13,7 +13,7 @@ from mss_multi.backends.registry import Spec, create, may_be_built_in, parse_spe
 from mss_multi.formulations.encodings import Encoding
 from mss_multi.isolation import WARM, SandboxPool
 from mss_multi.model import Backend, InputError, Instance, Result, Run, Schedule
-from mss_multi.model.run import meter_of
+from mss_multi.model.run import host_of, meter_of
 from mss_multi.runner.digests import code_digest, source_digest
 
 COLLECT_AFTER = 50_000  # allocations; a model is many small objects, with hardly any cycles
@@ -115,6 +115,11 @@ def describe_registered() -> dict[str, Description]:
                 descriptions[name] = Entrant.of(name).describe(pool)
             except InputError as error:
                 descriptions[name] = Description(fault=str(error).partition(": ")[2])
+    # The portfolio does not load numba until it needs it, and so cannot know of a broken one.
+    auto, anneal = descriptions.get("auto"), descriptions.get("anneal")
+    if auto and anneal and anneal.fault:
+        version = f"{auto.version.partition(' and ')[0]} and no annealer: {anneal.fault}"
+        descriptions["auto"] = auto._replace(version=version)
     return descriptions
 
 
@@ -143,6 +148,7 @@ class Measured:
     size: dict[str, int] = field(default_factory=dict)
     counts: dict[str, int] = field(default_factory=dict)
     calls: int | None = None
+    warning: str = ""
 
 
 @dataclass(frozen=True)
@@ -151,9 +157,13 @@ class Solve:
     time_limit: float
     threads: int
     seed: int
+    memory_limit: int
+    is_awaited: bool
+    """Somebody waits for the answer, so time off the clock is not free."""
 
     def set_up(self, backend: Backend) -> None:
-        if compile_for := getattr(backend, "compile_for", None):
+        can_wait = self.is_awaited and getattr(backend, "compiles_while_solving", False)
+        if not can_wait and (compile_for := getattr(backend, "compile_for", None)):
             compile_for(self.instance)
 
     def __call__(self, backend: Backend, notify: Callable[[object], None]) -> Measured:
@@ -175,7 +185,9 @@ class Solve:
             on_offer=pass_on,
             on_bound=lambda bound: notify((meter.elapsed(), bound)),
         )
-        meter = meter_of(run)
+        meter, host = meter_of(run), host_of(run)
+        host.memory_limit = self.memory_limit
+        host.tell = lambda activity: notify((meter.elapsed(), activity))
         result = backend.solve(self.instance, run)
         meter.enter("solve")
         if not isinstance(result, Result):
@@ -187,7 +199,7 @@ class Solve:
         if "variables" in meter.size and not calls:
             phases["translate"], calls = phases["build"], 1
         size, counts = dict(meter.size), dict(meter.counts)
-        return Measured(result, meter.elapsed(), phases, size, counts, calls)
+        return Measured(result, meter.elapsed(), phases, size, counts, calls, host.warning)
 
 
 def stays_loaded(entrant: Entrant) -> bool:

@@ -9,7 +9,7 @@ from dataclasses import replace
 from datetime import UTC, datetime
 from functools import cache
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 import psutil
 
@@ -34,18 +34,44 @@ class Finished(NamedTuple):
 OnBetter = Callable[[Result], object]
 
 
-def run_job(job: Job, pool: SandboxPool, on_better: OnBetter | None = None) -> Finished:
-    limits, judge = job.limits, _Judge(job.case.instance, on_better)
-    task = Solve(job.case.instance, limits.time_limit, limits.threads, job.seed)
+class Onlooker(Protocol):
+    """Somebody who waits for one run, and hears of it as it goes."""
+
+    def better(self, result: Result) -> None: ...
+
+    def busy_with(self, activity: str) -> None: ...
+
+    def warned(self, warning: str) -> None: ...
+
+
+def run_job(job: Job, pool: SandboxPool, onlooker: Onlooker | None = None) -> Finished:
+    limits, judge = job.limits, _Judge(job.case.instance, onlooker.better if onlooker else None)
+    task = Solve(
+        job.case.instance,
+        limits.time_limit,
+        limits.threads,
+        job.seed,
+        limits.memory_limit,
+        is_awaited=bool(onlooker),
+    )
+
+    def hear(note: tuple[float, Any]) -> None:
+        if not isinstance(note[1], str):
+            judge.note(*note)
+        elif onlooker:
+            onlooker.busy_with(note[1])
+
     with pool.borrow(job.entrant, job.entrant.load) as sandbox:
-        ending = sandbox.call(
-            task,
-            seconds=limits.time_limit + GRACE_SECONDS,
-            megabytes=limits.memory_limit,
-            on_note=lambda offer: judge.note(*offer),
-        )
+        seconds = limits.time_limit + GRACE_SECONDS
+        ending = sandbox.call(task, seconds=seconds, megabytes=limits.memory_limit, on_note=hear)
     measured = ending.value if ending.kind == "returned" else _cut_short(ending)
     result = judge.decide(measured, limits.time_limit, own_encoding=job.entrant.has_own_encoding)
+    if measured.warning and onlooker:
+        onlooker.warned(measured.warning)
+    elif measured.warning:
+        result = replace(
+            result, message="; ".join(filter(None, [result.message, measured.warning]))
+        )
     return Finished(_record(job, ending, measured, result, judge), result.schedule)
 
 

@@ -9,7 +9,7 @@ from hypothesis import given, settings
 
 from mss_multi import Level, generate, validate
 from mss_multi.conformance import exhaustive_optimum
-from mss_multi.model import Repair
+from mss_multi.model import Repair, Ward
 from mss_multi.model.catalogue import weights_of
 from tests.support.hospitals import any_tiny_instance, tiny_instances
 from tests.support.large_numbers import large_numbers
@@ -100,3 +100,13 @@ def test_a_tight_ceiling_is_met_at_the_price_of_the_goals():
     assert free["split days"] > 1
     capped = replace(instance, ceilings={"split days": free["split days"] // 2})
     assert validate(capped, cooled(capped, moves=400_000).schedule()).valid
+
+
+def test_the_arrays_do_not_grow_with_sessions_times_the_length_of_stays():
+    def entries(rooms, stay):
+        instance = generate("teams", rooms=rooms, specialties=4, days=56)
+        ward = Ward("w", dict.fromkeys(instance.specialties, [10] * stay), beds=5000)
+        state = Annealer(replace(instance, wards=[ward])).state
+        return len(state.uses) + len(state.inputs)
+
+    assert entries(24, 40) - entries(24, 10) < 2 * (entries(4, 40) - entries(4, 10))
