@@ -88,6 +88,7 @@ def _long_stays(rooms: int, days: int) -> Instance:
         specialties=names,
         quotas=[Quota([name], per="week", least=2, weight=1) for name in names],
         wards=[Ward(name, dict.fromkeys(names, stay), beds=2000) for name in "ABC"],
+        goals=["missed wishes"],
         name=f"{rooms} rooms, stays of {days} days",
     )
 
