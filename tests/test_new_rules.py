@@ -1,6 +1,7 @@
 """A rule or a measure that no shortcut, encoding or format has heard of is never ignored."""
 
 from dataclasses import astuple, dataclass, fields, replace
+from importlib import import_module
 from unittest.mock import patch
 
 import pytest
@@ -19,18 +20,27 @@ from tests.support.hospitals import WEEK, clinic, solve_here
 TABLES = RULES, MEASURES, CHECKS, COUNTS, LIMITS, TERMS
 
 
-@pytest.fixture(scope="module")
-def with_toys():
-    """The toys are registered for this file's tests alone."""
-    before = [dict(table) for table in TABLES]
+@pytest.fixture(scope="session")
+def toy_entries():
+    """What importing the toys adds to each table. It is taken out again, for the other tests."""
+    before = [set(table) for table in TABLES]
+    import_module("tests.support.toys")
+    return [
+        {name: table.pop(name) for name in table.keys() - names}
+        for table, names in zip(TABLES, before, strict=True)
+    ]
+
+
+@pytest.fixture
+def with_toys(toy_entries, monkeypatch):
     from tests.support.toys import WithToys
 
+    for table, entries in zip(TABLES, toy_entries, strict=True):
+        for name, entry in entries.items():
+            monkeypatch.setitem(table, name, entry)
     plain = clinic()
     data = {field.name: getattr(plain, field.name) for field in fields(plain)}
-    yield lambda **changes: WithToys(**{**data, **changes})
-    for table, entries in zip(TABLES, before, strict=True):
-        for name in table.keys() - entries.keys():
-            del table[name]
+    return lambda **changes: WithToys(**{**data, **changes})
 
 
 def test_every_rule_and_measure_has_a_check_and_pieces():

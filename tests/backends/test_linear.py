@@ -39,7 +39,7 @@ def test_a_solver_whose_values_never_fit_ends_in_an_error():
         def solve_model(self, model, run, found):
             return Solution("optimal", [-1] * len(model.variables))
 
-    result = Wrong("direct").solve(clinic(), Run())
-    assert (result.status, "do not satisfy the model" in result.message) == (Status.ERROR, True)
-    with pytest.raises(RuntimeError, match="do not satisfy the model"):
-        Wrong("compact").solve(clinic(targets=(), quotas=[Quota(["eyes"], least=3)]), Run())
+    with_a_quota = clinic(targets=(), quotas=[Quota(["eyes"], least=3)])
+    for formulation, instance in (("direct", clinic()), ("compact", with_a_quota)):
+        result = Wrong(formulation).solve(instance, Run())
+        assert (result.status, "do not satisfy the model" in result.message) == (Status.ERROR, True)

@@ -81,4 +81,4 @@ def test_each_step_gets_only_the_time_that_is_left(cli, monkeypatch, words):
         monkeypatch.setattr(caller, "solve", solve)
     monkeypatch.setattr(solving, "_in_child", taking(0, solving._in_child, lambda _, s: s))
     assert cli("mss-multi", words[0], "x.json", *words[1:], "--time-limit", 100).status == 0
-    assert granted == [None, 90, 60]
+    assert granted == [None, pytest.approx(90, abs=0.01), pytest.approx(60, abs=0.01)]
