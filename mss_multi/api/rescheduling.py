@@ -25,7 +25,7 @@ from mss_multi.model import (
     Room,
     Schedule,
 )
-from mss_multi.model.closing import dropped_lists, with_amounts_in_proportion
+from mss_multi.model.closing import dropped_lists, fixed_lists, with_amounts_in_proportion
 from mss_multi.model.days import runs
 from mss_multi.model.goals import MAX_BLEND_WEIGHT, Goal
 from mss_multi.model.schedule import Session
@@ -193,7 +193,9 @@ def _with_closures(instance: Instance, close: Mapping[str, Iterable[int | date]]
     if idle:
         _log.warning("%s: no session on the days to close", listed(idle))
     closed = replace(instance, rooms=tuple(rooms.values()), closures=closures)
-    for warning in dropped_lists(instance, closed):
+    for warning in dropped_lists(
+        closed, fixed_lists(instance), closures.keys() - instance.closures
+    ):
         _log.warning("%s", warning)
     return with_amounts_in_proportion(instance, closed)
 

@@ -12,12 +12,13 @@ from mss_multi.caselog.cases import read_log
 from mss_multi.caselog.columns import ROLES
 from mss_multi.caselog.extract import naming
 from mss_multi.caselog.lengths import UNITS
-from mss_multi.caselog.times import clock_text, minute_of_day
+from mss_multi.caselog.times import minute_of_day
 from mss_multi.caselog.usage import DAWN, DUSK, Usage
 from mss_multi.caselog.workbook import assumptions, doubts, findings, pages_of
 from mss_multi.files import check_output
 from mss_multi.formats.instances import write_pages
-from mss_multi.formats.template import goal_rows, template_pages
+from mss_multi.formats.sheets.template import goal_rows, template_pages
+from mss_multi.formats.when.clock import clock_text
 from mss_multi.model import InputError
 
 _logger = logging.getLogger("mss_multi")

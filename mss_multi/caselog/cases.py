@@ -8,9 +8,10 @@ from mss_multi.caselog import checks, times
 from mss_multi.caselog.extract import Column, Extract, naming, read_extract
 from mss_multi.caselog.lengths import read_lengths
 from mss_multi.caselog.log import Case, Log
-from mss_multi.caselog.names import doubt_alike_rooms, read_names
+from mss_multi.caselog.names import doubt_alike_rooms, doubt_alike_specialties, read_names
 from mss_multi.caselog.selection import Choices, check_unexplained, select
-from mss_multi.caselog.times import DAY, Moment
+from mss_multi.caselog.times import Moment
+from mss_multi.formats.when.clock import DAY
 from mss_multi.model import InputError
 from mss_multi.model.wording import counted
 
@@ -56,6 +57,7 @@ def read_log(
         if log.timed:
             checks.check_overlaps(log, extract)
         doubt_alike_rooms(log)
+        doubt_alike_specialties(log)
         check_unexplained(selection, extract, log, sites)
     return log
 

@@ -9,7 +9,7 @@ from statistics import median
 from mss_multi.caselog.extract import Column, Extract
 from mss_multi.caselog.log import Case, Log, minutes_of, row_spans
 from mss_multi.caselog.names import read_names
-from mss_multi.caselog.times import DAY
+from mss_multi.formats.when.clock import DAY
 from mss_multi.model import InputError
 from mss_multi.model.wording import counted, listed
 
@@ -45,7 +45,8 @@ def check_times(log: Log) -> None:
     hours = Counter(case.start % DAY // 60 for case in cases)
     if max(hours) <= 12 and 20 * sum(hours[hour] for hour in range(1, 6)) > len(cases):
         raise InputError(
-            "many cases start from 1:00 to 5:59, and none after 12:59; "
+            f"in column {log.labels.get('start') or log.labels['date']}, many cases start from "
+            "1:00 to 5:59, and none after 12:59; "
             "write the times with am and pm, or on a 24-hour clock"
         )
 

@@ -1,12 +1,11 @@
 """What a log's headings say: which columns hold the date, room, specialty and times."""
 
 import re
-import unicodedata
 from collections.abc import Mapping, Sequence
 from itertools import product
 from string import ascii_uppercase
 
-from mss_multi.formats.tables.sheet import heading
+from mss_multi.formats.cells.table import heading
 from mss_multi.model import InputError
 from mss_multi.model.wording import listed
 
@@ -109,7 +108,7 @@ Told = Mapping[str, str]
 
 def fit(row: Cells, told: Told) -> int:
     """How many roles have a heading in this row."""
-    words = [*map(plain, row)]
+    words = [*map(heading, row)]
     return sum(bool(_known(role, words) or _headed(told.get(role, ""), words)) for role in ROLES)
 
 
@@ -117,7 +116,7 @@ class Headings:
     """Positions count from 0. A log without headings has an empty `row`."""
 
     def __init__(self, row: Cells, told: Told) -> None:
-        self._row, self._told, self._words = row, told, [*map(plain, row)]
+        self._row, self._told, self._words = row, told, [*map(heading, row)]
         self._quotable = {
             at
             for role in ROLES
@@ -221,14 +220,6 @@ def _lacking(found: Mapping[str, list[int]]) -> list[str]:
     return [what for what, columns in there.items() if not columns]
 
 
-def plain(cell: object) -> str:
-    """Without case, accents, spaces or punctuation."""
-    word = heading(cell) if isinstance(cell, str) else ""
-    return "".join(
-        letter for letter in unicodedata.normalize("NFD", word) if not unicodedata.combining(letter)
-    )
-
-
 def _known(role: str, words: Sequence[str]) -> list[int]:
     fitting = (
         [at for at, word in enumerate(words) if re.fullmatch(pattern, word)]
@@ -242,5 +233,5 @@ def _known(role: str, words: Sequence[str]) -> list[int]:
 
 def _headed(name: str, words: Sequence[str]) -> list[int]:
     """One letter is always a column's letter, since cells such as "F" are common."""
-    wanted = plain(name)
+    wanted = heading(name)
     return [at for at, word in enumerate(words) if word == wanted] if len(wanted) > 1 else []

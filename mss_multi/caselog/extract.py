@@ -8,9 +8,10 @@ from itertools import chain, islice, zip_longest
 from pathlib import Path
 
 from mss_multi.caselog.columns import Cells, Headings, Told, fit
-from mss_multi.formats.tables.csv_files import csv_rows
-from mss_multi.formats.tables.sheet import HEADER_ROWS, fold
-from mss_multi.formats.tables.workbooks import SECONDS, open_in_child, plain_sheets
+from mss_multi.formats.cells.csv_files import csv_rows
+from mss_multi.formats.cells.sheet import fold
+from mss_multi.formats.cells.table import HEADER_ROWS
+from mss_multi.formats.cells.workbooks import SECONDS, open_in_child, plain_sheets
 from mss_multi.formats.text import read_bytes, read_text
 from mss_multi.model import InputError
 from mss_multi.model.wording import listed
@@ -26,7 +27,7 @@ class Column:
     label: str
     """How messages may name the column."""
     word: str
-    """The heading, as `plain` gives it. Never shown."""
+    """The heading, as `heading` gives it. Never shown."""
     cells: list[object] = field(default_factory=list, repr=False)
 
 

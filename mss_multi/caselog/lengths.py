@@ -9,7 +9,7 @@ from mss_multi.caselog.columns import HOURS, MINUTES
 from mss_multi.caselog.extract import Column
 from mss_multi.caselog.log import Log
 from mss_multi.caselog.times import minute_of_day
-from mss_multi.formats.tables.sheet import fold
+from mss_multi.formats.cells.sheet import fold
 
 UNITS = {"minutes": "minutes", "hours": "hours", "hhmm": "hhmm: 130 or 1.30 is 1 h 30"}
 _NUMBER = r"\d{1,4}(?:[.,]\d+)?(?:e[+-]?0?\d)?"

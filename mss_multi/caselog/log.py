@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from mss_multi.caselog.times import DAY
+from mss_multi.formats.when.clock import DAY
 from mss_multi.model.days import runs
 from mss_multi.model.wording import counted, listed
 

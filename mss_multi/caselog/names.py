@@ -2,13 +2,14 @@
 
 import re
 from collections import Counter, defaultdict
+from itertools import combinations
 from math import sqrt
 
 from mss_multi.caselog.extract import Column
 from mss_multi.caselog.log import Log
-from mss_multi.formats.tables.sheet import fold
+from mss_multi.formats.cells.sheet import fold
 from mss_multi.model import InputError
-from mss_multi.model.wording import counted, listed
+from mss_multi.model.wording import counted, listed, nearest
 from mss_multi.spreadsheet_text import unguarded
 
 _NOTHING = {"", "-", "–", "?", "null", "none", "nan", "na", "n/a", "#n/a", "\\n"}
@@ -47,6 +48,16 @@ def doubt_alike_rooms(log: Log) -> None:
     if alike := [" / ".join(rooms) for rooms in by_number.values() if len(rooms) > 1]:
         log.doubts.append(
             f"taken as different rooms: {listed(alike)}; if they are the same, give them one name"
+        )
+
+
+def doubt_alike_specialties(log: Log) -> None:
+    """Names that are nearly the same may be two spellings, or two specialties."""
+    pairs = combinations(sorted({case.specialty for case in log.cases.values()}), 2)
+    if alike := [f"{a} / {b}" for a, b in pairs if fold(a)[0] == fold(b)[0] and nearest(a, [b])]:
+        log.doubts.append(
+            f"taken as different specialties: {listed(alike, len(alike))}; if they are the same, "
+            "give them one name"
         )
 
 

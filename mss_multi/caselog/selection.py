@@ -1,6 +1,6 @@
 """Which rows belong in the plan: by the planner's choice, and by a status or an urgency.
 
-Any column may turn out to be about patients, so no message quotes a value.
+Any column may turn out to be about patients, so messages quote hardly any value.
 """
 
 import re
@@ -9,19 +9,21 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import compress
 
-from mss_multi.caselog.columns import CANCELLING, plain
+from mss_multi.caselog.columns import CANCELLING
 from mss_multi.caselog.extract import Column, Extract
 from mss_multi.caselog.log import Log
 from mss_multi.caselog.names import text_of
-from mss_multi.caselog.times import DAY, minute_of_day
-from mss_multi.formats.tables.sheet import fold
+from mss_multi.caselog.times import minute_of_day
+from mss_multi.formats.cells.sheet import fold
+from mss_multi.formats.cells.table import heading
+from mss_multi.formats.when.clock import DAY
 from mss_multi.model import InputError
 from mss_multi.model.wording import counted, listed
 
 Choices = Sequence[tuple[str, str]]
 """Each a column's heading or letter, and a value."""
 
-# Headings and values are matched as `plain` gives them.
+# Headings and values are matched as `heading` gives them.
 _YES = re.compile("y|yes|true|1|x|ja?|si|oui|sim")
 _NO = re.compile("n|no|false|0|nein|non|nao|notcancel+ed|notapplicable")
 _CANCELLED = re.compile(
@@ -60,7 +62,7 @@ _IS_A_STATUS = re.compile(
 _OF_THE_HOUR = re.compile("shift|session|turno|schicht|vacation|hours|period|ampm|weekend")
 _WORKING_DAY = range(7 * 60, 17 * 60)
 _LEAST_EVIDENCE = 10  # cases
-_OF_ANOTHER_EVENT = re.compile("delay|late(?!st)|overrun|previous|prior(?!it)")
+_OF_ANOTHER_EVENT = re.compile("delay|late(?!st)|overrun|previous|prior(?!it)|readmi|return|reop")
 _WORTH_NAMING = range(2, 13)
 
 
@@ -134,12 +136,21 @@ def check_unexplained(
             continue
         letter = column.label.split()[0]
         faults.append(
-            f"column {column.label} {cause}; give each value to plan with --keep {letter}=VALUE, "
-            f"or each to leave out with --drop {letter}=VALUE"
+            f"column {column.label} {cause}{_choices(column, cases)}; give each value to plan "
+            f"with --keep {letter}=VALUE, or each to leave out with --drop {letter}=VALUE"
         )
     if faults:
         raise InputError("\n".join(faults))
     _doubt([column for column, _ in unexplained], log)
+
+
+def _choices(column: Column, cases: Counter[object]) -> str:
+    """Only a status or an urgency is quoted, and only its values that many cases share."""
+    if not (_IS_A_STATUS.fullmatch(column.word) or _IS_AN_URGENCY.fullmatch(column.word)):
+        return ""
+    shared = sorted(text_of(cell) for cell, count in cases.items() if count >= _LEAST_EVIDENCE)
+    values = listed((f'"{text}"' for text in shared), max(_WORTH_NAMING))
+    return values and f" (it has {values})"
 
 
 def _at_odd_hours(log: Log) -> set[int]:
@@ -194,26 +205,26 @@ def _chosen(
 
 
 def _word(cell: object) -> str:
-    return plain(text_of(cell) if isinstance(cell, str | int | float) else str(cell))
+    return heading(text_of(cell) if isinstance(cell, str | int | float) else str(cell))
 
 
-def _meanings(heading: str, words: set[str]) -> tuple[set[str], set[str], set[str]]:
+def _meanings(headed: str, words: set[str]) -> tuple[set[str], set[str], set[str]]:
     """The words that mean cancelled, those that mean an emergency, and those of a usual case."""
 
     def fitting(*patterns: re.Pattern[str]) -> set[str]:
         return {word for word in words if any(it.fullmatch(word) for it in patterns)}
 
     yes, no, nothing = fitting(_YES), fitting(_NO), set[str]()
-    if CANCELLING.fullmatch(heading):
+    if CANCELLING.fullmatch(headed):
         return words - no - {""}, nothing, no
-    if _OF_ANOTHER_EVENT.search(heading):
+    if _OF_ANOTHER_EVENT.search(headed):
         return nothing, nothing, nothing
     if words <= yes | no | {""}:
-        if _DONE.fullmatch(heading):
+        if _DONE.fullmatch(headed):
             return no, nothing, yes
-        if _EMERGENCY.fullmatch(heading):
+        if _EMERGENCY.fullmatch(headed):
             return nothing, yes, no
-        if _ELECTIVE.fullmatch(heading):
+        if _ELECTIVE.fullmatch(headed):
             return nothing, no, yes
     done, elective, emergency = fitting(_DONE), fitting(_ELECTIVE), fitting(_EMERGENCY)
     for urgent, planned in _CODES:
@@ -226,6 +237,6 @@ def _meanings(heading: str, words: set[str]) -> tuple[set[str], set[str], set[st
     # Beside Routine, Urgent is a place on the waiting list.
     if elective and "routine" not in words:
         emergency |= fitting(_URGENT)
-    is_urgency = elective or _OF_URGENCY.search(heading) or words <= emergency | {""}
+    is_urgency = elective or _OF_URGENCY.search(headed) or words <= emergency | {""}
     # Beside Completed, Scheduled may be a case that never took place.
     return fitting(_CANCELLED), emergency if is_urgency else nothing, done or elective

@@ -6,20 +6,12 @@ from collections.abc import Collection
 from datetime import date, datetime, time, timedelta
 from typing import NamedTuple
 
-from mss_multi.formats.tables.dates import Calendar
-from mss_multi.formats.tables.sheet import fold
+from mss_multi.formats.cells.sheet import fold
+from mss_multi.formats.when.clock import DAY, split_off_time
+from mss_multi.formats.when.dates import Calendar, day_and_month
 from mss_multi.model import InputError
 
-DAY = 24 * 60
-
-_CLOCK = re.compile(
-    r"(?:(?P<date>.+?)[ t,]+)?(?P<hour>\d\d?)"
-    r"(?:[:.h](?P<minute>\d\d)(?::\d\d(?:[.,]\d+)?)?|(?= ?[ap]\.? ?m))"
-    r" ?(?:(?P<half>[ap])\.? ?m\.?|h|uhr)? ?(?:z|utc|[+-]\d\d(?::?\d\d)?)?"
-)
 _NUMBER = re.compile(r"0[.,]\d+|\d{1,4}(?:\.0)?|\d{3,4}[.,]0+|\d{5}(?:[.,]\d+)?")
-_YEAR_LAST = re.compile(r"\D*(\d\d?)[-/.] ?(\d\d?)[-/.] ?\d{2,4}\.?")
-_EXAMPLE_OF_ORDER = {True: "13.1.2000", False: "1.13.2000"}
 
 _Date = str | int | date
 
@@ -42,10 +34,6 @@ def minute_of_day(cell: object) -> int | None:
     return None if written else minute
 
 
-def clock_text(minute: int) -> str:
-    return f"{minute // 60:02}:{minute % 60:02}"
-
-
 def _split(cell: object) -> tuple[_Date, int | None]:
     """The date as it is written, or "", and the minute of the day."""
     if isinstance(cell, datetime | time):
@@ -58,28 +46,20 @@ def _split(cell: object) -> tuple[_Date, int | None]:
     text = fold(str(cell))
     if _NUMBER.fullmatch(text):
         return _split_number(float(text.replace(",", ".")))
-    if not (found := _CLOCK.fullmatch(text)):
-        return text.removesuffix(".0"), None
-    hour = int(found["hour"])
-    if found["half"] and hour <= 12:
-        hour = hour % 12 + 12 * (found["half"] == "p")
-    return found["date"] or "", _minute(hour, int(found["minute"] or 0))
+    return split_off_time(text.removesuffix(".0") if text[:-2].isdigit() else text)
 
 
 def _split_number(number: float) -> tuple[_Date, int | None]:
     """0730, or a spreadsheet's count of days, whose fraction is the time."""
     if 1 <= number <= 2400:
-        return "", _minute(*divmod(int(number), 100))
+        hour, minute = divmod(int(number), 100)
+        return "", 60 * hour + minute if minute < 60 else None
     return int(number) or "", round(number % 1 * DAY)
-
-
-def _minute(hour: int, minute: int) -> int | None:
-    return 60 * hour + minute if minute < 60 and 60 * hour + minute <= DAY else None
 
 
 def _days(written: Collection[_Date], day_first: bool | None) -> dict[_Date, int | None]:
     day_first = _order(written, day_first)
-    in_order = {first: Calendar(None, [text]) for first, text in _EXAMPLE_OF_ORDER.items()}
+    in_order = {first: Calendar.in_order(None, day_first=first) for first in (True, False)}
     calendar = Calendar(None, written) if day_first is None else in_order[day_first]
     days = {text: _day(calendar, text) for text in written}
     if any(day is None and _day(in_order[True], text) for text, day in days.items()):
@@ -92,8 +72,8 @@ def _days(written: Collection[_Date], day_first: bool | None) -> dict[_Date, int
 
 def _order(written: Collection[_Date], day_first: bool | None) -> bool | None:
     """Whether the day comes first, where that is known. A few slips are outvoted."""
-    matches = {text: _YEAR_LAST.fullmatch(str(text)) for text in written}
-    pairs = [(int(found[1]), int(found[2])) for found in matches.values() if found]
+    matches = {text: day_and_month(text) for text in written}
+    pairs = [(found[0], found[2]) for found in matches.values() if found]
     votes = Counter(a > 12 for a, b in pairs if (a > 12) != (b > 12))
     if not any(a != b and max(a, b) <= 12 for a, b in pairs):
         # A spreadsheet that expects the other order converts the days up to 12, and swaps them.

@@ -8,7 +8,7 @@ from statistics import median
 from typing import NamedTuple
 
 from mss_multi.caselog.log import Case, Log
-from mss_multi.caselog.times import DAY, clock_text
+from mss_multi.formats.when.clock import DAY, clock_text
 from mss_multi.model import EMPTY, InputError
 
 DAWN, DUSK = 6 * 60, 20 * 60
@@ -118,6 +118,7 @@ def next_quarter(last: date) -> tuple[date, date]:
 
 _QUARTER_HOUR = 15
 _LONGER_CYCLES = (2, 3, 4)
+_SEVERAL, _CLEAR_TURNS = 3, 5  # so many sessions, each with so many turns, are beyond chance
 
 
 class Weekly(NamedTuple):
@@ -171,7 +172,7 @@ class Usage:
 
     @property
     def off_cycle(self) -> int:
-        return self.off_pattern - self._explained(self._rotas)
+        return self.off_pattern - self._explained(self._rotas).total()
 
     def week_of(self, day: int, weeks: int) -> int:
         """The week of the cycle, from 0, which is that of the plan's first day."""
@@ -217,12 +218,17 @@ class Usage:
         return held
 
     def _find_cycle(self) -> tuple[int, dict[Weekly, list[Counter[str]]]]:
-        """A longer cycle must explain a third of what the shorter one leaves off pattern."""
+        """A longer cycle must explain a third of what the shorter one leaves off pattern.
+
+        In a log with many exceptions, it is enough that several sessions clearly take turns.
+        """
         best: tuple[int, dict[Weekly, list[Counter[str]]]] = 1, {}
         for weeks in _LONGER_CYCLES:
             rotas = {it: rota for it in self.held if (rota := self._rota(it, weeks))}
-            before = self._explained(best[1])
-            if 3 * (self._explained(rotas) - before) >= max(1, self.off_pattern - before):
+            before, after = self._explained(best[1]), self._explained(rotas)
+            gain, rest = after.total() - before.total(), self.off_pattern - before.total()
+            taking_turns = sum(turns >= _CLEAR_TURNS for turns in (after - before).values())
+            if 3 * gain >= max(1, rest) or (gain > 0 and taking_turns >= _SEVERAL):
                 best = weeks, rotas
         return best
 
@@ -236,11 +242,13 @@ class Usage:
         is_clear = all(max(it.values(), default=0) >= max(3, 0.7 * it.total()) for it in rota)
         return rota if is_clear else None
 
-    def _explained(self, rotas: dict[Weekly, list[Counter[str]]]) -> int:
-        """How many sessions are off the weekly pattern, but follow these rotas."""
-        return sum(
-            sum(max(names.values()) for names in rota) - max(self.held[weekly].values())
-            for weekly, rota in rotas.items()
+    def _explained(self, rotas: dict[Weekly, list[Counter[str]]]) -> Counter[Weekly]:
+        """How often each session is off the weekly pattern, but follows its rota."""
+        return Counter(
+            {
+                weekly: sum(max(names.values()) for names in rota) - max(self.held[weekly].values())
+                for weekly, rota in rotas.items()
+            }
         )
 
     def _in_open_sessions(self) -> Iterator[tuple[Weekly, Session, list[Spell]]]:

@@ -7,13 +7,14 @@ from itertools import product
 from math import ceil
 
 from mss_multi.caselog.log import Log, minutes_of
-from mss_multi.caselog.times import DAY, clock_text
 from mss_multi.caselog.usage import BRIEF, TURNOVER, Usage, Weekly, next_quarter
-from mss_multi.formats.tables.layouts import WEEKDAYS, Content, Page
-from mss_multi.formats.tables.sheet import fold
-from mss_multi.formats.tables.values import mark_cell
-from mss_multi.formats.template import NamedRow, filled_pages, timetable_page
+from mss_multi.formats.cells.sheet import Content, fold
+from mss_multi.formats.cells.values import mark_cell
+from mss_multi.formats.sheets.layouts import Page
+from mss_multi.formats.sheets.template import NamedRow, filled_pages, timetable_page
 from mss_multi.formats.versions import LATEST
+from mss_multi.formats.when.clock import DAY, clock_text
+from mss_multi.model.days import WEEKDAYS
 from mss_multi.model.wording import counted, listed
 
 _HALVES = ("morning", "afternoon")
@@ -210,12 +211,14 @@ def assumptions(log: Log, usage: Usage) -> Iterator[str]:
 def doubts(log: Log, usage: Usage) -> Iterator[str]:
     yield from log.skips()
     yield from log.doubts
-    cases = log.cases.values()
-    for kind, unused in (
-        ("room", {case.room for case in cases} - usage.takes.keys()),
-        ("specialty", {case.specialty for case in cases} - usage.minutes.keys()),
-    ):
-        if unused:
-            yield f"left out, as it has no time in an open session: {kind} {listed(sorted(unused))}"
+    for kind, planned in ("room", usage.takes), ("specialty", usage.minutes):
+        cases = Counter(getattr(case, kind) for case in log.cases.values())
+        emergencies = Counter(getattr(case, kind) for case in log.emergencies)
+        left_out = sorted((cases + emergencies).keys() - planned.keys())
+        if unused := [name for name in left_out if cases[name] >= emergencies[name]]:
+            yield f"left out, as it has no time in an open session: {kind} {listed(unused)}"
+        if urgent := [name for name in left_out if name not in unused]:
+            names = listed(urgent, len(urgent))
+            yield f"left out, as most cases are emergencies: {kind} {names}; --keep plans them"
     if (days := (usage.last - usage.first).days + 1) < 21:
         yield f"it covers only {counted(days, 'day')}, which may not show the usual week"

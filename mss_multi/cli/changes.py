@@ -3,8 +3,8 @@
 from collections import defaultdict
 from collections.abc import Iterable
 
-from mss_multi.formats.tables.dates import Calendar
-from mss_multi.formats.tables.values import Names
+from mss_multi.formats.cells.values import Names
+from mss_multi.formats.when.dates import Calendar
 from mss_multi.model import Cap, InputError, Instance, Period
 
 

@@ -17,9 +17,9 @@ from mss_multi.api.solving import compile_ahead, solve, usual_threads
 from mss_multi.cli.common import Exit, complain
 from mss_multi.cli.progress import showing
 from mss_multi.files import write_atomically
+from mss_multi.formats.walls.placed import PlacedSchedule
 from mss_multi.model import Instance, Level, Schedule, Status
 from mss_multi.model.goals import cost_in_words
-from mss_multi.model.schedule import Session
 from mss_multi.model.wording import counted, listed
 from mss_multi.presenting import saving
 from mss_multi.presenting.options import Options
@@ -72,9 +72,9 @@ def files_for_choices(outs: Sequence[Path]) -> list[Path]:
 
 
 def present_choices(
-    ladder: Ladder, outs: Sequence[Path], backend: str, displaced: Mapping[Session, str]
+    ladder: Ladder, outs: Sequence[Path], backend: str, source: PlacedSchedule
 ) -> Exit:
-    views = [View(ladder.problem, choice.schedule, displaced) for choice in ladder.choices]
+    views = [View(ladder.problem, choice.schedule, source) for choice in ladder.choices]
     shown = Options(views, _remark(ladder))
     files = [_files_of(option.number, outs) for option in shown.options]
     for view, paths in zip(views, files, strict=True):

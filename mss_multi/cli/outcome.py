@@ -1,7 +1,7 @@
 """Printing a result or a verdict, and the exit status that goes with it."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from functools import partial
 from itertools import chain, repeat, takewhile
 from pathlib import Path
@@ -14,14 +14,16 @@ from mss_multi.api.solving import explain_missed_targets, explain_result
 from mss_multi.cli import terminal
 from mss_multi.cli.common import Exit, complain
 from mss_multi.files import check_output, spare_input
+from mss_multi.formats.cells.sheet import Cell
 from mss_multi.formats.instances import WORKBOOKS
-from mss_multi.formats.tables.layouts import WEEKDAYS
-from mss_multi.formats.tables.schedules import PlacedSchedule
+from mss_multi.formats.walls.names import how_to_define
+from mss_multi.formats.walls.placed import PlacedSchedule
 from mss_multi.model import Instance, Result, Status
 from mss_multi.model.catalogue import RULES
+from mss_multi.model.days import WEEKDAYS
 from mss_multi.model.goals import Goal, cost_in_words, goal_figure, level_names
 from mss_multi.model.schedule import Session
-from mss_multi.model.wording import counted, listed
+from mss_multi.model.wording import counted, listed, with_hint
 from mss_multi.presenting import saving
 from mss_multi.presenting.gaps import plain_gap
 from mss_multi.presenting.view import View
@@ -49,7 +51,7 @@ def present(
     deadline: Deadline,
     *,
     plain: bool,
-    displaced: Mapping[Session, str] | None = None,
+    source: PlacedSchedule | None = None,
 ) -> Exit:
     status, time_limit = result.status, deadline.time_limit
     if status is Status.INFEASIBLE:
@@ -64,7 +66,7 @@ def present(
         kind = "" if status is Status.ERROR else f"{status}: "  # `complain` says "error" itself
         if result.schedule:
             rescued = Result(Status.FEASIBLE, result.schedule, cost=result.cost)
-            present(instance, rescued, outs, options, deadline, plain=plain, displaced=displaced)
+            present(instance, rescued, outs, options, deadline, plain=plain, source=source)
         return complain(f"{options['backend']}: {kind}{result.message}", fault)
     if not result.schedule:
         limit = f"{time_limit:g} s" if status is Status.TIMEOUT else f"{options['memory_limit']} MB"
@@ -73,7 +75,7 @@ def present(
             click.echo(f"Note: {result.message}.")
         return Exit.NOT_FOUND
 
-    view = View(instance, result.schedule, displaced)
+    view = View(instance, result.schedule, source)
     try:
         misses, remark = explain_missed_targets(instance, result, deadline)
         view.missed_targets = [*misses, *filter(None, [remark])]
@@ -104,7 +106,7 @@ def present(
 def present_verdict(
     instance: Instance, placed: PlacedSchedule, outs: Sequence[Path] = (), *, plain: bool = False
 ) -> Exit:
-    view = View(instance, placed.schedule)
+    view = View(instance, placed.schedule, placed)
     if view.verdict.valid:
         for out in outs:
             saving.write_schedule(out, view)
@@ -118,8 +120,14 @@ def present_verdict(
         ]
         click.echo("\n\n".join(filter(None, blocks)))
         return Exit.OK
-    found = breaches(view.verdict.violations, placed)
-    click.echo(f"invalid: {counted(len(found), 'violation')}")
+    unknown = placed.unknown_names(instance) if placed.repeats else {}
+    others = [it for it in view.verdict.violations if not _is_due_to(it, unknown, view.holder)]
+    found = breaches(others, placed)
+    click.echo(f"invalid: {counted(len(unknown) + len(found), 'violation')}")
+    for name, cells in unknown.items():
+        where = listed(_addresses(cells, placed))
+        hinted = with_hint(name, instance.assignable)
+        click.echo(f"  there is no specialty {hinted}, in {where}; {how_to_define(name)}")
     for line in breach_lines(found, instance, plain=plain):
         click.echo(f"  {line}")
     if instance.levels:
@@ -181,17 +189,21 @@ class Breach(NamedTuple):
     cells: tuple[str, ...]
 
 
+def _is_due_to(violation: Violation, names: Container[str], holder: Mapping[Session, str]) -> bool:
+    return bool(violation.sessions) and all(holder.get(it) in names for it in violation.sessions)
+
+
+def _addresses(cells: Iterable[Cell], placed: PlacedSchedule) -> tuple[str, ...]:
+    named = (f"{it.sheet.name}!{it.address}" if placed.has_sheets else it.address for it in cells)
+    return tuple(dict.fromkeys(named))
+
+
 def breaches(violations: Sequence[Violation], placed: PlacedSchedule) -> list[Breach]:
-    several = len({cell.sheet.name for cells in placed.cells.values() for cell in cells}) > 1
     alike = defaultdict(list)
     for index, violation in enumerate(violations):
         cells = (cell for session in violation.sessions for cell in placed.cells.get(session, ()))
-        addresses = dict.fromkeys(
-            f"{cell.sheet.name}!{cell.address}" if several else cell.address for cell in cells
-        )
-        alike[
-            (violation.rule, violation.subject) if placed.repeats else index, tuple(addresses)
-        ].append(violation)
+        kind = (violation.rule, violation.subject) if placed.repeats else index
+        alike[kind, _addresses(cells, placed)].append(violation)
     return [Breach(same, cells) for (_, cells), same in alike.items()]
 
 

@@ -196,9 +196,9 @@ def reschedule(
     if close and result.schedule:
         click.echo(f"note: enter the closure in {path} too, for later commands", err=True)
     if several and result.schedule:
-        return choosing.present_choices(ladder, outs, options["backend"], placed.displaced)
-    plain, displaced = is_planners(path), placed.displaced
-    status = present(problem, result, outs, options, deadline, plain=plain, displaced=displaced)
+        return choosing.present_choices(ladder, outs, options["backend"], placed)
+    plain = is_planners(path)
+    status = present(problem, result, outs, options, deadline, plain=plain, source=placed)
     if result.schedule and not limited:
         choosing.point_to_fewer_changes(problem, result.schedule, options, deadline)
     return status

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from tabulate import tabulate
 
-from mss_multi.formats.tables.schedules import Grid
+from mss_multi.formats.walls.placed import WeekAsRead
 from mss_multi.model.wording import shared_start
 from mss_multi.presenting.scorecard import Scorecard
 from mss_multi.presenting.view import ShareLine, View
@@ -21,7 +21,7 @@ def scorecard(card: Scorecard) -> str:
     return "\n\n".join(_table(*table) for table in card.tables)
 
 
-def as_read(grids: Sequence[Grid]) -> str:
+def as_read(grids: Sequence[WeekAsRead]) -> str:
     tables = "\n\n".join(_table(*grid) for grid in grids)
     return tables and f"The timetable as it was read (morning / afternoon):\n{tables}"
 

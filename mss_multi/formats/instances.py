@@ -9,9 +9,8 @@ from mss_multi.files import write_atomically
 from mss_multi.formats import json_files
 from mss_multi.formats.asp import reader as asp_reader
 from mss_multi.formats.asp.writer import instance_text
-from mss_multi.formats.tables import book
-from mss_multi.formats.tables.declared import LAYOUTS
-from mss_multi.formats.tables.layouts import Page
+from mss_multi.formats.sheets import LAYOUTS, book
+from mss_multi.formats.sheets.layouts import Page
 from mss_multi.formats.text import read_text
 from mss_multi.formats.versions import check_storable
 from mss_multi.model import EMPTY, InputError, Instance
@@ -22,6 +21,8 @@ from mss_multi.spreadsheet_text import csv_text
 WORKBOOKS = (".xlsx", ".xlsm", ".xltx", ".xltm", ".xls", ".xlt", ".xlsb", ".ods")
 SUFFIXES = (".lp", ".json", ".xlsx", "")
 """The formats that can be written. A name without a suffix is a folder for CSV files."""
+_LEAST_WIDTHS = {"From": 13, "To": 13, "Weekday": 14, "Half-day": 13, "Ward": 20, "Note": 40}
+_LEAST_WIDTHS |= {"Specialty": 20, "Specialties": 30}
 
 _log = logging.getLogger("mss_multi")
 
@@ -86,9 +87,12 @@ def write_instance(path: Path, instance: Instance) -> None:
 
 def write_pages(path: Path, pages: list[Page]) -> None:
     if path.suffix:
-        from mss_multi.formats.tables.styled import instance_workbook
+        from mss_multi.formats.cells import styled
 
-        write_atomically(path, instance_workbook(pages))
+        workbook = styled.new_book()
+        for layout, rows in pages:
+            styled.add_table(workbook, layout.name, layout.advice, rows, _LEAST_WIDTHS)
+        write_atomically(path, styled.saved(workbook))
         return
     files = {layout.file_name: csv_text([[f"# {layout.advice}"], *rows]) for layout, rows in pages}
     for name, text in files.items():

@@ -10,19 +10,21 @@ from typing import NamedTuple
 
 from mss_multi.formats import json_files
 from mss_multi.formats.asp import schedules as asp
+from mss_multi.formats.cells.csv_files import read_csv
+from mss_multi.formats.cells.sheet import Sheet, withdrawn
+from mss_multi.formats.cells.table import heading
+from mss_multi.formats.cells.workbooks import TooManyCellsError, read_workbook
 from mss_multi.formats.instances import WORKBOOKS, refuse_other_spreadsheets
-from mss_multi.formats.tables.csv_files import read_csv
-from mss_multi.formats.tables.declared import LAYOUTS, ROOMS
-from mss_multi.formats.tables.declared.repair import IN_FORCE
-from mss_multi.formats.tables.layouts import GRID_SHEET, TIMETABLE_SHEET
-from mss_multi.formats.tables.schedules import HEADERS, PlacedSchedule, ScheduleNames, dated_reader
-from mss_multi.formats.tables.sheet import Sheet, heading, withdrawn
-from mss_multi.formats.tables.wall_cycle import repeated
-from mss_multi.formats.tables.wall_labels import NOTHING, Labels, Vocabulary
-from mss_multi.formats.tables.wall_layout import Box, Wall, find_wall
-from mss_multi.formats.tables.wall_list import find_list
-from mss_multi.formats.tables.workbooks import TooManyCellsError, read_workbook
+from mss_multi.formats.sheets import LAYOUTS, ROOMS
+from mss_multi.formats.sheets.layouts import GRID_SHEET, TIMETABLE_SHEET
+from mss_multi.formats.sheets.repair import IN_FORCE
 from mss_multi.formats.text import read_text
+from mss_multi.formats.walls import Wall, find_wall, repeated
+from mss_multi.formats.walls.dated import HEADERS, dated_reader
+from mss_multi.formats.walls.labels import NOTHING, Vocabulary
+from mss_multi.formats.walls.names import ScheduleNames
+from mss_multi.formats.walls.placed import PlacedSchedule
+from mss_multi.formats.walls.remarks import remarks_in_words
 from mss_multi.model import Assignment, InputError, Instance, Schedule
 from mss_multi.model.wording import counted, listed, with_hint
 from mss_multi.spreadsheet_text import csv_text
@@ -48,6 +50,8 @@ def read_schedule(path: Path, instance: Instance, sheet: str | None = None) -> P
     doubts = (f"{path}: {doubt}" for cells in by_sheet.values() for doubt in withdrawn(cells))
     for note in (*placed.notes, *doubts):
         _log.warning("%s", note)
+    if placed.remarks:
+        _log.warning("%s: %s", path, remarks_in_words(placed.remarks))
     return placed
 
 
@@ -131,32 +135,24 @@ def _from_sheets(
 
 
 def _schedules(sheets: Sequence[Sheet], instance: Instance) -> Iterator[_Found]:
-    """Sheets that are named for weeks or rooms make one timetable."""
-    names, parts = ScheduleNames(instance), dict[str, Wall]()
+    """Sheets make one timetable if they are named for weeks or rooms, or share no room."""
+    names, parts, others = ScheduleNames(instance), list[Wall](), list[Wall]()
     for sheet in sheets:
         dated, by_weekday = dated_reader(sheet, instance, names)
-        named, wall = _named_for(sheet, names), None
-        if by_weekday or not dated:
-            wall = find_list(sheet, names) or find_wall(sheet, names, Labels(room=named.room))
-        if wall and (named.weeks or named.room or named.dated is not None):
-            wall.boxes = [Box(cell, labels.under(named)) for cell, labels in wall.boxes]
-            parts[sheet.name] = wall
-        elif wall:
-            yield _Found(sheet.name, partial(repeated, wall, instance, names))
+        named = Vocabulary(names, names.room_names).heading(sheet.name).labels.of_block
+        if not (named.weeks or named.room or named.dated is not None):
+            named = NOTHING
+        wall = find_wall(sheet, names, named) if by_weekday or not dated else None
+        if wall:
+            (others if named == NOTHING else parts).append(wall)
         elif dated:
             yield _Found(sheet.name, dated)
-    if parts:
-        whole, *others = parts.values()
-        for wall in others:
-            whole.add(wall)
-        yield _Found(listed(parts), partial(repeated, whole, instance, names))
-
-
-def _named_for(sheet: Sheet, names: ScheduleNames) -> Labels:
-    try:
-        return Vocabulary(names, names.room_names).labels(sheet.name).of_block
-    except InputError:
-        return NOTHING
+    rooms = [room for wall in others for room in {box.labels.room for box in wall.placement.boxes}]
+    are_sites = len(rooms) == len({*rooms}) and all(
+        heading(it.sheet.name) not in _USUAL for it in others
+    )
+    for walls in filter(None, [*([others] if are_sites else ([wall] for wall in others)), parts]):
+        yield _Found(listed(it.sheet.name for it in walls), partial(repeated, walls, instance))
 
 
 def _differs(other: _Found, placed: PlacedSchedule) -> bool:

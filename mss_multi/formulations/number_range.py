@@ -6,17 +6,15 @@ from typing import NamedTuple
 
 from mss_translators.ground import TooLargeError, UntranslatableError
 
-from mss_multi.formulations.demands import consecutive, demands_of
 from mss_multi.model import Blend, Instance, Level, Quota, Result, Status
-from mss_multi.model.catalogue import MEASURES, POINT, measures_in, weights_of
+from mss_multi.model.catalogue import MEASURES, measures_in, weights_of
 from mss_multi.model.hospital import MAX_MINUTES
-from mss_multi.model.quota import chosen_slots
+from mss_multi.model.quota import HUNDRED_PERCENT, Window, chosen_slots
 from mss_multi.model.ward import Ward
 
 _LARGEST_FOR_CLINGO = 2**31 - 1
 _LARGEST_COST = 2**62 - 1  # CP-SAT's, and no linear backend holds more
 _TOO_SMALL_TO_BLAME = 2**26  # no formulation stretches such numbers to 31 bits
-_HUNDRED_PERCENT = 10_000  # a relative miss is in hundredths of a percent
 
 
 class _Numbers(NamedTuple):
@@ -76,7 +74,7 @@ def _rough_cost(instance: Instance) -> int:
     wishes = sum(
         (quota.weight or 0)
         * ((quota.least or 0) + MAX_MINUTES)
-        * (_HUNDRED_PERCENT if quota.relative else 1)
+        * (HUNDRED_PERCENT if quota.relative else 1)
         for quota in instance.quotas
     )
     loads = sum(sum(stay) for ward in instance.wards for _, stay in ward.stays)
@@ -134,14 +132,7 @@ def _of_weight(instance: Instance, name: str, weight: int, group: _Group | None)
     cause = f'the weight {weight:,} of "{name}"'
     if group:
         return _Numbers(f"{group.costliest} and {cause}", 0, weight * group.cost)
-    if name == Level.WORST_SHORTFALL:
-        most = 100
-    elif MEASURES[name].unit == POINT:
-        demands = demands_of(instance)
-        most = 100 * max(len(demands), len(consecutive(demands)))
-    else:
-        most = instance.session_count
-    return _Numbers(cause, 0, weight * most)
+    return _Numbers(cause, 0, weight * MEASURES[name].most(instance))
 
 
 def _of_quota(instance: Instance, index: int, *, priced: bool, linear: bool) -> _Numbers:
@@ -153,9 +144,9 @@ def _of_quota(instance: Instance, index: int, *, priced: bool, linear: bool) -> 
             digits, miss = worst.bit_length(), _all_digits(worst)
             largest = max(largest, full + miss + bound)
             if quota.relative and miss:
-                scaled = _HUNDRED_PERCENT * (full + miss) if linear else digits * bound
+                scaled = HUNDRED_PERCENT * (full + miss) if linear else digits * bound
                 largest = max(largest, scaled)
-                miss = _HUNDRED_PERCENT * miss // bound + digits
+                miss = HUNDRED_PERCENT * miss // bound + digits
             cost += weight * miss
     return _Numbers(quota.label(index), largest, cost)
 
@@ -198,10 +189,8 @@ def _most_in_a_day(instance: Instance, specialty: str) -> int:
 
 
 def _window_sizes(instance: Instance, quota: Quota) -> list[int]:
-    sizes: Counter[object] = Counter()
+    sizes: Counter[Window] = Counter()
     for day, slot, minutes in chosen_slots(instance, quota):
-        window = {"slot": (day, slot), "day": day, "week": day - instance.weekday(day), "all": 0}
-        sizes[window[quota.per]] += (
-            sum(minutes.values()) if quota.unit == "minutes" else len(minutes)
-        )
+        size = sum(minutes.values()) if quota.unit == "minutes" else len(minutes)
+        sizes[Window.of(instance, quota, day, slot)] += size
     return [*sizes.values()]

@@ -3,22 +3,35 @@
 Whatever lists, orders, stores or prints them reads this catalogue. docs/problem.md defines each.
 """
 
+from collections import Counter
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from enum import StrEnum
-from typing import Any, NamedTuple, TypeVar
+from typing import NamedTuple, TypeVar
 
-from mss_multi.model.checks import InputError
+from mss_multi.model.checks import UnknownNameError
+from mss_multi.model.requirements import Requirements
 from mss_multi.model.ward import beds_in_words
-from mss_multi.model.wording import counted, listed, with_hint
+from mss_multi.model.wording import counted, listed, nearest, with_hint
 
-AnInstance = Any
-"""An `Instance`. That class checks itself against this catalogue, and so is defined after it."""
-Condition = Callable[[AnInstance], object]
+Condition = Callable[[Requirements], object]
 
 
-def _always(instance: AnInstance) -> bool:
+def _always(instance: Requirements) -> bool:
     return True
+
+
+def _sessions(instance: Requirements) -> int:
+    return instance.session_count
+
+
+def _all_points(instance: Requirements) -> int:
+    return 100 * len(instance.specialties) * len(instance.periods)
+
+
+def _most_followers(instance: Requirements) -> int:
+    """Drift compares a period with each one that starts where it ends."""
+    return max(Counter(period.start for period in instance.periods).values(), default=0)
 
 
 @dataclass(frozen=True)
@@ -52,6 +65,10 @@ class Measure:
     usual: Condition = _always
     """Whether, where it applies, it is a level of an instance that names no goals."""
     since: int = 1
+    label: str = ""
+    """Its row in the scorecard, if that is not just its name."""
+    most: Callable[[Requirements], int] = _sessions
+    """No schedule has more. Wishes and beds have no such simple bound; see `number_range`."""
 
     def amount_in_words(self, amount: int) -> str:
         return counted(amount, self.unit) if isinstance(self.unit, str) else self.unit(amount)
@@ -173,6 +190,7 @@ for _measure in (
         "a quota with a weight",
         lambda instance: any(quota.weight for quota in instance.quotas),
         since=2,
+        label="Missed wishes, in points",
     ),
     Measure(
         Level.WORST_SHORTFALL,
@@ -183,6 +201,8 @@ for _measure in (
         lambda instance: any(quota.is_own_minimum for quota in instance.quotas),
         usual=lambda instance: False,
         since=3,
+        label="Worst-served specialty, short by",
+        most=lambda instance: 100,
     ),
     Measure(
         Level.DISTANCE,
@@ -191,12 +211,15 @@ for _measure in (
         POINT,
         "targets",
         lambda instance: instance.targets,
+        label="Percentage points off the targets",
+        most=_all_points,
     ),
     Measure(
         Level.SPLIT_DAYS,
         "no room shared within a day",
         "{} shared within a day",
         "room-day",
+        label="Split days (shared or part empty)",
         usual=lambda instance: instance.needs,
     ),
     Measure(
@@ -204,6 +227,7 @@ for _measure in (
         "each week like the next",
         "{} unlike the next week",
         "room-day",
+        label="Room-days unlike the next week",
         usual=lambda instance: instance.needs,
     ),
     Measure(
@@ -213,6 +237,8 @@ for _measure in (
         POINT,
         "targets or needs",
         lambda instance: instance.requests,
+        label="Drift of shares, in percentage points",
+        most=lambda instance: _all_points(instance) * _most_followers(instance),
         usual=lambda instance: instance.needs,
     ),
     Measure(
@@ -222,6 +248,8 @@ for _measure in (
         POINT,
         "needs",
         lambda instance: instance.needs,
+        label="Percentage points far above needs",
+        most=_all_points,
     ),
     Measure(
         Level.SHARE_CHANGE,
@@ -231,6 +259,8 @@ for _measure in (
         "a schedule in force, and targets or needs",
         lambda instance: instance.repair and instance.requests,
         usual=lambda instance: instance.targets,
+        label="Shares moved, in percentage points",
+        most=_all_points,
     ),
     Measure(
         Level.CHANGES,
@@ -239,6 +269,7 @@ for _measure in (
         "session",
         "a schedule in force",
         lambda instance: instance.repair,
+        label="Sessions changed",
     ),
     Measure(
         Level.OFF_PATTERN,
@@ -248,6 +279,7 @@ for _measure in (
         "a cycle",
         lambda instance: instance.cycle,
         since=2,
+        label="Sessions off pattern",
     ),
     Measure(
         Level.PEAK_BEDS,
@@ -265,11 +297,11 @@ SESSION_RULES = ("c1", "c2", "c3", "c4")
 """Those that always hold. Every model keeps them by giving each session one allowed specialty."""
 
 
-def rules_in(instance: AnInstance) -> list[Rule]:
+def rules_in(instance: Requirements) -> list[Rule]:
     return [rule for rule in RULES.values() if rule.applies(instance)]
 
 
-def measures_in(instance: AnInstance) -> list[Measure]:
+def measures_in(instance: Requirements) -> list[Measure]:
     """Those that decide which schedule is best, or have a ceiling."""
     names = [*(name for level in instance.levels for name in weights_of(level)), *instance.ceilings]
     return [MEASURES[name] for name in dict.fromkeys(names)]
@@ -286,7 +318,7 @@ class Scope(NamedTuple):
     rules: Collection[str]
     measures: Collection[str]
 
-    def lacks(self, instance: AnInstance) -> str:
+    def lacks(self, instance: Requirements) -> str:
         """In words, what the instance has beyond this scope. Empty if there is nothing."""
         rules = (rule.name for rule in rules_in(instance) if rule.name not in self.rules)
         measures = (
@@ -299,7 +331,7 @@ class Scope(NamedTuple):
             ]
         )
 
-    def fits(self, instance: AnInstance) -> bool:
+    def fits(self, instance: Requirements) -> bool:
         """Whether the levels are just these measures, in their usual order, under these rules."""
         levels = instance.levels
         same = levels == usual_levels(instance) and {*levels} == {*self.measures}
@@ -319,13 +351,13 @@ PAPER_PROBLEMS = {
 }
 
 
-def problem_of(instance: AnInstance) -> str:
+def problem_of(instance: Requirements) -> str:
     return next(
         (name for name, scope in PAPER_PROBLEMS.items() if scope.fits(instance)), "hospital"
     )
 
 
-def usual_levels(instance: AnInstance) -> tuple[str, ...]:
+def usual_levels(instance: Requirements) -> tuple[str, ...]:
     levels = [
         measure.name
         for measure in MEASURES.values()
@@ -340,4 +372,5 @@ def measure_named(name: object) -> Measure:
     if measure := MEASURES.get(" ".join(str(name).lower().split())):
         return measure
     known = listed(MEASURES, len(MEASURES))
-    raise InputError(f"there is no goal {with_hint(str(name), MEASURES)}; there are {known}")
+    message = f"there is no goal {with_hint(str(name), MEASURES)}; there are {known}"
+    raise UnknownNameError(message, bool(nearest(str(name), MEASURES)))

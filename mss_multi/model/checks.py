@@ -11,6 +11,13 @@ class InputError(ValueError):
     """A file, an option or a value that cannot be used. The message says where and why."""
 
 
+class UnknownNameError(InputError):
+    def __init__(self, message: str, is_misspelt: bool = False) -> None:
+        super().__init__(message)
+        self.is_misspelt = is_misspelt
+        """Whether a known name is so like it that it was probably meant."""
+
+
 def freeze(value: object, **fields: object) -> None:
     for name, content in fields.items():
         object.__setattr__(value, name, content)

@@ -1,13 +1,13 @@
 """What closing sessions does to an instance's quotas."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from dataclasses import replace
 
 from mss_multi.model.days import Period, runs
 from mss_multi.model.instance import Instance, held_empty
 from mss_multi.model.pro_rata import in_proportion
-from mss_multi.model.quota import HalfDay, Quota, chosen_slots
+from mss_multi.model.quota import FixedList, HalfDay, chosen_slots
 from mss_multi.model.schedule import Session
 from mss_multi.model.wording import counted, listed
 
@@ -34,55 +34,53 @@ def with_amounts_in_proportion(before: Instance, after: Instance) -> Instance:
     return replace(after, quotas=tuple(quotas))
 
 
-def dropped_lists(before: Instance, after: Instance) -> Iterator[str]:
-    """A warning for each fixed list whose room has closed, and that no quota moves."""
-    lists = [
-        (quota.label(index), quota)
-        for index, quota in enumerate(before.quotas)
-        if quota.is_fixed_list and {*quota.specialties} & {*before.specialties}
-    ]
-    working, lost, holders = working_half_days(after), defaultdict(list), {}
-    rows: dict[object, str] = {}
-    moving = [quota for _, quota in lists if len(quota.rooms or ()) != 1]
-    for label, quota in lists:
-        if len(quota.rooms or ()) != 1:
-            continue
-        # A row makes several quotas, and a converted file no longer names the row.
-        label = rows.setdefault((quota.place, quota.note, quota.specialties), label)
-        holders[label] = quota.holders(before)
-        kept = _half_days(after, quota)
-        for day, slot, (room,) in chosen_slots(before, quota):
-            session, closed = (room, day, slot), (day, slot) in working and (day, slot) not in kept
-            if closed and not any(_moves(after, other, quota, session) for other in moving):
-                lost[label].append(session)
-    for label, sessions in lost.items():
-        yield dropped_in_words(after, label, holders[label], sessions)
+def dropped_lists(
+    instance: Instance, lists: Iterable[FixedList], closed: Container[Session]
+) -> Iterator[str]:
+    """A warning for each list that loses sessions. A holiday of all rooms needs none."""
+    unused, working = held_empty(instance), defaultdict(set)
+    for room, day, slot in instance.sessions():
+        if (room.name, day, slot) not in unused:
+            working[day, slot].add(room.name)
+    for fixed in lists:
+        lost = [
+            (room, day)
+            for room, day, slot in fixed.sessions
+            if (room, day, slot) in closed and working[day, slot]
+            if working[day, slot].isdisjoint(fixed.other_rooms)
+        ]
+        if lost:
+            rooms, days = map(set, zip(*lost, strict=True))
+            holders = listed((name for name in instance.assignable if name in fixed.holders), 4)
+            yield (
+                f"{fixed.label}: closing {listed(sorted(rooms))} drops "
+                f"{counted(len(lost), 'fixed session')} of {holders} ({_dates(instance, days)}). A "
+                "list with an x under Moves, in Fixed sessions, runs in another room that takes it"
+            )
 
 
-def _half_days(instance: Instance, quota: Quota) -> set[HalfDay]:
-    return {(day, slot) for day, slot, _ in chosen_slots(instance, quota)}
+def fixed_lists(instance: Instance) -> list[FixedList]:
+    """Those of the sheet Fixed sessions, and the other quotas that ask for given sessions.
 
-
-def _moves(instance: Instance, other: Quota, fixed: Quota, session: Session) -> bool:
-    """Whether the other quota asks for the list's session in some room that is still open."""
-    room, day, slot = session
-    return (
-        other.specialties == fixed.specialties
-        and (other.rooms is None or room in other.rooms)
-        and (other.days is None or day in other.days)
-        and (day, slot) in _half_days(instance, replace(other, days=[day]))
-    )
-
-
-def dropped_in_words(
-    instance: Instance, label: str, holders: str, sessions: Collection[Session]
-) -> str:
-    rooms = listed(sorted({room for room, _, _ in sessions}))
-    return (
-        f"{label}: closing {rooms} drops {counted(len(sessions), 'fixed session')} of {holders} "
-        f"({_dates(instance, {day for _, day, _ in sessions})}). A list with an x under Moves, in "
-        "Fixed sessions, runs in another room that takes it"
-    )
+    A converted file has only quotas. There, a list moves if a quota asks for it in several rooms.
+    """
+    known, rows = {fixed.place for fixed in instance.fixed_lists}, defaultdict(list)
+    for index, quota in enumerate(instance.quotas):
+        is_declared = not set(instance.specialties).isdisjoint(quota.specialties)
+        if quota.per == "slot" and quota.least and is_declared and quota.place not in known:
+            rows[quota.note, frozenset(quota.specialties)].append((index, quota))
+    lists = [*instance.fixed_lists]
+    for (note, holders), quotas in rows.items():
+        sessions, other_rooms = list[Session](), set[str]()
+        for _, quota in quotas:
+            for day, slot, rooms in chosen_slots(instance, quota):
+                if len(quota.rooms or ()) == 1:
+                    sessions += ((room, day, slot) for room in rooms)
+                else:
+                    other_rooms.update(rooms)
+        place = quotas[0][1].place or f"quota {quotas[0][0] + 1}"
+        lists.append(FixedList(place, note, holders, tuple(sessions), frozenset(other_rooms)))
+    return lists
 
 
 def _dates(instance: Instance, days: Iterable[int]) -> str:

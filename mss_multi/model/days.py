@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from mss_multi.model.checks import InputError
 
 MAX_DAY = 1_000_000
+WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
 
 
 @dataclass(frozen=True, order=True)

@@ -3,8 +3,9 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
-from mss_multi.model.catalogue import MEASURES, AnInstance, Level, measure_named, weights_of
+from mss_multi.model.catalogue import MEASURES, Level, measure_named, weights_of
 from mss_multi.model.checks import InputError, check_whole
+from mss_multi.model.requirements import Requirements
 from mss_multi.model.ward import beds_in_words
 
 MAX_BLEND_WEIGHT = 1_000_000
@@ -56,13 +57,13 @@ Goal = str | Blend
 """A level of the cost: the name of one measure, or a blend."""
 
 
-def checked_goals(instance: AnInstance) -> tuple[Goal, ...]:
-    if isinstance(instance.goals, str):
-        raise InputError(f'goals are a list, such as ["{instance.goals}"]')
-    if isinstance(instance.goals, Mapping):
+def checked_goals(instance: Requirements, levels: Iterable[object]) -> tuple[Goal, ...]:
+    if isinstance(levels, str):
+        raise InputError(f'goals are a list, such as ["{levels}"]')
+    if isinstance(levels, Mapping):
         raise InputError("goals are a list of levels; put the blend in a list")
     goals: list[Goal] = []
-    for place, given in enumerate(instance.goals, 1):
+    for place, given in enumerate(levels, 1):
         if isinstance(given, Mapping):
             try:
                 goals.append(blend := Blend(given))
@@ -78,7 +79,7 @@ def checked_goals(instance: AnInstance) -> tuple[Goal, ...]:
     return tuple(goals)
 
 
-def checked_ceilings(instance: AnInstance) -> ByMeasure:
+def checked_ceilings(instance: Requirements) -> ByMeasure:
     if not isinstance(instance.ceilings, Mapping):
         raise InputError('ceilings are a number for each measure, such as {"split days": 10}')
     try:
@@ -91,7 +92,7 @@ def checked_ceilings(instance: AnInstance) -> ByMeasure:
     return ceilings
 
 
-def _check_data(instance: AnInstance, name: str, role: str) -> None:
+def _check_data(instance: Requirements, name: str, role: str) -> None:
     if not (measure := MEASURES[name]).applies(instance):
         subject = f'the goal "{name}"' if role == "goal" else f'the ceiling on "{name}"'
         raise InputError(f"{subject} needs {measure.needs}; add that, or drop the {role}")

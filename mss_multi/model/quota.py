@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple, get_args
 from mss_multi.model.checks import InputError, check_text, check_whole, freeze
 from mss_multi.model.days import MAX_DAY, Period
 from mss_multi.model.hospital import MAX_SLOTS, Hospital
+from mss_multi.model.schedule import Session
 from mss_multi.model.wording import counted, in_decimals, listed, with_hint
 
 MAX_QUOTAS = 100_000
@@ -29,6 +30,22 @@ class ProRata(NamedTuple):
     usual: frozenset[HalfDay]
     """The working time that these full amounts are for."""
     lost: frozenset[HalfDay]
+
+
+class FixedList(NamedTuple):
+    """Sessions that belong to some specialties."""
+
+    place: str
+    note: str
+    holders: frozenset[str]
+    sessions: tuple[Session, ...]
+    """Also those that a closure has taken."""
+    other_rooms: frozenset[str] = frozenset()
+    """Where it may run when its own room is closed."""
+
+    @property
+    def label(self) -> str:
+        return f'"{self.note}" ({self.place})' if self.note else self.place
 
 
 @dataclass(frozen=True)
@@ -54,6 +71,8 @@ class Quota:
     """Where it was read from, such as "Teams, row 4", for messages."""
     pro_rata: ProRata | None = field(default=None, compare=False, repr=False)
     """Lets a later closure of all rooms lower the bounds too. No file stores it."""
+    is_leave: bool = field(default=False, compare=False, repr=False)
+    """Whether it is an absence with dates, and not a regular day off. Messages then say "away"."""
 
     def __post_init__(self) -> None:
         for name in ("specialties", "rooms", "days", "slots"):
@@ -92,11 +111,6 @@ class Quota:
     def is_own_minimum(self) -> bool:
         """Whether it is a wish with a least, for one specialty alone."""
         return bool(self.weight) and self.least is not None and len(self.specialties) == 1
-
-    @property
-    def is_fixed_list(self) -> bool:
-        """Whether it asks for a session at given times, and not just for an amount."""
-        return self.per == "slot" and bool(self.least)
 
     def label(self, index: int) -> str:
         """What messages call the quota, given its index among the instance's."""

@@ -4,8 +4,8 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from mss_multi.formats.tables.layouts import WEEKDAYS
 from mss_multi.model import Change, Instance, Schedule
+from mss_multi.model.days import WEEKDAYS
 from mss_multi.model.wording import counted, listed
 from mss_multi.presenting.holdings import unused_name
 from mss_multi.presenting.weeks import parts_of_days

@@ -7,7 +7,7 @@ from mss_multi.files import write_atomically
 from mss_multi.formats.asp.schedules import schedule_facts
 from mss_multi.formats.json_files import schedule_json
 from mss_multi.formats.schedules import schedule_csv
-from mss_multi.formats.tables.schedules import OFF_MARK
+from mss_multi.formats.walls.names import OFF_MARK
 from mss_multi.model import InputError
 from mss_multi.model.wording import counted
 from mss_multi.presenting.pages import render_page

@@ -11,19 +11,6 @@ from mss_multi.model.goals import goal_measures
 from mss_multi.presenting.holdings import Holding, holdings, unused_name
 from mss_multi.validator import Verdict, validate
 
-_LABELS: dict[str, str] = {
-    Level.MISSED_WISHES: "Missed wishes, in points",
-    Level.WORST_SHORTFALL: "Worst-served specialty, short by",
-    Level.DISTANCE: "Percentage points off the targets",
-    Level.SPLIT_DAYS: "Split days (shared or part empty)",
-    Level.WEEKLY_CHANGES: "Room-days unlike the next week",
-    Level.DRIFT: "Drift of shares, in percentage points",
-    Level.EXCESS: "Percentage points far above needs",
-    Level.SHARE_CHANGE: "Shares moved, in percentage points",
-    Level.CHANGES: "Sessions changed",
-    Level.OFF_PATTERN: "Sessions off pattern",
-}
-
 
 class Figure(NamedTuple):
     """Less is better."""
@@ -86,10 +73,14 @@ def scorecard(instance: Instance, schedule: Schedule, earlier: Schedule | None =
         past = _as_it_was(instance, earlier), earlier
         before = dict(_figures(*past))
         for name in Level.CHANGES, Level.SHARE_CHANGE:  # these are comparisons already
-            before.pop(_LABELS[name], None)
+            before.pop(_label(name), None)
     scores = [Score(label, figure, before.get(label)) for label, figure in now.items()]
     scores.sort(key=lambda score: score.trend != "worse")
     return Scorecard(tuple(scores), holdings(instance, schedule, past), past is not None)
+
+
+def _label(measure: str) -> str:
+    return MEASURES[measure].label or measure.capitalize()
 
 
 def _figures(instance: Instance, schedule: Schedule) -> Iterator[tuple[str, Figure]]:
@@ -100,10 +91,7 @@ def _figures(instance: Instance, schedule: Schedule) -> Iterator[tuple[str, Figu
     for name in dict.fromkeys([*goal_measures(instance.levels), *verdict.measures]):
         if name != Level.PEAK_BEDS:
             amount = verdict.measures[name]
-            yield (
-                _LABELS.get(name, name.capitalize()),
-                Figure(amount, MEASURES[name].figure(amount)),
-            )
+            yield _label(name), Figure(amount, MEASURES[name].figure(amount))
     if instance.s_max > 1:
         moves = room_changes(instance, schedule)
         when = "at lunch" if instance.s_max == 2 else "within a day"

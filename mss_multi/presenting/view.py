@@ -1,14 +1,15 @@
 """A schedule as people look at it: by weeks, in colours, with shares, wishes, beds and changes."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from colorsys import hls_to_rgb
 from functools import cached_property
 from math import ceil
 from typing import NamedTuple
 
-from mss_multi.formats.tables.layouts import WEEKDAYS
+from mss_multi.formats.walls.placed import PlacedSchedule
 from mss_multi.model import Blend, Change, Instance, Level, Period, Schedule, Target, Ward
 from mss_multi.model.catalogue import MEASURES
+from mss_multi.model.days import WEEKDAYS
 from mss_multi.model.goals import goal_measures, level_names
 from mss_multi.model.instance import held_empty
 from mss_multi.model.schedule import Session
@@ -77,11 +78,12 @@ class ShareLine(NamedTuple):
 
 class View:
     def __init__(
-        self, instance: Instance, schedule: Schedule, displaced: Mapping[Session, str] | None = None
+        self, instance: Instance, schedule: Schedule, source: PlacedSchedule | None = None
     ) -> None:
-        """`displaced` has who holds closed sessions on the wall, where a wall was read."""
+        """`source` is what was read from a file: this schedule, or the one that it repairs."""
         self.instance, self.schedule = instance, schedule
-        self._displaced = displaced or {}
+        self._displaced = source.displaced if source else {}
+        self.remarks = source.remarks if source else ()
         self.verdict = validate(instance, schedule)
         self.holder = {row[:3]: row.specialty for row in schedule}
         self.asked = "Need" if instance.needs else "Target"

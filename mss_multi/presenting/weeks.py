@@ -5,8 +5,8 @@ from collections.abc import Iterable, Mapping
 from functools import cached_property
 from typing import NamedTuple
 
-from mss_multi.formats.tables.layouts import WEEKDAYS
 from mss_multi.model import Instance, Room, Schedule
+from mss_multi.model.days import WEEKDAYS
 from mss_multi.model.hospital import MAX_SLOTS
 from mss_multi.model.instance import held_empty
 from mss_multi.model.schedule import Session

@@ -81,7 +81,7 @@ class Obstacles:
             return self._hindrance(amount, moves, trials)
         bans = [ban for ban in self._bans if {*ban.specialties} & {*amount.quota.specialties}]
         on_leave = defaultdict(list)
-        for ban in filter(self._is_leave, bans):
+        for ban in (ban for ban in bans if ban.is_leave):
             for move in moves:
                 if _forbids(ban, move):
                     on_leave[ban].append(move.day)
@@ -93,14 +93,6 @@ class Obstacles:
         if free or not on_leave:
             causes.append(self._hindrance(amount, free or moves, trials))
         return "; ".join(filter(None, causes))
-
-    def _is_leave(self, ban: Quota) -> bool:
-        """Unlike a day off, leave does not come round every week."""
-        if ban.days is None:
-            return False
-        weekday = self._instance.weekday
-        weekdays = set(map(weekday, ban.days))
-        return any(weekday(day) in weekdays for day in self._instance.calendar.keys() - ban.days)
 
     def _closures(self, amount: Amount) -> Iterator[str]:
         """Those in a window of a week or less, of rooms that the specialties could have had."""

@@ -11,9 +11,8 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.pagebreak import Break
 from openpyxl.worksheet.worksheet import Worksheet
 
-from mss_multi.formats.tables.layouts import GRID_SHEET, TIMETABLE_SHEET, Content
-from mss_multi.formats.tables.schedules import OFF_MARK
-from mss_multi.formats.tables.styled import (
+from mss_multi.formats.cells.sheet import Content
+from mss_multi.formats.cells.styled import (
     FIRST_ROW,
     add_table,
     fill,
@@ -22,6 +21,8 @@ from mss_multi.formats.tables.styled import (
     saved,
     style_heading,
 )
+from mss_multi.formats.sheets.layouts import GRID_SHEET, TIMETABLE_SHEET
+from mss_multi.formats.walls.names import OFF_MARK
 from mss_multi.presenting.view import CHANGE_HEADINGS, CLOSED_COLOUR, View, WardLoad
 from mss_multi.presenting.weeks import Timetable
 from mss_multi.validator import Amount

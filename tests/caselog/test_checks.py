@@ -219,3 +219,30 @@ def test_a_fortnightly_log_goes_on_in_step(out, caplog):
     for row in schedule:
         day = instance.first_date + timedelta(row.day - 1)
         assert row.specialty == holder((day - date(2027, 3, 1)).days)
+
+
+def test_an_emergency_readmission_is_a_planned_case():
+    log = read_log(marked("Emergency readmission", "N", "Y"), {})
+    assert (len(log.cases), log.emergencies) == (len(USUAL) + len(SATURDAYS), [])
+
+
+def test_an_unknown_urgency_is_refused_with_its_common_values_alone():
+    table = [[*row, f"P{at % 2}" if at else MARK] for at, row in enumerate(rows())]
+    with pytest.raises(InputError, match=r'\(it has "P0" and "P1"\)'):
+        read_log(saved(text(table, [*HEADINGS, "Priority"])), {})
+
+
+def test_afternoons_that_are_written_as_mornings_name_their_column():
+    with pytest.raises(InputError, match='in column E "Start", many cases start from 1:00'):
+        read_log(saved(text(time="%I:%M")), {})
+
+
+def test_two_spellings_of_a_specialty_draw_a_warning():
+    log = read_log(saved(text(rows(*([*it[:2], "Hipps", *it[3:]] for it in SATURDAYS)))), {})
+    assert "taken as different specialties: Hipps / Hips" in log.doubts[0]
+
+
+def test_a_room_with_only_emergencies_is_named(caplog):
+    urgent = [case(day, "C", "Hips", 9, 12) for day in range(20)]
+    mss_multi.template("h.xlsx", from_log=marked("Urgency", "Elective", "Emergency", urgent))
+    assert "most cases are emergencies: room C" in caplog.text

@@ -1,4 +1,5 @@
 from datetime import date
+from random import Random
 
 import pytest
 
@@ -63,3 +64,11 @@ def test_a_session_of_alternate_weeks_is_open_and_half_off_pattern():
 )
 def test_the_plan_is_the_next_three_months(last, plan):
     assert "{} {}".format(*next_quarter(date.fromisoformat(last))) == plan
+
+
+def test_a_few_sessions_that_take_turns_give_a_cycle_among_many_exceptions():
+    dice = Random(1)
+    days = [day for day in range(140) if day % 7 < 5]
+    unsettled = [case(day, room, dice.choice("XYZ"), 8, 11) for day in days for room in "BC"]
+    turns = [case(day, "A", "XY"[day // 7 % 2 and day % 7 < 3], 8, 11) for day in days]
+    assert (usage(cases=unsettled).weeks, usage(*turns, cases=unsettled).weeks) == (1, 2)

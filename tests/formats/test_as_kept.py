@@ -51,6 +51,11 @@ def test_walls_that_read_alike(read, text):
     assert read(text) == read(PLAIN)
 
 
+def test_a_sheet_for_each_site(read):
+    east, west = ",Mon,Thu\nNorth,hips / ears,ears", ",Mon,Thu\nSouth,hips,hips"
+    assert read(East=east, West=west) == read(PLAIN)
+
+
 @pytest.mark.parametrize("title", ["", "{}\n"])
 def test_a_sheet_for_each_room(read, title):
     north = title.format("North") + ",Mon,Thu\nam,hips,ears\npm,ears,ears"
@@ -61,15 +66,7 @@ def test_a_sheet_for_each_room(read, title):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        (",Mon,Thu,Remarks\nNorth,hips,ears,Thursday am only", "D2: .* may change when"),
-        (f"{PLAIN}\nNotes,,alternate weeks", "C4: .* may change when"),
-        (f"{PLAIN}\n\nSouth is closed on Mondays", "A5: .* may change when"),
-        (f"{PLAIN}\n\nNB: ears finish at 12:00", "A5: .* may change when"),
-        (f"{PLAIN}*\n\n* until March", "A5: .* may change when"),
-        (",Mon,Thu*\nNorth,hips,ears\n\n* odd weeks", "A4: .* may change when"),
         (",Mon,Thu\nNorth,hips,ditto", "C2: .* repeats another cell"),
-        (',Mon,Thu\nNorth,hips,"ears\nUrology"', 'C2: there is no specialty "Urology"'),
-        (',Mon,Thu\nNorth,hips,"ears, Hand surgery"', 'C2: there is no specialty "Hand surgery"'),
         (",Mon,Thu\nhips,North,Annexe", 'C2: there is no room "Annexe"'),
     ],
 )
@@ -88,6 +85,7 @@ def test_struck_cells_are_refused(read, load):
         load(strike, Settings=FORMAT_3)
 
 
+ROOMS = [["Room", "hips", "ears"], ["North", "x", "x"], ["South", "x", None]]
 CLOSURES = ["Room", "From", "To"]
 LENGTHS = ["Room", "From", "To", "Half-day", "Hours"]
 WANTED = ["Specialty", "At least", "At most", "Unit", "Period"]
@@ -98,8 +96,14 @@ WANTED = ["Specialty", "At least", "At most", "Unit", "Period"]
     [
         *(
             ("Closures", CLOSURES, [["North", days]], [["North", TUESDAY, date(2028, 3, 16)]])
-            for days in ("14-16 Mar 2028", "14.-16.03.2028", "14 March to 16 March 2028")
+            for days in (
+                "14-16 March",
+                "14-16 Mar 2028",
+                "14.-16.03.2028",
+                "14 March to 16 March 2028",
+            )
         ),
+        ("Closures", CLOSURES, [["North (new lamp)", "14 March"]], [["North", TUESDAY]]),
         (
             "Closures",
             CLOSURES,
@@ -125,6 +129,18 @@ WANTED = ["Specialty", "At least", "At most", "Unit", "Period"]
 def test_sheets_that_read_alike(load, sheet, headings, typed, meant):
     one, other = (load(Settings=FORMAT_3, **{sheet: [headings, *it]}) for it in (typed, meant))
     assert one == other
+
+
+def test_a_date_needs_its_year_if_the_plan_has_no_such_day(load):
+    with pytest.raises(InputError, match="B2: expected a date such as"):
+        load(Closures=[CLOSURES, ["North", "14 October"]])
+
+
+def test_the_planners_own_setting_and_column_are_ignored_with_a_warning(load, caplog):
+    rooms = [[*row, site] for row, site in zip(ROOMS, ["Site", "Hill", "Vale"], strict=True)]
+    assert load(Settings=[*SHEETS["Settings"], ["Version", 7]], Rooms=rooms) == load(Rooms=ROOMS)
+    assert '"Version" is no setting' in caplog.text
+    assert 'the column "Site" has no marks' in caplog.text
 
 
 def test_a_session_ends_after_it_starts(load):

@@ -8,8 +8,8 @@ import mss_instances
 import pytest
 
 from mss_multi import InputError
-from mss_multi.formats.tables.dates import Calendar
-from mss_multi.formats.tables.languages import half_day_of, month_of, weekday_of, yes_or_no
+from mss_multi.formats.cells.languages import half_day_of, month_of, weekday_of, yes_or_no
+from mss_multi.formats.when.dates import Calendar
 
 WEEKS = [
     "Monday Tues WED thurs. Fridays Sa sun",

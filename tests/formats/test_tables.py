@@ -12,7 +12,7 @@ import pytest
 import mss_multi
 from mss_multi import InputError, Period
 from mss_multi.formats.instances import write_pages
-from mss_multi.formats.template import template_pages
+from mss_multi.formats.sheets.template import template_pages
 from tests.support.cases import HOSPITAL
 
 

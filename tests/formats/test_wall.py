@@ -57,11 +57,18 @@ WEEKLY = {
     "Yew,Mon,Thu\nAM,Hips,Hips\nPM,,Hips",
     "rows of surgeons": ",,Mon,Thu\nAsh,,Hips / Obs/Gyn,Obs/Gyn\n,Surgeon,Roe,Poe\n"
     "Yew,,Hips,Hips\nOn call,,Hips,Obs/Gyn",
+    "all day in one half": "Room,Mon AM,Mon PM,Thu AM,Thu PM\n"
+    "Ash,Hips,Obs/Gyn,Obs/Gyn (all day),\nYew,Hips,,,Hips 08:00-17:00",
     "a key": f"{PLAIN}\n\nKey\nblue,Hips\nred,Obs/Gyn",
 }
 LISTS = {
     "sessions": "Theatre,Day,Session,Specialty,Surgeon\nAsh,Mon,AM,Hips,Mr Roe\n,,PM,Obs/Gyn\n"
     "Ash,Thu,all day,Obs/Gyn\nYew,Mon & Thu,,Hips",
+    "French": "jour,salle,demi-journée,spécialité\n"
+    "lundi,Ash,matin,Hips\nlundi,Ash,après-midi,Obs/Gyn\n"
+    "jeudi,Ash,,Obs/Gyn\nlundi,Yew,,Hips\njeudi,Yew,,Hips",
+    "both weeks": "Room,Day,Block,Weeks,Service\nAsh,Mon,am,Both,Hips\nAsh,Mon,pm,Both,Obs/Gyn\n"
+    "Ash,Thu,,Both,Obs/Gyn\nYew,Mon & Thu,,Both,Hips",
     "blocks": "Room,Weekday,Start,End,Specialty\nAsh,Mon,8:00,12:30,Hips\n"
     "Ash,Mon,1300,1700,Obs/Gyn\n"
     "Ash,Thu,8,16,Obs/Gyn\nYew,Mon,07:30:00,15:30:00,Hips\nYew,Thu,8 AM,5 PM,Hips",
@@ -75,6 +82,8 @@ WITH_REMARKS = {
     "abbreviations": ",Mon,Thu\nAsh,Hip / O&G,Obs\nYew,Hips,Hip\xa0(Roe)",
     "a legend": ",Mon,Thu\nAsh,THR / WH,WH\nYew,THR,THR\n\nTHR,Hips\nWH = Obs/Gyn",
     "a column of sites": "Site,Room,Mon,Thu\nNorth,Ash,Hips / Obs/Gyn,Obs/Gyn\n,Yew,Hips,Hips",
+    "a key of several words": ",Mon,Thu\nAsh,Big Joints / Obs/Gyn,Obs/Gyn\nYew,Hips,Hips\n\n"
+    "Key: Big Joints = Hips",
     "a summary": f"{PLAIN}\n\nHips,4\nObs/Gyn,3",
 }
 A, B, YEW = "Ash,Hips,Hips", "Ash,Obs/Gyn,Hips", "Yew,Hips,Hips"
@@ -95,6 +104,8 @@ FORTNIGHTLY = {
     "dates": f",2027-01-11,2027-01-14,2027-01-18,2027-01-21\n{B},Hips,Hips\n{YEW},Hips,Hips",
     "long titles": f"Main theatres - Week A (draft)\n,Mon,Thu\n{A}\n{YEW}\n"
     f"Main theatres - Week B (draft)\n,Mon,Thu\n{B}\n{YEW}",
+    "dated, in a cell": f'Week A w/c 11 Jan\n,Mon,Thu\n{YEW}\nAsh,"Wk A: Obs/Gyn\nWk B: Hips",Hips',
+    "several dates": f'"Week 1 (w/c 11 Jan, 25 Jan)",Mon,Thu\n{B}\n{YEW}\nWeek 2,Mon,Thu\n{A}\n{YEW}',
     "dated": f"Week A from 2027-01-11,Mon,Thu\n{B}\n{YEW}\nWeek B,Mon,Thu\n{A}\n{YEW}",
 }
 
@@ -139,7 +150,7 @@ def test_a_week_is_repeated_without_the_closures(read, hospital, caplog):
 @pytest.mark.parametrize("layout", WEEKLY)
 def test_each_layout_reads_alike(read, caplog, layout, turned):
     assert read(WEEKLY[layout], turned) == read(PLAIN)
-    assert len(caplog.messages) == 2
+    assert len([it for it in caplog.messages if "are not applied" not in it]) == 2
 
 
 @pytest.mark.parametrize("turned", [False, True])
@@ -164,7 +175,7 @@ def test_a_list_with_weeks(read):
 @pytest.mark.parametrize("layout", WITH_REMARKS)
 def test_remarks_and_abbreviations_are_read_and_named(read, caplog, layout, turned):
     assert read(WITH_REMARKS[layout], turned) == read(PLAIN)
-    assert re.search('taken as notes: "|read "', caplog.text)
+    assert re.search('are not applied|read "', caplog.text)
 
 
 def test_a_range_of_weekdays(read):
@@ -173,7 +184,7 @@ def test_a_range_of_weekdays(read):
     )
 
 
-@pytest.mark.parametrize("short", ["", "T", "OR "])
+@pytest.mark.parametrize("short", ["", "T", "OR ", "Th ", "TH", "Th. "])
 def test_rooms_by_their_numbers(read, short):
     rooms = [mss_multi.Room(f"Theatre {n}", ["eyes", "skin"], [(1, 1)]) for n in (1, 2)]
     schedule = read(f",Mon\n{short}2,eyes\n{short}1,skin", instance=clinic(rooms=rooms))
@@ -290,13 +301,9 @@ def test_a_blank_is_empty_where_that_is_allowed(read, hospital):
         ("Room,Session,Mon\nAsh,early,Hips\nYew,am,Hips", 'cell B2: "early" is not understood'),
         (",,Mon\nAsh,am,Hips\n,late,Obs/Gyn", 'cell B3: .*"late"'),
         (",Mon,Mon,Mon\n,am,pm,late\nAsh,Hips,Hips,Hips", 'cell D2: "late" is not understood'),
-        (",Mon\nAsh,Hips (until March)", 'cell B2: "until March" is not understood'),
-        (",Mon\nAsh,Hips (alternate weeks)", "cell B2: which weeks"),
-        (",Mon\nAsh,Hips (wk 1)", "cell B2: it has the weeks 1;"),
         (",Mon,Thu\nAsh,Hips or Obs/Gyn,Hips", "cell B2: .* does not say who has the room when"),
         (f"Week 1 w/c 33/01,Mon,Thu\n{A}", 'cell A1: the date "33/01" is unclear'),
         ("Room,Day,Specialty\nAsh,Mon,Hips\nAsh,Thurz,Hips", 'cell B3: "Thurz" is not understood'),
-        ("Room,Day,Specialty,Status\nAsh,Mon,Hips,cancelled", 'cell D2: "cancelled" is not'),
         (",Mon,Thu\nOR 1,Hips,Hips", r"no grid with weekdays .*\(Ash and Yew\)"),
     ],
 )

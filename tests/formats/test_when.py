@@ -5,9 +5,9 @@ from datetime import date
 import pytest
 
 import mss_multi
-from mss_multi.formats.tables.dates import Calendar
-from mss_multi.formats.tables.when import Doubt, parse, parse_all
 from mss_multi.formats.text import read_text
+from mss_multi.formats.when.dates import Calendar
+from mss_multi.formats.when.phrases import Doubt, parse, parse_all
 from mss_multi.model import InputError
 from tests.formats.planner_book import SHEETS, WEEK, loader
 

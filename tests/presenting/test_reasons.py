@@ -16,7 +16,10 @@ SCHEDULE = Schedule([("A", 1, 1, "eyes"), ("A", 8, 1, "skin")])
 @pytest.mark.parametrize(
     ("others", "reason"),
     [
-        ([Quota(["eyes"], days=[8], most=0, note="away")], 'eyes is away on day 8, for "away"'),
+        (
+            [Quota(["eyes"], days=[8], most=0, note="away", is_leave=True)],
+            'eyes is away on day 8, for "away"',
+        ),
         (
             [Quota(["skin"], least=1, weight=5, note="list")],
             'leave skin 1 session short for "list"',

@@ -98,7 +98,7 @@ class Quotas(HardRule):
     def hardship(self, instance: Instance, key: Bound) -> int:
         """Amounts give way first, then staff, then leave and fixed lists, and closures last."""
         quota = instance.quotas[key.quota]
-        if quota.is_fixed_list and not key.upper:
+        if quota.per == "slot" and not key.upper:
             return 2 if {*quota.specialties} & {*instance.specialties} else 3
         if key.upper and quota.most == 0:
             return 2

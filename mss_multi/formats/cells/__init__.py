@@ -1,0 +1,1 @@
+"""Cells from files: CSV and workbooks as sheets, and what a cell or a heading means."""

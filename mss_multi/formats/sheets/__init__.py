@@ -1,0 +1,29 @@
+"""The hospital's sheets. To add one, declare a `Layout` and list it here."""
+
+from mss_multi.formats.sheets.fixed import FIXED_SESSIONS
+from mss_multi.formats.sheets.goals import GOALS
+from mss_multi.formats.sheets.lengths import LENGTHS
+from mss_multi.formats.sheets.quotas import (
+    ABSENCES,
+    QUOTAS,
+    SHARED_STAFF,
+    TEAMS,
+)
+from mss_multi.formats.sheets.repair import CAPS, FROZEN, IN_FORCE
+from mss_multi.formats.sheets.rooms import CLOSURES, OPENING, ROOMS
+from mss_multi.formats.sheets.settings import SETTINGS
+from mss_multi.formats.sheets.shares import NEEDS, TARGETS
+from mss_multi.formats.sheets.wanted import WANTED
+from mss_multi.formats.sheets.wards import STAYS, WARDS
+
+__all__ = ["LAYOUTS", "OPENING", "READING_ORDER", "ROOMS", "SETTINGS"]
+
+LAYOUTS = (
+    *(SETTINGS, ROOMS, OPENING, CLOSURES, LENGTHS),
+    *(TEAMS, ABSENCES, FIXED_SESSIONS, SHARED_STAFF),
+    *(WANTED, QUOTAS, TARGETS, NEEDS, WARDS, STAYS, GOALS),
+    *(IN_FORCE, FROZEN, CAPS),
+)
+"""In the order of a workbook's sheets."""
+READING_ORDER = (*(layout for layout in LAYOUTS if layout is not GOALS), GOALS)
+"""Reading a table may use what the earlier ones gave."""

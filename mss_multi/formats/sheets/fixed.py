@@ -1,0 +1,123 @@
+"""Fixed sessions: the lists that belong to a specialty, and what a closure does to them."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any, NamedTuple
+
+from mss_multi.formats.cells import values
+from mss_multi.formats.sheets.columns import (
+    NOTE,
+    SOME_ROOMS,
+    SOME_SPECIALTIES,
+    WHEN,
+    WHEN_ADVICE,
+    chosen_times,
+)
+from mss_multi.formats.sheets.layouts import Column, Draft, Entry, Layout, plain
+from mss_multi.formats.sheets.quotas import WEIGHT, WEIGHT_ADVICE, add_quotas
+from mss_multi.model.closing import dropped_lists
+from mss_multi.model.quota import FixedList, HalfDay
+from mss_multi.model.schedule import Session
+from mss_multi.model.wording import listed
+
+_MOVES = Column("Moves", plain(values.mark), ("Moves if closed",), since=3, shorthand=True)
+
+
+class _List(NamedTuple):
+    entry: Entry
+    names: list[str]
+    sessions: list[Session]
+    """Also those that a closure took."""
+    moves: bool
+
+
+def _read_fixed(draft: Draft, entries: Iterable[Entry]) -> None:
+    lists = [_read_list(draft, entry) for entry in entries]
+    for fixed in lists:
+        other_rooms = _let_move(draft, fixed, lists) if fixed.moves else frozenset()
+        entry, names, sessions = fixed.entry, frozenset(fixed.names), tuple(fixed.sessions)
+        draft.fixed_lists.append(FixedList(entry.place, entry.note, names, sessions, other_rooms))
+    closed = {
+        it for fixed in lists for it in fixed.sessions if not _any_open(draft, it[:1], *it[1:])
+    }
+    if closed and (hospital := draft.so_far()):
+        for warning in dropped_lists(hospital, draft.fixed_lists, closed):
+            draft.warn(warning)
+
+
+def _read_list(draft: Draft, entry: Entry) -> _List:
+    rooms, names, moves = entry[SOME_ROOMS], entry[SOME_SPECIALTIES], entry[_MOVES]
+    times = chosen_times(draft, entry)
+    parts: list[dict[str, Any]] = []
+    sessions = []
+    shut = defaultdict(list)
+    for room, day, slot in draft.closures:
+        shut[room, day].append(slot)
+    for room in (draft.takes if rooms is None else rooms) if entry.sound else ():
+        if names and not {*names} & {*draft.takes[room]}:
+            entry.fault(
+                SOME_SPECIALTIES, f'"{room}" does not take {listed(names)}; mark it in Rooms'
+            )
+        open_slots, usable = draft.open.get(room, {}), defaultdict(list)
+        chosen = [
+            (day, slot)
+            for days, slots in times
+            for day in (open_slots if days is None else days)
+            for slot in sorted({*open_slots.get(day, ()), *shut[room, day]})
+            if slots is None or slot in slots
+        ]
+        for day, slot in dict.fromkeys(chosen):
+            sessions.append((room, day, slot))
+            if slot in open_slots.get(day, ()):
+                usable[slot].append(day)
+        parts += ({"rooms": [room], "days": on, "slots": [at]} for at, on in usable.items())
+    if parts or not (moves and sessions):
+        add_quotas(draft, entry, names, parts or [{"days": ()}], per="slot", least=1)
+    return _List(entry, names or [], sessions if entry.sound else [], bool(moves))
+
+
+def _let_move(draft: Draft, fixed: _List, lists: Sequence[_List]) -> frozenset[str]:
+    """Ask for the list in any room as well, and return those rooms.
+
+    While the list's own room is open that asks nothing more, so it serves for any later closure.
+    """
+    takers = [room for room, takes in draft.takes.items() if {*takes} & {*fixed.names}]
+    moving, staying = defaultdict[HalfDay, set[str]](set), defaultdict[HalfDay, set[str]](set)
+    for other in lists:
+        if {*other.names} == {*fixed.names}:
+            alike = other.moves and other.entry[WEIGHT] == fixed.entry[WEIGHT]
+            for room, day, slot in other.sessions:
+                (moving if alike else staying)[day, slot].add(room)
+    days = defaultdict(set)
+    for _, day, slot in fixed.sessions:
+        own = moving[day, slot]
+        rooms = tuple(it for it in takers if it in own or it not in staying[day, slot])
+        if len(rooms) > 1 and _any_open(draft, rooms, day, slot):
+            days[rooms, slot, len(own)].add(day)
+    if parts := [*_parts(days)]:
+        add_quotas(draft, fixed.entry, fixed.names, parts, per="slot")
+    elif fixed.sessions:
+        draft.warn(f"{fixed.entry.place}: it has no other room to move to; mark one in Rooms")
+    return frozenset(room for rooms, _, _ in days for room in rooms)
+
+
+def _parts(days: dict[tuple[tuple[str, ...], int, int], set[int]]) -> Iterator[dict[str, Any]]:
+    for (rooms, slot, lists), chosen in days.items():
+        yield {"rooms": rooms, "days": chosen, "slots": [slot], "least": lists}
+
+
+def _any_open(draft: Draft, rooms: Iterable[str], day: int, slot: int) -> bool:
+    return any(slot in draft.open.get(room, {}).get(day, ()) for room in rooms)
+
+
+FIXED_SESSIONS = Layout(
+    "Fixed sessions",
+    (SOME_ROOMS, *WHEN, SOME_SPECIALTIES, WEIGHT, _MOVES, NOTE),
+    required=(SOME_ROOMS, SOME_SPECIALTIES),
+    advice="Sessions that belong to a specialty. With an x under Moves, the list runs in another "
+    "room when its own is closed; without, it is dropped with a warning. Absences are not "
+    f"skipped. {WHEN_ADVICE} {WEIGHT_ADVICE}",
+    read=_read_fixed,
+    other_names=("Fixed", "Fixed session", "Pinned sessions"),
+    since=2,
+)

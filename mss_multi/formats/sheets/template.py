@@ -1,0 +1,75 @@
+"""The template: a planner's tables, filled in for a made-up hospital or with given rows."""
+
+import re
+from collections.abc import Mapping, Sequence
+from datetime import date
+from pathlib import Path
+
+from mss_multi.formats.cells.sheet import Content, Faults, Value
+from mss_multi.formats.sheets import LAYOUTS, ROOMS
+from mss_multi.formats.sheets.book import Book
+from mss_multi.formats.sheets.goals import GOALS
+from mss_multi.formats.sheets.layouts import TIMETABLE_SHEET, Layout, Page
+from mss_multi.formats.sheets.repair import CAPS, FROZEN, IN_FORCE
+
+NamedRow = Sequence[tuple[str, Content]]
+"""A row's cells, each with its heading."""
+_OF_A_REPAIR = (IN_FORCE, FROZEN, CAPS)
+_TIMETABLE = Layout(
+    TIMETABLE_SHEET,
+    (),
+    required=(),
+    advice="Who had each session most often. New schedules keep close to it, while Settings "
+    "says that it is in force. To check it, give it to validate as the schedule.",
+    read=lambda *_: None,
+)
+
+
+def template_pages(folder: Path) -> list[Page]:
+    tables = Book(folder, Faults(), lambda _: None).tables
+    pages = []
+    for layout in LAYOUTS:
+        if table := tables.get(layout):
+            rows = [table.sheet.rows[table.header(layout.required[0].name).row]]
+            rows += [table.sheet.rows[row.number] for row in table]
+            pages.append(Page(layout, [[_typed(row.get(at)) for at in rows[0]] for row in rows]))
+    return pages
+
+
+def goal_rows(folder: Path) -> list[NamedRow]:
+    (page,) = (page for page in template_pages(folder) if page.layout is GOALS)
+    headings, *rows = page.rows
+    return [list(zip(map(str, headings), row, strict=True)) for row in rows]
+
+
+def filled_pages(tables: Mapping[str, Sequence[NamedRow]]) -> list[Page]:
+    """The template's sheets, with these rows by the sheet's name, and otherwise none."""
+    return [
+        _filled(layout, tables.get(layout.name, ()))
+        for layout in LAYOUTS
+        if layout not in _OF_A_REPAIR
+    ]
+
+
+def _filled(layout: Layout, rows: Sequence[NamedRow]) -> Page:
+    if layout is ROOMS:  # its headings are the specialties, whatever they are called
+        headings = [name for name, _ in rows[0]]
+        return Page(layout, [headings, *([cell for _, cell in row] for row in rows)])
+    headings = [column.name for column in layout.columns]
+    return Page(layout, [headings, *([*map(dict(row).get, headings)] for row in rows)])
+
+
+def timetable_page(grid: Sequence[Sequence[Content]]) -> Page:
+    return Page(_TIMETABLE, grid)
+
+
+def _typed(value: Value) -> Content:
+    """Numbers and dates as such, since a spreadsheet frowns on those stored as text."""
+    if not isinstance(value, str):
+        return None
+    try:
+        if re.fullmatch(r"\d+(\.\d+)?", value):
+            return int(value) if value.isdigit() else float(value)
+        return date.fromisoformat(value)
+    except ValueError:
+        return value

@@ -1,0 +1,123 @@
+"""Reading the timetable on a hospital's wall, in stages.
+
+| stage | from | to |
+|---|---|---|
+| a layout | a `Sheet` | a `Placement`: the room and time of each cell |
+| `notation` | the other cells | the legend and the footnotes |
+| `bookings` | each placed cell's text | a `Booking` for each name in it |
+| `cycle` | the bookings | how the weeks repeat |
+| `repetition` | both | who has each session of the plan |
+| `remarks` | all that is left | the text that was not applied |
+
+To read another layout, write a function like `listing.as_list`, and add it to `LAYOUTS`.
+"""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+from typing import NamedTuple
+
+from mss_multi.formats.cells.sheet import Faults, Sheet, refuse_struck
+from mss_multi.formats.walls.bookings import Booking, bookings_of
+from mss_multi.formats.walls.cycle import with_cycle
+from mss_multi.formats.walls.entries import CellReader
+from mss_multi.formats.walls.grid import as_grid
+from mss_multi.formats.walls.labels import NOTHING, Counting, Heading, Labels, Vocabulary, Weeks
+from mss_multi.formats.walls.listing import as_list
+from mss_multi.formats.walls.names import ScheduleNames
+from mss_multi.formats.walls.notation import Notation, notation_of
+from mss_multi.formats.walls.placed import PlacedSchedule
+from mss_multi.formats.walls.placement import Box, Layout, Placement
+from mss_multi.formats.walls.remarks import remarks_of
+from mss_multi.formats.walls.repetition import Repetition, by_position, displaced, weeks_as_read
+from mss_multi.model import EMPTY, Instance, Schedule
+from mss_multi.model.wording import listed
+
+LAYOUTS: tuple[Layout, ...] = (
+    as_list,
+    partial(as_grid, turned=False),
+    partial(as_grid, turned=True),
+)
+"""Each is tried on each sheet. The one that finds the most specialties holds, or else the first."""
+_FIRST_WEEK = {Weeks(Counting.CYCLE, frozenset([1]), lettered) for lettered in (False, True)}
+_EVERY_WEEK = Weeks(Counting.EVERY)
+
+
+class Wall(NamedTuple):
+    """One sheet of a wall."""
+
+    sheet: Sheet
+    vocabulary: Vocabulary
+    placement: Placement
+    notation: Notation
+
+
+def find_wall(sheet: Sheet, names: ScheduleNames, named_for: Labels = NOTHING) -> Wall | None:
+    """`named_for` is what the sheet's name says of all its cells, as "Week A" does."""
+    sheet.merge(sheet.centred)
+    vocabulary = Vocabulary(names, (cell.value for cell in sheet.cells()))
+    names_specialty = CellReader(vocabulary, {}).names_specialty
+
+    def filled(placement: Placement) -> tuple[int, int]:
+        values = [box.cell.value for box in placement.boxes]
+        return sum(map(names_specialty, values)), sum(isinstance(it, str) for it in values)
+
+    found = (layout(sheet, vocabulary, Labels(named_for.room)) for layout in LAYOUTS)
+    if not (placement := max(filter(None, found), key=filled, default=None)):
+        return None
+    placement.boxes = [Box(cell, labels.under(named_for)) for cell, labels in placement.boxes]
+    return Wall(sheet, vocabulary, placement, notation_of(sheet, vocabulary, placement))
+
+
+def repeated(walls: Sequence[Wall], instance: Instance) -> PlacedSchedule:
+    """The schedule that these sheets make together."""
+    written, cycle = with_cycle(all_bookings(walls), instance)
+    bookings = by_position(written, cycle, faults := Faults())
+    faults.raise_any()
+    empty = walls[0].vocabulary.names.specialties.match(EMPTY)
+    repetition = Repetition(instance, cycle, bookings, empty)
+
+    assumed = [f"read as a timetable that {cycle.in_words()}", *repetition.assumptions()]
+    on_wall = {booking.labels.room for booking in written}
+    if absent := [it.name for it in instance.rooms if it.open_days and it.name not in on_wall]:
+        assumed.append(f"it lacks {listed(absent)}")
+    notes = [*_abbreviations(written), "; ".join(assumed)]
+    applied = {cell: it for wall in walls for cell, it in wall.placement.headings.items()}
+    applied |= {cell: Heading() for wall in walls for cell in wall.notation.cells}
+    return PlacedSchedule(
+        Schedule((*session, name) for session, name in repetition.holders.items()),
+        repetition.cells,
+        repeats=True,
+        notes=tuple(f"{walls[0].sheet.place}: {note}" for note in notes),
+        displaced=displaced(instance, cycle, bookings),
+        as_read=tuple(weeks_as_read(instance, cycle, bookings)),
+        remarks=tuple(remarks_of([wall.sheet for wall in walls], written, applied)),
+        has_sheets=len(walls) > 1,
+    )
+
+
+def all_bookings(walls: Sequence[Wall]) -> list[Booking]:
+    """Raises InputError with every fault of these sheets. A legend holds for all of them."""
+    faults, bookings = Faults(), list[Booking]()
+    legend = {code: name for wall in walls for code, name in wall.notation.legend.items()}
+    weeks = {box.labels.weeks for wall in walls for box in wall.placement.boxes}
+    for _, vocabulary, placement, notation in walls:
+        boxes = placement.boxes
+        if len(weeks) == 1 and weeks <= _FIRST_WEEK:
+            # A lone title such as "Week A from 5 April" only dates the weeks that cells may name.
+            boxes = [Box(cell, labels._replace(weeks=_EVERY_WEEK)) for cell, labels in boxes]
+        for cell, message in placement.faults.items():
+            if cell not in notation.cells:
+                faults.add(*message)
+        for cell, heading in placement.headings.items():
+            if heading.fault:
+                faults.add(cell.place, heading.fault)
+        refuse_struck((box.cell for box in placement.boxes), faults)
+        bookings += bookings_of(boxes, CellReader(vocabulary, legend), notation, faults)
+    faults.raise_any()
+    return bookings
+
+
+def _abbreviations(bookings: Sequence[Booking]) -> Iterator[str]:
+    entries = (booking.entry for booking in bookings if booking.entry.abbreviation)
+    if short := dict.fromkeys(f'"{entry.abbreviation}" as {entry.name}' for entry in entries):
+        yield f"read {listed(short, len(short))}"

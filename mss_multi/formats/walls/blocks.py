@@ -1,0 +1,167 @@
+"""A grid's blocks: each has some rows of headings, and the rows under them.
+
+The code reads as if weekdays ran across and rooms down. A sheet that has them the other way round
+is turned first.
+"""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import cycle, groupby
+from typing import NamedTuple, TypeVar
+
+from mss_multi.formats.cells.sheet import Cell, Sheet, Value, fold
+from mss_multi.formats.walls.entries import CellReader
+from mss_multi.formats.walls.labels import NOTHING, Heading, Labels, Vocabulary, is_note
+from mss_multi.model.days import WEEKDAYS
+
+_INITIALS = re.compile(r"(mtw[trh]f|mdmdf|lm[mx][jg]v|stqqs)(s[sdu]?)?")
+
+_Item = TypeVar("_Item")
+Line = dict[int, Labels]
+"""The labels along one row or one column, the outermost first."""
+
+
+class Grid:
+    """A sheet's cells by row and column, turned if need be."""
+
+    def __init__(self, sheet: Sheet, vocabulary: Vocabulary, *, turned: bool) -> None:
+        self._sheet, self._vocabulary, self._turned = sheet, vocabulary, turned
+        self.names = vocabulary.names
+        self.names_specialty = CellReader(vocabulary, {}).names_specialty
+        rows = _turn(sheet.rows) if turned else sheet.rows
+        self.rows = {row: self._with_weekdays(values) for row, values in rows.items()}
+
+    def cell(self, row: int, column: int) -> Cell:
+        return Cell(self._sheet, *((column, row) if self._turned else (row, column)))
+
+    def heading(self, row: int, column: int, under: Value = None) -> Heading:
+        return self._vocabulary.heading(self.rows[row].get(column), under)
+
+    def first(self, row: int) -> Value:
+        return next(iter(self.rows[row].values()))
+
+    def has_one_text(self, row: int) -> bool:
+        return len(set(self.rows[row].values())) == 1
+
+    def as_headings(self, row: int) -> dict[int, Heading]:
+        """Empty if the row has a specialty, or a room elsewhere than in a corner before days."""
+        values, corner = self.rows[row], min(self.rows[row])
+        found = {
+            at: self.heading(row, at, values[corner] if at > corner else None) for at in values
+        }
+        rooms = [at for at in found if found[at].labels.room]
+        days = [at for at in found if found[at].labels.has_day and at > corner]
+        if rooms and (rooms != [corner] or len(days) < max(2, len(values) - 2)):
+            return {}
+        unlabelled = (values[at] for at in found if found[at].labels == NOTHING)
+        return {} if any(value in self.names.specialties for value in unlabelled) else found
+
+    def _with_weekdays(self, values: dict[int, Value]) -> dict[int, Value]:
+        """Spell out M T W T F, which only their order makes clear. Each may be merged over two."""
+        short = {
+            at: text[0]
+            for at, value in values.items()
+            if isinstance(value, str) and re.fullmatch("[a-z]{1,2}", text := fold(value))
+            if value not in self.names.rooms and value not in self.names.specialties
+        }
+        for width in (1, 2):
+            letters = "".join(short.values())[::width]
+            if (week := _INITIALS.match(letters)) and not letters.replace(week[0], ""):
+                days = cycle([day for day in WEEKDAYS[: len(week[0])] for _ in range(width)])
+                return values | dict(zip(short, days, strict=False))
+        return values
+
+
+class Block(NamedTuple):
+    """Several panels of days may stand side by side, each with a margin that names the rooms."""
+
+    head: list[int]
+    """The rows of headings."""
+    days: Line
+    """By column, what the headings say of each column that has a day."""
+    words: dict[int, Value]
+    """By column, the lowest heading as it is written."""
+    rooms_last: bool
+    """Whether the margin is to the right of the days."""
+
+    def panel_of(self, column: int) -> int | None:
+        """The first day column of the panel whose margin has this column."""
+        return min((day for day in self.days if day > column or self.rooms_last), default=None)
+
+
+def heads_and_bodies(grid: Grid) -> Iterator[tuple[list[int], list[int]]]:
+    """The rows of each block. The first has no headings if it is only the titles."""
+    head: list[int] = []
+    for is_head, rows in groupby(grid.rows, _heading_rows(grid).__contains__):
+        if is_head:
+            head = list(rows)
+        else:
+            yield head, list(rows)
+
+
+def _heading_rows(grid: Grid) -> set[int]:
+    """Each row of days, with the rows around it that label the same columns."""
+    rows, found = list(grid.rows), set()
+    headings = {row: grid.as_headings(row) for row in rows}
+    for index, row in enumerate(rows):
+        if days := [at for at, it in headings[row].items() if it.labels.has_day]:
+            found.add(row)
+            for neighbours in (reversed(rows[:index]), rows[index + 1 :]):
+                for other in neighbours:
+                    labelled = (at for at, it in headings[other].items() if it.labels != NOTHING)
+                    if other in found or max(labelled, default=0) < days[0]:
+                        break
+                    found.add(other)
+    return found
+
+
+def block_of(grid: Grid, head: list[int], body: list[int], title: Labels) -> Block:
+    words = {at: value for row in head for at, value in grid.rows[row].items()}
+    rooms: set[int] = next(filter(None, (_room_columns(grid, row, words) for row in body)), set())
+    days = _day_columns(grid, head, rooms, title)
+    return Block(head, days, words, bool(rooms and days) and min(rooms) > min(days))
+
+
+def _room_columns(grid: Grid, row: int, words: dict[int, Value]) -> set[int]:
+    return {
+        at
+        for at, value in grid.rows[row].items()
+        if grid.heading(row, at, words.get(at)).labels.room
+        and value not in grid.names.specialties
+        and not (is_note(words.get(at)) or grid.has_one_text(row))
+    }
+
+
+def _day_columns(grid: Grid, head: list[int], rooms: set[int], title: Labels) -> Line:
+    """A column that has no day is a corner: what it says holds for the days after it."""
+    rows = {row: {at: it.labels for at, it in grid.as_headings(row).items()} for row in head}
+    corner, carried, days = title, Line(), {}
+    for column, own in _turn(rows).items():
+        carried = carry(carried, own)
+        labels = merged(carried.values())
+        if labels.has_day and merged(own.values()) != NOTHING and column not in rooms:
+            days[column] = labels.under(corner)
+        else:
+            corner, carried = merged(own.values()).of_block.under(corner), {}
+    if rooms:  # a title names the room only where the rows do not
+        return {at: labels._replace(room=None) for at, labels in days.items()}
+    return days
+
+
+def carry(last: Line, own: Line) -> Line:
+    """Keep the outer labels of the line before: in CSV, only a merge's first cell is filled."""
+    outer = {at: labels for at, labels in last.items() if at < min(own)}
+    return outer | dict(sorted(own.items()))
+
+
+def merged(labels: Iterable[Labels]) -> Labels:
+    return NOTHING.under(*labels)
+
+
+def _turn(rows: Mapping[int, Mapping[int, _Item]]) -> dict[int, dict[int, _Item]]:
+    columns: dict[int, dict[int, _Item]] = defaultdict(dict)
+    for row, items in rows.items():
+        for column, item in items.items():
+            columns[column][row] = item
+    return dict(sorted(columns.items()))

@@ -1,0 +1,77 @@
+"""Bookings: what each box says, joined with what its headings say."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from mss_multi.formats.cells.sheet import Cell, Faults
+from mss_multi.formats.cells.values import shown
+from mss_multi.formats.walls.entries import CellReader, Entry
+from mss_multi.formats.walls.labels import ALL_DAY, Labels
+from mss_multi.formats.walls.notation import Notation
+from mss_multi.formats.walls.placement import Box
+
+
+class Booking(NamedTuple):
+    entry: Entry
+    box: Box
+    labels: Labels
+    """The entry's own, with the box's."""
+    is_alone: bool
+    """Whether the box has no other entry."""
+
+    @property
+    def name(self) -> str:
+        return self.entry.name
+
+    @property
+    def cell(self) -> Cell:
+        return self.box.cell
+
+    def as_headed(self) -> "Booking":
+        """Booked as the headings say. The times in the cell become a remark."""
+        entry = self.entry._replace(labels=Labels(), remarks=(str(self.cell.value),))
+        return self._replace(entry=entry, labels=self.box.labels)
+
+
+def bookings_of(
+    boxes: Sequence[Box], reader: CellReader, notation: Notation, faults: Faults
+) -> Iterator[Booking]:
+    def entries_of(cell: Cell) -> list[Entry]:
+        return faults.read(cell, lambda it: reader.entries(notation.spelt_out.get(cell, it))) or []
+
+    days = defaultdict(list)
+    for box in boxes:
+        days[box.labels._replace(slot=None)].append(box)
+    for box in boxes:
+        entries = entries_of(box.cell)
+        rest_of_day = [it.cell for it in days[box.labels._replace(slot=None)] if it != box]
+        for entry in entries:
+            labels = entry.labels._replace(slot=entry.labels.slot or None).under(box.labels)
+            booking = Booking(entry, box, labels.under(entry.labels), len(entries) == 1)
+            if _names_other_days(entry.labels, box.labels):
+                yield booking.as_headed()
+            elif not box.labels.slot or entry.labels.slot in (None, box.labels.slot):
+                yield booking
+            elif entry.labels.slot == ALL_DAY:
+                others = {it.name for cell in rest_of_day if cell.value for it in entries_of(cell)}
+                if others <= {entry.name}:
+                    yield booking._replace(labels=labels._replace(slot=ALL_DAY))
+                else:
+                    yield booking._replace(entry=entry._replace(remarks=(str(box.cell.value),)))
+            elif any(cell.value == box.cell.value for cell in rest_of_day):
+                continue  # a merged cell names both halves, and the other box books this entry
+            elif booking.is_alone:
+                yield booking.as_headed()
+            else:
+                faults.add(
+                    box.cell.place,
+                    f"{shown(box.cell.value)} does not fit one half-day; for weeks that take "
+                    'turns, write a "Week A" and a "Week B"',
+                )
+
+
+def _names_other_days(own: Labels, headed: Labels) -> bool:
+    if own.weekdays and not own.weekdays <= (headed.weekdays or frozenset()):
+        return True
+    return bool(own.weeks and headed.weeks and headed.weeks.numbers and own.weeks != headed.weeks)

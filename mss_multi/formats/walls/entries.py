@@ -1,0 +1,218 @@
+"""What a cell of a wall says: who, in which part of the day or in which weeks, and any remark."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from functools import cache
+from itertools import chain, pairwise
+from typing import NamedTuple
+
+from mss_multi.formats.cells.sheet import Value, fold
+from mss_multi.formats.cells.values import shown
+from mss_multi.formats.walls.labels import (
+    NOTHING,
+    SET_OFF,
+    Labels,
+    Vocabulary,
+    is_person,
+    runs_of_words,
+)
+from mss_multi.formats.walls.names import OFF_MARK
+from mss_multi.model import InputError
+
+_BRACKETS = re.compile(r"\([^()]*\)|\[[^\[\]]*\]")
+_UNCUT = re.compile(rf"{_BRACKETS.pattern}|\d/\d|\bn/a\b", re.IGNORECASE)
+_NEW_LINE, _SLASH = re.compile(r"\s*(?<![/\s])\s*[\n;](?!\s*/)\s*"), re.compile(r"\s*/\s*")
+_SHORTEST_ABBREVIATION = 3
+_DITTO = re.compile(r"""["“”„〃»]|''|,,|-"-|ditto|dito|idem|same|as above|[-=]*>|[→←↑↓]""")
+_NO_LIST = re.compile(
+    r"tb[acd]|to be \w+|maintenance|(deep )?clean(ing)?|refurb\w*|audit|spare|available|open|fallow"
+    r"|un(staffed|funded)|not (staffed|funded)|no session|libre|liber[ao]|livre|frei"
+)
+"""Unlike "closed", these may also be remarks on a list. They mean nobody only in a list's place."""
+_JOINING_WORDS = {"and", "e", "et", "und", "y"}
+
+
+class Entry(NamedTuple):
+    name: str
+    """A specialty, known or not. "" is nobody."""
+    labels: Labels = NOTHING
+    remarks: tuple[str, ...] = ()
+    abbreviation: str = ""
+    is_guess: bool = False
+    """Whether it was read so only because of its place, as "Urology robot list" is."""
+
+    def with_remarks(self, *remarks: str) -> "Entry":
+        return self._replace(remarks=(*self.remarks, *remarks))
+
+
+class CellReader:
+    """Reads a cell as entries. `legend` has the specialties by their codes, folded."""
+
+    def __init__(self, vocabulary: Vocabulary, legend: Mapping[str, str]) -> None:
+        self._vocabulary, self._names, self._legend = vocabulary, vocabulary.names, legend
+        self.names_specialty = cache(self._names_specialty)
+
+    def _names_specialty(self, value: Value) -> bool:
+        known = self._names.specialties
+        if value in known or not isinstance(value, str):
+            return value in known
+        try:
+            return any(entry.name in known and not entry.is_guess for entry in self.entries(value))
+        except InputError:
+            return any(self._spans(value))
+
+    def entries(self, value: Value) -> list[Entry]:
+        """Entries of the same weeks that say no half-day follow each other through the day."""
+        whole = self._names.holder(value)
+        if not isinstance(value, str) or not whole or whole in self._names.specialties:
+            return [Entry(whole)]
+        if _DITTO.fullmatch(fold(value)):
+            raise InputError(
+                f"{shown(value)} repeats another cell, and does not say which; write the specialty"
+            )
+        entries: list[Entry] = []
+        leading, remarks = NOTHING, []
+        for piece, found in self._pieces(value.strip().removeprefix(OFF_MARK)):
+            time = self._vocabulary.time(piece)
+            if found:
+                entries += (entry._replace(labels=entry.labels.under(leading)) for entry in found)
+            elif time != NOTHING and not (entries and leading == NOTHING):
+                leading = time
+            elif not entries:
+                remarks.append(piece)
+            elif time != NOTHING and time.agrees_with(entries[-1].labels):
+                entries[-1] = entries[-1]._replace(labels=entries[-1].labels.under(time))
+            else:
+                entries[-1] = entries[-1].with_remarks(piece)
+        if not entries:
+            return [Entry(whole)]
+        if leading.under(entries[-1].labels) != entries[-1].labels:
+            remarks.append(value)  # its last time leads no name
+        return [*_in_turn([entries[0].with_remarks(*remarks), *entries[1:]])]
+
+    def _pieces(self, text: str) -> Iterator[tuple[str, list[Entry]]]:
+        """The text, cut at line ends and slashes. Each piece comes with whom it books.
+
+        A piece that is no known name stands in a list's place if it is the cell's first, or shares
+        a line with a name, or has a time of its own. Anywhere else it is a remark.
+        """
+        lines = [self._cut(line, _SLASH) for line in self._cut(text, _NEW_LINE)]
+        named = {piece: self._named(piece) for line in lines for piece in line}
+        if any(entry.labels.weeks is None for found in named.values() for entry in found):
+            for piece in filter(_BRACKETS.fullmatch, named):  # as in "(1st of the month: Urology)"
+                named[piece] = [entry for entry in named[piece] if not entry.labels.weeks]
+        has_list = any(named.values())
+        for line in lines:
+            is_of_lists = any(map(named.__getitem__, line)) or not has_list
+            for piece in line:
+                found = named[piece]
+                if not found and not self._is_aside(piece):
+                    guessed = self._named(piece, guessing=True)
+                    if is_of_lists or any(entry.labels != NOTHING for entry in guessed):
+                        found, has_list = guessed or [self._unknown(piece)], True
+                yield piece, found
+
+    def _cut(self, text: str, at: re.Pattern[str]) -> list[str]:
+        """Names and brackets are never cut."""
+        whole = [*self._spans(text), *(it.span() for it in _UNCUT.finditer(text))]
+        cuts = [cut.span() for cut in at.finditer(text) if not _is_within(cut.start(), whole)]
+        return [text[start:end] for (_, start), (end, _) in pairwise([(0, 0), *cuts, (None, None)])]
+
+    def _is_aside(self, piece: str) -> bool:
+        is_time = self._vocabulary.time(piece) != NOTHING and not _NO_LIST.fullmatch(fold(piece))
+        return is_time or is_person(piece) or bool(_BRACKETS.fullmatch(piece))
+
+    def _named(self, piece: str, *, guessing: bool = False) -> list[Entry]:
+        """A known name, or nobody, with what is set off around it."""
+        if not self._names.holder(piece):
+            return [Entry("")]
+        if len(spans := [*self._spans(piece)]) > 1:
+            if several := self._several(piece, spans):
+                return several
+            brackets = [it.span() for it in _BRACKETS.finditer(piece)]
+            if len(spans := [it for it in spans if not _is_within(it[0], brackets)]) > 1:
+                return []
+        for start, end in chain(spans, runs_of_words(piece)):
+            text = piece[start:end]
+            name = self._in_full(text) or self._abbreviated(text, guessing=guessing)
+            nobody = text[0].isalpha() and len(text) > 1 and not self._names.holder(text)
+            reason = [text] if guessing and not name and _NO_LIST.fullmatch(fold(text)) else []
+            if not (name or nobody or reason):
+                continue
+            if found := self._vocabulary.around(piece[:start], piece[end:]):
+                short = text if name and text not in self._names.specialties else ""
+                return [Entry(name or "", found[0], (*reason, *found[1]), short, guessing)]
+        return []
+
+    def _several(self, piece: str, spans: list[tuple[int, int]]) -> list[Entry]:
+        """As in "AM: Eyes, PM: Skin", where each must have a time."""
+        cuts = [end for _, end in spans[:-1]] if spans[0][0] else [start for start, _ in spans[1:]]
+        parts = [piece[start:end].strip(" ,") for start, end in pairwise([0, *cuts, None])]
+        entries = [entry for part in parts for entry in self._named(part)]
+        are_timed = len(entries) == len(parts) and all(it.labels != NOTHING for it in entries)
+        return entries if are_timed else []
+
+    def _unknown(self, piece: str) -> Entry:
+        """A piece that stands where a specialty should, and is not plainly a known one."""
+        spans = [*self._spans(piece)]
+        if len(spans) > 1:
+            first, second = (piece[start:end] for start, end in spans[:2])
+            raise InputError(
+                f'{shown(piece)} does not say who has the room when; write "{first} / {second}" '
+                f'for a morning and an afternoon, or "{first} odd weeks / {second} even weeks"'
+            )
+        name = SET_OFF.split(piece)[0].strip() or piece
+        labels, remarks = self._vocabulary.around("", piece[len(name) :]) or (NOTHING, [])
+        if spans and spans[0][0] == 0:
+            known = self._in_full(piece[: spans[0][1]]) or ""
+            return Entry(known, labels, (name, *remarks), is_guess=True)
+        if not self._names.holder(first := name.split()[0]) or _NO_LIST.fullmatch(fold(first)):
+            return Entry("", labels, (name, *remarks))
+        return Entry(name, labels, tuple(remarks))
+
+    def _spans(self, text: str) -> Iterator[tuple[int, int]]:
+        """Where the names stand that are written in full, or as the legend has them."""
+        done = 0
+        for start, end in runs_of_words(text):
+            if start >= done and self._in_full(text[start:end]):
+                yield start, (done := end)
+
+    def _in_full(self, text: str) -> str | None:
+        known = self._names.specialties
+        return known.match(text) if text in known else self._legend.get(fold(text))
+
+    def _abbreviated(self, text: str, *, guessing: bool) -> str | None:
+        """The only specialty whose words start so, as for "Ortho", "Gen Surg" and "O&G".
+
+        A guess may leave out words, and add a plural: "Digestive", "Plastics".
+        """
+        short = re.findall(r"\w+", fold(text))
+        if len(text) < _SHORTEST_ABBREVIATION or not (text[0].isalpha() and text[-1].isalpha()):
+            return None
+
+        def fits(name: str) -> bool:
+            words = re.findall(r"\w+", fold(name))
+            if not guessing:
+                return len(words) >= len(short) and all(map(str.startswith, words, short))
+            rest = (word for word in words if word not in _JOINING_WORDS)
+            stems = (it.removesuffix("s") or it for it in short if it not in _JOINING_WORDS)
+            return all(any(word.startswith(stem) for word in rest) for stem in stems)
+
+        fitting = [*filter(fits, self._names.specialty_names)]
+        return fitting[0] if len(fitting) == 1 and fold(text) not in _JOINING_WORDS else None
+
+
+def _is_within(at: int, spans: list[tuple[int, int]]) -> bool:
+    return any(start <= at < end for start, end in spans)
+
+
+def _in_turn(entries: list[Entry]) -> Iterator[Entry]:
+    def days(entry: Entry) -> Labels:
+        return entry.labels._replace(slot=None)
+
+    total, so_far = Counter(map(days, entries)), Counter[Labels]()
+    for entry in entries:
+        so_far[days(entry)] += 1
+        turn = Labels(slot=so_far[days(entry)]) if total[days(entry)] > 1 else NOTHING
+        yield entry._replace(labels=entry.labels.under(turn))

@@ -1,0 +1,42 @@
+"""A schedule as it was read from a table, with where each session stands in the file."""
+
+from collections.abc import Mapping
+from types import MappingProxyType
+from typing import NamedTuple
+
+from mss_multi.formats.cells.sheet import Cell
+from mss_multi.formats.walls.remarks import Remark
+from mss_multi.model import Instance, Schedule
+from mss_multi.model.schedule import Session
+
+
+class WeekAsRead(NamedTuple):
+    headings: list[str]
+    rows: list[list[str]]
+
+
+class PlacedSchedule(NamedTuple):
+    schedule: Schedule
+    cells: dict[Session, list[Cell]]
+    """Where each session stands in the file."""
+    repeats: bool = False
+    """Whether a cell stands for a session in every week, or in every cycle."""
+    notes: tuple[str, ...] = ()
+    """What was assumed or left out."""
+    displaced: Mapping[Session, str] = MappingProxyType({})
+    """Who the wall has in a room that is closed while others work, as they do not on a holiday."""
+    as_read: tuple[WeekAsRead, ...] = ()
+    """A wall's weeks, before they are repeated."""
+    remarks: tuple[Remark, ...] = ()
+    """The text on a wall that was not applied."""
+    has_sheets: bool = False
+    """Whether the wall takes several sheets, so that a cell's address needs its sheet."""
+
+    def unknown_names(self, instance: Instance) -> dict[str, list[Cell]]:
+        """The cells of each name that the hospital does not have."""
+        cells: dict[str, dict[Cell, None]] = {}
+        for room, day, slot, name in self.schedule:
+            if name and name not in instance.assignable:
+                for cell in self.cells.get((room, day, slot), ()):
+                    cells.setdefault(name, {})[cell] = None
+        return {name: sorted(found, key=lambda it: it[1:]) for name, found in cells.items()}

@@ -1,0 +1,42 @@
+"""What a layout finds on a sheet: which room and time each cell stands for."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from mss_multi.formats.cells.sheet import Cell, Sheet
+from mss_multi.formats.walls.labels import Heading, Labels, Vocabulary
+
+NOT_A_TIME = 'is not understood; write when as in "Mon-Thu", "pm", "08:00-12:30" or "Week A"'
+
+
+class Box(NamedTuple):
+    """A cell that names who has a room. Its labels have the room, and the weekdays or the day."""
+
+    cell: Cell
+    labels: Labels
+
+
+@dataclass
+class Placement:
+    """Any cell that is neither a box nor a heading is quoted back as a remark."""
+
+    boxes: list[Box] = field(default_factory=list)
+    headings: dict[Cell, Heading] = field(default_factory=dict)
+    """The cells that gave the boxes their labels."""
+    faults: dict[Cell, tuple[str, str]] = field(default_factory=dict)
+    """The cells that look like bookings and have no place, each with a place and a cause."""
+    is_turned: bool = False
+    """Whether the rooms run across, so that the two cells of a legend's entry may run down."""
+
+    def add_fault(self, cell: Cell, cause: str, blamed: Cell | None = None) -> None:
+        """The message names the cell itself, unless another is `blamed`, such as its heading."""
+        self.faults[cell] = (blamed or cell).place, cause
+
+
+Layout = Callable[[Sheet, Vocabulary, Labels], Placement | None]
+"""Reads a sheet, or gives None if the sheet is laid out in another way.
+
+The vocabulary turns a cell's text into labels, as in `vocabulary.heading("Mon am").labels`. The
+third argument is the room that the sheet is named for, if any.
+"""
