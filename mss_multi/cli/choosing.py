@@ -17,7 +17,7 @@ from mss_multi.api.solving import compile_ahead, solve, usual_threads
 from mss_multi.cli.common import Exit, complain
 from mss_multi.cli.progress import showing
 from mss_multi.files import write_atomically
-from mss_multi.formats.walls.placed import PlacedSchedule
+from mss_multi.formats.walls.schedule import PlacedSchedule
 from mss_multi.model import Instance, Level, Schedule, Status
 from mss_multi.model.goals import cost_in_words
 from mss_multi.model.wording import counted, listed

@@ -251,7 +251,7 @@ def decode(model: Path, answer: Path, out: Path, overwrite: bool) -> Exit:
     MODEL is the file that `export` wrote, and ANSWER what the solver printed or saved.
     """
     from mss_multi.cli.outcome import check_outputs, present_verdict
-    from mss_multi.formats.walls.placed import PlacedSchedule
+    from mss_multi.formats.walls.schedule import PlacedSchedule
 
     check_outputs([out], overwrite, model)
     instance, schedule = mss_multi.decode(model, answer)

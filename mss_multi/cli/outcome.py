@@ -17,7 +17,7 @@ from mss_multi.files import check_output, spare_input
 from mss_multi.formats.cells.sheet import Cell
 from mss_multi.formats.instances import WORKBOOKS
 from mss_multi.formats.walls.names import how_to_define
-from mss_multi.formats.walls.placed import PlacedSchedule
+from mss_multi.formats.walls.schedule import PlacedSchedule
 from mss_multi.model import Instance, Result, Status
 from mss_multi.model.catalogue import RULES
 from mss_multi.model.days import WEEKDAYS

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from tabulate import tabulate
 
-from mss_multi.formats.walls.placed import WeekAsRead
+from mss_multi.formats.walls.schedule import WeekAsRead
 from mss_multi.model.wording import shared_start
 from mss_multi.presenting.scorecard import Scorecard
 from mss_multi.presenting.view import ShareLine, View

@@ -23,8 +23,8 @@ from mss_multi.formats.walls import Wall, find_wall, repeated
 from mss_multi.formats.walls.dated import HEADERS, dated_reader
 from mss_multi.formats.walls.labels import NOTHING, Vocabulary
 from mss_multi.formats.walls.names import ScheduleNames
-from mss_multi.formats.walls.placed import PlacedSchedule
 from mss_multi.formats.walls.remarks import remarks_in_words
+from mss_multi.formats.walls.schedule import PlacedSchedule
 from mss_multi.model import Assignment, InputError, Instance, Schedule
 from mss_multi.model.wording import counted, listed, with_hint
 from mss_multi.spreadsheet_text import csv_text
@@ -117,8 +117,8 @@ def _from_sheets(
         raise TooManyCellsError(f"{file}: it has {max(map(_cells, sheets)):,} filled cells")
     if not found:
         raise InputError(
-            f"{file}: there is no row with the headings room, day, session and specialty, and no "
-            "grid with weekdays along one side and the rooms along the other "
+            f"{file}: no timetable is found. There is no row with the headings room, day, session "
+            "and specialty, and no grid with weekdays along one side and the rooms along the other "
             f"({listed((room.name for room in instance.rooms), 4)})"
         )
     first, placed = found[0], found[0].read()

@@ -6,7 +6,7 @@ from functools import cached_property
 from math import ceil
 from typing import NamedTuple
 
-from mss_multi.formats.walls.placed import PlacedSchedule
+from mss_multi.formats.walls.schedule import PlacedSchedule
 from mss_multi.model import Blend, Change, Instance, Level, Period, Schedule, Target, Ward
 from mss_multi.model.catalogue import MEASURES
 from mss_multi.model.days import WEEKDAYS

@@ -44,6 +44,8 @@ def read(load, tmp_path):
         ",Mon am,Mon pm,Thu am,Thu pm\nhips,North & South,-,South,\nears,,North,North,North",
         ",Mon,Thu,Notes\nNorth,hips / ears,ears,# new lamp on Monday\nSouth,hips,hips,not for eyes",
         ',Mon,Thu\nNorth,hips / ears,"ears\n(day surgery)"\nSouth,"hips\nRoe",hips',
+        "Day,Session,North,South\nMon,AM,THR,THR\n,PM,ears,THR\nThu,AM,ears,THR\n,PM,ears,THR\n\n"
+        "THR,hips",
         f"{PLAIN}\n\nReviewed each month by the committee",
     ],
 )

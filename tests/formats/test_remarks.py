@@ -76,6 +76,8 @@ def test_a_remark_in_a_cell(read, cell, remark):
         (f"{PLAIN}\n\nContacts,Urology: ext 4412", '"Urology: ext 4412" in B5'),
         (f"{PLAIN}\nLead,Jo,Al", '"Jo" in B4'),
         (PLAIN.replace("Tue", "Tue,Notes") + ",Tuesday am only", '"Tuesday am only" in D3'),
+        (PLAIN.replace("Tue", "Tue,Notes") + ",Until", '"Until" in D3'),
+        (f"Week 1 w/c 33/01\n{PLAIN}", '"Week 1 w/c 33/01" in A1: read as week 1'),
         (PLAIN.replace("Tue", "Tue (audit)"), '"Tue (audit)" in C1: read as Tuesday'),
         (PLAIN.replace("Ash Theatre", "Ash (till May)"), '"Ash (till May)" in A2: read as Ash'),
     ],

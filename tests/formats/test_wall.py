@@ -84,6 +84,7 @@ WITH_REMARKS = {
     "a column of sites": "Site,Room,Mon,Thu\nNorth,Ash,Hips / Obs/Gyn,Obs/Gyn\n,Yew,Hips,Hips",
     "a key of several words": ",Mon,Thu\nAsh,Big Joints / Obs/Gyn,Obs/Gyn\nYew,Hips,Hips\n\n"
     "Key: Big Joints = Hips",
+    "after a slash": ",Mon am,Mon pm,Thu\nAsh,Hips / Roe,Obs/Gyn,Obs/Gyn\nYew,Hips,x,Hips",
     "a summary": f"{PLAIN}\n\nHips,4\nObs/Gyn,3",
 }
 A, B, YEW = "Ash,Hips,Hips", "Ash,Obs/Gyn,Hips", "Yew,Hips,Hips"
@@ -105,7 +106,8 @@ FORTNIGHTLY = {
     "long titles": f"Main theatres - Week A (draft)\n,Mon,Thu\n{A}\n{YEW}\n"
     f"Main theatres - Week B (draft)\n,Mon,Thu\n{B}\n{YEW}",
     "dated, in a cell": f'Week A w/c 11 Jan\n,Mon,Thu\n{YEW}\nAsh,"Wk A: Obs/Gyn\nWk B: Hips",Hips',
-    "several dates": f'"Week 1 (w/c 11 Jan, 25 Jan)",Mon,Thu\n{B}\n{YEW}\nWeek 2,Mon,Thu\n{A}\n{YEW}',
+    "several dates": f'"Week 1 (w/c 11 Jan, 25 Jan)",Mon,Thu\n{B}\n{YEW}\n'
+    f"Week 2,Mon,Thu\n{A}\n{YEW}",
     "dated": f"Week A from 2027-01-11,Mon,Thu\n{B}\n{YEW}\nWeek B,Mon,Thu\n{A}\n{YEW}",
 }
 
@@ -302,7 +304,6 @@ def test_a_blank_is_empty_where_that_is_allowed(read, hospital):
         (",,Mon\nAsh,am,Hips\n,late,Obs/Gyn", 'cell B3: .*"late"'),
         (",Mon,Mon,Mon\n,am,pm,late\nAsh,Hips,Hips,Hips", 'cell D2: "late" is not understood'),
         (",Mon,Thu\nAsh,Hips or Obs/Gyn,Hips", "cell B2: .* does not say who has the room when"),
-        (f"Week 1 w/c 33/01,Mon,Thu\n{A}", 'cell A1: the date "33/01" is unclear'),
         ("Room,Day,Specialty\nAsh,Mon,Hips\nAsh,Thurz,Hips", 'cell B3: "Thurz" is not understood'),
         (",Mon,Thu\nOR 1,Hips,Hips", r"no grid with weekdays .*\(Ash and Yew\)"),
     ],

@@ -92,6 +92,10 @@ class Cell(NamedTuple):
         return self.sheet.rows.get(self.row, {}).get(self.column)
 
     @property
+    def position(self) -> tuple[int, int]:
+        return self.row, self.column
+
+    @property
     def address(self) -> str:
         return f"{self.letters}{self.row}"
 
@@ -151,7 +155,7 @@ class Faults:
 
 def refuse_struck(used: Iterable[Cell], faults: Faults) -> None:
     for cell in used:
-        if cell[1:] in cell.sheet.struck:
+        if cell.position in cell.sheet.struck:
             faults.add(cell.place, "it is struck through; delete it, or remove the line through it")
 
 
@@ -164,7 +168,11 @@ def withdrawn(used: Iterable[Cell]) -> Iterator[str]:
     if sheet.hidden:
         yield f"{sheet.name}: the sheet is hidden, but counts; delete it if it should not"
     looks = [
-        ("cell", "struck through", [cell.address for cell in cells if cell[1:] in sheet.struck]),
+        (
+            "cell",
+            "struck through",
+            [cell.address for cell in cells if cell.position in sheet.struck],
+        ),
         ("row", "hidden", [str(cell.row) for cell in cells if cell.row in sheet.hidden_rows]),
         (
             "column",

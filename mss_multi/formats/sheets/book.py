@@ -316,7 +316,7 @@ def read_instance(path: Path, warn: Callable[[str], None]) -> Instance:
         used = _used_cells(table, layout)
         if is_strict(draft):
             refuse_struck(used, faults)
-            used = [cell for cell in used if cell[1:] not in table.sheet.struck]
+            used = [cell for cell in used if cell.position not in table.sheet.struck]
         for warning in withdrawn(used):
             warn(warning)
     for layout, place, cause in book.unrecognised:

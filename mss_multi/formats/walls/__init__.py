@@ -9,7 +9,7 @@
 | `repetition` | both | who has each session of the plan |
 | `remarks` | all that is left | the text that was not applied |
 
-To read another layout, write a function like `listing.as_list`, and add it to `LAYOUTS`.
+To read another layout, write a `WallLayout` (see `placement`), and add it to `WALL_LAYOUTS`.
 """
 
 from collections.abc import Iterator, Sequence
@@ -25,19 +25,19 @@ from mss_multi.formats.walls.labels import NOTHING, Counting, Heading, Labels, V
 from mss_multi.formats.walls.listing import as_list
 from mss_multi.formats.walls.names import ScheduleNames
 from mss_multi.formats.walls.notation import Notation, notation_of
-from mss_multi.formats.walls.placed import PlacedSchedule
-from mss_multi.formats.walls.placement import Box, Layout, Placement
+from mss_multi.formats.walls.placement import Box, Placement, WallLayout
 from mss_multi.formats.walls.remarks import remarks_of
 from mss_multi.formats.walls.repetition import Repetition, by_position, displaced, weeks_as_read
+from mss_multi.formats.walls.schedule import PlacedSchedule
 from mss_multi.model import EMPTY, Instance, Schedule
 from mss_multi.model.wording import listed
 
-LAYOUTS: tuple[Layout, ...] = (
+WALL_LAYOUTS: tuple[WallLayout, ...] = (
     as_list,
     partial(as_grid, turned=False),
     partial(as_grid, turned=True),
 )
-"""Each is tried on each sheet. The one that finds the most specialties holds, or else the first."""
+"""Each is tried on each sheet, and the one whose boxes name the most specialties is taken."""
 _FIRST_WEEK = {Weeks(Counting.CYCLE, frozenset([1]), lettered) for lettered in (False, True)}
 _EVERY_WEEK = Weeks(Counting.EVERY)
 
@@ -61,7 +61,7 @@ def find_wall(sheet: Sheet, names: ScheduleNames, named_for: Labels = NOTHING) -
         values = [box.cell.value for box in placement.boxes]
         return sum(map(names_specialty, values)), sum(isinstance(it, str) for it in values)
 
-    found = (layout(sheet, vocabulary, Labels(named_for.room)) for layout in LAYOUTS)
+    found = (layout(sheet, vocabulary, Labels(named_for.room)) for layout in WALL_LAYOUTS)
     if not (placement := max(filter(None, found), key=filled, default=None)):
         return None
     placement.boxes = [Box(cell, labels.under(named_for)) for cell, labels in placement.boxes]
@@ -108,9 +108,6 @@ def all_bookings(walls: Sequence[Wall]) -> list[Booking]:
         for cell, message in placement.faults.items():
             if cell not in notation.cells:
                 faults.add(*message)
-        for cell, heading in placement.headings.items():
-            if heading.fault:
-                faults.add(cell.place, heading.fault)
         refuse_struck((box.cell for box in placement.boxes), faults)
         bookings += bookings_of(boxes, CellReader(vocabulary, legend), notation, faults)
     faults.raise_any()

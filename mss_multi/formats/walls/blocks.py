@@ -54,7 +54,9 @@ class Grid:
         days = [at for at in found if found[at].labels.has_day and at > corner]
         if rooms and (rooms != [corner] or len(days) < max(2, len(values) - 2)):
             return {}
-        unlabelled = (values[at] for at in found if found[at].labels == NOTHING)
+        labelled = [at for at in found if found[at].labels != NOTHING]
+        end = labelled[-1] + 1 if len(labelled) > 2 else max(values)  # a legend may follow a gap
+        unlabelled = (values[at] for at in found if at <= end and at not in labelled)
         return {} if any(value in self.names.specialties for value in unlabelled) else found
 
     def _with_weekdays(self, values: dict[int, Value]) -> dict[int, Value]:

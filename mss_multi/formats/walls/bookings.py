@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from mss_multi.formats.cells.sheet import Cell, Faults
@@ -37,15 +38,16 @@ class Booking(NamedTuple):
 def bookings_of(
     boxes: Sequence[Box], reader: CellReader, notation: Notation, faults: Faults
 ) -> Iterator[Booking]:
-    def entries_of(cell: Cell) -> list[Entry]:
-        return faults.read(cell, lambda it: reader.entries(notation.spelt_out.get(cell, it))) or []
+    def entries_of(box: Box) -> list[Entry]:
+        read = partial(reader.entries, is_half_day=bool(box.labels.slot))
+        return faults.read(box.cell, lambda it: read(notation.spelt_out.get(box.cell, it))) or []
 
     days = defaultdict(list)
     for box in boxes:
         days[box.labels._replace(slot=None)].append(box)
     for box in boxes:
-        entries = entries_of(box.cell)
-        rest_of_day = [it.cell for it in days[box.labels._replace(slot=None)] if it != box]
+        entries = entries_of(box)
+        rest_of_day = [it for it in days[box.labels._replace(slot=None)] if it != box]
         for entry in entries:
             labels = entry.labels._replace(slot=entry.labels.slot or None).under(box.labels)
             booking = Booking(entry, box, labels.under(entry.labels), len(entries) == 1)
@@ -54,12 +56,14 @@ def bookings_of(
             elif not box.labels.slot or entry.labels.slot in (None, box.labels.slot):
                 yield booking
             elif entry.labels.slot == ALL_DAY:
-                others = {it.name for cell in rest_of_day if cell.value for it in entries_of(cell)}
+                others = {
+                    it.name for rest in rest_of_day if rest.cell.value for it in entries_of(rest)
+                }
                 if others <= {entry.name}:
                     yield booking._replace(labels=labels._replace(slot=ALL_DAY))
                 else:
                     yield booking._replace(entry=entry._replace(remarks=(str(box.cell.value),)))
-            elif any(cell.value == box.cell.value for cell in rest_of_day):
+            elif any(rest.cell.value == box.cell.value for rest in rest_of_day):
                 continue  # a merged cell names both halves, and the other box books this entry
             elif booking.is_alone:
                 yield booking.as_headed()

@@ -16,7 +16,7 @@ from mss_multi.formats.cells.table import (
 )
 from mss_multi.formats.cells.values import Names
 from mss_multi.formats.walls.names import ScheduleNames
-from mss_multi.formats.walls.placed import PlacedSchedule
+from mss_multi.formats.walls.schedule import PlacedSchedule
 from mss_multi.formats.when.dates import Calendar
 from mss_multi.model import InputError, Instance, Schedule
 from mss_multi.model.schedule import Session

@@ -27,7 +27,7 @@ _SHORTEST_ABBREVIATION = 3
 _DITTO = re.compile(r"""["“”„〃»]|''|,,|-"-|ditto|dito|idem|same|as above|[-=]*>|[→←↑↓]""")
 _NO_LIST = re.compile(
     r"tb[acd]|to be \w+|maintenance|(deep )?clean(ing)?|refurb\w*|audit|spare|available|open|fallow"
-    r"|un(staffed|funded)|not (staffed|funded)|no session|libre|liber[ao]|livre|frei"
+    r"|un(staffed|funded)|not (staffed|funded)|no session|libre|liber[ao]|livre|frei|x"
 )
 """Unlike "closed", these may also be remarks on a list. They mean nobody only in a list's place."""
 _JOINING_WORDS = {"and", "e", "et", "und", "y"}
@@ -51,7 +51,11 @@ class CellReader:
 
     def __init__(self, vocabulary: Vocabulary, legend: Mapping[str, str]) -> None:
         self._vocabulary, self._names, self._legend = vocabulary, vocabulary.names, legend
-        self.names_specialty = cache(self._names_specialty)
+        self._cached = cache(self._names_specialty)
+
+    def names_specialty(self, value: Value) -> bool:
+        """Whether the cell plainly books a known specialty."""
+        return self._cached(value)
 
     def _names_specialty(self, value: Value) -> bool:
         known = self._names.specialties
@@ -62,7 +66,7 @@ class CellReader:
         except InputError:
             return any(self._spans(value))
 
-    def entries(self, value: Value) -> list[Entry]:
+    def entries(self, value: Value, *, is_half_day: bool = False) -> list[Entry]:
         """Entries of the same weeks that say no half-day follow each other through the day."""
         whole = self._names.holder(value)
         if not isinstance(value, str) or not whole or whole in self._names.specialties:
@@ -73,7 +77,7 @@ class CellReader:
             )
         entries: list[Entry] = []
         leading, remarks = NOTHING, []
-        for piece, found in self._pieces(value.strip().removeprefix(OFF_MARK)):
+        for piece, found in self._pieces(value.strip().removeprefix(OFF_MARK), is_half_day):
             time = self._vocabulary.time(piece)
             if found:
                 entries += (entry._replace(labels=entry.labels.under(leading)) for entry in found)
@@ -91,11 +95,11 @@ class CellReader:
             remarks.append(value)  # its last time leads no name
         return [*_in_turn([entries[0].with_remarks(*remarks), *entries[1:]])]
 
-    def _pieces(self, text: str) -> Iterator[tuple[str, list[Entry]]]:
+    def _pieces(self, text: str, is_half_day: bool) -> Iterator[tuple[str, list[Entry]]]:
         """The text, cut at line ends and slashes. Each piece comes with whom it books.
 
         A piece that is no known name stands in a list's place if it is the cell's first, or shares
-        a line with a name, or has a time of its own. Anywhere else it is a remark.
+        a whole day's line with a name, or has a time of its own. Anywhere else it is a remark.
         """
         lines = [self._cut(line, _SLASH) for line in self._cut(text, _NEW_LINE)]
         named = {piece: self._named(piece) for line in lines for piece in line}
@@ -109,7 +113,8 @@ class CellReader:
                 found = named[piece]
                 if not found and not self._is_aside(piece):
                     guessed = self._named(piece, guessing=True)
-                    if is_of_lists or any(entry.labels != NOTHING for entry in guessed):
+                    has_time = any(entry.labels != NOTHING for entry in guessed)
+                    if has_time or not has_list or (is_of_lists and (guessed or not is_half_day)):
                         found, has_list = guessed or [self._unknown(piece)], True
                 yield piece, found
 
@@ -137,7 +142,10 @@ class CellReader:
             text = piece[start:end]
             name = self._in_full(text) or self._abbreviated(text, guessing=guessing)
             nobody = text[0].isalpha() and len(text) > 1 and not self._names.holder(text)
-            reason = [text] if guessing and not name and _NO_LIST.fullmatch(fold(text)) else []
+            leads = not piece[:start].strip() or self._vocabulary.time(piece[:start]) != NOTHING
+            reason = (
+                [text] if guessing and leads and not name and _NO_LIST.fullmatch(fold(text)) else []
+            )
             if not (name or nobody or reason):
                 continue
             if found := self._vocabulary.around(piece[:start], piece[end:]):

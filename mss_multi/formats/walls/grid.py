@@ -177,7 +177,7 @@ def _margin_cells(grid: Grid, block: Block, row: int) -> dict[Cell, Heading]:
 
 
 def _that_say_something(cells: dict[Cell, Heading]) -> dict[Cell, Heading]:
-    return {cell: it for cell, it in cells.items() if it.labels != NOTHING or it.fault}
+    return {cell: it for cell, it in cells.items() if it.labels != NOTHING}
 
 
 def _place_room(grid: Grid, block: Block, row: _Row, title: Labels, placement: Placement) -> None:

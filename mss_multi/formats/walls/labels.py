@@ -32,9 +32,10 @@ _SESSION_HEADING = re.compile("session|slot|halfday|time|hours|ampm|shift|start|
 _WEEK_HEADING = re.compile(rf"(?:cycle|rota)?{WEEK}(?:no|number|(?:of|in)\w+)?|frequency")
 _OF_THE_MONTH = re.compile(rf"\b{WEEK} (?:of|in) (?:the |each )?month")
 _STARTING = re.compile(
-    rf"\b(?:({COMMENCING.pattern})|(?:commencing|beginning|starting):? ?)([^()]*\d[^()]*)"
+    rf"\b(?:{COMMENCING.pattern}|(?:commencing|beginning|starting):? ?)([^()]*\d[^()]*)"
 )
-_DATE_AFTER = re.compile(r"(?:\b(from) |[(:,] ?| [-–] )(?!first from)([^()]*\d[^()]*)")
+_DATE_AFTER = re.compile(r"(?:\bfrom |[(:,] ?| [-–] )(?!first from)([^()]*\d[^()]*)")
+_MORE_WORDS = re.compile(r"(?:[,;)]|\d{4}\.| [-–]) .*[^\W\d]{3}")  # after such a date
 _DAY_OF_MONTH = re.compile(r"([^\W\d]+\.?) \d(?:st|nd|rd|th)")
 _PART_OF_A_DATE = re.compile(r"\D*\d\d?(?:[./]\d\d?)?\D*")
 _OTHER_DATED_WEEKDAY = re.compile(r"(?:mo|tu|we|fr)(?:n|es?|d|i)?\.? ?\d.*")
@@ -75,7 +76,7 @@ class Labels(NamedTuple):
     """A day of the plan in that week, where a date is given."""
 
     def under(self, *outer: "Labels") -> "Labels":
-        """These labels, with their gaps filled from `outer`, of which the last has priority."""
+        """These labels under some headings, the innermost last. A heading only fills gaps."""
         merged = self
         for labels in reversed(outer):
             if merged.weekdays and labels.weekdays and merged.weekdays != labels.weekdays:
@@ -93,7 +94,7 @@ class Labels(NamedTuple):
 
     @property
     def of_block(self) -> "Labels":
-        """What a title or a corner can say of all the cells below it."""
+        """Without the days: what a title can say of a whole block of cells."""
         return self._replace(weekdays=None, day=None, dated=None if self.has_day else self.dated)
 
 
@@ -106,8 +107,6 @@ class Heading(NamedTuple):
     labels: Labels = NOTHING
     is_whole: bool = True
     """False if some of the text is not in the labels, as in "Theatre 1 (laminar)"."""
-    fault: str = ""
-    """An error, if the cell does head something."""
 
     @property
     def of_block(self) -> "Heading":
@@ -162,7 +161,15 @@ class Vocabulary:
         self._calendar = Calendar(names.first_date, texts)
         self.rooms_by_number = not any(value in names.rooms for value in values)
         self._short_rooms = _without_room_words(names.room_names)
-        self.heading, self.time = cache(self._heading), cache(self._time)
+        self._cached_heading, self._cached_time = cache(self._heading), cache(self._time)
+
+    def heading(self, value: Value, under: Value = None) -> Heading:
+        """The room and the time that a cell names. `under` is the heading of its own column."""
+        return self._cached_heading(value, under)
+
+    def time(self, text: str) -> Labels:
+        """NOTHING unless the whole text says one when."""
+        return self._cached_time(text)
 
     def _heading(self, value: Value, under: Value = None) -> Heading:
         """Under the heading Week or Session, a bare number or letter names a week or a session."""
@@ -187,14 +194,10 @@ class Vocabulary:
             and (room := self._room(written))
         ):
             return room
-        try:
-            known = self._day_or_time(text) or self._room(written) or self._title(text)
-        except InputError as error:
-            return Heading(fault=str(error))
+        known = self._day_or_time(text) or self._room(written) or self._title(text)
         return known or self._without_asides(written)
 
     def _time(self, text: str) -> Labels:
-        """NOTHING unless the whole text says one when."""
         found = phrases.parse(text, None, self._beside)
         if not found or found.dates or found.doubt is Doubt.WHICH_WEEK:
             return NOTHING
@@ -309,30 +312,21 @@ class Vocabulary:
         if starting := _STARTING.search(text):
             rest = text[: starting.start()] + text[starting.end() :]
             found = self._weeks_in(rest) or Heading(is_whole=not heading(rest))
-            try:
-                day = self._start(starting[2])
-            except InputError:
-                if starting[1] or found.labels.weeks:
-                    raise
-                return None  # as in "Starting times: 08:30"
-            if day is not None and self._calendar.first_date and self._calendar.weekday(day) == 6:
+            if (day := self._first_date(starting[1])) is None:
+                return found._replace(is_whole=False) if found.labels.weeks else None
+            if self._calendar.first_date and self._calendar.weekday(day) == 6:
                 day += 1  # a week that commences on a Sunday is that of the Monday after it
-            is_whole = found.is_whole and day is not None and ", " not in starting[2]
+            is_whole = found.is_whole and not _MORE_WORDS.search(starting[1])
             return Heading(found.labels._replace(dated=day), is_whole)
-        if not (whole := self._weeks_in(text)):
+        if not (weeks := self._weeks_in(text)):
             return None
         for start in range(len(text)):
-            if (dated := _DATE_AFTER.match(text, start)) and (
-                before := self._weeks_in(text[:start])
-            ):
-                try:
-                    labels = before.labels._replace(dated=self._start(dated[2]))
-                except InputError:
-                    if dated[1]:  # without "from", it need not be a date
-                        raise
-                else:
-                    return Heading(labels, before.is_whole and not heading(text[dated.end() :]))
-        return whole
+            dated = _DATE_AFTER.match(text, start)
+            before = dated and self._weeks_in(text[:start])
+            if dated and before and (day := self._first_date(dated[1])) is not None:
+                is_whole = before.is_whole and not _MORE_WORDS.search(text, dated.start(1))
+                return Heading(before.labels._replace(dated=day), is_whole)
+        return weeks
 
     def _weeks_in(self, text: str) -> Heading | None:
         """The longest run of words that names weeks."""
@@ -347,8 +341,8 @@ class Vocabulary:
                 return Heading(found if is_whole else found.of_block, is_whole)
         return None
 
-    def _start(self, dates: str) -> int | None:
-        """The first of "5 Apr - 9 Apr" or "5 Apr, 3 May"."""
+    def _first_date(self, dates: str) -> int | None:
+        """The day of "5 Apr - 9 Apr", "5 Apr, 3 May" or "05/04/2027. More text"."""
         first = re.split(r" (?:[-–]|to) ", dates)[0]
-        first = re.sub(r"(\d.*?), (?!\d{4}).*", r"\1", first)
+        first = re.sub(r"(\d.*?)(?:, (?!\d{4})|(?<=\d{4})[.;] ).*", r"\1", first)
         return self._calendar.week_start(first.strip(" .,"))

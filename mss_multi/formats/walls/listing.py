@@ -69,7 +69,7 @@ def as_list(sheet: Sheet, vocabulary: Vocabulary, _: Labels) -> Placement | None
             continue
         for cell, heading in unused_titles.items():
             title = heading.labels.under(title)
-            if heading.labels != NOTHING or heading.fault:
+            if heading.labels != NOTHING:
                 placement.headings[cell] = heading
         unused_titles = {}
         labels = _labels(row, vocabulary, placement).under(title, above)

@@ -63,7 +63,7 @@ def _definitions(text: str) -> Iterator[tuple[str, str]]:
 
 def _spell_out(note: Cell, mark: str, meaning: str, boxes: set[Cell], notation: Notation) -> None:
     """A footnote whose mark also stands outside the boxes is left as a remark."""
-    if note[1:] in note.sheet.merged:
+    if note.position in note.sheet.merged:
         return
     cells = (cell for cell in note.sheet.cells() if cell.value != note.value)
     marked = {cell for cell in cells if mark in _MARK.findall(str(cell.value))}

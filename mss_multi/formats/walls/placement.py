@@ -34,9 +34,10 @@ class Placement:
         self.faults[cell] = (blamed or cell).place, cause
 
 
-Layout = Callable[[Sheet, Vocabulary, Labels], Placement | None]
+WallLayout = Callable[[Sheet, Vocabulary, Labels], Placement | None]
 """Reads a sheet, or gives None if the sheet is laid out in another way.
 
 The vocabulary turns a cell's text into labels, as in `vocabulary.heading("Mon am").labels`. The
-third argument is the room that the sheet is named for, if any.
+third argument is the room that the sheet is named for, if any. Where a cell names a specialty (ask
+`CellReader.names_specialty`) and its room or day is unknown, the layout adds a fault.
 """

@@ -77,11 +77,11 @@ def _unapplied(
     boxes_in_row = defaultdict(list)
     for box in (cell for cell in bookings if cell.sheet is sheet):
         boxes_in_row[box.row].append(box)
-    for cell in (cell for cell in sheet.cells() if cell[1:] not in sheet.merged):
+    for cell in (cell for cell in sheet.cells() if cell.position not in sheet.merged):
         if cell in bookings:
             for booking in _with_merged(cell, bookings):
                 yield from ((it, cell.address, _booked([booking])) for it in booking.entry.remarks)
-        elif _says_nothing(cell, headings):
+        elif _says_nothing(cell, headings) or (not boxes_in_row[cell.row] and _names_a_line(cell)):
             continue
         elif cell in headings:
             yield note(cell.value), cell.address, f"read as {_in_words(headings[cell].labels)}"
@@ -99,23 +99,31 @@ def _with_merged(cell: Cell, bookings: Mapping[Cell, list[Booking]]) -> Iterator
     """A cell that is merged over two half-days may book its second entry through the other one."""
     yield from bookings[cell]
     for other in (cell._replace(row=cell.row + 1), cell._replace(column=cell.column + 1)):
-        if other[1:] in cell.sheet.merged and other.value == cell.value:
+        if other.position in cell.sheet.merged and other.value == cell.value:
             yield from bookings.get(other, ())
 
 
 def _says_nothing(cell: Cell, headings: Mapping[Cell, Heading]) -> bool:
-    """Whether it was applied in full, or only names a column, or is a total."""
+    """Whether it was applied in full, or is a total."""
     value, text = cell.value, fold(str(cell.value))
     if (cell in headings and headings[cell].is_whole) or _WRITTEN_BY_US.match(str(value)):
-        return True
-    if heading(value) in (*_COLUMN_NAMES, heading(cell.sheet.name)) and heading(value):
-        return True
-    if heads_sessions(value) or heads_weeks(value) or NOTE_WORD.fullmatch(text.rstrip(":")):
         return True
     in_line = [*cell.sheet.rows[cell.row].values()]
     in_line += (values.get(cell.column) for values in cell.sheet.rows.values())
     is_amount = is_total(value) or re.fullmatch(r"[\d.,]+", text)
     return bool(is_amount) and any(map(is_total, in_line))
+
+
+def _names_a_line(cell: Cell) -> bool:
+    """Whether it only says what its row, column or sheet holds, as "Theatre" and "Notes" do."""
+    value = cell.value
+    if (
+        heads_sessions(value)
+        or heads_weeks(value)
+        or NOTE_WORD.fullmatch(fold(str(value)).rstrip(":"))
+    ):
+        return True
+    return heading(value) in {*_COLUMN_NAMES, heading(cell.sheet.name)} - {""}
 
 
 def _booked(bookings: Sequence[Booking]) -> str:

@@ -7,7 +7,7 @@ from mss_multi.formats.cells.sheet import Cell, Faults
 from mss_multi.formats.walls.bookings import Booking
 from mss_multi.formats.walls.cycle import Cycle, Position
 from mss_multi.formats.walls.labels import ALL_DAY
-from mss_multi.formats.walls.placed import WeekAsRead
+from mss_multi.formats.walls.schedule import WeekAsRead
 from mss_multi.model import Instance
 from mss_multi.model.instance import held_empty
 from mss_multi.model.schedule import Session

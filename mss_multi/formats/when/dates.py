@@ -122,11 +122,7 @@ class Calendar:
             days += calendar._in_any_year(text)
             with suppress(InputError):
                 days += [calendar.day(text)] if calendar.to_date(text) else []
-        if not (mondays := [day for day in days if self.weekday(day) == 0]):
-            raise InputError(
-                f'the date "{text}" is unclear; write the Monday as in {self.first_date}'
-            )
-        return min(mondays, key=abs)
+        return min((day for day in days if self.weekday(day) == 0), key=abs, default=None)
 
     def weekday(self, day: int) -> int:
         """0 for Monday. Without dates, day 1 counts as a Monday."""

@@ -39,4 +39,4 @@ class PlacedSchedule(NamedTuple):
             if name and name not in instance.assignable:
                 for cell in self.cells.get((room, day, slot), ()):
                     cells.setdefault(name, {})[cell] = None
-        return {name: sorted(found, key=lambda it: it[1:]) for name, found in cells.items()}
+        return {name: sorted(found, key=lambda it: it.position) for name, found in cells.items()}
