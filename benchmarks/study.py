@@ -19,7 +19,7 @@ from mss_multi.runner.entrant import Entrant, entrants_of
 from mss_multi.runner.job import Job, Limits
 from mss_multi.runner.plan import Executor, LocalExecutor, Plan
 from mss_multi.runner.single import this_machine
-from mss_multi.runner.store import Store
+from mss_multi.runner.store import Store, as_kept
 
 _FOLDERS = re.compile(r"""(?<![\w./])/(?:[^\s/'"]+/)+""")
 _TRIAL_SECONDS = 0.3
@@ -99,7 +99,7 @@ def _run(
     for executor, jobs in planned:
         for stage in ("run", "repeat"):
             due = [job for job in jobs if is_due(job, stage)]
-            for done, (run, schedule) in enumerate(executor.run(due), 1):
+            for done, (run, schedule) in enumerate(as_kept(executor.run(due), due), 1):
                 kept = schedule if part.keeps_schedules else None
                 records += store.add_all([(publishable(run), kept)])
                 click.echo(

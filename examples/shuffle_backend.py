@@ -16,7 +16,7 @@ class Shuffle:
             if not run.seconds_left:
                 break
             schedule = Schedule(
-                (room.name, day, slot, choose(room.specialties))
+                (room.name, day, slot, choose(instance.names_for(room)))
                 for room, day, slot in instance.sessions()
             )
             verdict = validate(instance, schedule)

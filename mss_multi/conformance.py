@@ -41,7 +41,7 @@ def exhaustive_optimum(instance: Instance) -> tuple[int, ...] | None:
 
 def _all_schedules(instance: Instance) -> Iterator[Schedule]:
     options = (
-        [(room.name, day, slot, name) for name in room.specialties]
+        [(room.name, day, slot, name) for name in instance.names_for(room)]
         for room, day, slot in instance.sessions()
     )
     return map(Schedule, product(*options))

@@ -152,9 +152,9 @@ class Forest:
                     kernel.MISS, parent, weight, bound=sign * bound, times=times, over=over
                 )
                 self._attach(amount, node, sign)
-            case Share(selection, name):
+            case Share(selection, names):
                 node = self._node(kernel.PERCENT, parent, weight, over=len(selection.sessions))
-                self._count(node, selection, [name], 1)
+                self._count(node, selection, names, 1)
             case Gap(share, int() as other):
                 self._attach(share, self._node(kernel.ABSOLUTE, parent, weight, value=-other), 1)
             case Gap(share, Share() as other):
@@ -215,8 +215,9 @@ class Forest:
             row[numbers] = True
         kind, sizes = np.array([kinds[domain] for domain in domains]), [*map(len, numbered)]
         sessions["first_name"], sessions["names"] = starts_of(sizes)[kind], np.array(sizes)[kind]
-        declared, unset = len(self._sessions.instance.specialties), len(self._numbers)
-        spares = [numbers[-1] if numbers[-1] >= declared else unset for numbers in numbered]
+        unset = len(self._numbers)
+        first_undeclared = unset - len(self._sessions.instance.undeclared)
+        spares = [names[-1] if names[-1] >= first_undeclared else unset for names in numbered]
         sessions["spare"] = np.array(spares)[kind]
         return np.array([*chain(*numbered)], np.uint16), allowed[kind]
 

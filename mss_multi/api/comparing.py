@@ -14,7 +14,7 @@ from mss_multi.api.storing import PathLike, load
 from mss_multi.files import write_atomically
 from mss_multi.formats.instances import find_instances
 from mss_multi.formulations.encodings import read_encoding
-from mss_multi.model import Backend, InputError, Instance, Schedule
+from mss_multi.model import Backend, InputError, Instance
 from mss_multi.records import Notes, Record, duplicate_in_words, storable
 from mss_multi.reporting.encodings import encoding_table
 from mss_multi.reporting.findings import Findings
@@ -24,14 +24,12 @@ from mss_multi.reporting.statistics import time_table
 from mss_multi.runner.entrant import entrants_of
 from mss_multi.runner.job import Case, Limits
 from mss_multi.runner.plan import Plan
-from mss_multi.runner.store import Mode, Store, read_folder
+from mss_multi.runner.store import KeptSchedule, Mode, Store, as_kept, read_folder
 from mss_multi.suite import best_known, suite
 
 DEFAULT_BACKENDS = ("asp", "cpsat", "maxsat")
 
 _log = logging.getLogger("mss_multi")
-
-ScheduleOrFile = Schedule | Path | None
 
 
 class Comparison:
@@ -40,14 +38,14 @@ class Comparison:
     `records` has a `Record` for each run.
     """
 
-    def __init__(self, runs: Sequence[tuple[Record, ScheduleOrFile]], notes: Notes) -> None:
+    def __init__(self, runs: Sequence[tuple[Record, KeptSchedule]], notes: Notes) -> None:
         self._runs, self._notes = runs, notes
         self.records: tuple[Record, ...] = tuple(record for record, _ in runs)
 
     @classmethod
     def read(cls, *folders: PathLike) -> "Comparison":
         """The runs that are stored in one or more folders, merged."""
-        runs: dict[object, tuple[Record, ScheduleOrFile]] = {}
+        runs: dict[object, tuple[Record, KeptSchedule]] = {}
         notes = []
         for folder in map(Path, folders):
             records, note = read_folder(folder)
@@ -222,7 +220,7 @@ def carry_out(
         notes = storable(notes)
         for names in notes.duplicates:
             _log.warning("%s", duplicate_in_words(names))
-        runs: list[tuple[Record, ScheduleOrFile]] = []
+        runs: list[tuple[Record, KeptSchedule]] = []
         store = None
         if folder:
             store = stack.enter_context(closing(Store(folder, mode)))
@@ -230,7 +228,7 @@ def carry_out(
             runs += [(record, _schedule_file(folder, record)) for record in reused]
         on_progress(len(runs), notes.planned_runs)
         try:
-            for run in executor.run(jobs):
+            for run in as_kept(executor.run(jobs), jobs):
                 if store:
                     (record,) = store.add_all([run])
                     runs.append((record, _schedule_file(store.folder, record)))
@@ -256,7 +254,5 @@ def _identity(record: Record) -> tuple[str, str, str] | None:
     return (record.key, record.finished, record.name) if record.finished else None
 
 
-def _all_known(
-    records: Iterable[Record], runs: dict[object, tuple[Record, ScheduleOrFile]]
-) -> bool:
+def _all_known(records: Iterable[Record], runs: dict[object, tuple[Record, KeptSchedule]]) -> bool:
     return all(_identity(record) in runs for record in records)

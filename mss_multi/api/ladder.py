@@ -4,15 +4,16 @@ This is the epsilon-constraint method. The number of changes has a ceiling, and 
 measure, at its amount in the mended schedule. That schedule is therefore always an answer.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import replace
 from math import ceil
 from typing import NamedTuple
 
 from mss_multi.api.deadline import Deadline
 from mss_multi.model import Blend, Instance, Level, Result, Schedule, Status
-from mss_multi.model.catalogue import MEASURES, weights_of
+from mss_multi.model.catalogue import MEASURES, SESSION_RULES, weights_of
 from mss_multi.model.checks import check_whole
+from mss_multi.model.closing import closures_in_words
 from mss_multi.model.goals import MAX_CEILING, Goal
 from mss_multi.model.wording import counted, listed
 from mss_multi.validator import validate
@@ -21,6 +22,7 @@ Solve = Callable[..., Result]
 """`solve`, with all but the instance, `time_limit` and `on_better` filled in."""
 
 _MEASURES_OF_CHANGE = (Level.CHANGES, Level.SHARE_CHANGE)
+_TIDINESS = (Level.SPLIT_DAYS, Level.WEEKLY_CHANGES)
 _TIME_FOR_MENDING = 0.3  # of the limit
 _FIRST_RUNG, _RUNG_RATIO = 0.012, 2.5  # a part of the sessions; from each rung to the next
 _FEWEST_CHOICES, MOST_CHOICES = 3, 4
@@ -41,7 +43,12 @@ class Ladder:
     ) -> None:
         if most_changes is not None:
             check_whole(most_changes, "the most changes", 0, MAX_CEILING)
-        self.problem, self._solve, self._deadline = problem, solve, deadline
+        self._solve, self._deadline = solve, deadline
+        self._mending_goals = (Level.CHANGES, *(it for it in problem.levels if it != Level.CHANGES))
+        # Changes cost nothing here, so they would be spent on cancelling lists for whole days.
+        self.problem = _without(problem, _TIDINESS) if problem.keeps_lists else problem
+        self.ran_out_of_time = False
+        """Whether some step ended without a proof, so that a better choice may exist."""
         self._most = problem.session_count if most_changes is None else most_changes
         self._mending = self._last_step = Result(Status.TIMEOUT)
         self.mended: Choice | None = None
@@ -52,7 +59,7 @@ class Ladder:
             self._improve(self._most, self._deadline.seconds_left)
 
     def find_choices(self) -> None:
-        self.problem = _with_changes_last(self.problem)  # their price is the planner's to choose
+        self.problem = _without(self.problem, ())  # the changes' price is the planner's to choose
         if not (mended := self._mend()):
             return
         budgets = [*self._budgets(mended.changes)]
@@ -85,6 +92,14 @@ class Ladder:
         )
 
     @property
+    def what_needs_mending(self) -> str:
+        """The rules that the schedule in force breaks, such as leave, and any closure."""
+        broken = validate(self.problem, _unchanged(self.problem)).violations
+        causes = dict.fromkeys(it.subject for it in broken if it.rule not in SESSION_RULES)
+        days = {violation.day for violation in broken if violation.day}
+        return listed([*causes, *closures_in_words(self.problem, days)], 8)
+
+    @property
     def fault(self) -> Result | None:
         """The step in which the backend failed, if it did."""
         return next((r for r in (self._mending, self._last_step) if r.status in _FAULTS), None)
@@ -95,7 +110,8 @@ class Ladder:
             return replace(self._mending, bound=None)
         if not self.choices:
             status = Status.INFEASIBLE if self._least_changes > self._most else Status.TIMEOUT
-            return Result(status, message=self.fewest_in_words)
+            causes = self.what_needs_mending
+            return Result(status, message=self.fewest_in_words + (causes and f", for {causes}"))
         best, step = self.choices[-1], self._last_step
         result = Result(Status.FEASIBLE, best.schedule, cost=best.cost)
         if fault := self.fault:
@@ -154,8 +170,7 @@ class Ladder:
                 if not self.mended or found[1:] <= self.mended[1:]:
                     self.mended = found
 
-        others = (level for level in self.problem.levels if level != Level.CHANGES)
-        mending = replace(self.problem, goals=(Level.CHANGES, *others))
+        mending = replace(self.problem, goals=self._mending_goals)
         if verdict := validate(mending, unchanged := _unchanged(mending)):  # it has no rival
             keep(Result(Status.OPTIMAL, unchanged, bound=verdict.cost))
             return self.mended
@@ -169,10 +184,12 @@ class Ladder:
 
     def _improve(self, changes: int, seconds: float) -> None:
         assert self.mended
-        if changes == self.mended.changes and self._mending.status is Status.OPTIMAL:
+        is_settled = self._mending.status is Status.OPTIMAL and not self.problem.keeps_lists
+        if changes == self.mended.changes and is_settled:
             self._last_step = self._mending  # the best of all with so few changes
             return
         if self.fault or self._deadline.is_over:
+            self.ran_out_of_time |= self._deadline.is_over
             return
         earlier, self._last_step = list(self._better), Result(Status.TIMEOUT)
 
@@ -184,6 +201,7 @@ class Ladder:
         start = [choice for choice in self.choices if choice.changes <= changes][-1]
         problem = _starting(self._within(changes), start)
         keep(self._solve(problem, time_limit=seconds, on_better=keep))
+        self.ran_out_of_time |= not self._last_step.status.proved
 
     def _budgets(self, fewest: int) -> Iterator[int]:
         """They grow geometrically, and are scaled down if too few fit under the most changes."""
@@ -212,10 +230,12 @@ def fewest_changes(problem: Instance, solve: Solve, seconds: float) -> int | Non
     return changed_sessions(problem, result.schedule) if result.schedule else None
 
 
-def _with_changes_last(problem: Instance) -> Instance:
+def _without(problem: Instance, measures: Collection[str]) -> Instance:
+    """The problem with these measures taken out of its goals, and with the changes last."""
     goals: list[Goal] = []
+    dropped = {*measures, Level.CHANGES}
     for level in problem.levels:
-        if weights := {name: n for name, n in weights_of(level).items() if name != Level.CHANGES}:
+        if weights := {name: n for name, n in weights_of(level).items() if name not in dropped}:
             goals.append(Blend(weights) if isinstance(level, Blend) else level)
     return replace(problem, goals=(*goals, Level.CHANGES))
 

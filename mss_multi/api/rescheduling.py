@@ -28,6 +28,7 @@ from mss_multi.model import (
 from mss_multi.model.closing import dropped_lists, fixed_lists, with_amounts_in_proportion
 from mss_multi.model.days import runs
 from mss_multi.model.goals import MAX_BLEND_WEIGHT, Goal
+from mss_multi.model.leave import release_leave, with_wishes_excused
 from mss_multi.model.schedule import Session
 from mss_multi.model.wording import counted, listed, with_hint
 from mss_multi.runner.job import Limits
@@ -124,12 +125,14 @@ def repair_problem(
         instance = _with_closures(instance, _closed_earlier(instance, schedule, first_free, last))
     _warn_of_differences(instance, schedule, first_free)
     schedule = Schedule(row for row in schedule if row.specialty)  # a blank is free to be filled
+    schedule, released = release_leave(instance, schedule)
     earlier = instance.repair or Repair(schedule)
     repair = Repair(
         schedule,
         frozen_days=earlier.frozen_days | {*range(1, min(first_free, instance.last_day + 1))},
         caps=(*earlier.caps, *caps),
         changes_first=(changes_first or earlier.changes_first) and not changes_limited,
+        released=released,
     )
     for cap in repair.caps[len(earlier.caps) :]:
         if cap.specialty not in instance.assignable:
@@ -137,7 +140,7 @@ def repair_problem(
                 f"there is no specialty {with_hint(cap.specialty, instance.assignable)}"
             )
     problem = replace(instance, repair=repair, goals=_goals(instance, repair, changes_limited))
-    return _with_past_as_scheduled(problem, schedule, first_free)
+    return _with_past_as_scheduled(with_wishes_excused(problem), schedule, first_free)
 
 
 def _goals(instance: Instance, repair: Repair, changes_limited: bool) -> tuple[Goal, ...] | None:
@@ -149,7 +152,10 @@ def _goals(instance: Instance, repair: Repair, changes_limited: bool) -> tuple[G
         return (Level.CHANGES, *(goal for goal in goals if goal != Level.CHANGES))
     for place, goal in enumerate(goals):
         if isinstance(goal, Blend) and not changes_limited:
-            goals[place] = Blend({Level.CHANGES: _weight_of_a_change(goal), **goal})
+            weight = goal.get(Level.CHANGES) or _weight_of_a_change(goal)
+            if instance.keeps_lists:
+                weight = max(weight, _weight_that_keeps_lists(goal))
+            goals[place] = Blend({**goal, Level.CHANGES: min(weight, MAX_BLEND_WEIGHT)})
             return tuple(goals)
     return tuple(goals) if Level.CHANGES in goals else (*goals, Level.CHANGES)
 
@@ -157,7 +163,13 @@ def _goals(instance: Instance, repair: Repair, changes_limited: bool) -> tuple[G
 def _weight_of_a_change(blend: Blend) -> int:
     """A change must buy more than one irregular session or day, which it could as well move."""
     irregular = min((blend[name] for name in _REGULARITY if name in blend), default=0)
-    return min(_CHANGE_OVER_REGULARITY * (irregular or min(blend.values())), MAX_BLEND_WEIGHT)
+    return _CHANGE_OVER_REGULARITY * (irregular or min(blend.values()))
+
+
+def _weight_that_keeps_lists(blend: Blend) -> int:
+    """More than one session can tidy: its own day, and the weeks before and after it."""
+    split, weekly = (blend.get(name, 0) for name in (Level.SPLIT_DAYS, Level.WEEKLY_CHANGES))
+    return split + 2 * weekly + max(weekly, 1)
 
 
 def _moved_on(instance: Instance, schedule: Schedule, last_listed: int) -> Schedule:

@@ -1,9 +1,10 @@
-"""A workbook to start from: a made-up hospital's, or one filled in from a log of cases."""
+"""A workbook to start from: a made-up hospital's, or one from a wall or a log of cases."""
 
 import logging
 import os
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from datetime import date
 from pathlib import Path
 
 from mss_instances import HOSPITAL
@@ -16,9 +17,13 @@ from mss_multi.caselog.times import minute_of_day
 from mss_multi.caselog.usage import DAWN, DUSK, Usage
 from mss_multi.caselog.workbook import assumptions, doubts, findings, pages_of
 from mss_multi.files import check_output
+from mss_multi.formats.from_wall.reading import read_alone
+from mss_multi.formats.from_wall.workbook import WallWorkbook
 from mss_multi.formats.instances import write_pages
 from mss_multi.formats.sheets.template import goal_rows, template_pages
+from mss_multi.formats.walls.remarks import remarks_in_words
 from mss_multi.formats.when.clock import clock_text
+from mss_multi.formats.when.dates import Calendar
 from mss_multi.model import InputError
 
 _logger = logging.getLogger("mss_multi")
@@ -32,7 +37,7 @@ class OptionError(InputError):
 
 @dataclass(frozen=True)
 class Template:
-    """What was read from a log, and what was assumed, in sentences. Without a log, nothing."""
+    """What was read from a wall or a log, and what was assumed, in sentences."""
 
     findings: tuple[str, ...] = ()
     assumptions: tuple[str, ...] = ()
@@ -41,6 +46,8 @@ class Template:
 def template(
     out: str | os.PathLike[str],
     *,
+    from_wall: str | os.PathLike[str] | None = None,
+    first_day: date | str | None = None,
     from_log: str | os.PathLike[str] | None = None,
     columns: Mapping[str, str] | Iterable[tuple[str, str]] = (),
     sheet: str | None = None,
@@ -51,8 +58,9 @@ def template(
     drop: _Values = (),
     overwrite: bool = False,
 ) -> Template:
-    """Write a made-up hospital or, from a log of cases, the quarter that follows the log.
+    """Write a made-up hospital, or yours from its wall timetable or from a log of its cases.
 
+    From a wall, the plan starts on `first_day`. From a log, it is the quarter that follows.
     `columns` gives the heading or letter of the log's date, room, specialty, start, end, minutes
     or site. `keep` and `drop` choose rows by a column's values, as in {"Status": ["Done"]}.
     `lengths` is "minutes", "hours" or "hhmm".
@@ -63,19 +71,22 @@ def template(
     kept, dropped = _choices(keep), _choices(drop)
     if lengths not in (None, *UNITS):
         raise OptionError(f"--lengths takes one of {', '.join(UNITS)}")
+    if from_wall is not None and from_log is not None:
+        raise OptionError("give either --from-wall or --from-log")
+    if (from_wall is None) != (first_day is None):
+        raise OptionError("--from-wall FILE and --first-day DATE go together")
     if from_log is None:
-        if pairs or kept or dropped or {sheet, day_first, afternoon, lengths} != {None}:
+        for_a_log = {day_first, afternoon, lengths, sheet if from_wall is None else None}
+        if pairs or kept or dropped or for_a_log != {None}:
             raise OptionError("the options for reading a log need --from-log FILE")
+        if from_wall is not None:
+            return _from_wall(out, Path(from_wall), _date(first_day), sheet, overwrite=overwrite)
         check_output(out, (".xlsx", ""), overwrite=overwrite)
         write_pages(out, template_pages(HOSPITAL))
         return Template()
 
     path, given, noon = Path(from_log), _by_role(pairs), _noon(afternoon or "12:00")
-    if out.exists() and path.exists() and out.samefile(path):
-        raise OptionError(f"{out} is the log itself; choose another name for --out")
-    if out.resolve() == path.resolve().parent:
-        raise OptionError(f"{out} holds the log itself; choose another folder for --out")
-    check_output(out, (".xlsx", ""), overwrite=overwrite)
+    _check_out(out, path, "log", overwrite=overwrite)
     log = read_log(path, given, sheet, day_first, lengths=lengths, keep=kept, drop=dropped)
     with naming(path):
         usage = Usage(log, noon)
@@ -83,6 +94,39 @@ def template(
     for doubt in doubts(log, usage):
         _logger.warning("%s: %s", path, doubt)
     return Template(tuple(findings(log, usage)), tuple(assumptions(log, usage)))
+
+
+def _from_wall(
+    out: Path, path: Path, first_day: date, sheet: str | None, *, overwrite: bool
+) -> Template:
+    _check_out(out, path, "wall", overwrite=overwrite)
+    wall = read_alone(path, first_day, sheet)
+    workbook = WallWorkbook(wall)
+    write_pages(out, workbook.pages(goal_rows(HOSPITAL)))
+    for note in wall.placed.notes:
+        if wall.placed.repetition not in note:  # the findings say that
+            _logger.warning("%s", note)
+    if wall.placed.remarks:
+        _logger.warning("%s: %s", path, remarks_in_words(wall.placed.remarks))
+    return Template(tuple(workbook.findings()), tuple(workbook.assumptions()))
+
+
+def _check_out(out: Path, source: Path, what: str, *, overwrite: bool) -> None:
+    if out.exists() and source.exists() and out.samefile(source):
+        raise OptionError(f"{out} is the {what} itself; choose another name for --out")
+    if out.resolve() == source.resolve().parent:
+        raise OptionError(f"{out} holds the {what} itself; choose another folder for --out")
+    check_output(out, (".xlsx", ""), overwrite=overwrite)
+
+
+def _date(first_day: date | str | None) -> date:
+    try:
+        found = Calendar(None).to_date(first_day)
+    except InputError as error:
+        raise OptionError(f"--first-day: {error}") from None
+    if not found:
+        raise OptionError(f'--first-day takes a date such as 2027-04-05, not "{first_day}"')
+    return found
 
 
 def _choices(given: _Values) -> list[tuple[str, str]]:

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from datetime import timedelta
 from itertools import product
 from math import ceil
 
@@ -11,8 +12,13 @@ from mss_multi.caselog.usage import BRIEF, TURNOVER, Usage, Weekly, next_quarter
 from mss_multi.formats.cells.sheet import Content, fold
 from mss_multi.formats.cells.values import mark_cell
 from mss_multi.formats.sheets.layouts import Page
-from mss_multi.formats.sheets.template import NamedRow, filled_pages, timetable_page
-from mss_multi.formats.versions import LATEST
+from mss_multi.formats.sheets.template import (
+    NamedRow,
+    filled_pages,
+    goals_for_cycle,
+    settings_rows,
+    timetable_page,
+)
 from mss_multi.formats.when.clock import DAY, clock_text
 from mss_multi.model.days import WEEKDAYS
 from mss_multi.model.wording import counted, listed
@@ -39,10 +45,7 @@ def pages_of(usage: Usage, goals: list[NamedRow]) -> list[Page]:
         "Lengths": [row for room in rooms for row in _lengths(usage, room)],
         "Teams": [row for name in specialties for row in _teams(usage, name)],
         "Wanted": [_wanted(usage, name) for name in specialties],
-        # Weeks that rotate are meant to differ.
-        "Goals": [
-            row for row in goals if usage.weeks == 1 or ("Goal", "weekly changes") not in row
-        ],
+        "Goals": goals_for_cycle(goals, is_weekly=usage.weeks == 1),
     }
     return [*filled_pages(tables), _timetable(usage, rooms)]
 
@@ -59,12 +62,9 @@ def _settings(usage: Usage) -> list[NamedRow]:
     rows: list[tuple[Content, ...]] = [
         ("First day", first, f"Filled in from the cases of {usage.first} to {usage.last}."),
         ("Last day", last, "The hours in Wanted are for these days: change them together."),
-        ("Sessions may stay empty", "yes", None),
         ("Cycle", counted(usage.weeks, "week"), None),
-        ("Timetable is in force", "yes", "With no, a schedule is made afresh."),
-        ("Format", LATEST, "Leave this as it is."),
     ]
-    return [list(zip(("Setting", "Value", "Note"), row, strict=True)) for row in rows]
+    return settings_rows(rows, week_one=first - timedelta(first.weekday()))
 
 
 def _opening(usage: Usage, room: str) -> Iterator[tuple[str, Content]]:
@@ -142,7 +142,7 @@ def _timetable(usage: Usage, rooms: list[str]) -> Page:
         [room, *(tables[week].get(Weekly(room, day, half)) for week, day, half in across)]
         for room in rooms
     )
-    return timetable_page(grid)
+    return timetable_page(grid, "Who had each session most often.")
 
 
 def findings(log: Log, usage: Usage) -> Iterator[str]:

@@ -142,12 +142,13 @@ def _solver(options: Mapping[str, Any]) -> Solve:
 def _remark(ladder: Ladder) -> str:
     fewest = ladder.fewest_in_words
     remark = f"{fewest[0].upper()}{fewest[1:]}."
+    if len(ladder.choices) == 1 and ladder.ran_out_of_time:
+        return f"{remark} The time ran out before a further choice was found; raise --time-limit."
     if len(ladder.choices) == 1:
         return f"{remark} No more changes were found that help the goals and harm no measure."
     return (
-        f"{remark} Each further choice is better than choice 1 by the goals. The number of wishes "
-        "missed, one ward's peak or the changes of room at lunch may still rise, and the choice "
-        "then says so. No other measure gets worse."
+        f"{remark} Each further choice is better than choice 1 by the goals. Where a figure "
+        "gets worse, the choice says so."
     )
 
 

@@ -29,6 +29,10 @@ def _column_values(
     help="Where to write: an .xlsx file, or a folder for CSV files.",
 )
 @common.overwrite
+@click.option(
+    "--from-wall", type=PATH, metavar="FILE", help="The timetable in use: a workbook or CSV."
+)
+@click.option("--first-day", metavar="DATE", help="With --from-wall: the first day of the plan.")
 @click.option("--from-log", type=PATH, metavar="FILE", help="A log of cases: CSV or a workbook.")
 @click.option(
     "--column",
@@ -57,7 +61,7 @@ def _column_values(
     metavar="UNIT",
     help="The unit of the cases' lengths, if the log does not show it: minutes, hours or hhmm.",
 )
-@click.option("--sheet", metavar="NAME", help="The log's sheet, or its number.")
+@click.option("--sheet", metavar="NAME", help="The sheet of the wall or the log.")
 @click.option(
     "--day-first/--month-first",
     default=None,
@@ -68,7 +72,8 @@ def _column_values(
 def template(out: Path, from_log: Path | None, columns: tuple[str, ...], **options: Any) -> None:
     """Write a filled-in workbook to start from.
 
-    It holds a made-up hospital or, with --from-log, yours for the quarter after a log of cases.
+    It holds a made-up hospital. With --from-wall it holds yours, as its timetable shows it. With
+    --from-log it holds yours for the quarter after a log of cases.
     """
     from mss_multi.api.templates import OptionError
 
@@ -77,15 +82,20 @@ def template(out: Path, from_log: Path | None, columns: tuple[str, ...], **optio
         written = mss_multi.template(out, from_log=from_log, columns=pairs, **options)
     except OptionError as error:
         raise click.UsageError(str(error)) from None
-    if from_log:
+    if written.findings:
         click.echo("\n".join([*written.findings, "Assumed:"]))
         for assumption in written.assumptions:
             click.echo(f"  - {assumption}")
         click.echo(f"Wrote {out}. Check its sheets, then run:")
     else:
         click.echo(f"Wrote {out}, a made-up hospital. Put in your own data, then run:")
+    timetable = out if out.suffix else out / "timetable.csv"
+    if options["from_wall"]:
+        click.echo(f"  mss-multi validate {out} {timetable} --out wall.html  # the page to print")
+        click.echo("After you have entered a closure or somebody's leave:")
+        click.echo(f"  mss-multi reschedule {out} {timetable} --changes-first --out new.html")
+        return
     if from_log:
-        timetable = out if out.suffix else out / "timetable.csv"
         click.echo(f"  mss-multi validate {out} {timetable}  # how good the timetable in use is")
     click.echo(f"  mss-multi solve {out} --out schedule.html")
 

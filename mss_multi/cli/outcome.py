@@ -92,7 +92,8 @@ def present(
         blocks[0] += f"\nNote: {result.message}."
     blocks += [
         terminal.scorecard(view.scorecard),
-        terminal.changes(view) if instance.repair else "" if outs else terminal.first_week(view),
+        "" if instance.repair or outs else terminal.first_week(view),
+        terminal.changes(view),
         terminal.shares(view),
         terminal.wishes(view),
         "\n  - ".join(["Missed targets:", *misses]) if misses else "",
@@ -113,8 +114,9 @@ def present_verdict(
         wrote = f"Wrote {listed(outs)}" if outs else ""
         blocks = [
             f"valid. {_headline(view, plain)}",
-            terminal.as_read(placed.as_read),
+            "" if outs else terminal.as_read(placed),
             terminal.scorecard(view.scorecard),
+            terminal.changes(view) if view.wall_changes else "",
             terminal.wishes(view),
             wrote,
         ]
@@ -132,9 +134,7 @@ def present_verdict(
         click.echo(f"  {line}")
     if instance.levels:
         click.echo(f"As it stands: {_headline(view, plain)}")
-    for block in filter(
-        None, [terminal.as_read(placed.as_read), terminal.scorecard(view.scorecard)]
-    ):
+    for block in filter(None, [terminal.as_read(placed), terminal.scorecard(view.scorecard)]):
         click.echo(f"\n{block}")
     if outs:
         advice = "`mss-multi reschedule` with --changes-first mends it"

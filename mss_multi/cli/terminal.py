@@ -1,11 +1,10 @@
 """A schedule as tables of plain text."""
 
 import re
-from collections.abc import Sequence
 
 from tabulate import tabulate
 
-from mss_multi.formats.walls.schedule import WeekAsRead
+from mss_multi.formats.walls.schedule import PlacedSchedule
 from mss_multi.model.wording import shared_start
 from mss_multi.presenting.scorecard import Scorecard
 from mss_multi.presenting.view import ShareLine, View
@@ -21,9 +20,11 @@ def scorecard(card: Scorecard) -> str:
     return "\n\n".join(_table(*table) for table in card.tables)
 
 
-def as_read(grids: Sequence[WeekAsRead]) -> str:
-    tables = "\n\n".join(_table(*grid) for grid in grids)
-    return tables and f"The timetable as it was read (morning / afternoon):\n{tables}"
+def as_read(placed: PlacedSchedule) -> str:
+    tables = "\n\n".join(_table(*grid) for grid in placed.as_read)
+    return tables and (
+        f"The timetable as it was read (morning / afternoon):\n{tables}\nIt {placed.repetition}."
+    )
 
 
 def first_week(view: View) -> str:
@@ -40,13 +41,15 @@ def first_week(view: View) -> str:
 
 
 def _pattern(timetable: Timetable, short: dict[str, str]) -> str:
-    tables = (f"{week.title}:\n{_week('Room', week, short)}" for week in timetable.weeks)
+    tables = (
+        f"{week.title}, {week.dates}:\n{_week('Room', week, short)}" for week in timetable.weeks
+    )
     return "\n\n".join([f"The timetable {timetable.summary}.", *tables])
 
 
 def _week(corner: str, week: Week, short: dict[str, str]) -> str:
     rows = [
-        [room, part, *(short[box.specialty] if box.specialty else "-" for box in boxes)]
+        [room, part, *(short[box.holder] if box.holder else "-" for box in boxes)]
         for room, part, boxes in week.lines
     ]
     return _table([corner, "", *week.days], rows)
@@ -94,9 +97,10 @@ def wishes(view: View) -> str:
 
 
 def changes(view: View) -> str:
-    if not view.changes:
-        return "No change: the schedule in force stands."
-    lines = [f"{view.change_tally}:", *map(str, view.wall_changes[:_MOST_CHANGES])]
+    if not view.wall_changes:
+        return "No change: the schedule in force stands." if view.earlier else ""
+    tally = view.change_tally if view.earlier else "for closures and leave"
+    lines = [f"{tally[0].upper()}{tally[1:]}:", *map(str, view.wall_changes[:_MOST_CHANGES])]
     if more := len(view.wall_changes[_MOST_CHANGES:]):
         lines.append(f"And {more:,} more such lines. A schedule saved as .html or .xlsx has all.")
     return "\n  ".join(lines)

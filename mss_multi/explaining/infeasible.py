@@ -1,6 +1,6 @@
 """The explanation of an instance without a schedule."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Container, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -11,6 +11,7 @@ from mss_multi.formulations.rules.shares import overbooked
 from mss_multi.formulations.search import Search
 from mss_multi.formulations.solving import Solver
 from mss_multi.model import Instance, Period, Run, Status
+from mss_multi.model.closing import closures_in_words
 from mss_multi.model.wording import listed
 from mss_multi.validator import validate
 
@@ -65,6 +66,8 @@ def explain_infeasible(
     too_long = len(crowd) > _MOST_NAMED
     conflict = crowd if too_long else minimal_conflict(trials, components[0])
     headline = f"No schedule exists: {_cause(trials, conflict)}"
+    if closures := [*closures_in_words(instance, _days(trials, conflict))]:
+        headline += f" Behind it may be {listed(closures)}."
     spans = dict.fromkeys(instance.describe(_span(trials, component)) for component in components)
     if others := list(spans)[1:]:
         headline += f" Nor is there one for {listed(others)}."
@@ -108,6 +111,15 @@ def _cause(trials: Trials, conflict: Sequence[Limit]) -> str:
         ("the other " if other is rule else "the ") + other.noun for other in by_rule(rest)
     )
     return rule.cause(trials.instance, leading, others, partial(trials.reach, rest, leading))
+
+
+def _days(trials: Trials, limits: Sequence[Limit]) -> Container[int]:
+    """Those of a conflict. If it has several, a closure may have cut their weeks short."""
+    days = {trials.sessions.places[session][1] for session in trials.part(limits).members}
+    if len(days) < 2:
+        return days
+    weekday = trials.instance.weekday
+    return range(min(days) - weekday(min(days)), max(days) - weekday(max(days)) + 7)
 
 
 def _span(trials: Trials, limits: Sequence[Limit]) -> Period:

@@ -77,7 +77,9 @@ def _reason(
         return "fewest changes come first"
     if Level.DISTANCE not in (measures := goal_measures([first])):
         return "other rules and goals come first"
-    causes = [f"the {rule.noun}" for rule in rules_in(instance) if rule.since > 1]
+    causes = [
+        f"the {rule.noun}" for rule in rules_in(instance) if rule.since > 1 and rule.name != "owner"
+    ]
     if rivals := [name for name in measures if name != Level.DISTANCE]:
         causes.append(f"the weight given to {listed(rivals, len(rivals))}")
     if causes:

@@ -9,8 +9,8 @@ from mss_multi.files import write_atomically
 from mss_multi.formats import json_files
 from mss_multi.formats.asp import reader as asp_reader
 from mss_multi.formats.asp.writer import instance_text
-from mss_multi.formats.sheets import LAYOUTS, book
-from mss_multi.formats.sheets.layouts import Page
+from mss_multi.formats.sheets import LAYOUTS, OPTIONAL, book
+from mss_multi.formats.sheets.layouts import Layout, Page
 from mss_multi.formats.text import read_text
 from mss_multi.formats.versions import check_storable
 from mss_multi.model import EMPTY, InputError, Instance
@@ -91,15 +91,23 @@ def write_pages(path: Path, pages: list[Page]) -> None:
 
         workbook = styled.new_book()
         for layout, rows in pages:
-            styled.add_table(workbook, layout.name, layout.advice, rows, _LEAST_WIDTHS)
+            sheet = styled.add_table(workbook, layout.name, _advice(layout), rows, _LEAST_WIDTHS)
+            if layout in OPTIONAL:
+                sheet.sheet_properties.tabColor = "BBBBBB"
         write_atomically(path, styled.saved(workbook))
         return
-    files = {layout.file_name: csv_text([[f"# {layout.advice}"], *rows]) for layout, rows in pages}
+    files = {
+        layout.file_name: csv_text([[f"# {_advice(layout)}"], *rows]) for layout, rows in pages
+    }
     for name, text in files.items():
         # The byte order mark tells Excel that the file is UTF-8.
         write_atomically(path / name, "\ufeff" + text)
     for name in {layout.file_name for layout in LAYOUTS} - files.keys():
         (path / name).unlink(missing_ok=True)  # left by the instance that this one replaces
+
+
+def _advice(layout: Layout) -> str:
+    return f"Optional. {layout.advice}" if layout in OPTIONAL else layout.advice
 
 
 def find_instances(path: Path) -> list[Path]:
@@ -153,7 +161,7 @@ def _likely_slips(instance: Instance) -> Iterator[str]:
     # Tables offer EMPTY as a setting. In the paper's facts it is a name like any other.
     if instance.problem != "hospital" and EMPTY in instance.quoted_names:
         meant.clear()
-    if names := undeclared(name for name in instance.assignable if name not in meant):
+    if names := undeclared(name for name in instance.undeclared if name not in meant):
         yield f"{names}: not a declared specialty; it can be assigned, but has no share"
     if names := undeclared(request.specialty for request in instance.requests):
         yield f"{names}: not a declared specialty, so what is asked for it is ignored"

@@ -68,6 +68,7 @@ class SessionEntry(msgspec.Struct):
     day: Number
     slot: Number
     specialty: str
+    owner: str | msgspec.UnsetType | None = msgspec.UNSET
 
 
 class RepairEntry(_Stored):
@@ -104,7 +105,7 @@ class WardEntry(_Stored):
 
 
 class InstanceFile(_Stored):
-    """An instance of mss-multi. Format 2 adds a hospital's rules; 3, blends and ceilings."""
+    """An instance of mss-multi. Format 2 adds a hospital's rules; 3, blends; 4, owners."""
 
     format: Annotated[int, Meta(ge=1, le=LATEST)]
     specialties: list[str]
@@ -119,6 +120,7 @@ class InstanceFile(_Stored):
     wards: list[WardEntry] = []
     goals: list[str | dict[str, int]] | None = None
     ceilings: dict[str, int] = {}
+    owners: dict[str, str] = {}
     schema: str | None = msgspec.field(default=None, name="$schema")
 
 

@@ -23,7 +23,7 @@ from mss_multi.formats.json_entries import (
     WardEntry,
 )
 from mss_multi.formats.text import read_text
-from mss_multi.formats.versions import format_of
+from mss_multi.formats.versions import LATEST, format_of
 from mss_multi.model import (
     MAX_SESSIONS,
     Cap,
@@ -40,6 +40,7 @@ from mss_multi.model import (
 )
 from mss_multi.model.days import runs
 from mss_multi.model.goals import Blend, Goal
+from mss_multi.model.owners import name_given, specialty_and_owner
 from mss_multi.model.wording import counted
 
 _STORED_FIELDS: dict[type, Collection[str]] = {
@@ -85,12 +86,19 @@ def _unstored(value: Any, place: str) -> Iterator[tuple[str, object]]:
                 yield from _unstored(part, f"{place}.{field.name}[{number}]")
 
 
-def read_schedule(path: Path, text: str) -> Schedule:
-    return _schedule(_decode(path, text, ScheduleFile).sessions)
+def read_schedule(path: Path, text: str, owners: Mapping[str, str]) -> Schedule:
+    sessions = _decode(path, text, ScheduleFile).sessions
+    try:
+        return _schedule(sessions, owners)
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from None
 
 
-def schedule_json(schedule: Schedule, cost: dict[str, int]) -> bytes:
-    return _pretty(ScheduleFile(format=1, cost=cost, sessions=_entries(schedule)))
+def schedule_json(schedule: Schedule, cost: dict[str, int], owners: Mapping[str, str]) -> bytes:
+    sessions = [
+        SessionEntry(*row[:3], *specialty_and_owner(row.specialty, owners)) for row in schedule
+    ]
+    return _pretty(ScheduleFile(format=1, cost=cost, sessions=sessions))
 
 
 def to_file(instance: Instance) -> InstanceFile:
@@ -117,7 +125,7 @@ def to_file(instance: Instance) -> InstanceFile:
         repair=None
         if repair is None
         else RepairEntry(
-            _entries(repair.in_force),
+            [SessionEntry(*row) for row in repair.in_force],
             sorted(repair.frozen_days),
             [CapEntry(cap.specialty, cap.room_days, *span(cap.period)) for cap in repair.caps],
             repair.changes_first,
@@ -130,6 +138,7 @@ def to_file(instance: Instance) -> InstanceFile:
         ],
         goals=None if instance.goals is None else [*map(_goal_entry, instance.goals)],
         ceilings=_by_name(instance.ceilings),
+        owners=dict(instance.owners),
     )
 
 
@@ -154,7 +163,7 @@ def from_file(file: InstanceFile, name: str) -> Instance:
             repair=None
             if repair is None
             else Repair(
-                _schedule(repair.in_force),
+                _schedule(repair.in_force, file.owners),
                 frozen_days=frozenset(repair.frozen_days),
                 caps=tuple(Cap(cap.specialty, cap.room_days, period(cap)) for cap in repair.caps),
                 changes_first=repair.changes_first,
@@ -164,6 +173,7 @@ def from_file(file: InstanceFile, name: str) -> Instance:
             wards=tuple(Ward(ward.name, ward.stays, ward.beds) for ward in file.wards),
             goals=None if file.goals is None else tuple(map(_goal, file.goals, count(1))),
             ceilings=file.ceilings,
+            owners=file.owners,
             first_date=file.first_date,
             s_max=file.s_max,
             name=name,
@@ -232,12 +242,14 @@ def _by_name(numbers: Mapping[str, int]) -> dict[str, int]:
     return {str(name): number for name, number in numbers.items()}
 
 
-def _entries(schedule: Schedule) -> list[SessionEntry]:
-    return [SessionEntry(*row) for row in schedule]
+def _schedule(entries: list[SessionEntry], owners: Mapping[str, str]) -> Schedule:
+    def name(number: int, entry: SessionEntry) -> str:
+        try:
+            return name_given(entry.specialty, entry.owner or "", owners)
+        except InputError as error:
+            raise InputError(f"session {number}: {error}") from None
 
-
-def _schedule(entries: list[SessionEntry]) -> Schedule:
-    return Schedule((entry.room, entry.day, entry.slot, entry.specialty) for entry in entries)
+    return Schedule((it.room, it.day, it.slot, name(n, it)) for n, it in enumerate(entries, 1))
 
 
 def _pretty(value: object) -> bytes:
@@ -256,7 +268,7 @@ def _decode(path: Path, text: str, kind: type[_File]) -> _File:
     except msgspec.DecodeError as error:
         cause = str(error)
     if "`$.format`" in cause:
-        known = "1, 2 or 3" if kind is InstanceFile else "1"
+        known = f"1 to {LATEST}" if kind is InstanceFile else "1"
         later = "; was the file written by a later release?" if "<=" in cause else ""
         cause = f'"format" must be the number {known}{later}'
     elif "(byte " in cause:

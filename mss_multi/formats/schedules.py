@@ -19,13 +19,14 @@ from mss_multi.formats.sheets import LAYOUTS, ROOMS
 from mss_multi.formats.sheets.layouts import GRID_SHEET, TIMETABLE_SHEET
 from mss_multi.formats.sheets.repair import IN_FORCE
 from mss_multi.formats.text import read_text
-from mss_multi.formats.walls import Wall, find_wall, repeated
+from mss_multi.formats.walls import Wall, find_wall, labels_of_sheet, repeated
 from mss_multi.formats.walls.dated import HEADERS, dated_reader
-from mss_multi.formats.walls.labels import NOTHING, Vocabulary
+from mss_multi.formats.walls.labels import NOTHING
 from mss_multi.formats.walls.names import ScheduleNames
 from mss_multi.formats.walls.remarks import remarks_in_words
 from mss_multi.formats.walls.schedule import PlacedSchedule
 from mss_multi.model import Assignment, InputError, Instance, Schedule
+from mss_multi.model.owners import specialty_and_owner
 from mss_multi.model.wording import counted, listed, with_hint
 from mss_multi.spreadsheet_text import csv_text
 
@@ -65,7 +66,7 @@ def _read(path: Path, instance: Instance, sheet: str | None) -> PlacedSchedule:
         raise InputError(f"{path}: a page cannot be read back; give the .xlsx or .csv schedule")
     text = read_text(path)
     if suffix == ".json" and '"Witnesses"' not in text:
-        return PlacedSchedule(json_files.read_schedule(path, text), {})
+        return PlacedSchedule(json_files.read_schedule(path, text, instance.owners), {})
     if suffix == ".lp" or (suffix != ".csv" and _ASP.search(text)):
         return PlacedSchedule(asp.read_schedule(path, text, instance), {})
     if (lines := len(_FILLED_LINE.findall(text))) > _most_cells(instance):
@@ -94,6 +95,7 @@ _OF_A_HOSPITAL = {
 class _Found(NamedTuple):
     sheet: str
     read: Callable[[], PlacedSchedule]
+    walls: Sequence[Wall] = ()
 
     @property
     def rank(self) -> int:
@@ -105,10 +107,7 @@ def _from_sheets(
 ) -> PlacedSchedule:
     """If sheets differ, the one with a usual name is read, and a note names the others."""
     if chosen is not None:
-        known = [sheet.name for sheet in sheets]
-        sheets = [sheet for sheet in sheets if sheet.name.casefold() == chosen.casefold()]
-        if not sheets:
-            raise InputError(f"{file}: there is no sheet {with_hint(chosen, known)}")
+        sheets = sheet_called(chosen, file, sheets)
     elif len(sheets) > 1 and any(heading(sheet.name) == heading(ROOMS.name) for sheet in sheets):
         sheets = [sheet for sheet in sheets if heading(sheet.name) not in _OF_A_HOSPITAL]
     fitting = [sheet for sheet in sheets if _cells(sheet) <= _most_cells(instance)]
@@ -134,14 +133,23 @@ def _from_sheets(
     return placed._replace(notes=(*placed.notes, note))
 
 
+def sheet_called(name: str, file: str, sheets: Sequence[Sheet]) -> list[Sheet]:
+    if found := [sheet for sheet in sheets if sheet.name.casefold() == name.casefold()]:
+        return found
+    raise InputError(f"{file}: there is no sheet {with_hint(name, [it.name for it in sheets])}")
+
+
+def timetables_in(sheets: Sequence[Sheet], instance: Instance) -> list[Sequence[Wall]]:
+    """Each timetable that repeats, as the sheets that it takes."""
+    return [found.walls for found in _schedules(sheets, instance) if found.walls]
+
+
 def _schedules(sheets: Sequence[Sheet], instance: Instance) -> Iterator[_Found]:
     """Sheets make one timetable if they are named for weeks or rooms, or share no room."""
-    names, parts, others = ScheduleNames(instance), list[Wall](), list[Wall]()
+    names, parts, others = ScheduleNames.of(instance), list[Wall](), list[Wall]()
     for sheet in sheets:
         dated, by_weekday = dated_reader(sheet, instance, names)
-        named = Vocabulary(names, names.room_names).heading(sheet.name).labels.of_block
-        if not (named.weeks or named.room or named.dated is not None):
-            named = NOTHING
+        named = labels_of_sheet(sheet, names)
         wall = find_wall(sheet, names, named) if by_weekday or not dated else None
         if wall:
             (others if named == NOTHING else parts).append(wall)
@@ -152,7 +160,8 @@ def _schedules(sheets: Sequence[Sheet], instance: Instance) -> Iterator[_Found]:
         heading(it.sheet.name) not in _USUAL for it in others
     )
     for walls in filter(None, [*([others] if are_sites else ([wall] for wall in others)), parts]):
-        yield _Found(listed(it.sheet.name for it in walls), partial(repeated, walls, instance))
+        name = listed(wall.sheet.name for wall in walls)
+        yield _Found(name, partial(repeated, walls, instance), walls)
 
 
 def _differs(other: _Found, placed: PlacedSchedule) -> bool:
@@ -173,8 +182,13 @@ def _differs(other: _Found, placed: PlacedSchedule) -> bool:
     return bool({place for place, _ in pairs} - {place for place, agrees in pairs if agrees})
 
 
-def schedule_csv(schedule: Schedule, instance: Instance | None = None) -> str:
-    if not instance or not instance.first_date:
-        return csv_text([Assignment._fields, *schedule])
-    dated = ((*row, instance.date_of(row.day)) for row in schedule)
-    return csv_text([(*Assignment._fields, "date"), *dated])
+def schedule_csv(schedule: Schedule, instance: Instance, *, with_dates: bool = True) -> str:
+    """It has the column owner if the instance has owners, and date if it has dates."""
+    dated = with_dates and instance.first_date
+    headings = [*Assignment._fields, *["owner"] * bool(instance.owners), *["date"] * bool(dated)]
+    rows = (
+        [room, day, slot, *specialty_and_owner(name, instance.owners)]
+        + ([instance.date_of(day)] if dated else [])
+        for room, day, slot, name in schedule
+    )
+    return csv_text([headings, *rows])

@@ -5,12 +5,13 @@ from typing import Literal
 from mss_multi.model import Blend, InputError, Instance
 from mss_multi.model.catalogue import MEASURES, measures_in, rules_in
 
-LATEST = 3
+LATEST = 4
 
 FileType = Literal["JSON", "ASP facts", "tables"]
 # These are spelt out, so that a new entry of the catalogue is refused until it is added here.
 _IN_EVERY_TYPE = frozenset(
     {"c1", "c2", "c3", "c4", "c5", "c6", "r9", "frozen", "cap", "quota", "beds", "ceiling"}
+    | {"owner"}
     | {"distance", "split days", "weekly changes", "drift", "excess", "share change"}
     | {"changed sessions", "missed wishes", "worst shortfall", "off pattern", "peak beds"}
 )

@@ -66,7 +66,8 @@ def demands_of(instance: Instance) -> list[Demand]:
 def _former_shares(instance: Instance, period: Period) -> dict[str, int]:
     if not instance.repair:
         return {}
-    held = Counter(old.specialty for old in instance.repair.in_force if old.day in period)
+    in_period = (old for old in instance.repair.in_force if old.day in period)
+    held = Counter(instance.specialty_of(old.specialty) for old in in_period)
     return {name: held[name] * 100 // held.total() for name in instance.specialties if held}
 
 

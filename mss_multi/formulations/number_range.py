@@ -183,8 +183,8 @@ def _of_ward(instance: Instance, ward: Ward, levelled: bool) -> _Numbers:
     return _Numbers(f'the ward "{ward.name}"', full + peak + 100 * (ward.beds or 0), peak)
 
 
-def _most_in_a_day(instance: Instance, specialty: str) -> int:
-    rooms = (room for room in instance.rooms if specialty in room.specialties)
+def _most_in_a_day(instance: Instance, name: str) -> int:
+    rooms = (room for room in instance.rooms if instance.specialty_of(name) in room.specialties)
     return sum(max((sessions for _, sessions in room.open_days), default=0) for room in rooms)
 
 

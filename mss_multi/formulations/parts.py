@@ -4,34 +4,45 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import chain
+from typing import TypeVar
 
-from mss_multi.formulations.pieces import Count, Limit, Piece, Selection, Sessions, Tally
+from mss_multi.formulations.pieces import Count, Limit, Miss, Piece, Selection, Sessions, Tally
 from mss_multi.formulations.pooled import Block, Pool
 
 Domains = Sequence[tuple[str, ...]] | Mapping[int, tuple[str, ...]]
 """For each session, the specialties that it may take."""
+_Bound = TypeVar("_Bound", Limit, Miss)
 
 
 def reduce_domains(
     sessions: Sessions, limits: Iterable[Limit]
 ) -> tuple[list[tuple[str, ...]], list[Limit]]:
     """The domains under the limits of "none of these" or "all of these", and the other limits."""
+    domains, limits = list(sessions.allowed), list(limits)
+    absorbed = narrow(domains, sessions, limits)
+    return domains, [limit for limit in limits if limit not in absorbed]
+
+
+def narrow(
+    domains: list[tuple[str, ...]], sessions: Sessions, bounds: Iterable[_Bound]
+) -> set[_Bound]:
+    """Apply the bounds that a domain can hold by itself, and return those."""
     barred: dict[Selection, set[str]] = defaultdict(set)
-    pinned, rest = list[Count](), []
-    for limit in limits:
-        counts = limit.amount.counts if isinstance(limit.amount, Tally) else ()
+    pinned, absorbed = list[Count](), set()
+    for bound in bounds:
+        counts = bound.amount.counts if isinstance(bound.amount, Tally) else ()
         most = sum(len(selection.sessions) * weight for selection, _, weight in counts)
-        if counts and limit.upper and limit.bound == 0:
+        if counts and bound.upper and bound.bound == 0:
             for selection, names, _ in counts:
                 barred[selection].update(names)
-        elif not counts or limit.bound != most:
-            rest.append(limit)
-        elif not limit.upper:  # as an upper bound, the most that is possible says nothing
+        elif not counts or bound.bound != most:
+            continue
+        elif not bound.upper:  # as an upper bound, the most that is possible says nothing
             pinned += counts
+        absorbed.add(bound)
     everyone = set(sessions.instance.assignable)
     for selection, names, _ in pinned:
         barred[selection] |= everyone.difference(names)
-    domains = list(sessions.allowed)
     for selection, names in barred.items():
         reduced = {
             domain: tuple(name for name in domain if name not in names)
@@ -39,7 +50,7 @@ def reduce_domains(
         }
         for session in selection.sessions:
             domains[session] = reduced[domains[session]]
-    return domains, rest
+    return absorbed
 
 
 class Part:

@@ -4,6 +4,9 @@ Each piece is one of a few shapes over tallies of sessions. A linear model and a
 evaluator can both be made from the shapes, with no knowledge of any rule. The sessions that a piece
 looks at also decide which sessions can be pooled, and which components are independent.
 
+A piece knows only names. Where a rule is about a specialty, it lists the owners too, by
+`Instance.with_owners`. So nothing that works on pieces needs to know what an owner is.
+
 In a linear model, only a `Tally` and a `Share` have their exact value. The other shapes may be
 overstated until they are minimised, so they can have an upper bound, but never a lower one.
 """
@@ -33,9 +36,9 @@ class Sessions:
         self.instance = instance
         self.places = [(room.name, day, slot) for room, day, slot in instance.sessions()]
         self.allowed: list[tuple[str, ...]] = []
-        """For each session, the specialties that its room takes."""
+        """For each session, the names that it may be given."""
         for room in instance.rooms:
-            takes = tuple(name for name in instance.assignable if name in room.specialties)
+            takes = instance.names_for(room)
             self.allowed += [takes] * sum(sessions for _, sessions in room.open_days)
         self._selections: dict[tuple[int, ...], Selection] = {}
 
@@ -60,7 +63,7 @@ class Sessions:
 
 
 class Count(NamedTuple):
-    """How many of the selected sessions these specialties have, times a weight above 0."""
+    """How many of the selected sessions have just these names, times a weight above 0."""
 
     selection: Selection
     names: Collection[str]
@@ -79,7 +82,8 @@ class Share:
     """The percentage of the selected sessions that one specialty has, rounded down."""
 
     selection: Selection
-    name: str
+    names: Collection[str]
+    """The specialty, with its owners."""
 
 
 @dataclass(eq=False, slots=True)
@@ -183,7 +187,7 @@ def counted_names(shape: Shape) -> set[str]:
         case Miss():
             return counted_names(shape.amount)
         case Excess(share) | Gap(share):
-            return {share.name}
+            return {*share.names}
     return set()
 
 

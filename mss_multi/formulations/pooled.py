@@ -250,7 +250,7 @@ class PooledModel:
     def _share(self, share: Share) -> Sum:
         """One variable, however many terms ask for it. Its count takes over the limits on it."""
         if share not in self._shares:
-            count = self._count(share.selection, [share.name])
+            count = self._count(share.selection, share.names)
             limits = self._rows.pop(frozenset(count.terms.items()), (None, None))
             named = self.model.named(Sum(count.terms), *limits) + count.constant
             self._shares[share] = percentage(self.model, named, len(share.selection.sessions))

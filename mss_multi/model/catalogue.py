@@ -178,6 +178,12 @@ for _rule in (
         "ceilings",
         since=3,
     ),
+    Rule(
+        "owner",
+        "an owner has sessions only in rooms that take its specialty",
+        lambda instance: instance.owners,
+        since=4,
+    ),
 ):
     register(_rule)
 

@@ -1,6 +1,6 @@
 """What closing sessions does to an instance's quotas."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Container, Iterable, Iterator
 from dataclasses import replace
 
@@ -37,23 +37,26 @@ def with_amounts_in_proportion(before: Instance, after: Instance) -> Instance:
 def dropped_lists(
     instance: Instance, lists: Iterable[FixedList], closed: Container[Session]
 ) -> Iterator[str]:
-    """A warning for each list that loses sessions. A holiday of all rooms needs none."""
+    """A warning for each list that loses sessions. A holiday of most rooms needs none."""
     unused, working = held_empty(instance), defaultdict(set)
     for room, day, slot in instance.sessions():
         if (room.name, day, slot) not in unused:
             working[day, slot].add(room.name)
+    usual = Counter[HalfDay]()
+    for (day, slot), rooms in working.items():
+        usual[day % 7, slot] = max(usual[day % 7, slot], len(rooms))
     for fixed in lists:
         lost = [
             (room, day)
             for room, day, slot in fixed.sessions
-            if (room, day, slot) in closed and working[day, slot]
-            if working[day, slot].isdisjoint(fixed.other_rooms)
+            if (room, day, slot) in closed and 2 * len(working[day, slot]) >= usual[day % 7, slot]
+            if working[day, slot] and working[day, slot].isdisjoint(fixed.other_rooms)
         ]
         if lost:
-            rooms, days = map(set, zip(*lost, strict=True))
+            shut, days = map(set, zip(*lost, strict=True))
             holders = listed((name for name in instance.assignable if name in fixed.holders), 4)
             yield (
-                f"{fixed.label}: closing {listed(sorted(rooms))} drops "
+                f"{fixed.label}: closing {listed(sorted(shut))} drops "
                 f"{counted(len(lost), 'fixed session')} of {holders} ({_dates(instance, days)}). A "
                 "list with an x under Moves, in Fixed sessions, runs in another room that takes it"
             )
@@ -66,7 +69,7 @@ def fixed_lists(instance: Instance) -> list[FixedList]:
     """
     known, rows = {fixed.place for fixed in instance.fixed_lists}, defaultdict(list)
     for index, quota in enumerate(instance.quotas):
-        is_declared = not set(instance.specialties).isdisjoint(quota.specialties)
+        is_declared = not set(quota.specialties) <= set(instance.undeclared)
         if quota.per == "slot" and quota.least and is_declared and quota.place not in known:
             rows[quota.note, frozenset(quota.specialties)].append((index, quota))
     lists = [*instance.fixed_lists]
@@ -81,6 +84,18 @@ def fixed_lists(instance: Instance) -> list[FixedList]:
         place = quotas[0][1].place or f"quota {quotas[0][0] + 1}"
         lists.append(FixedList(place, note, holders, tuple(sessions), frozenset(other_rooms)))
     return lists
+
+
+def closures_in_words(instance: Instance, days: Container[int]) -> Iterator[str]:
+    """Each closure on these days, as in 'the closure of Main 3 on 2027-04-21 ("Audit")'."""
+    by_note = defaultdict(list)
+    for (room, day, _), note in instance.closures.items():
+        if day in days:
+            by_note[note].append((room, day))
+    for note, closed in by_note.items():
+        rooms = listed(dict.fromkeys(room for room, _ in closed), 4)
+        dates = _dates(instance, {day for _, day in closed})
+        yield f"the closure of {rooms} on {dates}" + (note and f' ("{note}")')
 
 
 def _dates(instance: Instance, days: Iterable[int]) -> str:

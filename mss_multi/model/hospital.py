@@ -1,12 +1,13 @@
 """A hospital's rooms and specialties, and the calendar of sessions that follows from them."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import date, timedelta
 from functools import cached_property
 
 from mss_multi.model.checks import InputError, check_names, check_whole, freeze
 from mss_multi.model.days import MAX_DAY, Period
+from mss_multi.model.owners import Owners, check_owner
 
 MAX_SESSIONS = 5_000_000
 MAX_SLOTS = 1_000  # with MAX_DAY, this keeps session ids within clingo's 32 bits
@@ -69,6 +70,8 @@ class Hospital:
     """The date of day 1, where the instance has dates."""
     s_max: int = 0
     """How many session ids a day takes up. Left at 0, it is the most sessions in any day."""
+    owners: Mapping[str, str] = field(default=Owners(), repr=False)
+    """Named lists, each with its specialty. An owner may have any session that this could have."""
 
     def __post_init__(self) -> None:
         freeze(self, rooms=tuple(self.rooms), specialties=tuple(self.specialties))
@@ -84,6 +87,11 @@ class Hospital:
         if self.first_date and (date.max - self.first_date).days < self.last_day:
             raise InputError("the sessions run past the year 9999")
         check_names(self.specialties, "specialty")
+        freeze(self, owners=Owners(self.owners))
+        taken = dict.fromkeys((room.name for room in self.rooms), "room")
+        taken |= dict.fromkeys((*self.specialties, *self.undeclared), "specialty")
+        for owner, specialty in self.owners.items():
+            check_owner(owner, specialty, self.specialties, taken)
 
     @cached_property
     def last_day(self) -> int:
@@ -95,9 +103,29 @@ class Hospital:
 
     @cached_property
     def assignable(self) -> tuple[str, ...]:
-        """The declared specialties, then the other names that some room takes."""
-        taken = (name for room in self.rooms for name in room.specialties)
-        return tuple(dict.fromkeys([*self.specialties, *taken]))
+        """The declared specialties, their owners, and the other names that some room takes."""
+        return (*self.specialties, *self.owners, *self.undeclared)
+
+    @cached_property
+    def undeclared(self) -> tuple[str, ...]:
+        """The names that some room takes and that are no declared specialty, such as "Empty"."""
+        taken = dict.fromkeys(name for room in self.rooms for name in room.specialties)
+        return tuple(name for name in taken if name not in self.specialties)
+
+    def specialty_of(self, name: str) -> str:
+        """An owner's specialty. Any other name stands for itself."""
+        return self.owners.get(name, name)
+
+    def names_for(self, room: Room) -> tuple[str, ...]:
+        """All that a session of this room may be given to: its specialties, and their owners."""
+        return tuple(
+            name for name in self.assignable if self.specialty_of(name) in room.specialties
+        )
+
+    def with_owners(self, names: Collection[str]) -> Collection[str]:
+        """These names, and the owners of those that are specialties."""
+        owners = [owner for owner, specialty in self.owners.items() if specialty in names]
+        return frozenset([*names, *owners]) if owners else names
 
     @cached_property
     def calendar(self) -> dict[int, list[dict[str, int]]]:

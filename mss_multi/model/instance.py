@@ -33,6 +33,14 @@ class Instance(Requirements):
     """By specialty, the time that a log shows it to use, scaled to the plan. It binds nothing."""
     fixed_lists: tuple[FixedList, ...] = field(default=(), compare=False, repr=False)
     """The rows of the sheet Fixed sessions, for messages. Their quotas are what binds."""
+    title: str = field(default="", compare=False, repr=False)
+    """The hospital's own title for its timetable. Only tables store it."""
+    week_one: int | None = field(default=None, compare=False, repr=False)
+    """A day in week 1 of the cycle, even one before the plan. Only tables store it."""
+    has_lettered_weeks: bool = field(default=False, compare=False, repr=False)
+    """Whether the cycle's weeks are called A, B and so on. Only tables store it."""
+    keeps_lists: bool = field(default=False, compare=False, repr=False)
+    """Whether a repair may never change a session only to make a day or a week more regular."""
 
     def __post_init__(self) -> None:
         super().__post_init__()

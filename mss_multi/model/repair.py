@@ -1,11 +1,12 @@
 """The schedule in force, and the limits on its repair."""
 
 from collections import Counter
+from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass, field
 
 from mss_multi.model.checks import InputError, freeze
 from mss_multi.model.days import Period
-from mss_multi.model.schedule import Schedule
+from mss_multi.model.schedule import Schedule, Session
 
 
 @dataclass(frozen=True)
@@ -34,6 +35,8 @@ class Repair:
     """Whether few changes rank above the instance's goals."""
     start: Schedule | None = field(default=None, compare=False, repr=False)
     """Where a search may begin, if not at the schedule in force. No file stores it."""
+    released: Mapping[Session, str] = field(default_factory=dict, compare=False, repr=False)
+    """The sessions that leave has freed in `in_force`, each with who had it. For messages."""
 
     def __post_init__(self) -> None:
         freeze(self, frozen_days=frozenset(self.frozen_days), caps=tuple(self.caps))

@@ -51,6 +51,8 @@ def check_wards(wards: Sequence[Ward], hospital: Hospital) -> None:
         raise InputError(f"there are {len(wards):,} wards; the limit is {MAX_WARDS}")
     check_names((ward.name for ward in wards), "ward")
     for ward in wards:
+        if ward.name in hospital.owners:
+            raise InputError(f'the owner "{ward.name}" has the name of a ward; rename one')
         for name, _ in ward.stays:
             if name not in hospital.assignable:
                 hinted = with_hint(name, hospital.assignable)

@@ -1,14 +1,16 @@
 """Changes in the wall's words: "Theatre 2, Tuesday afternoons: ENT to Urology"."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from mss_multi.model import Change, Instance, Schedule
 from mss_multi.model.days import WEEKDAYS
+from mss_multi.model.schedule import Session
 from mss_multi.model.wording import counted, listed
 from mss_multi.presenting.holdings import unused_name
-from mss_multi.presenting.weeks import parts_of_days
+from mss_multi.presenting.moves import moves
+from mss_multi.presenting.weeks import Rota, parts_of_days, short_date
 
 
 class WallChange(NamedTuple):
@@ -18,6 +20,8 @@ class WallChange(NamedTuple):
     when: str
     what: str
     sessions: int
+    is_change: bool = False
+    """Whether somebody else gets the session. Closures and leave are not counted as changes."""
 
     def __str__(self) -> str:
         return f"{self.room}, {self.when}: {self.what}"
@@ -28,9 +32,13 @@ def is_closing(instance: Instance, change: Change) -> bool:
     return change.after is None or change[:3] in instance.closures
 
 
-def wall_changes(instance: Instance, earlier: Schedule, schedule: Schedule) -> list[WallChange]:
+def wall_changes(
+    instance: Instance, earlier: Schedule, schedule: Schedule, rota: Rota
+) -> list[WallChange]:
     """Sessions that go to somebody else, by room and weekday; then closed and new ones."""
     changes = schedule.changes_from(earlier)
+    before, after = ({row[:3]: row.specialty for row in it} for it in (earlier, schedule))
+    moved = moves(instance, before, after)
     parts = parts_of_days(instance, (change[:3] for change in changes if not change.after))
     cell_days = defaultdict(set)
     for room, day, slot, _ in schedule:
@@ -39,12 +47,15 @@ def wall_changes(instance: Instance, earlier: Schedule, schedule: Schedule) -> l
     slots_in = Counter(row[:2] for row in {row[:3] for row in (*earlier, *schedule)})
 
     slots_changed, closed, new = defaultdict(list), defaultdict(list), defaultdict(list)
+    for session, what in moved.items():
+        if session in before:
+            slots_changed[*session[:2], what].append(session[2])
     for change in changes:
         if is_closing(instance, change):
             closed[change.room].append(change)
         elif change.before is None:
             new[change.room].append(change)
-        else:
+        elif change[:3] not in moved:
             what = f"{_shown(instance, change.before)} to {_shown(instance, change.after)}"
             slots_changed[change.room, change.day, what].append(change.slot)
 
@@ -55,20 +66,22 @@ def wall_changes(instance: Instance, earlier: Schedule, schedule: Schedule) -> l
         for cell in cells:
             key = rank.get(room, 0), room, instance.weekday(day), cell, what
             alike[(*key, len(cell) == slots_in[room, day])].append(day)
+    changed = {change[:2] for change in changes if not is_closing(instance, change)}
     lines = []
     for (_, room, weekday, cell, what, whole), days in sorted(alike.items()):
         part = "" if whole else parts.get((room, cell[0]), "")
-        when = _when(instance, days, sorted(cell_days[room, weekday, cell[0]]), part)
-        lines.append(WallChange(room, when, what, len(days) * len(cell)))
+        when = _when(instance, sorted(days), sorted(cell_days[room, weekday, cell[0]]), part, rota)
+        is_change = any((room, day) in changed for day in days)
+        lines.append(WallChange(room, when, what, len(days) * len(cell), is_change))
     return [*lines, *_by_room(instance, closed, "closed"), *_by_room(instance, new, "new")]
 
 
 def sessions_lost(instance: Instance, earlier: Schedule, schedule: Schedule) -> str:
     """As in "10 sessions lost to closures: Trauma 8 and ENT 2." Empty if none is."""
     lost = Counter(
-        change.before
+        instance.specialty_of(change.before)
         for change in schedule.changes_from(earlier)
-        if is_closing(instance, change) and change.before not in (None, "", unused_name(instance))
+        if is_closing(instance, change) and change.before and change.before != unused_name(instance)
     )
     if not lost:
         return ""
@@ -76,16 +89,33 @@ def sessions_lost(instance: Instance, earlier: Schedule, schedule: Schedule) -> 
     return f"{counted(lost.total(), 'session')} lost to closures: {whose}."
 
 
-def short_date(instance: Instance, day: int) -> str:
-    when = instance.date_of(day)
-    return f"{when.day} {when:%b}" if when else f"day {day}"
+def released_lists(instance: Instance, released: Mapping[Session, str]) -> list[WallChange]:
+    """One line for each room in which somebody's leave frees sessions."""
+    days = defaultdict(list)
+    for (room, day, _), name in sorted(released.items(), key=lambda item: item[0][1]):
+        days[name, room].append(day)
+    lines = []
+    for (name, room), its_days in days.items():
+        dates = dict.fromkeys(short_date(instance, day) for day in its_days)
+        what = f"released, as {name} is away"
+        lines.append(WallChange(room, listed(dates, len(dates)), what, len(its_days)))
+    return lines
+
+
+def sessions_released(released: Mapping[Session, str]) -> str:
+    """As in "Leave releases 4 sessions: Surgeon A 4." Empty if it releases none."""
+    lost = Counter(released.values())
+    whose = listed((f"{name} {n:,}" for name, n in lost.most_common()), 6)
+    return f"Leave releases {counted(lost.total(), 'session')}: {whose}." if lost else ""
 
 
 def _shown(instance: Instance, name: str | None) -> str:
     return "empty" if not name or name == unused_name(instance) else name
 
 
-def _when(instance: Instance, days: Sequence[int], open_days: Sequence[int], part: str) -> str:
+def _when(
+    instance: Instance, days: Sequence[int], open_days: Sequence[int], part: str, rota: Rota
+) -> str:
     """`open_days` are all those of the wall's cell, so that a holiday breaks no run."""
     weekday = WEEKDAYS[instance.weekday(days[0])]
     if part in ("morning", "afternoon"):
@@ -101,6 +131,10 @@ def _when(instance: Instance, days: Sequence[int], open_days: Sequence[int], par
             return words if step == 7 else f"{words} from {dates[0]}"
         if len(days) > 2 and [day for day in due if days[0] <= day <= days[-1]] == days:
             return f"{words}, {dates[0]} to {dates[-1]}"
+    weeks = sorted({rota.place(day)[0] for day in days})
+    in_those_weeks = [day for day in open_days if rota.place(day)[0] in weeks]
+    if rota.has_several_weeks and len(days) > len(weeks) and in_those_weeks == days:
+        return f"{many} in {'weeks' if weeks[1:] else 'week'} {listed(map(rota.name, weeks), len(weeks))}"
     spared = [short_date(instance, day) for day in open_days if day not in days]
     if len(spared) < len(dates):
         return f"{many}, except {listed(spared, len(spared))}"

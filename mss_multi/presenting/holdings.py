@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from mss_multi.model import EMPTY, Instance, Quota, Schedule
+from mss_multi.model.owners import person_of
 from mss_multi.model.quota import Unit
 from mss_multi.model.wording import counted, in_decimals
 from mss_multi.validator.hospital import sessions_by_window
@@ -32,12 +33,12 @@ class Holding(NamedTuple):
         """The specialty, before, now, the change, what it wants, how short, and what it used."""
         unit, short = self.unit, ""
         if self.short:
-            short = f"{_number(self.short, unit)} ({-(-100 * self.short // self.least)} %)"
+            short = f"{figure(self.short, unit)} ({-(-100 * self.short // self.least)} %)"
         return [
             self.specialty,
-            "" if self.before is None else _number(self.before, unit),
+            "" if self.before is None else figure(self.before, unit),
             _amount(self.amount, unit),
-            f"{'+' if self.change > 0 else ''}{_number(self.change, unit)}" if self.change else "",
+            f"{'+' if self.change > 0 else ''}{figure(self.change, unit)}" if self.change else "",
             self.wants,
             short,
             self.used,
@@ -52,7 +53,10 @@ def unused_name(instance: Instance) -> str | None:
 def holdings(
     instance: Instance, schedule: Schedule, past: tuple[Instance, Schedule] | None
 ) -> tuple[Holding, ...]:
-    """Those who have lost the most since `past` come first."""
+    """Those who have lost the most since `past` come first.
+
+    A specialty's amount includes its owners'. Owners follow, if they differ or are short.
+    """
     now, before = _by_day(instance, schedule), _by_day(*past) if past else None
     used = instance.used_minutes
     lines = []
@@ -64,7 +68,7 @@ def holdings(
             unit = asked[0].unit
         held = now[name, unit]
         was = None if before is None else before[name, unit].total()
-        if name not in instance.specialties and not (held or was):
+        if name in instance.undeclared and not (held or was):
             continue
         asked = [quota for quota in asked if quota.unit == unit]
         floors = _bounds(instance, [(quota, quota.least) for quota in asked], upper=False)
@@ -72,7 +76,7 @@ def holdings(
         working_days = held.keys() - _days_away(instance, name)
         lines.append(
             Holding(
-                _LEFT_EMPTY if name == unused_name(instance) else name,
+                _label(instance, name),
                 unit,
                 held.total(),
                 was,
@@ -82,7 +86,16 @@ def holdings(
                 _used(used[name], now[name, "minutes"].total()) if name in used else "",
             )
         )
-    return tuple(sorted(lines, key=_gain))
+        if name in instance.owners and not (lines[-1].change or lines[-1].short):
+            lines.pop()
+    owners = {_label(instance, name) for name in instance.owners}
+    return tuple(sorted(lines, key=lambda line: (line.specialty in owners, _gain(line))))
+
+
+def _label(instance: Instance, name: str) -> str:
+    if specialty := instance.owners.get(name):
+        return f"{person_of(name, specialty)} ({specialty})"
+    return _LEFT_EMPTY if name == unused_name(instance) else name
 
 
 def _gain(line: Holding) -> float:
@@ -96,7 +109,7 @@ def _days_away(instance: Instance, name: str) -> set[int]:
     return {
         day
         for quota in instance.quotas
-        if quota.most == 0 and not quota.weight and name in quota.specialties
+        if quota.most == 0 and not quota.weight and name in instance.with_owners(quota.specialties)
         if quota.rooms is None and quota.slots is None
         for day in quota.days or ()
     }
@@ -107,8 +120,9 @@ def _by_day(instance: Instance, schedule: Schedule) -> dict[tuple[str, Unit], Co
     for room, day, slot, name in schedule:
         slots = instance.calendar.get(day, [])
         if 1 <= slot <= len(slots) and room in slots[slot - 1]:
-            held[name, "sessions"][day] += 1
-            held[name, "minutes"][day] += slots[slot - 1][room]
+            for holder in {name, instance.specialty_of(name)}:
+                held[holder, "sessions"][day] += 1
+                held[holder, "minutes"][day] += slots[slot - 1][room]
     return held
 
 
@@ -149,7 +163,7 @@ def _wants(floors: _Bounds, caps: _Bounds, working_days: set[int], unit: Unit) -
     def is_whole(bounds: _Bounds) -> bool:
         return working_days <= {day for days in bounds for day in days}
 
-    least, most = (_number(sum(bounds.values()), unit) for bounds in (floors, caps))
+    least, most = (figure(sum(bounds.values()), unit) for bounds in (floors, caps))
     if floors and not is_whole(floors):
         return f"{least} on certain days"
     if caps and is_whole(caps):
@@ -173,7 +187,7 @@ def _share_asked(instance: Instance, name: str) -> str:
     return f"{'at least' if instance.needs else 'about'} {round(sessions):,}{partly}"
 
 
-def _number(amount: int, unit: Unit) -> str:
+def figure(amount: int, unit: Unit) -> str:
     return f"{amount:,}" if unit == "sessions" else f"{amount / 60:,.1f}".removesuffix(".0")
 
 

@@ -1,10 +1,9 @@
 """A ladder of repairs side by side: what each one changes, and what that buys."""
 
 from collections.abc import Sequence
+from pathlib import Path
 from typing import NamedTuple
 
-from mss_multi.model import Level
-from mss_multi.model.wording import counted
 from mss_multi.presenting.changes import WallChange, wall_changes
 from mss_multi.presenting.pages import render_page
 from mss_multi.presenting.scorecard import Scorecard, Table, scorecard
@@ -13,7 +12,7 @@ from mss_multi.presenting.view import View
 
 class Option(NamedTuple):
     number: int
-    changed: int
+    changed: str
     changes: list[WallChange]
     """From the schedule in force for the first option, and from the first for the others."""
     card: Scorecard
@@ -21,7 +20,7 @@ class Option(NamedTuple):
 
     @property
     def title(self) -> str:
-        return f"Choice {self.number}: {counted(self.changed, 'session')} changed"
+        return f"Choice {self.number}: {self.changed}"
 
     @property
     def lead(self) -> str:
@@ -31,7 +30,7 @@ class Option(NamedTuple):
 
     @property
     def gains(self) -> list[str]:
-        return self._scores("better")
+        return self._scores("better") or ["a better balance between the wishes, by their weights"]
 
     @property
     def drawbacks(self) -> list[str]:
@@ -63,15 +62,16 @@ class Options:
     def __init__(self, views: Sequence[View], remark: str) -> None:
         first = views[0]
         self.problem, self.losses, self.remark = first.instance, first.losses, remark
+        self._title = first.instance.title or Path(first.instance.name).stem
         self._unchanged = scorecard(self.problem, first.schedule, first.schedule)
         """Its scores are in the usual order, since none is worse."""
         self.options = [
             Option(
                 number,
-                view.verdict.measures[Level.CHANGES],
+                view.changes_counted,
                 view.wall_changes
                 if view is first
-                else wall_changes(self.problem, first.schedule, view.schedule),
+                else wall_changes(self.problem, first.schedule, view.schedule, view.rota),
                 view.scorecard
                 if view is first
                 else scorecard(self.problem, view.schedule, first.schedule),
@@ -94,4 +94,6 @@ class Options:
 
     def page(self, files: Sequence[Sequence[tuple[str, str]]]) -> str:
         """`files` has the name and the address of each file of each choice."""
-        return render_page("options.html.jinja", self.problem, ladder=self, files=files)
+        return render_page(
+            "options.html.jinja", self.problem, title=self._title, ladder=self, files=files
+        )

@@ -6,7 +6,7 @@ from mss_multi.model import Instance, Period
 
 
 def render_page(template: str, instance: Instance, **values: object) -> str:
-    """Every page also gets the instance's `title`, and its `plan` in words."""
+    """Every page also gets the instance's `plan` in words."""
     import jinja2
 
     environment = jinja2.Environment(
@@ -17,7 +17,6 @@ def render_page(template: str, instance: Instance, **values: object) -> str:
         undefined=jinja2.StrictUndefined,
     )
     return environment.get_template(template).render(
-        title=Path(instance.name).stem,
         plan=instance.describe(Period(1, instance.last_day + 1)),
         **values,
     )

@@ -1,58 +1,124 @@
-"""How large a page's weeks can be printed, on landscape A4 or Letter."""
+"""A week as it is hung on the wall: its rows and merged cells, and the size of its type."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
+from itertools import groupby
 from math import ceil
 from typing import NamedTuple
 
-from mss_multi.presenting.weeks import Week
+from mss_multi.presenting.weeks import ALL_DAY, Box, Line, Week
 
-# All in CSS pixels.
-_WIDTH, _HEIGHT, _HEADER = 970, 715, 105
-_LARGEST, _LEGIBLE, _SMALLEST = 15.0, 8.0, 4.0
-# In font sizes.
-_LETTER, _LINE, _PADDING, _TITLE = 0.62, 1.15, 0.4, 4.5
-DAYS_SHARE = 0.78
-"""Of a table's width; the rest names the room and the half-day."""
+_MOST_PARTS_ACROSS, _MOST_COLUMNS = 3, 14
+_USUAL_LETTERS = 9
+_SHORT_PARTS = {"morning": "am", "afternoon": "pm"}
 
-
-class Fit(NamedTuple):
-    across: int
-    down: int
-    """How many weeks a sheet has, each way."""
-    font: float
+# In points. The table's space is what landscape A4 and Letter both leave it.
+_SMALLEST_TYPE, _LARGEST_TYPE = 9.0, 14.0
+_TABLE_WIDTH, _TABLE_HEIGHT = 735, 475
+ROOM_SHARE = 0.11
+"""Of the table's width, for the rooms' names."""
+# In multiples of the type's size, for a wide font.
+_LETTER, _LINE, _PADDING = 0.6, 1.15, 0.4
 
 
-def cycle_fit(weeks: Sequence[Week]) -> Fit:
-    """The largest type in which the whole cycle goes on the first sheet."""
-    grids = ((across, ceil(len(weeks) / across)) for across in (1, 2, 3))
-    fits = (
-        Fit(across, down, _font(weeks, across, (_HEIGHT - _HEADER) / down))
-        for across, down in grids
-    )
-    return max(fits, key=lambda fit: fit.font)
+class Span(NamedTuple):
+    box: Box
+    texts: list[str]
+    """Its lines."""
+    column: int
+    columns: int
 
 
-def weeks_fit(weeks: Sequence[Week]) -> Fit:
-    """Weeks of half a sheet's height at most, if legible, so that they leave no larger gap."""
-    for across, down in (2, 3), (2, 2), (1, 2), (2, 1):
-        if (font := _font(weeks, across, _HEIGHT / down)) >= _LEGIBLE:
-            return Fit(across, down, min(font, 12))
-    return Fit(1, 1, max(_font(weeks, 1, _HEIGHT), _LEGIBLE))
+class Row(NamedTuple):
+    room: str
+    part: str
+    """Of the day, if each has a row of its own."""
+    spans: list[Span]
 
 
-def _font(weeks: Sequence[Week], across: int, height: float) -> float:
-    font = _LARGEST
-    while font > _SMALLEST and not all(_fits(it, font, _WIDTH / across, height) for it in weeks):
-        font -= 0.25
-    return font
+class Poster(NamedTuple):
+    week: Week
+    parts: list[list[str]]
+    """For each day, the headings of its columns."""
+    rows: list[Row]
+
+    @property
+    def has_part_headings(self) -> bool:
+        return any(len(parts) > 1 for parts in self.parts)
+
+    @property
+    def has_part_rows(self) -> bool:
+        return any(row.part for row in self.rows)
+
+    @property
+    def columns(self) -> int:
+        return sum(map(len, self.parts))
+
+    @property
+    def widths(self) -> list[float]:
+        """Each column's share of the table. A long word widens its column."""
+        letters = [float(_USUAL_LETTERS)] * self.columns
+        for span in (span for row in self.rows for span in row.spans):
+            longest = max(map(len, " ".join(span.texts).split()), default=0)
+            for column in range(span.column, span.column + span.columns):
+                needed = min(longest / span.columns, 2 * _USUAL_LETTERS)
+                letters[column] = max(letters[column], needed)
+        share = 1 - ROOM_SHARE * (1 + self.has_part_rows)
+        return [share * each / sum(letters) for each in letters]
 
 
-def _fits(week: Week, font: float, width: float, height: float) -> bool:
-    letters = max((DAYS_SHARE * width / len(week.days) / font - _PADDING) / _LETTER, 1)
-    names = {box.specialty or "" for line in week.lines for box in line.boxes}
-    if any(len(word) > letters for name in names for word in name.split()):
-        return False
-    longest = (max(len(box.specialty or "closed") for box in line.boxes) for line in week.lines)
-    lines = 1 + sum(ceil(length / letters) for length in longest)
-    rows = 1 + len(week.lines)
-    return font * (_TITLE + _LINE * lines + _PADDING * rows) + rows <= height
+def poster_of(week: Week, lines_of: Callable[[Box], list[str]]) -> Poster:
+    """The half-days stand side by side under each day, if there is room for that."""
+    rooms = [[*lines] for _, lines in groupby(week.lines, lambda line: line.room)]
+    names = [_SHORT_PARTS.get(line.part, line.part) for line in max(rooms, key=len)]
+    slots = [_slots_in_use(rooms, day) for day in range(len(week.days))]
+    if len(names) > _MOST_PARTS_ACROSS or sum(slots) > _MOST_COLUMNS:
+        rows = [
+            Row(room, part, [Span(box, lines_of(box), day, 1) for day, box in enumerate(boxes)])
+            for room, part, boxes in week.lines
+        ]
+        return Poster(week, [[""] for _ in week.days], rows)
+    rows = [Row(lines[0].room, "", [*_spans(lines, slots, lines_of)]) for lines in rooms]
+    return Poster(week, [names[:count] for count in slots], rows)
+
+
+def _slots_in_use(rooms: Sequence[Sequence[Line]], day: int) -> int:
+    """An evening gets a column only on the days that have one."""
+    used = (n for lines in rooms for n, line in enumerate(lines, 1) if line.boxes[day].holder)
+    return max([min(max(map(len, rooms)), 2), *used])
+
+
+def _spans(
+    lines: Sequence[Line], slots: Sequence[int], lines_of: Callable[[Box], list[str]]
+) -> Iterator[Span]:
+    """Like sessions of one day are one cell."""
+    column = 0
+    for day, count in enumerate(slots):
+        boxes = [line.boxes[day] for line in lines] * (2 if lines[0].part == ALL_DAY else 1)
+        boxes += [Box(None, in_plan=boxes[0].in_plan)] * count
+        for box, same in groupby(boxes[:count]):
+            yield (span := Span(box, lines_of(box), column, len([*same])))
+            column += span.columns
+
+
+def type_size(posters: Sequence[Poster]) -> float:
+    """The largest at which each week fits its sheet. A longer week runs on to a second sheet."""
+    size = _LARGEST_TYPE
+    while size > _SMALLEST_TYPE and not all(_fits(it, size) for it in posters):
+        size -= 0.5
+    return size
+
+
+def _fits(poster: Poster, size: float) -> bool:
+    widths = poster.widths
+    height = (2 + len(poster.week.notes)) * (_LINE + _PADDING)  # the headings and the notes
+    for row in poster.rows:
+        cells = [([row.room], ROOM_SHARE)]
+        cells += ((it.texts, sum(widths[it.column :][: it.columns])) for it in row.spans)
+        tallest = 1
+        for texts, width in cells:
+            letters = max((width * _TABLE_WIDTH / size - _PADDING) / _LETTER, 1)
+            if any(len(word) > letters for text in texts for word in text.split()):
+                return False
+            tallest = max(tallest, sum(ceil(len(text) / letters) for text in texts))
+        height += tallest * _LINE + _PADDING
+    return height * size <= _TABLE_HEIGHT

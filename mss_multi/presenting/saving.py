@@ -10,10 +10,11 @@ from mss_multi.formats.schedules import schedule_csv
 from mss_multi.formats.walls.names import OFF_MARK
 from mss_multi.model import InputError
 from mss_multi.model.wording import counted
+from mss_multi.presenting.colours import CLOSED_COLOUR
 from mss_multi.presenting.pages import render_page
-from mss_multi.presenting.printing import DAYS_SHARE, cycle_fit, weeks_fit
+from mss_multi.presenting.printing import ROOM_SHARE, poster_of, type_size
 from mss_multi.presenting.view import View
-from mss_multi.presenting.weeks import Line
+from mss_multi.presenting.weeks import Week
 
 SUFFIXES = (".csv", ".lp", ".json", ".xlsx", ".html")
 
@@ -37,28 +38,35 @@ def _content(suffix: str, view: View) -> str | bytes:
     if suffix == ".html":
         return schedule_page(view)
     if suffix == ".json":
-        return schedule_json(view.schedule, view.cost)
+        return schedule_json(view.schedule, view.cost, view.instance.owners)
     if suffix == ".lp":
         return schedule_facts(view.instance, view.schedule)
     return schedule_csv(view.schedule, view.instance)
 
 
-def _by_room(lines: list[Line]) -> list[tuple[str, list[Line]]]:
-    return [(room, list(group)) for room, group in groupby(lines, lambda line: line.room)]
+def _sheet_kind(week: Week, view: View) -> str:
+    """A dated week is printed only if the cycle's own sheets do not say it all."""
+    differs = any(box.off_pattern or box.why_closed or box.away for box in week.boxes)
+    is_closed = any(not box.holder and box.change for box in week.boxes)
+    return "week" if differs or is_closed or not view.timetable else "week on-screen"
 
 
 def schedule_page(view: View) -> str:
-    instance, weeks = view.instance, [view.week(days) for days in view.weeks]
+    instance = view.instance
+    usual = view.timetable.weeks if view.timetable else []
+    cycle = [poster_of(week, view.lines_of) for week in usual]
+    dated = [poster_of(view.week(days), view.lines_of) for days in view.weeks]
     return render_page(
         "schedule.html.jinja",
         instance,
         view=view,
-        weeks=weeks,
-        weeks_fit=weeks_fit(weeks),
-        cycle_fit=cycle_fit(view.timetable.weeks) if view.timetable else None,
-        days_share=DAYS_SHARE,
+        cycle=cycle,
+        cycle_type=type_size(cycle),
+        dated=[(poster, _sheet_kind(poster.week, view)) for poster in dated],
+        dated_type=type_size(dated),
+        room_share=ROOM_SHARE,
+        closed_colour=CLOSED_COLOUR,
         number={name: index for index, name in enumerate(instance.assignable)},
-        by_room=_by_room,
         off_mark=OFF_MARK,
         most_listed=_MOST_LISTED,
         most_printed=_MOST_PRINTED,

@@ -5,11 +5,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from mss_multi.model import Instance, Level, Schedule
+from mss_multi.model import Instance, Level, Schedule, Ward
 from mss_multi.model.catalogue import MEASURES
 from mss_multi.model.goals import goal_measures
-from mss_multi.presenting.holdings import Holding, holdings, unused_name
+from mss_multi.model.quota import Unit
+from mss_multi.presenting.holdings import Holding, figure, holdings, unused_name
+from mss_multi.presenting.overflow import SAFE_PERCENT, as_chance, beds_for_safety, overflow_percent
 from mss_multi.validator import Verdict, validate
+
+_UNITS: dict[Unit, str] = {"sessions": "Sessions", "minutes": "Hours"}
 
 
 class Figure(NamedTuple):
@@ -43,6 +47,7 @@ class Scorecard:
     scores: tuple[Score, ...]
     holdings: tuple[Holding, ...]
     compares: bool
+    """Whether there is an earlier schedule, and it differs."""
 
     @property
     def tables(self) -> list[Table]:
@@ -53,11 +58,20 @@ class Scorecard:
         rows = [
             [s.label, s.before.text if s.before else "", s.now.text, s.trend] for s in self.scores
         ]
-        return _without_blanks(["Measure", "Before", self._now("Now"), "Change"], rows)
+        return self._table(["Measure", "Before", self._now("Now"), "Change"], rows)
 
     def _specialties(self) -> Table:
         headings = ["Specialty", "Before", self._now("Has"), "Change", "Wants", "Short", "Used"]
-        return _without_blanks(headings, [holding.in_words() for holding in self.holdings])
+        return self._table(headings, [holding.in_words() for holding in self.holdings])
+
+    def _table(self, headings: list[str], rows: list[list[str]]) -> Table:
+        """Without the columns that say nothing."""
+        kept = [
+            n
+            for n, heading in enumerate(headings)
+            if any(row[n] for row in rows) and (self.compares or heading != "Before")
+        ]
+        return Table([headings[n] for n in kept], [[row[n] for n in kept] for row in rows])
 
     def _now(self, alone: str) -> str:
         return "After" if self.compares else alone
@@ -76,7 +90,9 @@ def scorecard(instance: Instance, schedule: Schedule, earlier: Schedule | None =
             before.pop(_label(name), None)
     scores = [Score(label, figure, before.get(label)) for label, figure in now.items()]
     scores.sort(key=lambda score: score.trend != "worse")
-    return Scorecard(tuple(scores), holdings(instance, schedule, past), past is not None)
+    return Scorecard(
+        tuple(scores), holdings(instance, schedule, past), earlier not in (None, schedule)
+    )
 
 
 def _label(measure: str) -> str:
@@ -85,25 +101,48 @@ def _label(measure: str) -> str:
 
 def _figures(instance: Instance, schedule: Schedule) -> Iterator[tuple[str, Figure]]:
     verdict = validate(instance, schedule)
-    if verdict.wishes:
-        missed = sum(bool(amount.miss) for amount in verdict.wishes)
-        yield "Wishes missed", Figure(missed, f"{missed:,} of {len(verdict.wishes):,}")
-    for name in dict.fromkeys([*goal_measures(instance.levels), *verdict.measures]):
-        if name != Level.PEAK_BEDS:
-            amount = verdict.measures[name]
-            yield _label(name), Figure(amount, MEASURES[name].figure(amount))
+    yield from _wishes(verdict)
+    for name in _measures_to_show(instance, verdict):
+        amount = verdict.measures[name]
+        yield _label(name), Figure(amount, MEASURES[name].figure(amount))
     if instance.s_max > 1:
         moves = room_changes(instance, schedule)
         when = "at lunch" if instance.s_max == 2 else "within a day"
         yield f"Changes of room {when}", Figure(moves, f"{moves:,}")
-    yield from _peaks(instance, verdict)
-
-
-def _peaks(instance: Instance, verdict: Verdict) -> Iterator[tuple[str, Figure]]:
     for ward in instance.wards:
-        peak = max(verdict.loads[ward.name])
-        beds = "" if ward.beds is None else f" of {ward.beds:,}"
-        yield f"{ward.name}: beds at the peak", Figure(peak, f"{peak / 100:g}{beds}")
+        yield from _beds(ward, max(verdict.loads[ward.name]))
+
+
+def _measures_to_show(instance: Instance, verdict: Verdict) -> list[str]:
+    """Those that the instance asks about, and those that any planner can read.
+
+    The weighted sums over wishes and over wards mean nothing by themselves, and have better rows.
+    """
+    plain = [Level.WORST_SHORTFALL, Level.SPLIT_DAYS, Level.CHANGES, Level.OFF_PATTERN]
+    if instance.cycle in (None, 7):
+        plain.insert(2, Level.WEEKLY_CHANGES)
+    names = dict.fromkeys([*goal_measures(instance.levels), *instance.ceilings, *plain])
+    sums = Level.MISSED_WISHES, Level.PEAK_BEDS
+    return [name for name in names if name in verdict.measures and name not in sums]
+
+
+def _wishes(verdict: Verdict) -> Iterator[tuple[str, Figure]]:
+    if verdict.wishes:
+        missed = sum(bool(amount.miss) for amount in verdict.wishes)
+        yield "Wishes missed", Figure(missed, f"{missed:,} of {len(verdict.wishes):,}")
+    for unit, label in _UNITS.items():
+        if misses := [amount.miss for amount in verdict.wishes if amount.quota.unit == unit]:
+            yield f"{label} missed, over all wishes", Figure(sum(misses), figure(sum(misses), unit))
+
+
+def _beds(ward: Ward, peak: int) -> Iterator[tuple[str, Figure]]:
+    beds = "" if ward.beds is None else f" of {ward.beds:,}"
+    yield f"{ward.name}: beds at the peak", Figure(peak, f"{peak / 100:g}{beds}")
+    if ward.beds is not None:
+        percent = overflow_percent(peak, ward.beds)
+        yield f"{ward.name}: chance of running out of beds", Figure(percent, as_chance(percent))
+    enough = beds_for_safety(peak)
+    yield f"{ward.name}: beds for a chance under {SAFE_PERCENT} %", Figure(enough, f"{enough:,}")
 
 
 def room_changes(instance: Instance, schedule: Schedule) -> int:
@@ -148,8 +187,3 @@ def _as_it_was(instance: Instance, earlier: Schedule) -> Instance:
             replace(room, open_days=days, minutes=tuple(lengths.items())) if reopened else room
         )
     return replace(instance, rooms=tuple(rooms))
-
-
-def _without_blanks(headings: list[str], rows: list[list[str]]) -> Table:
-    kept = [n for n in range(len(headings)) if any(row[n] for row in rows)]
-    return Table([headings[n] for n in kept], [[row[n] for n in kept] for row in rows])

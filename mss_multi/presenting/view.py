@@ -1,9 +1,9 @@
 """A schedule as people look at it: by weeks, in colours, with shares, wishes, beds and changes."""
 
 from collections.abc import Sequence
-from colorsys import hls_to_rgb
 from functools import cached_property
 from math import ceil
+from pathlib import Path
 from typing import NamedTuple
 
 from mss_multi.formats.walls.schedule import PlacedSchedule
@@ -12,17 +12,27 @@ from mss_multi.model.catalogue import MEASURES
 from mss_multi.model.days import WEEKDAYS
 from mss_multi.model.goals import goal_measures, level_names
 from mss_multi.model.instance import held_empty
+from mss_multi.model.owners import person_of
 from mss_multi.model.schedule import Session
 from mss_multi.model.ward import beds_in_words
 from mss_multi.model.wording import counted, listed
-from mss_multi.presenting.changes import WallChange, is_closing, sessions_lost, wall_changes
+from mss_multi.presenting.changes import (
+    WallChange,
+    is_closing,
+    released_lists,
+    sessions_lost,
+    sessions_released,
+    wall_changes,
+)
+from mss_multi.presenting.colours import colours_of
 from mss_multi.presenting.holdings import unused_name
+from mss_multi.presenting.moves import moves
+from mss_multi.presenting.overflow import SAFE_PERCENT, as_chance, beds_for_safety, overflow_percent
 from mss_multi.presenting.scorecard import Scorecard, scorecard
-from mss_multi.presenting.weeks import Box, Line, Timetable, Week, parts_of_days
+from mss_multi.presenting.weeks import Box, Line, Rota, Timetable, Week, parts_of_days
 from mss_multi.presenting.wishes import Obstacles, WishLine, wish_lines
 from mss_multi.validator import Amount, validate
 
-CLOSED_COLOUR = "EEEEEE"
 CHANGE_HEADINGS = ["When", "Session", "Room", "Was", "Now"]
 _NO_GOALS = "There are no goals, so any valid schedule is as good as another."
 _HEADLINE = (Level.CHANGES, Level.MISSED_WISHES, Level.WORST_SHORTFALL, Level.DISTANCE)
@@ -55,6 +65,28 @@ class WardLoad(NamedTuple):
         return f"peak {beds_in_words(max(self.hundredths))}{limit}, mean {self.mean:g}"
 
     @property
+    def chance(self) -> str:
+        """Of running out of beds on the busiest day. Empty if the ward has no limit."""
+        beds = self.ward.beds
+        return "" if beds is None else as_chance(overflow_percent(max(self.hundredths), beds))
+
+    @property
+    def safe_beds(self) -> int:
+        return beds_for_safety(max(self.hundredths))
+
+    @property
+    def risk(self) -> str:
+        safe = f"With {counted(self.safe_beds, 'bed')}"
+        if not self.chance:
+            return (
+                f"{safe}, the chance of running out on the busiest day is under {SAFE_PERCENT} %."
+            )
+        return (
+            f"On the busiest day, the chance of running out of beds is {self.chance}. "
+            f"{safe} or more, it is under {SAFE_PERCENT} %."
+        )
+
+    @property
     def ticks(self) -> range:
         """Round numbers for a chart's axis, from 0 to above both the load and the beds."""
         top = max(self.peak, self.ward.beds or 0, 1) * 1.1
@@ -84,6 +116,14 @@ class View:
         self.instance, self.schedule = instance, schedule
         self._displaced = source.displaced if source else {}
         self.remarks = source.remarks if source else ()
+        self.released = {
+            **(source.released if source else {}),
+            **(instance.repair.released if instance.repair else {}),
+        }
+        """The sessions that leave has freed, each with who had it."""
+        own_title = instance.title or (source.title if source else "")
+        self.title = own_title or f"Surgical schedule: {Path(instance.name).stem}"
+        self.rota = Rota.of(instance, source)
         self.verdict = validate(instance, schedule)
         self.holder = {row[:3]: row.specialty for row in schedule}
         self.asked = "Need" if instance.needs else "Target"
@@ -118,7 +158,9 @@ class View:
         if Level.PEAK_BEDS in words and len(self.loads) > 1 and Level.PEAK_BEDS not in ceilings:
             peaks = (f"{load.peak:g} in {load.ward.name}" for load in self.loads)
             words[Level.PEAK_BEDS] = f"beds at the peak: {listed(peaks, 4)}"
-        if Level.CHANGES in words and self.losses and not amounts[Level.CHANGES]:
+        if Level.CHANGES in words and amounts[Level.CHANGES]:
+            words[Level.CHANGES] = self.changes_counted
+        elif Level.CHANGES in words and self.losses:
             words[Level.CHANGES] = "no other session changed"
         for name, most in ceilings.items():
             words[name] += f" (at most {MEASURES[name].amount_in_words(most)})"
@@ -147,21 +189,36 @@ class View:
 
     @cached_property
     def scorecard(self) -> Scorecard:
-        return scorecard(self.instance, self.schedule, self.earlier)
+        """What leave has released counts as lost since the earlier schedule."""
+        rows = ((*row[:3], self.released.get(row[:3], row.specialty)) for row in self.earlier or ())
+        return scorecard(self.instance, self.schedule, Schedule(rows) if self.earlier else None)
 
     @cached_property
     def losses(self) -> str:
-        """The sessions that closures take, by specialty."""
-        return sessions_lost(self.instance, self.earlier, self.schedule) if self.earlier else ""
+        """The sessions that closures and leave take, and whose they were."""
+        lost = sessions_lost(self.instance, self.earlier, self.schedule) if self.earlier else ""
+        return f"{lost} {sessions_released(self.released)}".strip()
 
     @cached_property
     def wall_changes(self) -> list[WallChange]:
-        return wall_changes(self.instance, self.earlier, self.schedule) if self.earlier else []
+        """Without a schedule in force, only leave and the fixed lists that move can be told."""
+        earlier = self.earlier or self._with_moves_undone
+        changes = wall_changes(self.instance, earlier, self.schedule, self.rota)
+        return [*changes, *released_lists(self.instance, self.released)]
+
+    @property
+    def _with_moves_undone(self) -> Schedule:
+        """Where a list has moved in, the room's usual holder has the session."""
+        usual = self.timetable.off if self.timetable else {}
+        moved = moves(self.instance, self.holder | usual, self.holder)
+        holders = self.holder | {it: name for it, name in usual.items() if it in moved}
+        return Schedule((*session, name) for session, name in holders.items())
 
     @cached_property
     def timetable(self) -> Timetable | None:
-        pattern = self.verdict.pattern
-        return Timetable(self.instance, self.schedule, pattern) if pattern else None
+        if not self.verdict.pattern:
+            return None
+        return Timetable(self.instance, self.schedule, self.rota, self.released)
 
     @cached_property
     def loads(self) -> list[WardLoad]:
@@ -169,6 +226,17 @@ class View:
 
     def shown(self, specialty: str) -> str:
         return "empty" if specialty == self.empty else specialty
+
+    def lines_of(self, box: Box) -> list[str]:
+        """A cell's text: the specialty, and under it the owner."""
+        if not box.holder:
+            return ["closed" if box.in_plan else ""]
+        if specialty := self.instance.owners.get(box.holder):
+            return [specialty, person_of(box.holder, specialty)]
+        if box.away:
+            who = person_of(box.away, self.instance.specialty_of(box.away))
+            return [self.shown(box.holder), f"{who} away"]
+        return [self.shown(box.holder)]
 
     def off_pattern(self, room: str, day: int, slot: int) -> str:
         """What is usual there, if the session is off pattern."""
@@ -190,7 +258,11 @@ class View:
             for (room, slot), part in self.parts.items()
         ]
         title = self.instance.describe(Period(max(days[0], 1), days[-1] + 1))
-        return Week(title, [*map(self.day_title, days)], lines)
+        if monday := self.instance.date_of(days[0]):
+            title = f"Week of {monday.day} {monday:%B %Y}"
+        in_cycle = f"week {self.rota.name(self.rota.place(days[0])[0])} of the cycle"
+        dates = in_cycle if self.rota.has_several_weeks else ""
+        return Week(title[0].upper() + title[1:], dates, [*map(self.day_title, days)], lines)
 
     def box(self, room: str, day: int, slot: int) -> Box:
         session = room, day, slot
@@ -201,6 +273,7 @@ class View:
             self.off_pattern(*session),
             self._was.get(session, ""),
             in_plan=1 <= day <= self.instance.last_day or session in self.closed,
+            away=self.released.get(session, ""),
         )
 
     @cached_property
@@ -233,8 +306,15 @@ class View:
         new = sum(change.before is None for change in self.changes)
         closed = len(self.changes) - moved - new
         others = listed(f"{n:,} {how}" for n, how in ((closed, "closed"), (new, "new")) if n)
-        changed = counted(moved, "session")
-        return f"{changed} changed, besides {others}" if others else f"{changed} changed"
+        return f"{self.changes_counted}, besides {others}" if others else self.changes_counted
+
+    @property
+    def changes_counted(self) -> str:
+        """As a manager counts them: a list that changes hands in every week is one change."""
+        if not (sessions := self.verdict.measures.get(Level.CHANGES, 0)):
+            return "no change to the timetable"
+        changes = sum(change.is_change for change in self.wall_changes)
+        return f"{counted(changes, 'change')} to the timetable ({counted(sessions, 'session')})"
 
     @property
     def change_rows(self) -> list[list[str]]:
@@ -252,16 +332,7 @@ class View:
 
     @cached_property
     def colours(self) -> dict[str, str]:
-        """Light enough for black text. Steps of the golden angle keep neighbours apart."""
-        return {
-            name: "FFFFFF"
-            if name == self.empty
-            else "".join(
-                f"{round(255 * part):02X}"
-                for part in hls_to_rgb((0.58 + 0.381966 * n) % 1, (0.84, 0.76)[n // 8 % 2], 0.7)
-            )
-            for n, name in enumerate(self.instance.assignable)
-        }
+        return colours_of(self.instance)
 
     @cached_property
     def shares(self) -> list[ShareLine]:

@@ -3,25 +3,32 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from functools import cached_property
+from string import ascii_uppercase
 from typing import NamedTuple
 
-from mss_multi.model import Instance, Room, Schedule
+from mss_multi.formats.walls.schedule import PlacedSchedule
+from mss_multi.model import Instance, Period, Room, Schedule
 from mss_multi.model.days import WEEKDAYS
 from mss_multi.model.hospital import MAX_SLOTS
 from mss_multi.model.instance import held_empty
+from mss_multi.model.leave import commonest
 from mss_multi.model.schedule import Session
 from mss_multi.model.wording import counted, listed
 
+ALL_DAY = "all day"
 _WHOLE_DAY_MINUTES = 6 * 60
+_MOST_DATES = 7
 
 
 class Box(NamedTuple):
-    specialty: str | None
-    """None where the room is closed."""
+    holder: str | None
+    """A specialty or an owner. None where the room is closed."""
     why_closed: str = ""
     off_pattern: str = ""
     change: str = ""
     in_plan: bool = True
+    away: str = ""
+    """Whose leave has released the session."""
 
 
 class Line(NamedTuple):
@@ -33,18 +40,64 @@ class Line(NamedTuple):
 
 class Week(NamedTuple):
     title: str
+    dates: str
     days: list[str]
     lines: list[Line]
 
     @property
-    def closure_notes(self) -> list[str]:
-        """Each reason once, with its days."""
+    def boxes(self) -> list[Box]:
+        return [box for line in self.lines for box in line.boxes]
+
+    @property
+    def notes(self) -> list[str]:
+        """What stands under the printed table: each reason for a closure, and what boxes mean."""
         days: dict[str, dict[str, None]] = defaultdict(dict)
         for column, day in enumerate(self.days):
             for line in self.lines:
                 if why := line.boxes[column].why_closed:
                     days[why][day] = None
-        return [f"{why} ({listed(when, 7)})" for why, when in days.items()]
+        reasons = "; ".join(f"{why} ({listed(when, 7)})" for why, when in days.items())
+        notes = [f"Closed: {reasons}."] if reasons else []
+        if any(box.change or box.off_pattern for box in self.boxes):
+            notes.append("A framed list has changed, or differs from the usual timetable.")
+        return notes
+
+
+def short_date(instance: Instance, day: int) -> str:
+    when = instance.date_of(day)
+    return f"{when.day} {when:%b}" if when else f"day {day}"
+
+
+class Rota(NamedTuple):
+    """How the hospital counts the weeks of its cycle."""
+
+    start: int
+    """A day on which the cycle starts. If the cycle is whole weeks, that is a Monday."""
+    length: int
+    """In days."""
+    has_letters: bool
+
+    @classmethod
+    def of(cls, instance: Instance, wall: PlacedSchedule | None = None) -> "Rota":
+        """A wall that was read has the last word, since its titles may have dates."""
+        length, start = instance.cycle or 7, instance.week_one
+        if wall and wall.cycle_days == length:
+            start = wall.week_one
+        day = 1 if start is None or length % 7 else start
+        has_letters = instance.has_lettered_weeks or bool(wall and wall.has_lettered_weeks)
+        return cls(day if length % 7 else day - instance.weekday(day), length, has_letters)
+
+    @property
+    def has_several_weeks(self) -> bool:
+        return self.length > 7 and not self.length % 7
+
+    def place(self, day: int) -> tuple[int, int]:
+        """The week of the cycle and the day in it, both from 0."""
+        return divmod((day - self.start) % self.length, 7)
+
+    def name(self, week: int) -> str:
+        is_letter = self.has_letters and week < len(ascii_uppercase)
+        return ascii_uppercase[week] if is_letter else str(week + 1)
 
 
 def parts_of_days(instance: Instance, closed: Iterable[Session] = ()) -> dict[tuple[str, int], str]:
@@ -59,7 +112,7 @@ def parts_of_days(instance: Instance, closed: Iterable[Session] = ()) -> dict[tu
 
     def part(room: str, slot: int) -> str:
         if slots[room] == 1 and room in long:
-            return "all day"
+            return ALL_DAY
         if halves:
             return ("morning", "afternoon")[slot - 1]
         return f"session {slot}" if max(slots.values()) > 1 else ""
@@ -73,14 +126,20 @@ def _has_long_sessions(room: Room) -> bool:
 
 
 class Timetable:
+    """Who usually has each session of the cycle. Leave takes nobody off it."""
+
     def __init__(
-        self, instance: Instance, schedule: Schedule, pattern: Mapping[tuple[str, int, int], str]
+        self, instance: Instance, schedule: Schedule, rota: Rota, released: Mapping[Session, str]
     ) -> None:
-        assert instance.cycle
-        self._instance, self._schedule, self._pattern = instance, schedule, pattern
-        self._cycle = instance.cycle
-        self._in_weeks = self._cycle % 7 == 0
-        self._shift = instance.weekday(1) if self._in_weeks else 0
+        self._instance, self._schedule, self._rota = instance, schedule, rota
+        self._cycle, self._in_weeks = rota.length, rota.length % 7 == 0
+        held: dict[tuple[str, int, int], Counter[str]] = defaultdict(Counter)
+        for room, day, slot, name in schedule:
+            held[room, day % self._cycle, slot][released.get((room, day, slot), name)] += 1
+        self._pattern = {place: commonest(names) for place, names in held.items()}
+
+    def usual(self, room: str, day: int, slot: int) -> str:
+        return self._pattern.get((room, day % self._cycle, slot), "")
 
     @property
     def summary(self) -> str:
@@ -96,19 +155,14 @@ class Timetable:
         return {
             (room, day, slot): usual
             for room, day, slot, name in self._schedule
-            if (usual := self._pattern.get((room, (day - 1) % self._cycle + 1, slot), name)) != name
+            if (usual := self.usual(room, day, slot)) != name
         }
-
-    def week_title(self, day: int) -> str:
-        """Which of the cycle's weeks the day is in, if it has several."""
-        several = self._in_weeks and self._cycle > 7
-        return f"week {self._place(day)[0] + 1} of the cycle" if several else ""
 
     @cached_property
     def weeks(self) -> list[Week]:
         closed = held_empty(self._instance)
         held = {
-            (room, slot, *self._place(day)): self._pattern[room, (day - 1) % self._cycle + 1, slot]
+            (room, slot, *self._rota.place(day)): self.usual(room, day, slot)
             for room, day, slot, _ in self._schedule
             if (room, day, slot) not in closed
         }
@@ -127,16 +181,24 @@ class Timetable:
                 WEEKDAYS[column] if self._in_weeks else f"Day {7 * week + column + 1}"
                 for column in columns
             ]
-            weeks.append(Week(self._title(week), days, lines))
+            weeks.append(Week(self._title(week), self._dates(week), days, lines))
         return weeks
-
-    def _place(self, day: int) -> tuple[int, int]:
-        """The week of the cycle and the day in it. Whole weeks start on Monday, as calendars do."""
-        return divmod((day - 1 + self._shift) % self._cycle, 7)
 
     def _title(self, week: int) -> str:
         if self._cycle == 7:
             return "Every week"
-        monday = 7 * week + 1 - self._shift
-        name = f"Week {week + 1} of the cycle" if self._in_weeks else "Days of the cycle"
-        return f"{name}, first from {self._instance.describe(max(monday, 1))}"
+        if self._in_weeks:
+            return f"Week {self._rota.name(week)}"
+        return f"Days {7 * week + 1} to {min(7 * week + 7, self._cycle)}"
+
+    def _dates(self, week: int) -> str:
+        instance = self._instance
+        if self._cycle == 7:
+            return instance.describe(Period(1, instance.last_day + 1))
+        places = ((day, *self._rota.place(day)) for day in sorted(instance.calendar))
+        starts = [*dict.fromkeys(day - column for day, its, column in places if its == week)]
+        if not (first := instance.date_of(starts[0])):
+            return f"first from day {max(starts[0], 1)}"
+        later = [short_date(instance, day) for day in starts[1:_MOST_DATES]]
+        more = " and so on" if starts[_MOST_DATES:] else ""
+        return ", ".join([f"starting {first.day} {first:%b %Y}", *later]) + more

@@ -1,19 +1,18 @@
 """Wishes in words, and what holds a missed one back.
 
 The reason names any closure or leave. The rest comes from trying, in the validator, the changes of
-one session that would help.
+one session that would help. If they only cost some regularity, there is no reason worth giving.
 """
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from mss_multi.model import Assignment, Blend, Instance, Level, Period, Quota, Schedule
-from mss_multi.model.catalogue import MEASURES, weights_of
+from mss_multi.model import Assignment, Instance, Period, Quota, Schedule
 from mss_multi.model.quota import Window, chosen_slots
 from mss_multi.model.wording import listed
-from mss_multi.presenting.changes import short_date
 from mss_multi.presenting.holdings import unused_name
+from mss_multi.presenting.weeks import short_date
 from mss_multi.validator import Amount, Verdict, validate
 from mss_multi.validator.hospital import sessions_by_window
 
@@ -64,8 +63,12 @@ class Obstacles:
     def __init__(self, instance: Instance, schedule: Schedule, verdict: Verdict) -> None:
         self._instance, self._verdict = instance, verdict
         self._holder = {row[:3]: row.specialty for row in schedule}
-        self._takes = {room.name: room.specialties for room in instance.rooms}
-        self._bans = [quota for quota in instance.quotas if quota.most == 0 and not quota.weight]
+        self._takes = {room.name: instance.names_for(room) for room in instance.rooms}
+        self._bans = {
+            quota: {*instance.with_owners(quota.specialties)}
+            for quota in instance.quotas
+            if quota.most == 0 and not quota.weight
+        }
 
     def of(self, missed: Sequence[Amount]) -> dict[Amount, str]:
         """A reason for each of the first misses, as far as the budget of trials goes."""
@@ -73,26 +76,31 @@ class Obstacles:
         of_quotas = sum(1 for quota in instance.quotas for _ in chosen_slots(instance, quota))
         budget = _MOST_CHECKED // (2 * instance.session_count + of_quotas)
         told = missed[: max(budget // 3, 1)]
-        return {amount: self._reason(amount, budget // len(told)) for amount in told}
+        reasons = {amount: self._reason(amount, budget // len(told)) for amount in told}
+        return {amount: reason for amount, reason in reasons.items() if reason}
 
     def _reason(self, amount: Amount, trials: int) -> str:
         moves = list(self._moves(amount))
         if not amount.is_short:
             return self._hindrance(amount, moves, trials)
-        bans = [ban for ban in self._bans if {*ban.specialties} & {*amount.quota.specialties}]
+        bans = [ban for ban, names in self._bans.items() if names & {*amount.quota.specialties}]
         on_leave = defaultdict(list)
         for ban in (ban for ban in bans if ban.is_leave):
             for move in moves:
-                if _forbids(ban, move):
+                if self._forbids(ban, move):
                     on_leave[ban].append(move.day)
         causes = [*self._closures(amount)]
         for ban, days in on_leave.items():
             away = f"{ban.holders(self._instance)} is away {self._span(days)}"
             causes.append(f"{away}, for {ban.label(self._instance.quotas.index(ban))}")
-        free = [move for move in moves if not any(_forbids(ban, move) for ban in bans)]
+        free = [move for move in moves if not any(self._forbids(ban, move) for ban in bans)]
         if free or not on_leave:
             causes.append(self._hindrance(amount, free or moves, trials))
         return "; ".join(filter(None, causes))
+
+    def _forbids(self, ban: Quota, move: Assignment) -> bool:
+        chosen = ban.rooms, ban.days, ban.slots, self._bans[ban]
+        return all(these is None or this in these for this, these in zip(move, chosen, strict=True))
 
     def _closures(self, amount: Amount) -> Iterator[str]:
         """Those in a window of a week or less, of rooms that the specialties could have had."""
@@ -138,13 +146,14 @@ class Obstacles:
         return f"each change of one session {which} breaks a rule: {listed(rules, 4)}"
 
     def _moves(self, amount: Amount) -> Iterator[Assignment]:
-        wished = amount.quota.specialties
+        wished = self._instance.with_owners(amount.quota.specialties)
+        unnamed = self._instance.owners.keys() - amount.quota.specialties
         for session in sessions_by_window(self._instance, amount.quota)[amount.window]:
             if (self._holder[session] in wished) != amount.is_short:
                 names = (
                     name for name in self._takes[session[0]] if (name in wished) == amount.is_short
                 )
-                yield from (Assignment(*session, name) for name in names)
+                yield from (Assignment(*session, name) for name in names if name not in unnamed)
 
     def _after(self, move: Assignment) -> Verdict:
         holders = self._holder | {move[:3]: move.specialty}
@@ -160,33 +169,12 @@ class Obstacles:
             change = f"giving the empty {move.room} on {when} to {move.specialty}"
         else:
             change = f"taking {move.room} on {when} from {holder} for {move.specialty}"
-        if after.cost <= before.cost:
-            return f"{change} would help, and breaks no rule"
-        costs = zip(instance.levels, after.cost, before.cost, strict=True)
-        level = next(level for level, new, old in costs if new > old)
-        worse = [name for name in weights_of(level) if after.measures[name] > before.measures[name]]
-        effects = []
-        if Level.MISSED_WISHES in worse:
-            worse.remove(Level.MISSED_WISHES)
-            pairs = zip(after.wishes, before.wishes, strict=True)
-            others = dict.fromkeys(self._missed(new) for new, old in pairs if new.cost > old.cost)
-            effects.append(f"leave {listed(others, 3)}")
-        if worse:
-            figures = (
-                f"{MEASURES[name].in_words(after.measures[name])} "
-                f"instead of {MEASURES[name].figure(before.measures[name])}"
-                for name in worse
-            )
-            effects.append(f"mean {listed(figures, len(worse))}")
-        weighed = ", which outweighs the gain" if isinstance(level, Blend) else ""
-        return f"{change}, for example, would {', and '.join(effects)}{weighed}"
+        pairs = zip(after.wishes, before.wishes, strict=True)
+        others = dict.fromkeys(self._missed(new) for new, old in pairs if new.cost > old.cost)
+        is_the_obstacle = others and after.cost > before.cost
+        return f"{change}, for example, would leave {listed(others, 3)}" if is_the_obstacle else ""
 
     def _missed(self, amount: Amount) -> str:
         quota, side = amount.quota, "short" if amount.is_short else "over"
         miss = quota.amount_in_words(amount.miss)
         return f"{quota.holders(self._instance)} {miss} {side} for {amount.label}"
-
-
-def _forbids(ban: Quota, move: Assignment) -> bool:
-    chosen = ban.rooms, ban.days, ban.slots, ban.specialties
-    return all(these is None or this in these for this, these in zip(move, chosen, strict=True))

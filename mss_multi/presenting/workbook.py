@@ -1,13 +1,17 @@
 """A schedule as a coloured workbook, whose grid can be edited and read back."""
 
+from collections.abc import Iterable, Iterator
+
+from openpyxl.cell import Cell, MergedCell
 from openpyxl.chart import BarChart, LineChart, Reference
 from openpyxl.chart.legend import Legend
 from openpyxl.comments import Comment
 from openpyxl.formatting.rule import FormulaRule
-from openpyxl.styles import Alignment, Border, Side
+from openpyxl.styles import Alignment, Border, PatternFill, Side
 from openpyxl.utils import get_column_letter
 from openpyxl.workbook import Workbook
 from openpyxl.worksheet.datavalidation import DataValidation
+from openpyxl.worksheet.page import PageMargins
 from openpyxl.worksheet.pagebreak import Break
 from openpyxl.worksheet.worksheet import Worksheet
 
@@ -23,7 +27,10 @@ from mss_multi.formats.cells.styled import (
 )
 from mss_multi.formats.sheets.layouts import GRID_SHEET, TIMETABLE_SHEET
 from mss_multi.formats.walls.names import OFF_MARK
-from mss_multi.presenting.view import CHANGE_HEADINGS, CLOSED_COLOUR, View, WardLoad
+from mss_multi.presenting.colours import CLOSED_COLOUR
+from mss_multi.presenting.overflow import SAFE_PERCENT
+from mss_multi.presenting.printing import ROOM_SHARE, Poster, poster_of
+from mss_multi.presenting.view import CHANGE_HEADINGS, View, WardLoad
 from mss_multi.presenting.weeks import Timetable
 from mss_multi.validator import Amount
 
@@ -35,6 +42,14 @@ _HALF_DAY = '[=1]"morning";[=2]"afternoon";General'
 """A number format shows the mark or the word, and leaves the cell's value to be read back."""
 
 _CHART_ROWS = 15
+
+_THIN = Side("thin")
+_THIN_BOX = Border(_THIN, _THIN, _THIN, _THIN)
+_CENTRED = Alignment(horizontal="center", vertical="center", wrap_text=True)
+_POSTER_TYPE = 10
+_PRINTED_LETTERS, _PRINTED_HEIGHT = 146, 440
+"""What fills a landscape sheet: the columns' widths together, and the rooms' rows in points."""
+_LONGEST_HEADER = 110  # Excel takes 255 letters, and each "&" is written twice
 
 
 def schedule_workbook(view: View) -> bytes:
@@ -71,8 +86,10 @@ def schedule_workbook(view: View) -> bytes:
     if view.instance.repair:
         advice = f"What differs from the schedule that was in force: {view.change_tally}."
         add_table(book, "Changes", advice, [CHANGE_HEADINGS, *view.change_rows])
-    names = [[name] for name in view.colours]
-    key = add_table(book, "Key", "The colour of each specialty.", [["Specialty"], *names])
+    owners = view.instance.owners
+    names = [[name, owners.get(name)] if owners else [name] for name in view.colours]
+    headings = ["Specialty or owner", "Owner's specialty"] if owners else ["Specialty"]
+    key = add_table(book, "Key", "The colour of each specialty.", [headings, *names])
     for row, colour in enumerate(view.colours.values(), FIRST_ROW):
         key.cell(row, 1).fill = fill(colour)
     return saved(book)
@@ -143,7 +160,7 @@ def _add_grid(book: Workbook, view: View) -> None:
             sheet.cell(row, len(headings)).number_format = _HALF_DAY
         for column, room in enumerate(rooms, first_column):
             cell, box = sheet.cell(row, column), view.box(room, day, slot)
-            cell.fill = fills[box.specialty or ""]
+            cell.fill = fills[box.holder or ""]
             notes = [f"Closed: {box.why_closed}"] if box.why_closed else []
             if box.off_pattern:
                 cell.number_format, cell.border = _MARKED, _OFF_BOX
@@ -169,45 +186,100 @@ def _follow_edits(sheet: Worksheet, first_column: int, colours: list[str]) -> No
 
 
 def add_timetable(book: Workbook, view: View, timetable: Timetable) -> None:
-    width = 2 + max(len(week.days) for week in timetable.weeks)
-    rows: list[list[Content]] = []
-    starts = []
-    for week in timetable.weeks:
-        starts.append(FIRST_ROW - 1 + len(rows))
-        rows.append([week.title, "Half-day" if view.instance.s_max == 2 else "", *week.days])
-        rows[-1] += [None] * (width - len(rows[-1]))
-        for room, part, boxes in week.lines:
-            rows.append([room, part, *(view.shown(box.specialty or "closed") for box in boxes)])
-        rows.append([])
+    """Each week prints on a sheet of its own, under the hospital's title."""
+    posters = [poster_of(week, view.lines_of) for week in timetable.weeks]
+    blocks = [_poster_rows(poster) for poster in posters]
+    width = max(len(row) for rows in blocks for row in rows)
+    rows = [[*row, *[None] * (width - len(row))] for block in blocks for row in block]
     advice = (
         f"It {timetable.summary}. The sheet {GRID_SHEET} marks those with {OFF_MARK}. "
         "Make edits there; this sheet does not follow them."
     )
     sheet = add_table(book, TIMETABLE_SHEET, advice, rows)
-    sheet.freeze_panes, sheet.page_setup.fitToHeight = None, 1
-    for start, week in zip(starts, timetable.weeks, strict=True):
-        for cell in sheet[start]:
-            style_heading(cell)
-        for row, line in enumerate(week.lines, start + 1):
-            sheet.row_dimensions[row].height = 22
-            for column, name in enumerate((box.specialty for box in line.boxes), 3):
-                sheet.cell(row, column).fill = fill(view.colours[name] if name else CLOSED_COLOUR)
-            new_room = sheet.cell(row - 1, 1).value != line.room
-            for cell in sheet[row]:
-                cell.alignment = Alignment(vertical="center")
-                cell.border = Border(top=Side("thin" if new_room else None))
+    top = FIRST_ROW - 1
+    for poster, block in zip(posters, blocks, strict=True):
+        if top >= FIRST_ROW:
+            sheet.row_breaks.append(Break(top - 1))
+        _style_poster(sheet, view, poster, top)
+        top += len(block)
+    widest = max(posters, key=lambda poster: poster.columns)
+    for column, share in enumerate([*[ROOM_SHARE] * (1 + widest.has_part_rows), *widest.widths], 1):
+        sheet.column_dimensions[get_column_letter(column)].width = _PRINTED_LETTERS * share
+    sheet.row_dimensions[2].height = 30
+    sheet.freeze_panes = None
+    sheet._print_rows = None  # type: ignore[attr-defined]  # `print_title_rows` ignores None
+    sheet.print_area = f"A{FIRST_ROW - 1}:{get_column_letter(width)}{top - 1}"
+    sheet.page_margins = PageMargins(left=0.3, right=0.3, top=0.7, bottom=0.3, header=0.3)
+    # The space keeps a title that starts with a digit apart from the code for the type's size.
+    sheet.oddHeader.left.text = f" {view.title[:_LONGEST_HEADER]}".replace("&", "&&")  # type: ignore[union-attr]
+    sheet.oddHeader.left.size = 16  # type: ignore[union-attr]
+
+
+def _poster_rows(poster: Poster) -> list[list[Content]]:
+    """The week's title, its headings, and its rooms. A merged cell has its text once."""
+
+    def spread(texts: Iterable[tuple[str, int]]) -> list[Content]:
+        return [it for text, columns in texts for it in (text, *[None] * (columns - 1))]
+
+    week, margin = poster.week, ["Session"] if poster.has_part_rows else []
+    rows: list[list[Content]] = [
+        [f"{week.title}, {week.dates}"],
+        ["Room", *margin, *spread(zip(week.days, map(len, poster.parts), strict=True))],
+    ]
+    if poster.has_part_headings:
+        rows.append([None, *(part for parts in poster.parts for part in parts)])
+    for room, part, spans in poster.rows:
+        texts = (("\n".join(span.texts), span.columns) for span in spans)
+        rows.append([room, *([part] if margin else []), *spread(texts)])
+    return rows
+
+
+def _style_poster(sheet: Worksheet, view: View, poster: Poster, top: int) -> None:
+    left = 2 + poster.has_part_rows
+    first_room = top + 2 + poster.has_part_headings
+
+    def merged(row: int, widths: Iterable[int]) -> Iterator[Cell | MergedCell]:
+        column = left
+        for width in widths:
+            if width > 1:
+                sheet.merge_cells(None, row, column, row, column + width - 1)
+            yield sheet.cell(row, column)
+            column += width
+
+    for cell in sheet[top]:
+        cell.font, cell.fill = font(14, bold=True), PatternFill()
+    sheet.row_dimensions[top].height = 24
+    for row in range(top + 1, first_room + len(poster.rows)):
+        for column, cell in enumerate(sheet[row][: left - 1 + poster.columns], 1):
+            cell.alignment, cell.border = _CENTRED, _THIN_BOX
+            cell.font = font(_POSTER_TYPE, bold=column < left)
+            if row < first_room:
+                style_heading(cell)
+    for cell in merged(top + 1, map(len, poster.parts)):
+        style_heading(cell)
+    height = min(max(_PRINTED_HEIGHT / len(poster.rows), 2.6 * _POSTER_TYPE), 70)
+    for row, line in enumerate(poster.rows, first_room):
+        sheet.row_dimensions[row].height = height
+        for cell, span in zip(
+            merged(row, (it.columns for it in line.spans)), line.spans, strict=True
+        ):
+            cell.fill = fill(view.colours[span.box.holder] if span.box.holder else CLOSED_COLOUR)
 
 
 def add_beds(book: Workbook, view: View) -> None:
     peaks: list[list[Content]] = [
-        [load.ward.name, load.ward.beds, load.peak, view.day_title(load.busiest_day), load.mean]
+        [
+            *(load.ward.name, load.ward.beds, load.peak, view.day_title(load.busiest_day)),
+            *(load.mean, load.chance, load.safe_beds),
+        ]
         for load in view.loads
     ]
     advice = (
         "The beds that are expected to be filled. These figures do not follow edits to the grid."
     )
     headings = ["Ward", "Beds", "Peak", "First reached", "Mean"]
-    sheet = add_table(book, "Beds", advice, [headings, *peaks], dict.fromkeys(headings, 26))
+    headings += ["Chance of running out", f"Beds for under {SAFE_PERCENT} %"]
+    sheet = add_table(book, "Beds", advice, [headings, *peaks], dict.fromkeys(headings, 16))
     sheet.freeze_panes, sheet.page_setup.orientation = None, "portrait"
 
     days = range(1, len(view.loads[0].hundredths) + 1)

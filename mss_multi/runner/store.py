@@ -4,7 +4,7 @@ import logging
 import os
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import Literal
@@ -22,6 +22,8 @@ from mss_multi.runner.job import Job
 
 RESULTS, SUPERSEDED, NOTES = "results.jsonl", "superseded.jsonl", "comparison.json"
 Mode = Literal["new", "resume", "overwrite"]
+KeptSchedule = str | Path | None
+"""A run's schedule as CSV, or the file that has it."""
 
 _log = logging.getLogger("mss_multi")
 
@@ -83,16 +85,14 @@ class Store:
         write_atomically(self.folder / NOTES, msgspec.json.format(msgspec.json.encode(notes)))
         return reused, left
 
-    def add_all(self, runs: Iterable[tuple[Record, Schedule | Path | None]]) -> list[Record]:
+    def add_all(self, runs: Iterable[tuple[Record, KeptSchedule]]) -> list[Record]:
         """Store runs, each schedule before the record that points to it."""
         records = []
         for record, schedule in runs:
             path = None
             if schedule is not None:
                 path = _schedule_path(record)
-                content = (
-                    schedule.read_bytes() if isinstance(schedule, Path) else schedule_csv(schedule)
-                )
+                content = schedule.read_bytes() if isinstance(schedule, Path) else schedule
                 write_atomically(self.folder / path, content)
             records.append(msgspec.structs.replace(record, schedule=path))
         with (self.folder / RESULTS).open("ab") as file:
@@ -140,6 +140,18 @@ def _text_of(path: Path) -> str:
         with suppress(UnicodeError):  # the last line alone may end inside a character
             return (whole_lines + newline).decode() + rest.decode(errors="replace")
     return read_text(path)
+
+
+def as_kept(
+    runs: Iterable[tuple[Record, Schedule | None]], jobs: Iterable[Job]
+) -> Iterator[tuple[Record, KeptSchedule]]:
+    """The runs of these jobs, ready to be stored."""
+    instances = {job.key: job.case.instance for job in jobs}
+    for record, schedule in runs:
+        if schedule is None:
+            yield record, None
+        else:
+            yield record, schedule_csv(schedule, instances[record.key], with_dates=False)
 
 
 def _schedule_path(record: Record) -> str:

@@ -12,7 +12,15 @@ from mss_multi.model.catalogue import MEASURES
 from mss_multi.model.quota import Window, chosen_slots
 from mss_multi.model.schedule import Session
 from mss_multi.model.ward import beds_in_words
-from mss_multi.validator.reading import Reading, Violation, checks, counts, measured, once
+from mss_multi.validator.reading import (
+    Reading,
+    Violation,
+    checks,
+    counted_by,
+    counts,
+    measured,
+    once,
+)
 
 
 class Amount(NamedTuple):
@@ -84,7 +92,7 @@ def _at_fault(reading: Reading, amount: Amount, sessions: list[Session]) -> tupl
     """Too much is the fault of those that the specialties have. Too little has no one place."""
     if amount.is_short:
         return tuple(sessions) if len(sessions) == 1 else ()
-    names = amount.quota.specialties
+    names = counted_by(reading.instance, amount.quota.specialties)
     return tuple(
         session
         for session in sessions
@@ -117,12 +125,10 @@ def _amounts(reading: Reading, *, wished: bool) -> Iterator[Amount]:
     for index, quota in enumerate(instance.quotas):
         if bool(quota.weight) != wished:
             continue
-        got: Counter[Window] = Counter()
+        got, names = Counter[Window](), counted_by(instance, quota.specialties)
         for day, slot, minutes in chosen_slots(instance, quota):
             held = reading.rooms_of[day, slot]
-            rooms = [
-                room for name in quota.specialties for room in held.get(name, ()) if room in minutes
-            ]
+            rooms = [room for name in names for room in held.get(name, ()) if room in minutes]
             amount = (
                 len(rooms) if quota.unit == "sessions" else sum(minutes[room] for room in rooms)
             )
@@ -176,10 +182,12 @@ def loads_of(reading: Reading) -> Loads:
         return {}
     days, loads = 7 * ceil(reading.instance.last_day / 7), {}
     held = Counter((day, name) for (_, day, _), names in reading.given.items() for name in names)
+    with_own_stays = {name for ward in reading.instance.wards for name, _ in ward.stays}
     for ward in reading.instance.wards:
         load, stays = [0] * days, dict(ward.stays)
         for (day, name), sessions in held.items():
-            for later, hundredths in enumerate(stays.get(name, ())):
+            whose = name if name in with_own_stays else reading.instance.specialty_of(name)
+            for later, hundredths in enumerate(stays.get(whose, ())):
                 load[(day - 1 + later) % days] += sessions * hundredths
         loads[ward.name] = tuple(load)
     return loads

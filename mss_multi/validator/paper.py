@@ -5,11 +5,13 @@ from collections.abc import Iterator
 
 from mss_multi.model.catalogue import SESSION_RULES, Level
 from mss_multi.model.wording import counted, listed, with_hint
-from mss_multi.validator.reading import Reading, Violation, checks, counts, shares_of
+from mss_multi.validator.reading import Reading, Violation, checks, counted_by, counts, shares_of
 
 
-@checks(*SESSION_RULES)
+@checks(*SESSION_RULES, "owner")
 def check_sessions(reading: Reading) -> Iterator[Violation]:
+    """An owner in the wrong room breaks c3, as its specialty would."""
+    specialty_of = reading.instance.specialty_of
     for room, day, slot in reading.instance.sessions():
         session = room.name, day, slot
         names = reading.given.get(session, ())
@@ -23,7 +25,7 @@ def check_sessions(reading: Reading) -> Iterator[Violation]:
         if names and len(distinct) != 1:
             yield reading.at("c2", session, "", f"given to {listed(distinct) or 'no specialty'}")
         for name in distinct:
-            if name not in room.specialties:
+            if specialty_of(name) not in room.specialties:
                 known = reading.instance.assignable
                 shown = name if name in known else with_hint(name, known)
                 yield reading.at("c3", session, name, f"the room does not take {shown}")
@@ -64,8 +66,9 @@ def check_repair(reading: Reading) -> Iterator[Violation]:
         if day in repair.frozen_days:
             yield reading.at("frozen", (room, day, slot), old, f"the day is frozen with {old}")
     for cap in repair.caps:
+        capped = counted_by(reading.instance, [cap.specialty])
         room_days = sum(
-            day in cap.period and cap.specialty in names
+            day in cap.period and not capped.isdisjoint(names)
             for (_, day), names in reading.holders.items()
         )
         if room_days > cap.room_days:

@@ -1,7 +1,7 @@
 """A schedule as the checks read it, and what they find."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property, partial, wraps
 from itertools import groupby
@@ -150,12 +150,18 @@ def once(derive: Callable[[Reading], _Derived]) -> Callable[[Reading], _Derived]
     return kept
 
 
+def counted_by(instance: Instance, names: Collection[str]) -> set[str]:
+    """A specialty's sessions include those of its owners."""
+    return {*names, *(owner for owner in instance.owners if instance.owners[owner] in names)}
+
+
 def shares_of(instance: Instance, held: Counter[tuple[str, int]], totals: Counter[int]) -> Shares:
     shares, last_day = {}, max(totals, default=0)
     for period in instance.periods:
         days = range(max(period.start, 1), min(period.end, last_day + 1))
         total = sum(totals[day] for day in days)
         for name in instance.specialties:
-            sessions = sum(held[name, day] for day in days)
+            lists = counted_by(instance, [name])
+            sessions = sum(held[holder, day] for holder in lists for day in days)
             shares[name, period] = 100 * sessions // total if total else 0
     return shares

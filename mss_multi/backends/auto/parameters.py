@@ -52,6 +52,8 @@ class PortfolioParameters:
     """The parts stop so much earlier, to leave time for writing the schedule down."""
     seconds_of_patience: float = 0.3
     """For a part that overruns, before it is stopped."""
+    silence_of_a_hung_search: float = 0.5
+    """A search that overruns gets a warning if it has said nothing for this part of the run."""
     memory_for_all_parts: float = 0.8
     """When the run holds this part of its memory limit, an annealer is stopped."""
     memory_for_one_part: float = 0.95

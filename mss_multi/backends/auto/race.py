@@ -57,6 +57,7 @@ class Race:
         """On one thread, its question is left open while the annealer has its turn."""
         self._annealers: list[Worker] = []
         self._idle: list[Worker] = []
+        self._search_last_heard = 0.0
         self._is_compiling = False
         self._seeds = count(run.seed)
         self._in_turns = run.threads == 1
@@ -82,7 +83,7 @@ class Race:
             self._start()
             self._listen_until(self._is_decided, self._patience, self._share_the_work)
             if self._search and not self._is_proved:
-                self._lose(self._search, "it did not stop in time")
+                self._stop_the_search(self._search)
             if self._breaks_ties and self._best:
                 self._break_ties(self._best)
         finally:
@@ -135,6 +136,8 @@ class Race:
 
     def _hear(self, worker: Worker, message: object) -> None:
         was_proved = self._is_proved
+        if worker is self._search:
+            self._search_last_heard = meter_of(self._run).elapsed()
         match message:
             case messages.Found(cost):
                 # At the same cost, the search's last schedule has the better layout.
@@ -212,6 +215,15 @@ class Race:
                 self._lose(
                     self._workers[-1], f"the memory limit of {limit:,} MB was nearly reached"
                 )
+
+    def _stop_the_search(self, search: Worker) -> None:
+        """A last step that runs a little late is no fault. A search that has hung is one."""
+        silent = meter_of(self._run).elapsed() - self._search_last_heard
+        if silent > self._parameters.silence_of_a_hung_search * meter_of(self._run).elapsed():
+            self._lose(search, "it did not stop in time")
+        else:
+            search.stop()
+            self._search, self._search_result = None, Result(Status.TIMEOUT)
 
     def _lose(self, worker: Worker, cause: str) -> None:
         worker.stop()

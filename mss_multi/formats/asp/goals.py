@@ -9,8 +9,9 @@ from mss_multi.formats.asp.terms import LARGEST_NUMBER, TypedFacts, quoted
 from mss_multi.model import Blend, InputError
 from mss_multi.model.goals import ByMeasure, Goal
 
-FORMAT_2 = {"goal": "PLACE,TEXT", "noGoals": ""}
-FORMAT_3 = {"blend": "PLACE,TEXT,WEIGHT", "ceiling": "TEXT,TEXT"}
+_GOALS = {"goal": "PLACE,TEXT", "noGoals": ""}
+_BLENDS = {"blend": "PLACE,TEXT,WEIGHT", "ceiling": "TEXT,TEXT"}
+PREDICATES = {2: _GOALS, 3: _BLENDS}
 
 
 def read(facts: TypedFacts) -> dict[str, Any]:
@@ -22,12 +23,12 @@ def read(facts: TypedFacts) -> dict[str, Any]:
 
 def _read_goals(facts: TypedFacts) -> tuple[Goal, ...]:
     goals: dict[int, Goal] = {}
-    for place, name in sorted(facts.rows("goal", FORMAT_2["goal"])):
+    for place, name in sorted(facts.rows("goal", _GOALS["goal"])):
         if place in goals:
             raise InputError(f'in goal, "{goals[place]}" and "{name}" both have place {place}')
         goals[place] = _spaced(name)
     blends = defaultdict(list)
-    for place, name, weight in facts.rows("blend", FORMAT_3["blend"]):
+    for place, name, weight in facts.rows("blend", _BLENDS["blend"]):
         blends[place].append((_spaced(name), weight))
     for place, weights in blends.items():
         if place in goals:
@@ -43,7 +44,7 @@ def _read_ceilings(facts: TypedFacts) -> ByMeasure:
     """A number beyond clingo's integers stands in quotes."""
     ceilings = []
     try:
-        for name, most in facts.rows("ceiling", FORMAT_3["ceiling"]):
+        for name, most in facts.rows("ceiling", _BLENDS["ceiling"]):
             if not re.fullmatch("-?[0-9]{1,30}", most):
                 raise InputError(f'the most for "{name}" must be a whole number, not {most}')
             ceilings.append((_spaced(name), int(most)))

@@ -45,9 +45,9 @@ _FORMAT_1 = {
     "firstDate": "DATE",
     "mssFormat": "VERSION",
 }
-_ADDED_BY = {1: _FORMAT_1, 2: rules.PREDICATES | goals.FORMAT_2, 3: goals.FORMAT_3}
-_SINCE = {name: version for version, added in _ADDED_BY.items() for name in added}
-_PREDICATES = {name: labels for added in _ADDED_BY.values() for name, labels in added.items()}
+_DECLARED = [(1, _FORMAT_1), *rules.PREDICATES.items(), *goals.PREDICATES.items()]
+_SINCE = {name: version for version, added in _DECLARED for name in added}
+_PREDICATES = {name: labels for _, added in _DECLARED for name, labels in added.items()}
 _ARITY = {name: len(labels.split(",")) if labels else 0 for name, labels in _PREDICATES.items()}
 _CONSTANT_NAME = re.compile(r"_*[a-z][\w']*", re.ASCII)
 _CONSTANT_VALUE = re.compile(rf"(?:{STRING}|[\w\s+*/\\(),'|-])+", re.ASCII)

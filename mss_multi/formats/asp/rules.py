@@ -1,4 +1,4 @@
-"""A hospital's own rules as facts, both ways: lengths, quotas, the cycle and wards."""
+"""A hospital's own rules as facts, both ways: lengths, quotas, the cycle, wards and owners."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -204,14 +204,27 @@ def _write_wards(instance: Instance) -> Iterator[str]:
             yield " ".join(days) or f"noStay({whose})."
 
 
-PREDICATES = _LENGTHS | _QUOTAS | _CYCLE | _WARDS
+_OWNERS = {"owner": "SP,SP"}
+
+
+def _read_owners(facts: TypedFacts) -> dict[str, Any]:
+    return {"owners": facts.rows("owner", _OWNERS["owner"])}
+
+
+def _write_owners(instance: Instance) -> Iterator[str]:
+    for owner, specialty in instance.owners.items():
+        yield f"owner({spell(owner, instance)},{spell(specialty, instance)})."
+
+
+PREDICATES = {2: _LENGTHS | _QUOTAS | _CYCLE | _WARDS, 4: _OWNERS}
+"""By the format that brought them: each with the labels of its arguments."""
 
 
 def read(facts: TypedFacts) -> dict[str, Any]:
     """Fields of the instance. Lengths belong to the rooms, so `with_lengths` reads those."""
-    return _read_quotas(facts) | _read_cycle(facts) | _read_wards(facts)
+    return _read_quotas(facts) | _read_cycle(facts) | _read_wards(facts) | _read_owners(facts)
 
 
 def write(instance: Instance) -> Iterator[str]:
-    for write_rule in (_write_lengths, _write_quotas, _write_cycle, _write_wards):
+    for write_rule in (_write_lengths, _write_quotas, _write_cycle, _write_wards, _write_owners):
         yield from write_rule(instance)

@@ -12,6 +12,7 @@ from typing import Any
 
 from mss_multi.formats.cells.sheet import Cell, Sheet
 
+PAGE_HEADER = "the page header"
 _ODS = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _PRINT_CODE = re.compile(r'&(?:"[^"]*"|K[0-9A-F]{6}|\d+|[A-Z])')  # a font, a page number...
 _BEFORE_A_THREAD = re.compile(r"^\[Threaded comment].*?Comment:", re.DOTALL)
@@ -33,7 +34,7 @@ def page_margin_texts(header_and_footer: Any) -> Iterator[tuple[str, str]]:
     for part in header_and_footer:
         text = _PRINT_CODE.sub(" ", part.text or "").replace("&&", "&")
         if not re.fullmatch(r"(?i)(page|of|\W)*", text):
-            yield f"the page {'header' if part.tag.endswith('Header') else 'footer'}", text
+            yield PAGE_HEADER if part.tag.endswith("Header") else "the page footer", text
 
 
 def add_ods_extras(sheets: Iterable[Sheet], data: bytes) -> None:

@@ -62,8 +62,11 @@ def add_table(
     for number, row in enumerate(rows, FIRST_ROW - 1):
         for column, content in enumerate(row, 1):
             if content not in (None, ""):
-                _put(sheet, number, column, content)
-                widths[column - 1] = max(widths[column - 1], min(72, 1.15 * len(str(content)) + 3))
+                cell, lines = _put(sheet, number, column, content), str(content).split("\n")
+                if len(lines) > 1:
+                    cell.alignment = Alignment(wrap_text=True)
+                width = min(72, 1.15 * max(map(len, lines)) + 3)
+                widths[column - 1] = max(widths[column - 1], width)
     for column, width in enumerate(widths, 1):
         sheet.column_dimensions[get_column_letter(column)].width = width
         style_heading(sheet.cell(FIRST_ROW - 1, column))

@@ -3,6 +3,7 @@
 from mss_multi.formats.sheets.fixed import FIXED_SESSIONS
 from mss_multi.formats.sheets.goals import GOALS
 from mss_multi.formats.sheets.lengths import LENGTHS
+from mss_multi.formats.sheets.owners import OWNERS
 from mss_multi.formats.sheets.quotas import (
     ABSENCES,
     QUOTAS,
@@ -16,14 +17,19 @@ from mss_multi.formats.sheets.shares import NEEDS, TARGETS
 from mss_multi.formats.sheets.wanted import WANTED
 from mss_multi.formats.sheets.wards import STAYS, WARDS
 
-__all__ = ["LAYOUTS", "OPENING", "READING_ORDER", "ROOMS", "SETTINGS"]
+__all__ = ["LAYOUTS", "OPENING", "OPTIONAL", "READING_ORDER", "ROOMS", "SETTINGS"]
 
-LAYOUTS = (
-    *(SETTINGS, ROOMS, OPENING, CLOSURES, LENGTHS),
+READING_ORDER = (
+    *(SETTINGS, ROOMS, OWNERS, OPENING, CLOSURES, LENGTHS),
     *(TEAMS, ABSENCES, FIXED_SESSIONS, SHARED_STAFF),
-    *(WANTED, QUOTAS, TARGETS, NEEDS, WARDS, STAYS, GOALS),
-    *(IN_FORCE, FROZEN, CAPS),
+    *(WANTED, QUOTAS, TARGETS, NEEDS, WARDS, STAYS),
+    *(IN_FORCE, FROZEN, CAPS, GOALS),
+)
+"""Reading a sheet may use what the earlier ones gave."""
+OPTIONAL = (GOALS, WARDS, STAYS, LENGTHS, SHARED_STAFF, TARGETS, NEEDS, QUOTAS)
+"""Those that a planner rarely needs to touch."""
+LAYOUTS = (
+    *(SETTINGS, ROOMS, OPENING, OWNERS, CLOSURES, ABSENCES, TEAMS, WANTED, FIXED_SESSIONS),
+    *(*OPTIONAL, IN_FORCE, FROZEN, CAPS),
 )
 """In the order of a workbook's sheets."""
-READING_ORDER = (*(layout for layout in LAYOUTS if layout is not GOALS), GOALS)
-"""Reading a table may use what the earlier ones gave."""

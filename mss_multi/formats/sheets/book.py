@@ -36,6 +36,7 @@ from mss_multi.formats.versions import LATEST, format_of
 from mss_multi.formats.when import phrases
 from mss_multi.model import InputError, Instance
 from mss_multi.model.days import WEEKDAYS
+from mss_multi.model.leave import with_wishes_excused
 from mss_multi.model.wording import listed, nearest
 
 _NAMED = {
@@ -95,6 +96,8 @@ class Book:
                     _other_sheet(sheet) if sheet.name not in (GRID_SHEET, TIMETABLE_SHEET) else ()
                 ):
                     warn(warning)
+            elif layout.since > max(self._format, 3):  # it may be the planner's own
+                warn(f'"{sheet.name}" is ignored{_how_to_count(layout.since)}')
             elif layout.name in self._seen:
                 self._faults.add(sheet.place, f"this is a second {layout.name} table; keep one")
             else:
@@ -285,7 +288,11 @@ def _how_to_use(layout: Layout, unread: Cell) -> str:
     """Advice for a heading that only a later format knows."""
     name = column_names(layout.headers).get(heading(unread.value))
     since = next((column.since for column in layout.columns if column.name == name), None)
-    return f"; to make it count, set {VERSION.name} to {since} in {SETTINGS.name}" if since else ""
+    return _how_to_count(since) if since else ""
+
+
+def _how_to_count(since: int) -> str:
+    return f"; to make it count, set {VERSION.name} to {since} in {SETTINGS.name}"
 
 
 def _is_remark(cell: Cell, table: Table) -> bool:
@@ -326,7 +333,7 @@ def read_instance(path: Path, warn: Callable[[str], None]) -> Instance:
             faults.add(place, cause)
     if not readable:
         faults.raise_any()
-    return draft.instance()
+    return with_wishes_excused(draft.instance())
 
 
 def instance_pages(instance: Instance) -> list[Page]:

@@ -7,13 +7,16 @@ from typing import NamedTuple
 from mss_multi.formats.cells import values
 from mss_multi.formats.cells.languages import month_of
 from mss_multi.formats.cells.sheet import Cell, Content, Value, fold
-from mss_multi.formats.cells.table import COMMON_HEADERS
+from mss_multi.formats.cells.table import COMMON_HEADERS, heading
 from mss_multi.formats.cells.values import ALL_ROOMS
 from mss_multi.formats.sheets import lists
 from mss_multi.formats.sheets.layouts import Column, Draft, Entry, plain
+from mss_multi.formats.walls.labels import is_person
 from mss_multi.formats.when.phrases import When, days_long, parse_all
 from mss_multi.model import InputError, Instance, Period
+from mss_multi.model.checks import UnknownNameError
 from mss_multi.model.days import WEEKDAYS
+from mss_multi.model.owners import person_of
 
 EACH_MONTH, WHOLE_PLAN = "each month", "whole plan"
 MONTHLY = {EACH_MONTH, "every month", "monthly", "month", "per month"}
@@ -35,7 +38,24 @@ def _rooms(draft: Draft, value: Value) -> list[str] | None:
 def _specialties(draft: Draft, value: Value) -> list[str]:
     if value not in draft.specialties and fold(str(value)) in ("all", "all specialties"):
         return draft.declared
-    return draft.specialties.listed(value)
+    if value not in draft.specialties and (owners := _owners_named(draft, str(value))):
+        return owners
+    try:
+        return draft.specialties.listed(value)
+    except UnknownNameError as error:
+        if error.is_misspelt or not is_person(str(value)):
+            raise
+        raise UnknownNameError(f"{error}; give a surgeon a row in the sheet Owners") from None
+
+
+def _owners_named(draft: Draft, text: str) -> list[str]:
+    """By "Urology (Surgeon H)"; or by the name alone, for somebody with several specialties."""
+    return [
+        owner
+        for owner, specialty in draft.owners.items()
+        for person in [person_of(owner, specialty)]
+        if heading(text) in map(heading, (person, f"{specialty} {person}", f"{person} {specialty}"))
+    ]
 
 
 def turns(draft: Draft, value: Value) -> list[Period]:
@@ -45,7 +65,7 @@ def turns(draft: Draft, value: Value) -> list[Period]:
             raise InputError(f'{values.shown(value)} needs a Cycle in Settings, such as "2 weeks"')
     elif not (length := days_long(str(value))) or length % 7:
         return []
-    first = 1 if length % 7 else 1 - draft.calendar.weekday(1)
+    first = 1 if length % 7 else 1 - (1 - draft.week_one) % length
     starts = range(first, max(draft.last_day, 1) + 1, length)
     return [Period(start, start + length) for start in starts]
 

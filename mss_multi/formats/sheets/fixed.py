@@ -16,6 +16,7 @@ from mss_multi.formats.sheets.columns import (
 from mss_multi.formats.sheets.layouts import Column, Draft, Entry, Layout, plain
 from mss_multi.formats.sheets.quotas import WEIGHT, WEIGHT_ADVICE, add_quotas
 from mss_multi.model.closing import dropped_lists
+from mss_multi.model.leave import Away, who_is_away
 from mss_multi.model.quota import FixedList, HalfDay
 from mss_multi.model.schedule import Session
 from mss_multi.model.wording import listed
@@ -32,7 +33,10 @@ class _List(NamedTuple):
 
 
 def _read_fixed(draft: Draft, entries: Iterable[Entry]) -> None:
-    lists = [_read_list(draft, entry) for entry in entries]
+    rows = list(entries)
+    hospital = draft.so_far() if rows and draft.owners else None
+    away = who_is_away(hospital) if hospital else {}
+    lists = [_read_list(draft, entry, away) for entry in rows]
     for fixed in lists:
         other_rooms = _let_move(draft, fixed, lists) if fixed.moves else frozenset()
         entry, names, sessions = fixed.entry, frozenset(fixed.names), tuple(fixed.sessions)
@@ -45,7 +49,7 @@ def _read_fixed(draft: Draft, entries: Iterable[Entry]) -> None:
             draft.warn(warning)
 
 
-def _read_list(draft: Draft, entry: Entry) -> _List:
+def _read_list(draft: Draft, entry: Entry, away: Away) -> _List:
     rooms, names, moves = entry[SOME_ROOMS], entry[SOME_SPECIALTIES], entry[_MOVES]
     times = chosen_times(draft, entry)
     parts: list[dict[str, Any]] = []
@@ -54,7 +58,7 @@ def _read_list(draft: Draft, entry: Entry) -> _List:
     for room, day, slot in draft.closures:
         shut[room, day].append(slot)
     for room in (draft.takes if rooms is None else rooms) if entry.sound else ():
-        if names and not {*names} & {*draft.takes[room]}:
+        if names and room not in draft.rooms_for(names):
             entry.fault(
                 SOME_SPECIALTIES, f'"{room}" does not take {listed(names)}; mark it in Rooms'
             )
@@ -65,6 +69,7 @@ def _read_list(draft: Draft, entry: Entry) -> _List:
             for day in (open_slots if days is None else days)
             for slot in sorted({*open_slots.get(day, ()), *shut[room, day]})
             if slots is None or slot in slots
+            if not (names and all((day, slot, name) in away for name in names))
         ]
         for day, slot in dict.fromkeys(chosen):
             sessions.append((room, day, slot))
@@ -81,7 +86,7 @@ def _let_move(draft: Draft, fixed: _List, lists: Sequence[_List]) -> frozenset[s
 
     While the list's own room is open that asks nothing more, so it serves for any later closure.
     """
-    takers = [room for room, takes in draft.takes.items() if {*takes} & {*fixed.names}]
+    takers = draft.rooms_for(fixed.names)
     moving, staying = defaultdict[HalfDay, set[str]](set), defaultdict[HalfDay, set[str]](set)
     for other in lists:
         if {*other.names} == {*fixed.names}:
@@ -114,9 +119,9 @@ FIXED_SESSIONS = Layout(
     "Fixed sessions",
     (SOME_ROOMS, *WHEN, SOME_SPECIALTIES, WEIGHT, _MOVES, NOTE),
     required=(SOME_ROOMS, SOME_SPECIALTIES),
-    advice="Sessions that belong to a specialty. With an x under Moves, the list runs in another "
-    "room when its own is closed; without, it is dropped with a warning. Absences are not "
-    f"skipped. {WHEN_ADVICE} {WEIGHT_ADVICE}",
+    advice="Sessions that belong to a specialty or an owner. With an x under Moves, the list runs "
+    "in another room when its own is closed; without, it is dropped. Where there are owners, "
+    f"leave releases it. {WHEN_ADVICE} {WEIGHT_ADVICE}",
     read=_read_fixed,
     other_names=("Fixed", "Fixed session", "Pinned sessions"),
     since=2,

@@ -22,6 +22,7 @@ from mss_multi.model.goals import MAX_BLEND_WEIGHT, MAX_CEILING, Goal
 from mss_multi.model.wording import listed
 
 _NO_RANK = 0
+_WISHES_AND_DAYS = {Level.MISSED_WISHES, Level.SPLIT_DAYS}  # in one rank, as the template has them
 _LEAST_ROUNDED = 10  # a weight of this size is rounded by at most 5 %
 _MOST_DIGITS = 12  # a spreadsheet would round a much longer number, so that is written as text
 
@@ -133,6 +134,7 @@ def _read_goals(draft: Draft, entries: Iterable[Entry]) -> None:
             ranks[rank][0].entry.fault(_GOAL, f'the goal "{goal}" is listed twice')
         elif goal:
             goals.append(goal)
+    draft.keeps_lists = any({*weights_of(goal)} >= _WISHES_AND_DAYS for goal in draft.goals or ())
 
 
 def _read_ceiling(draft: Draft, entry: Entry, measure: str, points: int) -> None:

@@ -124,6 +124,9 @@ class Settings:
     changes_first: bool = False
     timetable_in_force: bool = False
     format: int | None = None
+    title: str = ""
+    has_lettered_weeks: bool = False
+    week_one: int | None = None
 
 
 @dataclass
@@ -149,6 +152,8 @@ class Draft:
     takes: dict[str, list[str]] = field(default_factory=dict)
     rooms: Names = field(default_factory=lambda: Names((), "room"))
     specialties: Names = field(default_factory=lambda: Names((), "specialty"))
+    # From Owners
+    owners: dict[str, str] = field(default_factory=dict)
     # From Opening, Closures and Lengths
     opening: dict[str, list[tuple[When, Slots]]] = field(default_factory=dict)
     """By room, the slots that are usually open, and when."""
@@ -167,6 +172,7 @@ class Draft:
     repair: Repair | None = None
     goals: list[Goal] | None = None
     ceilings: dict[str, int] = field(default_factory=dict)
+    keeps_lists: bool = False
 
     checks: list[tuple[str, Callable[[Instance], object]]] = field(default_factory=list)
     """What the model refuses only as a whole: a place, and a check that raises InputError."""
@@ -222,7 +228,18 @@ class Draft:
 
     def days_among(self, when: When, days: Iterable[int]) -> list[int]:
         """Also for days outside the plan."""
-        return when.days(days, self.calendar.first_date, self.cycle_weeks or 1)
+        return when.days(days, self.calendar.first_date, self.cycle_weeks or 1, self.week_one)
+
+    @property
+    def week_one(self) -> int:
+        """The Monday of week 1 of the cycle, which may be before the plan."""
+        day = 1 if self.settings.week_one is None else self.settings.week_one
+        return day - self.calendar.weekday(day)
+
+    def rooms_for(self, names: Iterable[str]) -> list[str]:
+        """The rooms that take any of these specialties or owners."""
+        specialties = {self.owners.get(name, name) for name in names}
+        return [room for room, takes in self.takes.items() if specialties.intersection(takes)]
 
     def usual_slots(self, room: str, day: int) -> Slots:
         """Also for a day outside the plan."""
@@ -286,6 +303,11 @@ class Draft:
             rooms=tuple(room(*pair) for pair in self.takes.items()),
             specialties=tuple(self.declared),
             first_date=self.calendar.first_date,
+            owners=self.owners,
+            title=self.settings.title,
+            has_lettered_weeks=self.settings.has_lettered_weeks,
+            week_one=self.settings.week_one,
+            keeps_lists=self.keeps_lists,
             s_max=self.settings.s_max,
             cycle=self.settings.cycle,
             closures=self.closures,

@@ -84,7 +84,7 @@ def _check_weeks(draft: Draft, item: When, value: Value) -> None:
     if item.doubt is Doubt.WHICH_WEEK:
         raise InputError(
             f'{shown(value)} does not say which week; write such as "Tuesday week 1" or '
-            '"Tuesday even weeks", where week 1 is that of the First day'
+            '"Tuesday even weeks", where Settings says when week 1 starts'
         )
     in_month = 'for weeks of the month, write such as "1st and 3rd Monday"'
     if item.weeks and max(*item.weeks, 2) > draft.cycle_weeks:
@@ -96,7 +96,7 @@ def _check_weeks(draft: Draft, item: When, value: Value) -> None:
         draft.warn(
             f'{shown(value)} is taken as weeks of the cycle; if so, add "of the cycle"; {in_month}'
         )
-    first = draft.calendar.first_date
+    first = draft.calendar.first_date if draft.settings.week_one is None else None
     if len(item.parity) == 1 and first and first.isocalendar().week % 2 == 0:
         draft.warn(
             f"odd and even weeks count from the First day: the week of {first} is odd, "

@@ -152,7 +152,9 @@ ABSENCES = Layout(
     "Absences",
     (SOME_SPECIALTIES, FROM, TO, WEEKDAY, WEEK, HALF_DAY, WEIGHT, NOTE),
     required=(SOME_SPECIALTIES,),
-    advice=f"When a specialty cannot operate at all. {WHEN_ADVICE} {WEIGHT_ADVICE}",
+    advice=f"When a specialty or an owner cannot operate at all. Where there are owners, leave "
+    "with dates releases the lists on those days. "
+    f" {WHEN_ADVICE} {WEIGHT_ADVICE}",
     read=row_by_row(_read_absence),
     other_names=("Absence", "Days off"),
     since=2,
@@ -297,7 +299,7 @@ def _read_quota(draft: Draft, entry: Entry) -> None:
 
 
 def _write_quotas(instance: Instance) -> Rows:
-    names, rooms = all_names(instance), [room.name for room in instance.rooms]
+    names, rooms = [*all_names(instance), *instance.owners], [room.name for room in instance.rooms]
     for quota in instance.quotas:
         yield {
             SPECIALTIES: lists.names_text(quota.specialties, names),

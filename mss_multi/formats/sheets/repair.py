@@ -35,6 +35,7 @@ from mss_multi.formats.walls import find_wall, repeated
 from mss_multi.formats.walls.dated import HEADERS, listed_schedule, slot_of
 from mss_multi.formats.walls.names import ScheduleNames, how_to_define
 from mss_multi.formats.walls.remarks import remarks_in_words
+from mss_multi.formats.walls.schedule import PlacedSchedule
 from mss_multi.model import Cap, InputError, Instance, Repair, Schedule
 from mss_multi.model.days import runs
 
@@ -50,12 +51,16 @@ def _read_in_force(draft: Draft, entries: Iterable[Entry]) -> None:
         setting = rows_of(draft, TIMETABLE_IN_FORCE)[0]
         if has_rows:
             setting.fault(VALUE, f"{IN_FORCE.name} has a schedule too; keep one")
-        draft.repair = Repair(_timetable(draft, setting), changes_first=first)
+        placed = _timetable(draft, setting)
+        in_force = Schedule(row for row in placed.schedule if row.specialty)
+        draft.repair = Repair(in_force, changes_first=first, released=dict(placed.released))
         return
     if not has_rows:
         return
     table = draft.tables[IN_FORCE]
-    rows = listed_schedule(table, draft.rooms, draft.specialties, draft.calendar, draft.faults)
+    rows = listed_schedule(
+        table, draft.rooms, draft.specialties, draft.owners, draft.calendar, draft.faults
+    )
     try:
         draft.repair = Repair(rows.schedule, changes_first=first)
     except InputError as error:
@@ -63,26 +68,27 @@ def _read_in_force(draft: Draft, entries: Iterable[Entry]) -> None:
         draft.repair = Repair(Schedule([]))
 
 
-def _timetable(draft: Draft, setting: Entry) -> Schedule:
+def _timetable(draft: Draft, setting: Entry) -> PlacedSchedule:
     """The wall timetable, repeated over the plan."""
     if draft.faults or not (hospital := draft.so_far()):
-        return Schedule([])
-    names = ScheduleNames(hospital)
+        return PlacedSchedule(Schedule([]), {})
+    names = ScheduleNames.of(hospital)
     if not (wall := draft.timetable and find_wall(draft.timetable, names)):
         setting.fault(
             VALUE,
             f"this needs a sheet {TIMETABLE_SHEET}, with weekdays along one side and "
             "the rooms along the other",
         )
-        return Schedule([])
+        return PlacedSchedule(Schedule([]), {})
     placed = repeated([wall], hospital)
-    for note in placed.notes[:-1]:  # the last one only says how the sheet was repeated
-        draft.warn(note)
+    for note in placed.notes:
+        if placed.repetition not in note:  # the sheet is the workbook's own, and is read every time
+            draft.warn(note)
     if placed.remarks:
         draft.warn(f"{wall.sheet.place}: {remarks_in_words(placed.remarks)}")
     for name, cells in placed.unknown_names(hospital).items():
         draft.warn(f"{cells[0].place}: {names.specialties.complaint(name)}; {how_to_define(name)}")
-    return Schedule(row for row in placed.schedule if row.specialty)
+    return placed
 
 
 def _limit(draft: Draft, **limits: Any) -> None:

@@ -352,7 +352,7 @@ def _read_closures(draft: Draft, entries: Iterable[Entry]) -> None:
     closures = list(_closures(draft, entries))
     for closure in sorted(
         closures,
-        key=lambda closure: (closure.halves is not None, closure.exact, -len(closure.left)),
+        key=lambda closure: (closure.exact, closure.halves is not None, -len(closure.left)),
     ):
         if (oddity := _close(draft, closure, usual)) and draft.last_day and not draft.faults:
             draft.warn(f"Closures: row {closure.entry.row.number} {oddity}")

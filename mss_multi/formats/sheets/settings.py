@@ -53,6 +53,13 @@ def _last_day(draft: Draft, value: Value) -> int:
     return day
 
 
+def _week_one(draft: Draft, value: Value) -> int | None:
+    """A date is of no use in a plan without dates."""
+    if value is None or (not draft.calendar.first_date and draft.calendar.to_date(value)):
+        return None
+    return draft.calendar.whole_day(value)
+
+
 def _cycle(value: Value) -> int | None:
     """A bare number is refused: 2 could be days or weeks."""
     if value is None or fold(str(value)) == NONE:
@@ -78,7 +85,7 @@ def all_names(instance: Instance) -> list[str]:
     """Every specialty that the tables mention."""
     caps = instance.repair.caps if instance.repair else ()
     asked = [request.specialty for request in (*instance.requests, *caps)]
-    return list(dict.fromkeys([*instance.assignable, *asked]))
+    return [it for it in dict.fromkeys([*instance.assignable, *asked]) if it not in instance.owners]
 
 
 def _unusual_s_max(instance: Instance) -> set[int]:
@@ -89,6 +96,21 @@ FIRST_DAY = Setting("First day", _first_day, lambda instance: [day_cell(instance
 LAST_DAY = Setting("Last day", _last_day, lambda instance: [day_cell(instance, instance.last_day)])
 MAY_STAY_EMPTY = Setting("Sessions may stay empty", plain(values.mark), field="may_stay_empty")
 CYCLE = Setting("Cycle", plain(_cycle), _cycle_cells, field="cycle")
+WEEK_ONE = Setting(
+    "Week 1 starts",
+    _week_one,
+    lambda instance: [] if instance.week_one is None else [day_cell(instance, instance.week_one)],
+    field="week_one",
+)
+TITLE = Setting(
+    "Title", plain(values.note), lambda instance: filter(None, [instance.title]), field="title"
+)
+LETTERED = Setting(
+    "Weeks have letters",
+    plain(values.mark),
+    lambda instance: ["yes"] if instance.has_lettered_weeks else [],
+    field="has_lettered_weeks",
+)
 NO_SHARE = Setting(
     "No share",
     plain(values.name),
@@ -106,8 +128,8 @@ TIMETABLE_IN_FORCE = Setting(
 )
 VERSION = Setting("Format", plain(values.whole), lambda instance: [format_of(instance)], "format")
 _ALL = (
-    *(FIRST_DAY, LAST_DAY, MAY_STAY_EMPTY, CYCLE, NO_SHARE, S_MAX),
-    *(CHANGES_FIRST, TIMETABLE_IN_FORCE, VERSION),
+    *(FIRST_DAY, LAST_DAY, MAY_STAY_EMPTY, CYCLE, WEEK_ONE, LETTERED, TITLE),
+    *(NO_SHARE, S_MAX, CHANGES_FIRST, TIMETABLE_IN_FORCE, VERSION),
 )
 
 _NAMES = values.Names((setting.name for setting in _ALL), "setting")

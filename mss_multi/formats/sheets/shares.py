@@ -65,6 +65,10 @@ def _asked(
             months.get(extent(period), period) if extent(period) else period
             for period in row_periods
         ]
+        if name in draft.owners:
+            entry.fault(
+                SPECIALTY, f'"{name}" is an owner; shares are for specialties, so use Wanted'
+            )
         specific = not _repeats(draft, entry)
         for period in row_periods if entry.sound else ():
             earlier, first = found.setdefault((specific, name or "", period), (shares, entry))

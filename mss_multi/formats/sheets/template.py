@@ -11,18 +11,11 @@ from mss_multi.formats.sheets.book import Book
 from mss_multi.formats.sheets.goals import GOALS
 from mss_multi.formats.sheets.layouts import TIMETABLE_SHEET, Layout, Page
 from mss_multi.formats.sheets.repair import CAPS, FROZEN, IN_FORCE
+from mss_multi.formats.versions import LATEST
 
 NamedRow = Sequence[tuple[str, Content]]
 """A row's cells, each with its heading."""
 _OF_A_REPAIR = (IN_FORCE, FROZEN, CAPS)
-_TIMETABLE = Layout(
-    TIMETABLE_SHEET,
-    (),
-    required=(),
-    advice="Who had each session most often. New schedules keep close to it, while Settings "
-    "says that it is in force. To check it, give it to validate as the schedule.",
-    read=lambda *_: None,
-)
 
 
 def template_pages(folder: Path) -> list[Page]:
@@ -59,8 +52,29 @@ def _filled(layout: Layout, rows: Sequence[NamedRow]) -> Page:
     return Page(layout, [headings, *([*map(dict(row).get, headings)] for row in rows)])
 
 
-def timetable_page(grid: Sequence[Sequence[Content]]) -> Page:
-    return Page(_TIMETABLE, grid)
+def timetable_page(grid: Sequence[Sequence[Content]], what_it_is: str) -> Page:
+    advice = (
+        f"{what_it_is} New schedules keep close to it, while Settings says that it is in force. "
+        "To check it, give it to validate as the schedule."
+    )
+    return Page(Layout(TIMETABLE_SHEET, (), required=(), advice=advice, read=lambda *_: None), grid)
+
+
+def settings_rows(own: Sequence[tuple[Content, ...]], week_one: date | None) -> list[NamedRow]:
+    """For a workbook with a timetable in force. Each row is a setting, its value and a note."""
+    rows: list[tuple[Content, ...]] = [
+        *own,
+        ("Week 1 starts", week_one, "Keep it from plan to plan."),
+        ("Sessions may stay empty", "yes", None),
+        ("Timetable is in force", "yes", "With no, a schedule is made afresh."),
+        ("Format", LATEST, "Leave this as it is."),
+    ]
+    return [list(zip(("Setting", "Value", "Note"), row, strict=True)) for row in rows]
+
+
+def goals_for_cycle(goals: list[NamedRow], *, is_weekly: bool) -> list[NamedRow]:
+    """Weeks that rotate are meant to differ."""
+    return [row for row in goals if is_weekly or ("Goal", "weekly changes") not in row]
 
 
 def _typed(value: Value) -> Content:

@@ -107,8 +107,8 @@ def _working_time(draft: Draft, names: Collection[str], days: set[int]) -> Itera
     """The half-days in which one of the specialties usually has a room and a team."""
     bans = [it for it in draft.quotas if it.most == 0 and not it.weight and not it.is_leave]
     for name in names:
-        own = [ban for ban in bans if name in ban.specialties]
-        rooms = [room for room, takes in draft.takes.items() if name in takes]
+        own = [ban for ban in bans if {name, draft.owners.get(name, name)} & {*ban.specialties}]
+        rooms = draft.rooms_for([name])
         for day in days:
             like = _like_day(draft, day)
             today = [ban for ban in own if ban.days is None or like in ban.days]
@@ -130,7 +130,7 @@ def _like_day(draft: Draft, day: int) -> int:
 
 def _on_leave(draft: Draft, hospital: Instance, name: str) -> Iterator[HalfDay]:
     for quota in draft.quotas:
-        if quota.is_leave and name in quota.specialties and not quota.weight:
+        if quota.is_leave and name in hospital.with_owners(quota.specialties) and not quota.weight:
             yield from ((day, slot) for day, slot, _ in chosen_slots(hospital, quota))
 
 
@@ -141,9 +141,9 @@ WANTED = Layout(
         *(WEIGHT, RELATIVE, _PRO_RATA, _USED, NOTE),
     ),
     required=(SOME_SPECIALTIES, UNIT),
-    advice='How much a specialty gets, in the Unit "sessions" or "hours" (39.4 is fine). As the '
-    f'Period write "each day", "each week", "each cycle", "{EACH_MONTH}", "{WHOLE_PLAN}" or a '
-    "month such as 2027-01; From and To narrow it. "
+    advice='How much a specialty or an owner gets, in the Unit "sessions" or "hours" (39.4 is '
+    f'fine). As the Period write "each day", "each week", "each cycle", "{EACH_MONTH}", '
+    f'"{WHOLE_PLAN}" or a month such as 2027-01; From and To narrow it. '
     "With an x under Pro rata, the amount shrinks with holidays "
     "and the specialty's own leave; without, it counts in full. Hours used is only shown, beside "
     f"the hours held. {WEIGHT_ADVICE} {RELATIVE_ADVICE}",

@@ -41,7 +41,8 @@ def _session_points(instance: Instance, wish: Quota) -> float:
     """What missing one session of the usual length costs, at a weight of 1."""
     amount: float = 1
     if wish.unit == "minutes":
-        usable = {room.name for room in instance.rooms if {*room.specialties} & {*wish.specialties}}
+        wished = set(map(instance.specialty_of, wish.specialties))
+        usable = {room.name for room in instance.rooms if wished.intersection(room.specialties)}
         lengths = [
             length
             for _, _, rooms in chosen_slots(instance, wish)

@@ -16,12 +16,21 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
+from mss_multi.formats.cells.asides import PAGE_HEADER
 from mss_multi.formats.cells.sheet import Faults, Sheet, refuse_struck
 from mss_multi.formats.walls.bookings import Booking, bookings_of
 from mss_multi.formats.walls.cycle import with_cycle
 from mss_multi.formats.walls.entries import CellReader
 from mss_multi.formats.walls.grid import as_grid
-from mss_multi.formats.walls.labels import NOTHING, Counting, Heading, Labels, Vocabulary, Weeks
+from mss_multi.formats.walls.labels import (
+    NOTHING,
+    Counting,
+    Heading,
+    Labels,
+    Vocabulary,
+    Weeks,
+    is_note,
+)
 from mss_multi.formats.walls.listing import as_list
 from mss_multi.formats.walls.names import ScheduleNames
 from mss_multi.formats.walls.notation import Notation, notation_of
@@ -30,6 +39,7 @@ from mss_multi.formats.walls.remarks import remarks_of
 from mss_multi.formats.walls.repetition import Repetition, by_position, displaced, weeks_as_read
 from mss_multi.formats.walls.schedule import PlacedSchedule
 from mss_multi.model import EMPTY, Instance, Schedule
+from mss_multi.model.leave import release_leave
 from mss_multi.model.wording import listed
 
 WALL_LAYOUTS: tuple[WallLayout, ...] = (
@@ -49,6 +59,12 @@ class Wall(NamedTuple):
     vocabulary: Vocabulary
     placement: Placement
     notation: Notation
+
+
+def labels_of_sheet(sheet: Sheet, names: ScheduleNames) -> Labels:
+    """The weeks or the room that a sheet is named for."""
+    named = Vocabulary(names, names.room_names).heading(sheet.name).labels.of_block
+    return named if named.weeks or named.room or named.dated is not None else NOTHING
 
 
 def find_wall(sheet: Sheet, names: ScheduleNames, named_for: Labels = NOTHING) -> Wall | None:
@@ -76,23 +92,50 @@ def repeated(walls: Sequence[Wall], instance: Instance) -> PlacedSchedule:
     empty = walls[0].vocabulary.names.specialties.match(EMPTY)
     repetition = Repetition(instance, cycle, bookings, empty)
 
-    assumed = [f"read as a timetable that {cycle.in_words()}", *repetition.assumptions()]
+    doubts = [*repetition.assumptions()]
     on_wall = {booking.labels.room for booking in written}
     if absent := [it.name for it in instance.rooms if it.open_days and it.name not in on_wall]:
-        assumed.append(f"it lacks {listed(absent)}")
-    notes = [*_abbreviations(written), "; ".join(assumed)]
+        doubts.append(f"it lacks {listed(absent)}")
+    if (title := title_of(walls[0])) and title != instance.title:
+        doubts.append(f'"{title}" is taken as its title')
+    reading = "; ".join([f"read as a timetable that {cycle.in_words()}", *doubts])
+    notes = [
+        *_abbreviations(written, instance),
+        *([reading] if doubts or not cycle.is_expected else []),
+    ]
     applied = {cell: it for wall in walls for cell, it in wall.placement.headings.items()}
     applied |= {cell: Heading() for wall in walls for cell in wall.notation.cells}
+    remarks = remarks_of([wall.sheet for wall in walls], written, applied)
+    standing = Schedule((*session, name) for session, name in repetition.holders.items())
+    schedule, released = release_leave(instance, standing)
     return PlacedSchedule(
-        Schedule((*session, name) for session, name in repetition.holders.items()),
+        schedule,
         repetition.cells,
         repeats=True,
         notes=tuple(f"{walls[0].sheet.place}: {note}" for note in notes),
+        repetition=cycle.in_words(),
         displaced=displaced(instance, cycle, bookings),
         as_read=tuple(weeks_as_read(instance, cycle, bookings)),
-        remarks=tuple(remarks_of([wall.sheet for wall in walls], written, applied)),
+        remarks=tuple(remark for remark in remarks if remark.text not in (title, instance.title)),
+        released=released,
+        title=title,
+        cycle_days=cycle.days,
+        week_one=cycle.week_one,
+        has_lettered_weeks=cycle.is_lettered,
         has_sheets=len(walls) > 1,
     )
+
+
+def title_of(wall: Wall) -> str:
+    """The text that stands alone in the first row, unless it heads something; or the header."""
+    first, *rest = (cell for cell in wall.sheet.cells() if cell.row == min(wall.sheet.rows))
+    is_title = (
+        all(cell.value == first.value for cell in rest) and first not in wall.placement.headings
+    )
+    text = " ".join(first.value.split()) if is_title and isinstance(first.value, str) else ""
+    if text and text != wall.sheet.name and not is_note(text):
+        return text
+    return " ".join(dict(wall.sheet.asides).get(PAGE_HEADER, "").split())
 
 
 def all_bookings(walls: Sequence[Wall]) -> list[Booking]:
@@ -109,12 +152,14 @@ def all_bookings(walls: Sequence[Wall]) -> list[Booking]:
             if cell not in notation.cells:
                 faults.add(*message)
         refuse_struck((box.cell for box in placement.boxes), faults)
-        bookings += bookings_of(boxes, CellReader(vocabulary, legend), notation, faults)
+        reader = CellReader(vocabulary, legend)
+        bookings += bookings_of(boxes, placement.surgeons, reader, notation, faults)
     faults.raise_any()
     return bookings
 
 
-def _abbreviations(bookings: Sequence[Booking]) -> Iterator[str]:
+def _abbreviations(bookings: Sequence[Booking], instance: Instance) -> Iterator[str]:
     entries = (booking.entry for booking in bookings if booking.entry.abbreviation)
-    if short := dict.fromkeys(f'"{entry.abbreviation}" as {entry.name}' for entry in entries):
+    pairs = ((entry.abbreviation, instance.specialty_of(entry.name)) for entry in entries)
+    if short := dict.fromkeys(f'"{written}" as {meant}' for written, meant in pairs):
         yield f"read {listed(short, len(short))}"

@@ -1,7 +1,7 @@
 """Bookings: what each box says, joined with what its headings say."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 from typing import NamedTuple
 
@@ -36,11 +36,21 @@ class Booking(NamedTuple):
 
 
 def bookings_of(
-    boxes: Sequence[Box], reader: CellReader, notation: Notation, faults: Faults
+    boxes: Sequence[Box],
+    surgeons: Mapping[Cell, Cell],
+    reader: CellReader,
+    notation: Notation,
+    faults: Faults,
 ) -> Iterator[Booking]:
     def entries_of(box: Box) -> list[Entry]:
         read = partial(reader.entries, is_half_day=bool(box.labels.slot))
-        return faults.read(box.cell, lambda it: read(notation.spelt_out.get(box.cell, it))) or []
+        entries = faults.read(box.cell, lambda it: read(notation.spelt_out.get(box.cell, it))) or []
+        if len(entries) == 1 and (beside := surgeons.get(box.cell)) and beside.value:
+            owned = reader.with_owners([entries[0].with_remarks(str(beside.value))])
+            if owned[0].name != entries[0].name:
+                notation.cells.add(beside)
+                return owned
+        return entries
 
     days = defaultdict(list)
     for box in boxes:

@@ -14,6 +14,7 @@ from mss_multi.model.wording import counted, listed
 
 _NUMBERED = (Counting.CYCLE, Counting.CYCLE_OR_MONTH)
 _MOST_WEEKS_OF_A_MONTH = 5
+_ORDINALS = {1: "1st", 2: "2nd", 3: "3rd", 4: "4th", 5: "5th", LAST: "last"}
 
 
 class _NoCycleError(InputError):
@@ -29,7 +30,7 @@ class Position(NamedTuple):
 
 
 class Cycle:
-    """The first week is the calendar week of the plan's first day, unless a heading has a date."""
+    """Week 1 is set by a date in a heading, or else by Settings, or else by the plan's start."""
 
     def __init__(self, bookings: Sequence[Booking], instance: Instance) -> None:
         self._instance, self._bookings = instance, bookings
@@ -47,7 +48,7 @@ class Cycle:
         self._first, self._length = self._span(set() if self._numbers_are_of_month else numbers)
         dates = sorted({it.labels.dated for it in bookings if it.labels.dated is not None})
         self._by_date = not self._weeks and bool(dates) and dates[-1] - dates[0] >= 7
-        self._start = 1 - instance.weekday(1)
+        self._start = self._monday(1 if instance.week_one is None else instance.week_one)
         if self._by_date:
             self._start = self._monday(dates[0])
             self._length = self._span({(day - self._start) // 7 + 1 for day in dates})[1]
@@ -63,6 +64,34 @@ class Cycle:
         self._by_day = defaultdict(set)
         for position in self.days_at:
             self._by_day[position.day].add(position)
+
+    @property
+    def week_one(self) -> int:
+        """The day on which the cycle last began before the plan, or with it."""
+        return 1 - (1 - self._start) % self.days
+
+    @property
+    def is_expected(self) -> bool:
+        """Whether the hospital's own settings say how it repeats, so that nothing is assumed."""
+        instance = self._instance
+        is_in_step = instance.week_one is not None and self.position_of(instance.week_one).day < 7
+        is_plain = not (self.goes_by_month or self._doubtful)
+        return is_plain and self.days == instance.cycle and (self.days == 7 or is_in_step)
+
+    @property
+    def is_lettered(self) -> bool:
+        return any(weeks.lettered for weeks in self._weeks)
+
+    @property
+    def goes_by_month(self) -> bool:
+        return any(map(self._is_of_month, self._weeks))
+
+    def weeks_of_month_in_words(self, labels: Labels) -> str:
+        """Empty unless these labels go by the month."""
+        if not (labels.weeks and self._is_of_month(labels.weeks)):
+            return ""
+        turns = [word for turn, word in _ORDINALS.items() if turn in labels.weeks.numbers]
+        return f"{listed(turns, len(turns))} week of the month"
 
     def _has(self, counting: Counting) -> bool:
         return any(weeks.counting is counting for weeks in self._weeks)
@@ -107,7 +136,7 @@ class Cycle:
 
     def _position_of_each_day(self) -> dict[int, Position]:
         days, turns = range(1, self._instance.last_day + 1), defaultdict(set)
-        if self._numbers_are_of_month or self._has(Counting.MONTH):
+        if self.goes_by_month:
             for turn in (*range(1, _MOST_WEEKS_OF_A_MONTH + 1), LAST):
                 try:
                     chosen = When(of_month=frozenset([turn])).days(days, self._instance.first_date)
@@ -158,7 +187,7 @@ class Cycle:
 
     def _name(self, week: int) -> str:
         number = self._first + week
-        return chr(ord("A") + number - 1) if any(it.lettered for it in self._weeks) else str(number)
+        return chr(ord("A") + number - 1) if self.is_lettered else str(number)
 
     def in_words(self) -> str:
         length = (self.days, "day") if self.days % 7 else (self.days // 7, "week")
@@ -166,7 +195,7 @@ class Cycle:
         if self.days > 7 and (self._weeks or self._by_date):
             week = self._name(self.position_of(1).day // 7)
             words += f", with {self._instance.describe(1)} in week {week}"
-        if any(map(self._is_of_month, self._weeks)):
+        if self.goes_by_month:
             month = "goes by weeks of the month, where week 1 is the 1st to the 7th"
             return f"{words}, and {month}" if self.days > 7 else month
         if self._has(Counting.PARITY):

@@ -1,6 +1,6 @@
 """A dated schedule from a table: a list with a row for each session, or days by rooms."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import partial
 
 from mss_multi.formats.cells import values
@@ -19,11 +19,12 @@ from mss_multi.formats.walls.names import ScheduleNames
 from mss_multi.formats.walls.schedule import PlacedSchedule
 from mss_multi.formats.when.dates import Calendar
 from mss_multi.model import InputError, Instance, Schedule
+from mss_multi.model.owners import name_given
 from mss_multi.model.schedule import Session
 from mss_multi.model.wording import listed
 
 _GRID = {"Day": (), "Date": (), "Slot": ("Session", "Half-day")}
-HEADERS: dict[str, tuple[str, ...]] = {**COMMON_HEADERS, **_GRID}
+HEADERS: dict[str, tuple[str, ...]] = {**COMMON_HEADERS, **_GRID, "Owner": ()}
 _REQUIRED = ("Room", "Slot", "Specialty")
 _NO_ROOMS = column_names({**_GRID, "Note": COMMON_HEADERS["Note"], "Weekday": ()})
 
@@ -55,7 +56,9 @@ def _read(rows: Table, grid: Table, instance: Instance, names: ScheduleNames) ->
     if _starts_on_another_date(grid, calendar):
         del rows.columns["Day"], grid.columns["Day"]
     if all(column in rows.columns for column in _REQUIRED):
-        placed = listed_schedule(rows, names.rooms, names.specialties, calendar, faults)
+        placed = listed_schedule(
+            rows, names.rooms, names.holders, instance.owners, calendar, faults
+        )
     elif any(cell.value in names.rooms for cell in grid.others):
         placed = _grid_schedule(grid, names, calendar, faults)
     else:
@@ -81,16 +84,27 @@ def _starts_on_another_date(table: Table, calendar: Calendar) -> bool:
 
 
 def listed_schedule(
-    table: Table, rooms: Names, specialties: Names, calendar: Calendar, faults: Faults
+    table: Table,
+    rooms: Names,
+    specialties: Names,
+    owners: Mapping[str, str],
+    calendar: Calendar,
+    faults: Faults,
 ) -> PlacedSchedule:
     def specialty(value: Value) -> str:
         return "" if value is None else specialties.match(value)
+
+    def holder(row: Row) -> str | None:
+        name = faults.read(row.cell("Specialty"), specialty)
+        if not owners or name is None:
+            return name
+        return faults.read(row.cell("Owner"), lambda it: name_given(name, specialty(it), owners))
 
     rows = []
     cells: dict[Session, list[Cell]] = {}
     for row in table:
         room, when = faults.read(row.cell("Room"), rooms.match), _when(row, calendar, faults)
-        name = faults.read(row.cell("Specialty"), specialty)
+        name = holder(row)
         if room and when and name is not None:
             rows.append((room, *when, name))
             cells.setdefault((room, *when), []).append(row.cell("Specialty"))

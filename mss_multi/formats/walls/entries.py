@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
 from itertools import chain, pairwise
 from typing import NamedTuple
@@ -14,7 +14,6 @@ from mss_multi.formats.walls.labels import (
     SET_OFF,
     Labels,
     Vocabulary,
-    is_person,
     runs_of_words,
 )
 from mss_multi.formats.walls.names import OFF_MARK
@@ -30,12 +29,16 @@ _NO_LIST = re.compile(
     r"|un(staffed|funded)|not (staffed|funded)|no session|libre|liber[ao]|livre|frei|x"
 )
 """Unlike "closed", these may also be remarks on a list. They mean nobody only in a list's place."""
+_VACANT = re.compile(
+    r"\b(vacant|empty|free|unused|unallocated|unassigned|tb[acd]|to be \w+|spare|available|open"
+    r"|fallow|libre|liber[ao]|livre|frei)\b"
+)
 _JOINING_WORDS = {"and", "e", "et", "und", "y"}
 
 
 class Entry(NamedTuple):
     name: str
-    """A specialty, known or not. "" is nobody."""
+    """A specialty or an owner, known or not. "" is nobody."""
     labels: Labels = NOTHING
     remarks: tuple[str, ...] = ()
     abbreviation: str = ""
@@ -44,6 +47,15 @@ class Entry(NamedTuple):
 
     def with_remarks(self, *remarks: str) -> "Entry":
         return self._replace(remarks=(*self.remarks, *remarks))
+
+
+def means_no_list(text: str) -> bool:
+    return bool(_NO_LIST.fullmatch(fold(text)))
+
+
+def says_vacant(value: Value) -> bool:
+    """Whether a cell without a list says that the room could be used, as "closed" does not."""
+    return bool(_VACANT.search(fold(str(value or ""))))
 
 
 class CellReader:
@@ -58,7 +70,7 @@ class CellReader:
         return self._cached(value)
 
     def _names_specialty(self, value: Value) -> bool:
-        known = self._names.specialties
+        known = self._names.holders
         if value in known or not isinstance(value, str):
             return value in known
         try:
@@ -69,7 +81,7 @@ class CellReader:
     def entries(self, value: Value, *, is_half_day: bool = False) -> list[Entry]:
         """Entries of the same weeks that say no half-day follow each other through the day."""
         whole = self._names.holder(value)
-        if not isinstance(value, str) or not whole or whole in self._names.specialties:
+        if not isinstance(value, str) or not whole or whole in self._names.holders:
             return [Entry(whole)]
         if _DITTO.fullmatch(fold(value)):
             raise InputError(
@@ -90,10 +102,61 @@ class CellReader:
             else:
                 entries[-1] = entries[-1].with_remarks(piece)
         if not entries:
+            entries, remarks = self._owners_alone(remarks)
+        if not entries:
             return [Entry(whole)]
         if leading.under(entries[-1].labels) != entries[-1].labels:
             remarks.append(value)  # its last time leads no name
-        return [*_in_turn([entries[0].with_remarks(*remarks), *entries[1:]])]
+        entries[0] = entries[0].with_remarks(*remarks)
+        return [*_in_turn(self.with_owners(entries))]
+
+    def with_owners(self, entries: list[Entry]) -> list[Entry]:
+        """A remark that names an owner of a list's specialty makes it that owner's list."""
+        result = []
+        entries = [it._replace(remarks=(*self._owners_apart(it.remarks),)) for it in entries]
+        for entry in entries:
+            lists = self._lists_named(entry, entry.remarks)
+            if not lists and sum(other.name == entry.name for other in entries) == 1:
+                lists = self._lists_named(entry, [it for other in entries for it in other.remarks])
+            is_clear = len(lists) == 1 or all(it.labels != entry.labels for it in lists.values())
+            result.append(lists if lists and is_clear else {"": entry})
+        used = {remark for lists in result for remark in lists}
+        return [
+            entry._replace(remarks=tuple(it for it in entry.remarks if it not in used))
+            for lists in result
+            for entry in lists.values()
+        ]
+
+    def _owners_apart(self, remarks: Iterable[str]) -> Iterator[str]:
+        """ "Mr Doe (until May)" is an owner and a remark."""
+        for remark in remarks:
+            name, *rest = SET_OFF.split(remark, maxsplit=1)
+            if rest and self._vocabulary.owner_in(name) and not self._vocabulary.owner_in(remark):
+                yield from (name, rest[0].strip("()[] "))
+            else:
+                yield remark
+
+    def _lists_named(self, entry: Entry, remarks: Iterable[str]) -> dict[str, Entry]:
+        """By remark. Several owners can share an entry only if each has a time."""
+        lists = {}
+        for remark in remarks:
+            owners, time = self._vocabulary.owner_in(remark) or ({}, NOTHING)
+            if entry.name in owners and time.agrees_with(entry.labels):
+                lists[remark] = entry._replace(
+                    name=owners[entry.name], labels=time.under(entry.labels)
+                )
+        return lists
+
+    def _owners_alone(self, pieces: list[str]) -> tuple[list[Entry], list[str]]:
+        """For a cell that names no specialty: its owners' lists, and the other pieces."""
+        entries, others = list[Entry](), list[str]()
+        for piece in self._owners_apart(pieces):
+            owners, time = self._vocabulary.owner_in(piece) or ({}, NOTHING)
+            if len(owners) == 1:
+                entries += (Entry(owner, time) for owner in owners.values())
+            else:
+                others.append(piece)
+        return entries, others
 
     def _pieces(self, text: str, is_half_day: bool) -> Iterator[tuple[str, list[Entry]]]:
         """The text, cut at line ends and slashes. Each piece comes with whom it books.
@@ -125,13 +188,15 @@ class CellReader:
         return [text[start:end] for (_, start), (end, _) in pairwise([(0, 0), *cuts, (None, None)])]
 
     def _is_aside(self, piece: str) -> bool:
-        is_time = self._vocabulary.time(piece) != NOTHING and not _NO_LIST.fullmatch(fold(piece))
-        return is_time or is_person(piece) or bool(_BRACKETS.fullmatch(piece))
+        is_time = self._vocabulary.time(piece) != NOTHING and not means_no_list(piece)
+        return is_time or self._vocabulary.is_somebody(piece) or bool(_BRACKETS.fullmatch(piece))
 
     def _named(self, piece: str, *, guessing: bool = False) -> list[Entry]:
         """A known name, or nobody, with what is set off around it."""
         if not self._names.holder(piece):
             return [Entry("")]
+        if self._vocabulary.owner_in(piece):
+            return []
         if len(spans := [*self._spans(piece)]) > 1:
             if several := self._several(piece, spans):
                 return several
@@ -143,9 +208,7 @@ class CellReader:
             name = self._in_full(text) or self._abbreviated(text, guessing=guessing)
             nobody = text[0].isalpha() and len(text) > 1 and not self._names.holder(text)
             leads = not piece[:start].strip() or self._vocabulary.time(piece[:start]) != NOTHING
-            reason = (
-                [text] if guessing and leads and not name and _NO_LIST.fullmatch(fold(text)) else []
-            )
+            reason = [text] if guessing and leads and not name and means_no_list(text) else []
             if not (name or nobody or reason):
                 continue
             if found := self._vocabulary.around(piece[:start], piece[end:]):
@@ -175,7 +238,7 @@ class CellReader:
         if spans and spans[0][0] == 0:
             known = self._in_full(piece[: spans[0][1]]) or ""
             return Entry(known, labels, (name, *remarks), is_guess=True)
-        if not self._names.holder(first := name.split()[0]) or _NO_LIST.fullmatch(fold(first)):
+        if not self._names.holder(first := name.split()[0]) or means_no_list(first):
             return Entry("", labels, (name, *remarks))
         return Entry(name, labels, tuple(remarks))
 

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from enum import Enum, auto
+from itertools import pairwise
 from typing import NamedTuple
 
 from mss_multi.formats.cells.sheet import Cell, Sheet, Value
@@ -21,6 +22,7 @@ from mss_multi.formats.walls.labels import (
     Heading,
     Labels,
     Vocabulary,
+    heads_owners,
     is_note,
     runs_of_words,
 )
@@ -60,8 +62,9 @@ def as_grid(
     values = [box.cell.value for box in placement.boxes]
     named = sum(map(grid.names_specialty, values))
     texts = sum(isinstance(value, str) and not value.strip().isdigit() for value in values)
-    if vocabulary.rooms_by_number and 2 * named <= texts:  # any table has some 1s and 2s
-        return None
+    knows_specialties = bool(vocabulary.names.specialty_names)
+    if vocabulary.rooms_by_number and knows_specialties and 2 * named <= texts:
+        return None  # any table has some 1s and 2s
     return placement if named or texts else None
 
 
@@ -82,6 +85,12 @@ def _placed(grid: Grid, of_sheet: Labels) -> Placement:
                 place = _place_room if row.kind is _Kind.ROOM else _place_specialty
                 place(grid, block, row, title._replace(room=None), placement)
                 placement.headings |= above | title_cells | _margin_cells(grid, block, row.number)
+        for above_it, row in pairwise(rows):
+            if above_it.kind is _Kind.ROOM and any(
+                map(heads_owners, grid.rows[row.number].values())
+            ):
+                for at in block.days:
+                    placement.surgeons[grid.cell(above_it.number, at)] = grid.cell(row.number, at)
         placed = [row.number for row in rows if row.kind in (_Kind.ROOM, _Kind.SPECIALTY)]
         unplaced = [row.number for row in rows if row.kind in (_Kind.TITLE, _Kind.STRAY)]
         add_strays(grid, block, placed, unplaced, placement)
@@ -133,8 +142,9 @@ def _is_note(grid: Grid, row: int, margins: dict[int, Line]) -> bool:
     """By its first cell, or by its last label, as with "Surgeon" beside a room."""
     values, names = grid.rows[row], grid.names
     labels = [grid.first(row)]
-    if not any(map(grid.names_specialty, values.values())):
-        labels += (values[max(margin)] for margin in margins.values())
+    last_labels = [values[max(margin)] for margin in margins.values()]
+    if any(map(heads_owners, last_labels)) or not any(map(grid.names_specialty, values.values())):
+        labels += last_labels
     return any(
         is_note(it) and it not in names.rooms and it not in names.specialties for it in labels
     )

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from datetime import date
 from enum import Enum, auto
@@ -27,7 +27,10 @@ NOTE_WORD = re.compile(
 )
 """How the heading of a row or a column starts, if that books nothing."""
 
-_PERSON = re.compile(r"(?:mrs?|ms|miss|mx|dr|dott|prof|professor|surgeon|consultant)\b", re.I)
+PERSON = re.compile(r"(?:mrs?|ms|miss|mx|dra?|dott|prof|professor|surgeon|consultant)\b", re.I)
+_OWNER_HEADING = re.compile(
+    "(lead)?(surgeon|consultant|owner|operateur|chirurg(ien|o)?|cirujano)s?"
+)
 _SESSION_HEADING = re.compile("session|slot|halfday|time|hours|ampm|shift|start|end")
 _WEEK_HEADING = re.compile(rf"(?:cycle|rota)?{WEEK}(?:no|number|(?:of|in)\w+)?|frequency")
 _OF_THE_MONTH = re.compile(rf"\b{WEEK} (?:of|in) (?:the |each )?month")
@@ -119,7 +122,11 @@ def is_note(value: Value) -> bool:
 
 
 def is_person(text: str) -> bool:
-    return bool(_PERSON.match(text.strip()))
+    return bool(PERSON.match(text.strip()))
+
+
+def heads_owners(value: Value) -> bool:
+    return bool(_OWNER_HEADING.fullmatch(heading(value)))
 
 
 def heads_sessions(value: Value) -> bool:
@@ -186,7 +193,7 @@ class Vocabulary:
             return self._day_or_time(f"session {text}") or Heading()
         if value in self.names.rooms:
             return Heading(Labels(room=self.names.rooms.match(value)))
-        if value in self.names.specialties:
+        if value in self.names.holders:
             return Heading()
         if (
             re.match(r"th\.? ?\d", text)
@@ -300,12 +307,25 @@ class Vocabulary:
                 elif (
                     found == NOTHING
                     and piece == pieces[touching].strip(" .")
-                    and not is_person(piece)
+                    and not self.is_somebody(piece)
                 ):
                     return None
                 else:
                     remarks.append(piece)
         return labels, remarks
+
+    def owner_in(self, text: str) -> tuple[Mapping[str, str], Labels] | None:
+        """If the text is an owner's name, with a time or not: the owners by specialty, and when."""
+        text = text.strip("()[] ")
+        for start, end in runs_of_words(text) if self.names.owners else ():
+            if owners := self.names.owners_called(text[start:end]):
+                rest = f"{text[:start]} {text[end:]}"
+                if (time := self.time(rest)) != NOTHING or not heading(rest):
+                    return owners, time
+        return None
+
+    def is_somebody(self, text: str) -> bool:
+        return is_person(text) or self.owner_in(text) is not None
 
     def _title(self, text: str) -> Heading | None:
         """Weeks are found in any text, and with them the date on which they start."""

@@ -11,6 +11,7 @@ from mss_multi.formats.walls.labels import (
     Heading,
     Labels,
     Vocabulary,
+    heads_owners,
     heads_sessions,
     is_note,
 )
@@ -75,7 +76,9 @@ def as_list(sheet: Sheet, vocabulary: Vocabulary, _: Labels) -> Placement | None
         labels = _labels(row, vocabulary, placement).under(title, above)
         above = Labels(labels.room, labels.weekdays)  # a blank is the room or weekday above
         if labels.room and labels.has_day:
-            placement.boxes.append(Box(row.cell("Specialty"), labels))
+            placement.boxes.append(Box(box := row.cell("Specialty"), labels))
+            for cell in (it for it in map(row.at, values) if heads_owners(table.above(it).value)):
+                placement.surgeons[box] = cell
         elif first not in placement.faults:
             placement.add_fault(first, "its row lacks a room or a weekday")
     return placement

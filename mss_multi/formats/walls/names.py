@@ -1,8 +1,14 @@
 """The names that a schedule's cells are matched against."""
 
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from datetime import date
+
 from mss_multi.formats.cells.sheet import Value, fold
+from mss_multi.formats.cells.table import heading
 from mss_multi.formats.cells.values import Names
 from mss_multi.model import Instance
+from mss_multi.model.owners import Owners, person_of
 
 OFF_MARK = "◆"
 """Marks a session off the pattern. It is only a cell's format, until the grid is saved as CSV."""
@@ -12,18 +18,38 @@ _NOBODY |= {"chiuso", "chiusa", "geschlossen", "fermé", "fermée", "cerrado", "
 
 
 class ScheduleNames:
-    def __init__(self, instance: Instance) -> None:
-        self.room_names = [room.name for room in instance.rooms]
-        self.specialty_names, self.first_date = instance.specialties, instance.first_date
-        self.rooms = Names(self.room_names, "room")
-        self.specialties = Names(instance.assignable, "specialty")
+    def __init__(
+        self,
+        rooms: Sequence[str],
+        declared: Sequence[str],
+        first_date: date | None,
+        undeclared: Sequence[str] = (),
+        owners: Mapping[str, str] = Owners(),
+    ) -> None:
+        self.room_names, self.specialty_names, self.first_date = rooms, declared, first_date
+        self.rooms = Names(rooms, "room")
+        self.specialties = Names([*declared, *undeclared], "specialty")
+        self.owners, self.holders = owners, Names([*declared, *undeclared, *owners], "specialty")
+        self._owners_called: dict[str, dict[str, str]] = defaultdict(dict)
+        for owner, specialty in owners.items():
+            for name in (owner, person_of(owner, specialty)):
+                self._owners_called[heading(name) or name][specialty] = owner
+
+    @classmethod
+    def of(cls, instance: Instance) -> "ScheduleNames":
+        rooms, first_date = [room.name for room in instance.rooms], instance.first_date
+        return cls(rooms, instance.specialties, first_date, instance.undeclared, instance.owners)
 
     def holder(self, value: Value) -> str:
         """Whom a cell of a grid names, known or not. "" is nobody."""
-        if isinstance(value, str) and value not in self.specialties:
+        if isinstance(value, str) and value not in self.holders:
             value = value.removeprefix(OFF_MARK)
-        blank = value is None or (fold(str(value)) in _NOBODY and value not in self.specialties)
-        return "" if blank else self.specialties.match(value)
+        blank = value is None or (fold(str(value)) in _NOBODY and value not in self.holders)
+        return "" if blank else self.holders.match(value)
+
+    def owners_called(self, text: str) -> Mapping[str, str]:
+        """By specialty, the owners that go by this name, whatever its dots and spaces."""
+        return self._owners_called.get(heading(text) or text, {})
 
 
 def how_to_define(unknown: str) -> str:

@@ -19,7 +19,7 @@ class Notation(NamedTuple):
     spelt_out: dict[Cell, str]
     """The boxes that have marks, each as its text with the footnotes in brackets."""
     cells: set[Cell]
-    """The cells that say all this, and nothing else."""
+    """The cells outside the boxes that are applied in full."""
 
 
 def notation_of(sheet: Sheet, vocabulary: Vocabulary, placement: Placement) -> Notation:
@@ -43,7 +43,7 @@ def notation_of(sheet: Sheet, vocabulary: Vocabulary, placement: Placement) -> N
             if beside not in boxes and define(str(cell.value), beside.value):
                 notation.cells.update([cell, beside])
                 break
-        pairs = [*_definitions(str(cell.value))]
+        pairs = [*definitions(str(cell.value))]
         defined = [define(code, name) or define(code.split()[-1], name) for code, name in pairs]
         if any(defined) and all(name in specialties for _, name in pairs):
             notation.cells.add(cell)
@@ -52,7 +52,7 @@ def notation_of(sheet: Sheet, vocabulary: Vocabulary, placement: Placement) -> N
     return notation
 
 
-def _definitions(text: str) -> Iterator[tuple[str, str]]:
+def definitions(text: str) -> Iterator[tuple[str, str]]:
     """Each item of "Key: GS = General, Max Fax = Maxillofacial". One that is none has no name."""
     for item in filter(str.strip, re.split(r"[,;\n]", text)):
         if found := _DEFINITION.fullmatch(item):

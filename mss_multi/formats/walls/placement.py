@@ -26,6 +26,8 @@ class Placement:
     """The cells that gave the boxes their labels."""
     faults: dict[Cell, tuple[str, str]] = field(default_factory=dict)
     """The cells that look like bookings and have no place, each with a place and a cause."""
+    surgeons: dict[Cell, Cell] = field(default_factory=dict)
+    """By a box's cell, another that may name its owner, as in a list's column Surgeon."""
     is_turned: bool = False
     """Whether the rooms run across, so that the two cells of a legend's entry may run down."""
 

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from mss_multi.formats.cells.sheet import Cell, Sheet, fold
+from mss_multi.formats.cells.sheet import Cell, Sheet, Value, fold
 from mss_multi.formats.cells.table import column_names, heading, is_total
 from mss_multi.formats.cells.values import note
 from mss_multi.formats.walls import listing
@@ -25,7 +25,10 @@ from mss_multi.model.wording import listed
 _NO_EFFECT = "it changes no booking"
 _COLUMN_NAMES = column_names(listing.HEADERS)
 _WRITTEN_BY_US = re.compile(
-    r"It repeats every |Who had each session |(Week \d+|Days) of the cycle, first from [^,]*$"
+    r"It repeats every |Who had each session |The wall, as read\. |"
+    r"(Week \d+|Days) of the cycle, first from [^,]*$|(Week \w+|Days \d+ to \d+), first from day "
+    r"|Every week, \S+( \d+)? to \S+$|Every week, days \d+.\d+$"
+    r"|(Week \w+|Days \d+ to \d+), starting \d+ \w{3} \d{4}(, \d+ \w{3})*( and so on)?$"
 )
 
 
@@ -81,7 +84,7 @@ def _unapplied(
         if cell in bookings:
             for booking in _with_merged(cell, bookings):
                 yield from ((it, cell.address, _booked([booking])) for it in booking.entry.remarks)
-        elif _says_nothing(cell, headings) or (not boxes_in_row[cell.row] and _names_a_line(cell)):
+        elif _says_nothing(cell, headings) or (not boxes_in_row[cell.row] and _is_caption(cell)):
             continue
         elif cell in headings:
             yield note(cell.value), cell.address, f"read as {_in_words(headings[cell].labels)}"
@@ -114,16 +117,16 @@ def _says_nothing(cell: Cell, headings: Mapping[Cell, Heading]) -> bool:
     return bool(is_amount) and any(map(is_total, in_line))
 
 
-def _names_a_line(cell: Cell) -> bool:
-    """Whether it only says what its row, column or sheet holds, as "Theatre" and "Notes" do."""
-    value = cell.value
-    if (
-        heads_sessions(value)
-        or heads_weeks(value)
-        or NOTE_WORD.fullmatch(fold(str(value)).rstrip(":"))
-    ):
-        return True
-    return heading(value) in {*_COLUMN_NAMES, heading(cell.sheet.name)} - {""}
+def names_a_line(value: Value) -> bool:
+    """Whether it only says what its row or column holds, as "Theatre" and "Notes" do."""
+    is_note = NOTE_WORD.fullmatch(fold(str(value)).rstrip(":"))
+    return bool(is_note or heads_sessions(value) or heads_weeks(value)) or (
+        heading(value) in _COLUMN_NAMES
+    )
+
+
+def _is_caption(cell: Cell) -> bool:
+    return names_a_line(cell.value) or heading(cell.value) == heading(cell.sheet.name) != ""
 
 
 def _booked(bookings: Sequence[Booking]) -> str:

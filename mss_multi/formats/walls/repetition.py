@@ -49,14 +49,15 @@ class Repetition:
         }
         self.holders: dict[Session, str] = {}
         self.cells: dict[Session, list[Cell]] = {}
-        self._closed = self._long = self._blank = 0
+        self._long = self._blank = 0
         for room, day, slot in instance.sessions():
             booked = bookings.get((room.name, cycle.position_of(day)), {})
             boxes = [booked[part] for part in (slot, ALL_DAY) if part in booked]
             name = next((box.name for box in boxes if box.name), "")
             session = room.name, day, slot
             if not name and session not in self._held and empty in room.specialties:
-                name, self._blank = empty, self._blank + 1
+                name = empty
+                self._blank += not any(box.cell.value for box in boxes)
             self.holders[session] = self._held.get(session, name)
             self.cells[session] = [box.cell for box in boxes if box.name or len(boxes) == 1][:1]
         for (name, position), booked in bookings.items():
@@ -71,8 +72,8 @@ class Repetition:
             return
         shut = [(room, day, slot or 1) for day in days if not self._is_open(room, day, slot)]
         if len(shut) < len(days) or any(session in self._instance.closures for session in shut):
-            self._closed += len(shut)
-        elif slot == 2 and 1 in booked and booked[1].name == name and self._opens(room, days, 1):
+            return
+        if slot == 2 and 1 in booked and booked[1].name == name and self._opens(room, days, 1):
             self._long += 1
         else:
             for session in shut:
@@ -89,8 +90,6 @@ class Repetition:
         )
 
     def assumptions(self) -> Iterator[str]:
-        if self._closed:
-            yield "it is left out where a room is closed"
         if self._blank:
             yield f"blanks leave {counted(self._blank, 'session')} empty"
         if self._long:

@@ -23,12 +23,21 @@ class PlacedSchedule(NamedTuple):
     """Whether a cell stands for a session in every week, or in every cycle."""
     notes: tuple[str, ...] = ()
     """What was assumed or left out."""
+    repetition: str = ""
+    """How a wall repeats, in words."""
     displaced: Mapping[Session, str] = MappingProxyType({})
     """Who the wall has in a room that is closed while others work, as they do not on a holiday."""
     as_read: tuple[WeekAsRead, ...] = ()
     """A wall's weeks, before they are repeated."""
     remarks: tuple[Remark, ...] = ()
     """The text on a wall that was not applied."""
+    released: Mapping[Session, str] = MappingProxyType({})
+    """The sessions that leave has freed, each with whom the wall has there."""
+    title: str = ""
+    cycle_days: int = 0
+    week_one: int = 1
+    """A day on which the wall's cycle starts."""
+    has_lettered_weeks: bool = False
     has_sheets: bool = False
     """Whether the wall takes several sheets, so that a cell's address needs its sheet."""
 

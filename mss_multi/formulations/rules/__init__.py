@@ -3,7 +3,15 @@
 from collections.abc import Iterator, Mapping
 
 from mss_multi.formulations.pieces import LIMITS, TERMS, Limit, Sessions, Term
-from mss_multi.formulations.rules import beds, ceilings, quotas, regularity, repair, shares  # noqa: F401
+from mss_multi.formulations.rules import (  # noqa: F401
+    beds,
+    ceilings,
+    owners,
+    quotas,
+    regularity,
+    repair,
+    shares,
+)
 from mss_multi.model.catalogue import SESSION_RULES, rules_in, weights_of
 
 _TELLS_THE_CAUSE_FIRST = ("ceiling", "beds", "c5", "quota", "cap", "frozen")

@@ -77,7 +77,10 @@ def _loads(sessions: Sessions, ward: Ward) -> dict[int, Tally]:
     """By day. The plan follows itself, so stays past its last week come round to the first."""
     plan_days = sessions.instance.last_day + -sessions.instance.last_day % 7  # whole weeks
     counts = defaultdict(list)
+    with_own_stays = {name for other in sessions.instance.wards for name, _ in other.stays}
     for name, stay in ward.stays:
+        names = [it for it in sessions.instance.with_owners((name,)) if it not in with_own_stays]
+        sharing = (name, *sorted(names))  # an owner without stays has those of its specialty
         wrapped: Counter[int] = Counter()
         for later, hundredths in enumerate(stay):
             wrapped[later % plan_days] += hundredths
@@ -85,6 +88,6 @@ def _loads(sessions: Sessions, ward: Ward) -> dict[int, Tally]:
             selection = sessions.select(numbers)
             for later, hundredths in (+wrapped).items():
                 counts[(day + later) % plan_days or plan_days].append(
-                    Count(selection, (name,), hundredths)
+                    Count(selection, sharing, hundredths)
                 )
     return {day: Tally(counts[day]) for day in sorted(counts)}

@@ -99,7 +99,7 @@ class Quotas(HardRule):
         """Amounts give way first, then staff, then leave and fixed lists, and closures last."""
         quota = instance.quotas[key.quota]
         if quota.per == "slot" and not key.upper:
-            return 2 if {*quota.specialties} & {*instance.specialties} else 3
+            return 3 if {*quota.specialties} <= {*instance.undeclared} else 2
         if key.upper and quota.most == 0:
             return 2
         return 1 if quota.per == "slot" else 0
@@ -203,8 +203,9 @@ class _Windows:
             self._cuts[cut] = [
                 (window, self._weighed(quota, members)) for window, members in self._cut(quota)
             ]
+        names = self._sessions.instance.with_owners(quota.specialties)
         for window, parts in self._cuts[cut]:
-            yield window, Tally([Count(part, quota.specialties, weight) for part, weight in parts])
+            yield window, Tally([Count(part, names, weight) for part, weight in parts])
 
     def _cut(self, quota: Quota) -> Iterator[tuple[Window, list[int]]]:
         sessions, windows = self._sessions, defaultdict(list)

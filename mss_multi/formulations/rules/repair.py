@@ -57,7 +57,8 @@ class FrozenDays(HardRule):
         room, day, _, name = next(
             row
             for row in _repair(instance).in_force
-            if row.day in frozen and row[:3] in takes and row.specialty not in takes[row[:3]]
+            if row.day in frozen and row[:3] in takes
+            if instance.specialty_of(row.specialty) not in takes[row[:3]]
         )
         return f"{instance.describe(day)} is frozen with {name} in {room}, which does not take it."
 
@@ -75,8 +76,9 @@ class Caps(HardRule):
 
     def limits(self, sessions: Sessions) -> Iterator[Limit]:
         for cap in dict.fromkeys(_repair(sessions.instance).caps):
+            names = sessions.instance.with_owners((cap.specialty,))
             appearances = [
-                Largest([Tally([Count(sessions.select([n]), [cap.specialty])]) for n in numbers])
+                Largest([Tally([Count(sessions.select([n]), names)]) for n in numbers])
                 for (_, day), numbers in sessions.by_room_day.items()
                 if day in cap.period and cap.specialty in sessions.allowed[numbers[0]]
             ]

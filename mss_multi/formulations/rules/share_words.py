@@ -52,7 +52,7 @@ def wrong_sum(instance: Instance, periods: Sequence[Period]) -> str:
         asked = [demand.need or demand.target or 0 for demand in demands]
         too_much = sum(demand.low for demand in demands if demand.need or demand.target) > 100
         too_little = (
-            {*instance.assignable} <= {*instance.specialties}
+            not instance.undeclared
             and sum(demand.high for demand in demands) < 100
             and sum(demand.most(demand.high) for demand in demands) < demands[0].sessions
         )

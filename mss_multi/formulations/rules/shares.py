@@ -54,7 +54,9 @@ class ShareLimits(HardRule):
         ]
         for side, key in sides:
             demand, share, upper = side
-            count = Tally([Count(demands[demand], (demand.specialty,), 100)])
+            count = Tally(
+                [Count(demands[demand], sessions.instance.with_owners((demand.specialty,)), 100)]
+            )
             bound = demand.sessions * (share + 1) - 1 if upper else demand.sessions * share
             yield Limit(self, count, bound, upper, key, about=side, step=demand.sessions)
 
@@ -72,7 +74,8 @@ class ShareLimits(HardRule):
             when = listed(map(instance.describe, periods))
             cause = f"what is asked for {names} in {when} cannot be met together."
         else:
-            held = Tally([Count(limits[0].looks_at[0], {demand.specialty for demand in demands})])
+            holders = instance.with_owners({demand.specialty for demand in demands})
+            held = Tally([Count(limits[0].looks_at[0], holders)])
             tell = words.surplus if sides[0].upper else words.shortage
             cause = tell(instance, sides, reach(held, sides[0].upper), others)
         return words.wrong_sum(instance, periods) + cause + words.barely_covered(instance, periods)
@@ -150,7 +153,8 @@ def drift(sessions: Sessions) -> Iterator[Term]:
 
 def _shares(sessions: Sessions) -> dict[Demand, Share]:
     demands = _demands(sessions)
-    return {demand: Share(period, demand.specialty) for demand, period in demands.items()}
+    with_owners = sessions.instance.with_owners
+    return {it: Share(period, with_owners((it.specialty,))) for it, period in demands.items()}
 
 
 def _demands(sessions: Sessions) -> dict[Demand, Selection]:

@@ -12,8 +12,8 @@ from itertools import chain
 from random import Random
 from time import perf_counter
 
-from mss_multi.formulations.parts import reduce_domains, whole
-from mss_multi.formulations.pieces import Sessions
+from mss_multi.formulations.parts import narrow, reduce_domains, whole
+from mss_multi.formulations.pieces import Miss, Sessions
 from mss_multi.formulations.pooled import Specialties, evaluate
 from mss_multi.formulations.rules import limits_of, terms_of
 from mss_multi.formulations.search.component import Role
@@ -176,6 +176,13 @@ class Search:
                 incumbent.offer(now=True)  # so that a solver's crash loses nothing
                 raise
             incumbent.return_to_the_best()
+            if not any(self.cost[: level + 1]):
+                # No better schedule misses any of these either. So a repair that needs no
+                # change has only one choice left for each session.
+                amounts = (term.amount for term in self._levels[level])
+                narrow(
+                    self._domains, self._sessions, (it for it in amounts if isinstance(it, Miss))
+                )
             for component in search.components:
                 incumbent.held |= dict.fromkeys(component.objective, len(incumbent.held))
                 if component.cost:  # a held total links its sessions; at 0, each term is held alone

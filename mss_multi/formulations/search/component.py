@@ -39,7 +39,8 @@ class ComponentSearch:
     ) -> None:
         self._incumbent, self.part, self._domains, self._role = incumbent, part, domains, role
         self.objective = incumbent.objective_among(part.pieces)
-        self.lower_bound = 0
+        has_choice = any(len(domains[session]) > 1 for session in part.members)
+        self.lower_bound = 0 if has_choice else self.cost
         """On the objective, while the earlier levels cost no more than now."""
         self._lns = AdaptiveLns(incumbent, part, domains, random, blend=role.blend)
         self._parameters = incumbent.parameters

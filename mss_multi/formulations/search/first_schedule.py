@@ -88,10 +88,10 @@ def breach_of(limit: Limit) -> Miss:
 
 def _filled_in(incumbent: Incumbent, rules: Part, domains: Domains) -> Specialties:
     """Sessions without an allowed specialty stay empty if they can, or else take them in turn."""
-    assignment, declared = list(incumbent.assignment), set(incumbent.sessions.instance.specialties)
+    assignment, unused = list(incumbent.assignment), incumbent.sessions.instance.undeclared
     for index, block in enumerate(weekly_blocks(incumbent.sessions, rules, domains)):
         domain = domains[block[0]]
-        name = domain[index % len(domain)] if domain[-1] in declared else domain[-1]
+        name = domain[-1] if domain[-1] in unused else domain[index % len(domain)]
         for session in block:
             if assignment[session] not in domain:
                 assignment[session] = name

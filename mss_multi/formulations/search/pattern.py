@@ -128,7 +128,7 @@ class PatternModel:
         return [piece for piece in pieces if piece not in fine]
 
     def _cells(self, coarse: Part) -> Iterator[Pool]:
-        """Each session may take whatever some room can take at its time, so the rooms pool."""
+        """Rooms pool whatever they take. A cell may have all that some room in it takes."""
         sessions, members = self._incumbent.sessions, self._part.members
         offered: dict[tuple[int, int], set[str]] = defaultdict(set)
         recurring: dict[tuple[int, int], list[Block]] = defaultdict(list)
@@ -139,7 +139,9 @@ class PatternModel:
         in_order = {time: tuple(sorted(names)) for time, names in offered.items()}
         widened = {session: in_order[sessions.places[session][1:]] for session in members}
         for blocks in recurring.values():
-            yield from coarse.pools(blocks, widened)
+            for cell in coarse.pools(blocks, widened):
+                taken = {name for (session,) in cell.blocks for name in self._domains[session]}
+                yield Pool(cell.blocks, tuple(sorted(taken)))
 
     def _columns(self) -> Iterator[Pool]:
         """One block for each term, whose specialty is the usual one."""
