@@ -23,7 +23,7 @@ def test_a_blend_is_told_by_its_measures(cli, tmp_path):
     mss_multi.save(replace(WISHING, ceilings={"worst shortfall": 50}), "h.json")
     out = cli("mss-multi", "solve", "h.json", "--backend", "cpsat", "--out", "s.json").out
     assert "Cost [2]: weighted cost 2 (missed wishes 1, split days 0)." in out
-    assert "would mean 1 room-day shared within a day instead of 0, which outweighs the gain" in out
+    assert "eyes got 2 sessions and wished for at least 3 sessions" in out
     assert json.loads((tmp_path / "s.json").read_text())["cost"] == {"weighted cost": 2}
 
 

@@ -59,7 +59,26 @@ def test_results_and_an_export_with_a_blend():
     assert costs == {mss_multi.validate(instance, schedule).cost}
 
 
-@pytest.mark.parametrize("version", [1, 2, 3])
+WITH_OWNERS = ROOT / "tests/samples/format-4"
+
+
+@pytest.mark.parametrize("suffix", [".lp", ".json", ".xlsx", ""])
+def test_owners(suffix):
+    instance = mss_multi.load(WITH_OWNERS / f"instance{suffix}")
+    assert instance.owners == {"Mr Ash": "eyes", "Day list": "skin"}
+    assert instance == mss_multi.load(WITH_OWNERS / "instance.json")
+
+
+@pytest.mark.parametrize("suffix", [".csv", ".lp", ".json", ".xlsx"])
+def test_a_schedule_and_an_export_with_owners(suffix):
+    instance, best = mss_multi.decode(WITH_OWNERS / "model.opb", WITH_OWNERS / "answer.txt")
+    schedule = mss_multi.load_schedule(instance, WITH_OWNERS / f"schedule{suffix}")
+    assert {"Mr Ash", "Day list"} <= {row.specialty for row in schedule}
+    costs = {it.cost for it in mss_multi.Comparison.read(WITH_OWNERS / "results").records}
+    assert costs == {mss_multi.validate(instance, it).cost for it in (schedule, best)}
+
+
+@pytest.mark.parametrize("version", [1, 2, 3, 4])
 def test_an_instance_keeps_the_digest_that_its_runs_have_stored(version):
     folder = ROOT / f"tests/samples/format-{version}"
     stored = {it.instance_hash for it in mss_multi.Comparison.read(folder / "results").records}

@@ -59,7 +59,7 @@ class PooledModel:
         self.model, self.pools = model or LinearModel(hurried=True), pools
         self.counts = [self._add_counts(pool) for pool in pools]
         """For each pool, how many of its blocks each specialty gets."""
-        self._owner: Sequence[str | int] = self._owners(assignment) if pools else assignment
+        self._homes: Sequence[str | int] = self._homes_of(assignment) if pools else assignment
         self._amounts: dict[Selection, dict[str, Sum]] = {}
         self._shares: dict[Share, Sum] = {}
         self._flags: dict[frozenset[tuple[_Row, int]], Sum] = {}
@@ -168,14 +168,14 @@ class PooledModel:
         self.model.require(total(counts.values()), size, size)
         return counts
 
-    def _owners(self, assignment: Specialties) -> list[str | int]:
+    def _homes_of(self, assignment: Specialties) -> list[str | int]:
         """For each session: its specialty if that is fixed, or else the index of its pool."""
-        owners: list[str | int] = [*assignment]
+        homes: list[str | int] = [*assignment]
         for index, (blocks, allowed) in enumerate(self.pools):
             for block in blocks:
                 for session in block:
-                    owners[session] = allowed[0] if len(allowed) == 1 else index
-        return owners
+                    homes[session] = allowed[0] if len(allowed) == 1 else index
+        return homes
 
     def _part(self, part: Shape) -> Sum:
         return Sum(constant=self._known[part]) if part in self._known else self.linear(part)
@@ -218,12 +218,12 @@ class PooledModel:
 
     def _by_specialty(self, selection: Selection) -> dict[str, Sum]:
         amounts = self._amounts[selection] = {}
-        for owner, sessions in Counter(map(self._owner.__getitem__, selection.sessions)).items():
-            if isinstance(owner, str):
-                amounts.setdefault(owner, Sum()).constant += sessions
+        for home, sessions in Counter(map(self._homes.__getitem__, selection.sessions)).items():
+            if isinstance(home, str):
+                amounts.setdefault(home, Sum()).constant += sessions
                 continue
-            per_block = sessions // len(self.pools[owner].blocks)
-            for name, count in self.counts[owner].items():
+            per_block = sessions // len(self.pools[home].blocks)
+            for name, count in self.counts[home].items():
                 amount = amounts.get(name) or amounts.setdefault(name, Sum())
                 for index in count.terms:
                     amount.terms[index] = per_block

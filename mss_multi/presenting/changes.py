@@ -134,7 +134,8 @@ def _when(
     weeks = sorted({rota.place(day)[0] for day in days})
     in_those_weeks = [day for day in open_days if rota.place(day)[0] in weeks]
     if rota.has_several_weeks and len(days) > len(weeks) and in_those_weeks == days:
-        return f"{many} in {'weeks' if weeks[1:] else 'week'} {listed(map(rota.name, weeks), len(weeks))}"
+        names = listed(map(rota.name, weeks), len(weeks))
+        return f"{many} in {'weeks' if weeks[1:] else 'week'} {names}"
     spared = [short_date(instance, day) for day in open_days if day not in days]
     if len(spared) < len(dates):
         return f"{many}, except {listed(spared, len(spared))}"

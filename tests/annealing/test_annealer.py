@@ -38,7 +38,7 @@ def test_the_running_cost_is_the_validators_after_random_moves():
     charged, broken = set(), set()
 
     @settings(max_examples=250)
-    @given(any_tiny_instance() | tiny_instances("hospital"))
+    @given(any_tiny_instance() | tiny_instances("hospital") | tiny_instances("owners"))
     def check(instance):
         for verdict in wander(instance):
             goals = {name for level in instance.levels for name in weights_of(level)}
@@ -60,11 +60,12 @@ def test_so_it_is_with_large_numbers():
     assert sum(len([*wander(instance, 2)]) for instance in instances) > 40
 
 
-def test_it_reaches_the_optimum_of_tiny_instances():
+@pytest.mark.parametrize("problem", ["hospital", "owners"])
+def test_it_reaches_the_optimum_of_tiny_instances(problem):
     outcomes = []
 
     @settings(max_examples=60)
-    @given(tiny_instances("hospital", most_schedules=150))
+    @given(tiny_instances(problem, most_schedules=150))
     def check(instance):
         annealer = Annealer(instance)
         annealer.cool(inf, moves=15_000)

@@ -1,3 +1,4 @@
+import re
 from dataclasses import replace
 from itertools import pairwise, product
 from pathlib import Path
@@ -62,7 +63,7 @@ def test_both_promises_hold_and_no_schedule_that_keeps_them_is_better(problem, m
     fewest = min(((it.measures[Level.CHANGES], it.cost) for it in verdicts), default=None)
     if not fewest or fewest[0] > most:
         assert result.status is Status.INFEASIBLE
-        assert not fewest or result.message.endswith(f"are {fewest[0]}")
+        assert not fewest or result.message.split(",")[0].endswith(f"are {fewest[0]}")
         return
     mended, best = validate(problem, ladder.mended.schedule), validate(problem, result.schedule)
     assert (mended.measures[Level.CHANGES], mended.cost) == fewest
@@ -133,9 +134,9 @@ def test_the_command_saves_each_choice_and_tells_the_fewest(cli):
 
     shown = cli(*command, "--options", "--out", "new.html", "--out", "new.csv")
     for number, changes in enumerate([2, 3, 5], 1):
-        title = f"Choice {number}: {changes} sessions changed"
-        assert title in shown.out
-        assert title in Path("new.html").read_text()
+        title = rf"Choice {number}: \d changes? to the timetable \({changes} sessions\)"
+        assert re.search(title, shown.out)
+        assert re.search(title, Path("new.html").read_text())
         saved = mss_multi.load_schedule(CLINIC, f"new-{number}.csv")
         assert len(saved.changes_from(WALL)) == changes
     again = cli(*command, "--options", "--out", "new.csv")

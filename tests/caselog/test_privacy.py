@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 
+import mss_multi
 from tests.caselog.logs import HEADINGS, MARK, rows, saved, text, workbook
 
 ROLES = dict(zip(["date", "room", "specialty", "start", "end"], "BCDEF", strict=True))
@@ -28,6 +29,12 @@ def template(cli):
 
 def test_the_other_columns_and_the_title_are_not_copied(template):
     assert template(saved(f"List of {MARK}\n" + text())).status == 0
+
+
+def test_a_column_of_surgeons_gives_no_owners(template):
+    table = [[*row, f"Mr {MARK}"] for row in rows()]
+    assert template(saved(text(table, headings=[*HEADINGS, "Surgeon"]))).status == 0
+    assert not mss_multi.load("hospital.xlsx").owners
 
 
 @pytest.mark.parametrize("headings", [HEADINGS, None])

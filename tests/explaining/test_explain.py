@@ -109,7 +109,9 @@ def test_random_conflicts_are_minimal_by_exhaustive_search():
         assert explanation.loosened is None or exhaustive_optimum(explanation.loosened) is not None
         _, conflict = conflict_of(instance)
         explained.extend(it.rule for it in conflict)
-        options = ([(r.name, d, n, it) for it in r.specialties] for r, d, n in instance.sessions())
+        options = (
+            [(r.name, d, n, it) for it in instance.names_for(r)] for r, d, n in instance.sessions()
+        )
         failures = {
             frozenset(it for it in conflict if not holds(it, instance, schedule))
             for schedule in map(Schedule, product(*options))
@@ -118,9 +120,8 @@ def test_random_conflicts_are_minimal_by_exhaustive_search():
         assert all(frozenset([it]) in failures for it in conflict)
 
     check()
-    assert set(explained) == {
-        rule for rule in LIMITS.values() if type(rule).__module__.startswith("mss_multi")
-    }
+    ours = {rule for rule in LIMITS.values() if type(rule).__module__.startswith("mss_multi")}
+    assert set(explained) == ours - {LIMITS["owner"]}  # which has no limits
 
 
 def test_a_ward_with_too_few_beds_is_named_with_its_day_and_what_it_needs():

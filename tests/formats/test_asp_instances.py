@@ -101,7 +101,7 @@ def test_a_misspelt_room_in_a_published_file_is_warned_of(caplog):
         (CLEAN + "#const n=2000000000. p(1..n).", "too large"),
         (CLEAN + "p((-2147483647-1)/(-1)).", "clingo cannot evaluate it"),
         (CLEAN + "unusable(1,2).", "needs the schedule in force"),
-        (CLEAN + "mssFormat(4).", "a later release"),
+        (CLEAN + "mssFormat(5).", "a later release"),
     ],
     ids=lambda value: value[-30:],
 )

@@ -227,6 +227,6 @@ def test_only_a_later_format_blames_a_later_release(tmp_path):
     mss_multi.save(clinic(), path := tmp_path / "x.json")
     assert load_as(1.0) == load_as("1") == clinic()
     with pytest.raises(InputError, match="later release"):
-        load_as(4)
-    with pytest.raises(InputError, match=r"must be the number 1, 2 or 3$"):
+        load_as(5)
+    with pytest.raises(InputError, match=r"must be the number 1 to 4$"):
         load_as("one")

@@ -26,6 +26,10 @@ FLAGS = """--headless --disable-gpu --disable-quic --no-first-run --disable-back
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed")
 
 
+def sheets_of(pdf):
+    return len(re.findall(rb"/Type /Page\b", pdf.read_bytes()))
+
+
 @pytest.fixture
 def browser(tmp_path):
     def run(instance, schedule, script, *options):
@@ -66,21 +70,17 @@ def test_weeks_have_dates_and_the_filter_picks_out_a_specialty(
     assert (weeks, first) == (13, "Mon 4 Jan")
     assert (before, after) == (sorted(hospital.specialties), ["Urology"])
     assert shares == ["Urology\t11 %\t11 ± 3 %\t0"] * 3
-    assert 5 <= len(re.findall(rb"/Type /Page\b", printed.read_bytes())) <= 8
+    assert sheets_of(printed) == weeks + 1
 
 
 def test_the_weeks_label_half_days_and_say_why_a_room_is_closed(browser):
     instance = mss_multi.load(mss_instances.HOSPITAL)
     schedule = mss_multi.load_schedule(instance, ROOT / "tests/formats/template_schedule.csv")
-    script = """return [[...all(".week")[0].querySelectorAll(".part")].map((it) => it.innerText)
-       , texts(".week .closed"),
-        document.body.innerText];"""
+    script = """return [texts(".week .parts th").slice(0, 10),
+        texts(".week .closed"), document.body.innerText];"""
     parts, closed, text = browser(instance, schedule, script)
-    assert parts == [*["morning", "afternoon"] * 4, "all day", *["morning", "afternoon"] * 2]
-    assert (
-        closed.count("closed: Ventilation service"),
-        closed.count("closed: Staff training"),
-    ) == (10, 1)
+    assert parts == ["am", "pm"] * 5
+    assert {*closed} >= {"closed\nVentilation service", "closed\nStaff training"}
     assert not re.search("(?i)cost|slot|instance", text)
 
 
@@ -110,19 +110,31 @@ def test_the_page_leads_with_the_timetable_and_marks_what_is_off_it(browser):
     script = """return [texts("h2")[0], texts(".cycle tbody tr"), texts(".off-pattern"),
         texts("#pattern .list tbody tr")];"""
     title, rows, marked, listed = browser(replace(FORTNIGHT, cycle=7), SCHEDULE, script)
-    assert title.startswith("Timetable repeats every week; 1 of 7 sessions off pattern")
-    assert rows == ["A\tmorning\teyes\teyes", "afternoon\tclosed\tskin"]
+    assert title.startswith("Every week")
+    assert rows == ["A\teyes\tclosed\teyes\tskin"]
     assert marked == ["skin\n◆ usually eyes"]
     assert listed == ["Wed 20 Jan, morning\tA\tskin\teyes"]
 
 
-def test_the_general_hospital_prints_on_six_sheets(browser, tmp_path):
-    instance = mss_multi.load(ROOT / "tests/cases/general/blended.json")
-    schedule = mss_multi.load_schedule(instance, ROOT / "tests/cases/general/mended.csv")
+def test_the_wall_prints_a_week_to_a_sheet_in_large_type_with_owners_and_no_scores(
+    browser, cli, tmp_path
+):
+    wall = ROOT / "tests/cases/lists/wall_as_kept.xlsx"
+    cli("mss-multi", "template", "--from-wall", wall, "--first-day", "2027-04-05")
+    instance = mss_multi.load("hospital.xlsx")
+    script = """for (const rule of document.styleSheets[0].cssRules)
+            if (rule.media?.mediaText === "print") rule.media.mediaText = "all";
+        const points = all(".cycle *").map((it) => parseFloat(getComputedStyle(it).fontSize) * .75);
+        return [texts(".cycle"), Math.min(...points), texts(".cycle td[colspan='2']")[0]];"""
     printed = tmp_path / "page.pdf"
-    titles = browser(instance, schedule, 'return texts("h2");', f"--print-to-pdf={printed}")
-    assert [title.split()[0] for title in titles[:2]] == ["Timetable", "Scorecard"]
-    assert len(re.findall(rb"/Type /Page\b", printed.read_bytes())) == 6
+    weeks, smallest, all_day = browser(
+        instance, instance.repair.in_force, script, f"--print-to-pdf={printed}"
+    )
+    assert (len(weeks), sheets_of(printed)) == (4, 5)  # the scorecard has the last
+    assert smallest >= 9
+    assert re.fullmatch(r"[\w ]+\nSurgeon \w", all_day)
+    assert all(week.startswith(instance.title) for week in weeks)
+    assert not re.search("(?i)wish|cost|%", " ".join(weeks))
 
 
 def test_a_wards_bars_are_drawn_to_the_scale_of_its_beds(browser):

@@ -25,6 +25,7 @@ def meaning(instance):
         *map(set, (instance.specialties, instance.targets, instance.needs)),
         repair and (repair.in_force, repair.frozen_days, set(repair.caps), repair.changes_first),
         instance.quotas,
+        instance.owners,
         instance.goals,
         instance.ceilings,
         instance.first_date,
@@ -85,7 +86,7 @@ def test_the_published_schema_is_current_and_fits_what_is_written(hospital):
 @pytest.mark.parametrize(
     ("edit", "cause"),
     [
-        (lambda text: text.replace('"format": 1', '"format": 4'), "a later release"),
+        (lambda text: text.replace('"format": 1', '"format": 5'), "a later release"),
         (lambda text: text.replace('"share": 33', '"share": 33.5'), r"\$.targets\[0\].share"),
         (lambda text: text.replace('"targets"', '"targts"'), "unknown field `targts`"),
         (lambda text: text.replace('"eyes",', '"eyes"', 1), "on line 5"),

@@ -250,7 +250,7 @@ def test_mount_sinai_typed_into_the_template(cli):
         book[name].append([cells.get(heading.value) for heading in book[name][3]])
 
     book["Settings"]["B5"] = date(2027, 1, 8)
-    book["Settings"]["B7"] = None  # the cycle
+    next(row for row in book["Settings"] if row[0].value == "Cycle")[1].value = None
     book["Rooms"].delete_cols(2, 8)
     for column, name in enumerate(case.specialties, 2):
         book["Rooms"].cell(3, column, name)

@@ -13,6 +13,7 @@ from mss_multi import (
     Quota,
     Room,
     Run,
+    Schedule,
     Status,
     Target,
     generate,
@@ -104,6 +105,25 @@ def test_all_agree_with_exhaustive_search_on_mixes_of_all_rules_and_orders_of_go
 
     check()
     assert (statuses, charged) == ({True, False}, {*Level, "a blend"})
+
+
+def test_all_but_the_asp_encodings_agree_with_exhaustive_search_on_owners():
+    specs = [it for it in SPECS if it != "asp:direct" and not it.endswith(":translated")]
+    decided_by_owners = []
+
+    @settings(max_examples=50)
+    @given(tiny_instances("owners", most_schedules=300))
+    def check(instance):
+        optimum = exhaustive_optimum(instance)
+        assert {it: proved_cost(instance, it) for it in specs} == dict.fromkeys(specs, optimum)
+        if optimum is not None:
+            best = solve_here(instance, "cpsat").schedule
+            plain = Schedule((*row[:3], instance.specialty_of(row.specialty)) for row in best)
+            verdict = validate(instance, plain)
+            decided_by_owners.append(not verdict.valid or verdict.cost != optimum)
+
+    check()
+    assert sum(decided_by_owners) >= 5
 
 
 @pytest.mark.parametrize("seed", range(1, 13))

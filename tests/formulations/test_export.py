@@ -150,6 +150,6 @@ def test_a_stored_export_of_format_2_still_decodes(cli):
 
 
 def test_a_key_of_a_later_release_is_named(cli, tmp_path):
-    packed = base64.b64encode(zlib.compress(b'{"format": 4}')).decode()
+    packed = base64.b64encode(zlib.compress(b'{"format": 5}')).decode()
     (tmp_path / "m.opb").write_text(f"* key {packed}\n")
     assert "later release" in cli("mss-multi", "decode", "m.opb", "m.opb", "--out", "s.csv").err

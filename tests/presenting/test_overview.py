@@ -8,6 +8,7 @@ import pytest
 import mss_multi
 from mss_multi.cli import terminal
 from mss_multi.presenting.view import View
+from mss_multi.presenting.weeks import Rota
 from tests.presenting.fortnight import FORTNIGHT, SCHEDULE
 
 
@@ -20,10 +21,10 @@ def saved(tmp_path):
 def test_the_weeks_of_a_cycle_are_calendar_weeks():
     timetable = View(FORTNIGHT, SCHEDULE).timetable
     assert [(week.title, week.days) for week in timetable.weeks] == [
-        ("Week 1 of the cycle, first from 2027-01-06", ["Wednesday"]),
-        ("Week 2 of the cycle, first from 2027-01-11", ["Monday", "Wednesday"]),
+        ("Week 1", ["Wednesday"]),
+        ("Week 2", ["Monday", "Wednesday"]),
     ]
-    assert [timetable.week_title(day)[:6] for day in (5, 6, 13)] == ["week 1", "week 2", "week 1"]
+    assert [Rota.of(FORTNIGHT).place(day)[0] for day in (5, 6, 13)] == [0, 1, 0]
 
 
 def test_a_cycle_that_is_no_whole_weeks_has_numbered_days():
@@ -33,7 +34,8 @@ def test_a_cycle_that_is_no_whole_weeks_has_numbered_days():
 
 def test_the_workbook_leads_with_the_timetable_and_still_reads_back(saved):
     first = openpyxl.load_workbook(saved).worksheets[0]
-    assert [cell.value for cell in first[9][:4]] == ["A", "afternoon", "closed", "skin"]
+    assert [cell.value for cell in first[10][:4]] == ["A", "eyes", "closed", "eyes"]
+    assert len(first.row_breaks.brk) == 1, "each of the two weeks has a sheet of paper"
     assert mss_multi.load_schedule(FORTNIGHT, saved) == SCHEDULE
 
 

@@ -25,7 +25,6 @@ SCHEDULE = Schedule([("A", 1, 1, "eyes"), ("A", 8, 1, "skin")])
             'leave skin 1 session short for "list"',
         ),
         ([Quota(["eyes"], most=1, note="one")], 'would help breaks a rule: "one"'),
-        ([], "taking A on day 8 (session 1) from skin for eyes would help, and breaks no rule"),
     ],
 )
 def test_a_missed_wish_is_told_what_holds_it_back(others, reason):
@@ -35,7 +34,7 @@ def test_a_missed_wish_is_told_what_holds_it_back(others, reason):
     assert reason in told
 
 
-def test_a_wish_may_give_way_to_an_earlier_goal():
+def test_a_wish_that_only_gives_way_to_regularity_has_no_reason_worth_telling():
     instance = Instance(
         rooms=[Room("A", ["eyes", "skin"], [(1, 1), (8, 1)])],
         specialties=["eyes", "skin"],
@@ -43,8 +42,9 @@ def test_a_wish_may_give_way_to_an_earlier_goal():
         cycle=7,
         goals=["off pattern", "missed wishes"],
     )
-    (told,) = View(instance, Schedule(("A", day, 1, "skin") for day in (1, 8))).obstacles.values()
-    assert told.endswith("would mean 1 session off pattern instead of 0")
+    view = View(instance, Schedule(("A", day, 1, "skin") for day in (1, 8)))
+    assert view.wish_lines[0].miss
+    assert view.obstacles == {}
 
 
 def test_a_short_week_names_its_holiday_and_no_other():

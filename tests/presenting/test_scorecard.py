@@ -15,6 +15,7 @@ from mss_multi.presenting.gaps import plain_gap
 from mss_multi.presenting.holdings import holdings
 from mss_multi.presenting.scorecard import room_changes, scorecard
 from mss_multi.presenting.view import View
+from mss_multi.presenting.weeks import Rota
 
 TUESDAYS = range(2, 44, 7)
 NAMES = ["ENT", "Urology"]
@@ -54,7 +55,7 @@ def wall(days=TUESDAYS, to_urology=()):
 )
 def test_changes_are_in_the_walls_words(days, slots, when):
     after = wall(to_urology={(day, slot) for day in days for slot in slots})
-    (change,) = wall_changes(hospital(), wall(), after)
+    (change,) = wall_changes(hospital(), wall(), after, Rota.of(hospital()))
     assert str(change) == f"A, {when}: ENT to Urology"
     assert change.sessions == len(days) * len(slots)
 
@@ -144,7 +145,10 @@ def test_a_blends_headline_is_short_and_counts_sessions_left_empty():
     instance = with_empty_sessions(
         goals=[blend], cycle=7, repair=Repair(wall()), ceilings={"split days": 3}
     )
-    assert View(instance, emptied()).standing == "2 sessions changed; 2 more sessions left empty."
+    assert (
+        View(instance, emptied()).standing
+        == "1 change to the timetable (2 sessions); 2 more sessions left empty."
+    )
 
 
 def test_of_two_wishes_for_the_same_days_the_larger_is_what_is_wanted():
@@ -163,7 +167,7 @@ def test_many_quotas_leave_fewer_trials_for_the_reasons(monkeypatch):
             "mss_multi.presenting.wishes.validate",
             lambda *given: calls.append(1) or mss_multi.validate(*given),
         )
-        assert View(instance, Schedule(rows)).obstacles
+        assert View(instance, Schedule(rows)).obstacles == {}
         return len(calls)
 
     assert 0 < trials(600) < trials(20)

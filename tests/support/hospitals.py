@@ -57,8 +57,8 @@ _PERIODS = [Period(*days) for days in ((1, 16), (1, 8), (8, 16), (1, 3), (3, 9),
 @st.composite
 def tiny_instances(draw, problem, names=("a", "b", "c"), most_schedules=600):
     """Periods nest, cross, follow each other or lie empty, and one name may be undeclared."""
-    if problem == "hospital":
-        return draw(_hospitals(names, most_schedules))
+    if problem in ("hospital", "owners"):
+        return draw(_hospitals(names, most_schedules, has_owners=problem == "owners"))
     names = draw(st.permutations(names))[: draw(st.sampled_from([2, 2, 3]))]
     declared = names[:2] if draw(st.booleans()) else names
     rooms, schedules = [], 1
@@ -96,9 +96,10 @@ def _repairs(draw, instance, names):
     for room, day, slot in instance.sessions():
         luck = draw(st.integers(0, 11))
         if luck < 11:
-            former = draw(st.sampled_from(names if luck == 10 else room.specialties))
+            former = draw(st.sampled_from(names if luck == 10 else instance.names_for(room)))
             rows.append((room.name, day, slot, former))
-    caps = st.builds(Cap, st.sampled_from(names), st.integers(1, 4), st.sampled_from(_PERIODS))
+    specialties = st.sampled_from([it for it in names if it not in instance.owners])
+    caps = st.builds(Cap, specialties, st.integers(1, 4), st.sampled_from(_PERIODS))
     return Repair(
         Schedule(rows),
         frozen_days=draw(st.frozensets(st.sampled_from(_DAYS), max_size=2)),
@@ -108,10 +109,12 @@ def _repairs(draw, instance, names):
 
 
 @st.composite
-def _hospitals(draw, names, most_schedules):
+def _hospitals(draw, names, most_schedules, has_owners):
     """Any mix of rules and goals. Most rules fit one drawn schedule, so most have one."""
     requests = draw(st.sampled_from(["targets", "needs", None]))
     instance = draw(tiny_instances(requests or "targets", names, most_schedules))
+    if has_owners:
+        instance = draw(_with_owners(instance, most_schedules))
     instance = replace(
         instance,
         rooms=[draw(_with_lengths(room)) for room in instance.rooms],
@@ -122,7 +125,7 @@ def _hospitals(draw, names, most_schedules):
         goals=(),
     )
     witness = Schedule(
-        (room.name, day, slot, draw(st.sampled_from(room.specialties)))
+        (room.name, day, slot, draw(st.sampled_from(instance.names_for(room))))
         for room, day, slot in instance.sessions()
     )
     if draw(st.integers(0, 7)) < 7:
@@ -137,6 +140,24 @@ def _hospitals(draw, names, most_schedules):
     else:
         instance = replace(instance, goals=draw(_goals(instance)))
     return replace(instance, ceilings=draw(_ceilings(instance, witness)))
+
+
+@st.composite
+def _with_owners(draw, instance, most_schedules):
+    """One or two owners, and only as many open days as exhaustive search can then bear."""
+    specialties = draw(st.lists(st.sampled_from(instance.specialties), min_size=1, max_size=2))
+    owners = {
+        f"{specialty}'s list {number}": specialty for number, specialty in enumerate(specialties)
+    }
+    instance, rooms, schedules = replace(instance, owners=owners), [], 1
+    for room in instance.rooms:
+        days, choices = [], len(instance.names_for(room))
+        for day, sessions in room.open_days:
+            if schedules * choices**sessions <= most_schedules:
+                days.append((day, sessions))
+                schedules *= choices**sessions
+        rooms.append(replace(room, open_days=days))
+    return replace(instance, rooms=rooms)
 
 
 @st.composite
@@ -200,8 +221,9 @@ def _quotas(draw, instance, witness):
             return None
         return draw(st.frozensets(st.sampled_from(choices), min_size=1)) if how < 19 else ()
 
+    names = st.sampled_from([*instance.owners, *instance.owners, *instance.assignable])
     quota = Quota(
-        draw(st.frozensets(st.sampled_from(instance.assignable), min_size=1, max_size=2)),
+        draw(st.frozensets(names, min_size=1, max_size=2)),
         rooms=some([room.name for room in instance.rooms]),
         days=some((*_DAYS, 4)),
         slots=some((1, 2, 3)),
@@ -245,5 +267,5 @@ def _may_name(instance, level):
 
 
 def any_tiny_instance(**options):
-    problems = st.sampled_from(["targets", "needs", "rescheduling", "hospital"])
+    problems = st.sampled_from(["targets", "needs", "rescheduling", "hospital", "owners"])
     return problems.flatmap(lambda problem: tiny_instances(problem, **options))

@@ -111,15 +111,16 @@ def _legend(wall: Wall, codes: Iterable[str]) -> Iterator[tuple[str, str]]:
         if isinstance(right.value, str) and right not in used:
             pairs.append((str(cell.value), right.value))
         for code, name in pairs:
-            if fold(code) in known and _may_stand_for(code, name.strip()):
+            is_equation = "=" in str(cell.value)
+            if fold(code) in known and _may_stand_for(code, name.strip(), is_equation):
                 yield code, name.strip(" .")
 
 
-def _may_stand_for(code: str, name: str) -> bool:
+def _may_stand_for(code: str, name: str, is_equation: bool) -> bool:
     """ "ENT: Mr Smith" and "Urology: no list in May" are notes, and define nothing."""
     is_name = name[:1].isupper() and not is_person(name) and _is_like_a_name(name)
     is_shorter = len(code) < len(name) and fold(code)[0] in fold(name)
-    return is_name and (is_shorter or is_person(code))
+    return is_name and (is_equation or is_shorter or is_person(code))
 
 
 def _without_variants(counts: Counter[str], vocabulary: Vocabulary) -> list[str]:

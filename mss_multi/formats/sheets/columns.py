@@ -50,6 +50,8 @@ def _specialties(draft: Draft, value: Value) -> list[str]:
 
 def _owners_named(draft: Draft, text: str) -> list[str]:
     """By "Urology (Surgeon H)"; or by the name alone, for somebody with several specialties."""
+    if text.endswith(","):  # a list of names, as "Urology, Surgeon H," is
+        return []
     return [
         owner
         for owner, specialty in draft.owners.items()

@@ -301,8 +301,11 @@ def _read_quota(draft: Draft, entry: Entry) -> None:
 def _write_quotas(instance: Instance) -> Rows:
     names, rooms = [*all_names(instance), *instance.owners], [room.name for room in instance.rooms]
     for quota in instance.quotas:
+        holders = lists.names_text(quota.specialties, names)
+        if any(instance.owners.get(name) in quota.specialties for name in quota.specialties):
+            holders = f"{holders},"  # or "Urology, Mr Ash" would be read as Mr Ash alone
         yield {
-            SPECIALTIES: lists.names_text(quota.specialties, names),
+            SPECIALTIES: holders,
             _ROOMS: lists.names_text(quota.rooms, rooms),
             _DAYS: lists.days_text(instance, quota.days),
             HALF_DAY: lists.slots_text(instance, quota.slots),
