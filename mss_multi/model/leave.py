@@ -49,11 +49,11 @@ def release_leave(instance: Instance, schedule: Schedule) -> tuple[Schedule, dic
 
 
 def with_wishes_excused(instance: Instance) -> Instance:
-    """Pro rata wishes that ask for no list that leave, or the plan's end, has taken away.
+    """Pro rata wishes that ask for no list that leave, a holiday or the plan's end has taken away.
 
     Pro rata alone takes off an even share for each day that is lost. Somebody who is away on their
     busiest day would then be short, and a repair would move other lists to make that up. So would
-    somebody whose lists lie in the weeks of a cycle that the plan does not reach.
+    somebody whose lists lie on a holiday, or in the weeks of a cycle that the plan does not reach.
     """
     if not (instance.repair and instance.owners):
         return instance
@@ -83,11 +83,10 @@ def _excused(
                 held[window] += amount
             elif released.get((room, day, slot)) in names:
                 lost[window] += amount
-    outside = (day for day, _ in quota.pro_rata.usual if not 1 <= day <= instance.last_day)
-    cut_short = {Window.of(instance, quota, day) for day in outside}
+    is_cut_short = quota.least < quota.pro_rata.least
     by_least = defaultdict[int, set[int]](set)
     for window, its_days in days.items():
-        least = held[window] if window in cut_short else quota.pro_rata.least - lost[window]
+        least = held[window] if is_cut_short else quota.pro_rata.least - lost[window]
         by_least[max(min(quota.least, least), 0)] |= its_days
     for least, chosen in (by_least or {quota.least: set()}).items():
         yield replace(

@@ -14,6 +14,7 @@ _SHORT_PARTS = {"morning": "am", "afternoon": "pm"}
 # In points. The table's space is what landscape A4 and Letter both leave it.
 _SMALLEST_TYPE, _LARGEST_TYPE = 9.0, 14.0
 _TABLE_WIDTH, _TABLE_HEIGHT = 735, 475
+_NOTE_HEIGHT, _LETTERS_IN_A_NOTE = 13, 140  # of each of its lines
 ROOM_SHARE = 0.11
 """Of the table's width, for the rooms' names."""
 # In multiples of the type's size, for a wide font.
@@ -110,7 +111,8 @@ def type_size(posters: Sequence[Poster]) -> float:
 
 def _fits(poster: Poster, size: float) -> bool:
     widths = poster.widths
-    height = (2 + len(poster.week.notes)) * (_LINE + _PADDING)  # the headings and the notes
+    note_lines = sum(ceil(len(note) / _LETTERS_IN_A_NOTE) for note in poster.week.notes)
+    height = 2 * (_LINE + _PADDING) + note_lines * _NOTE_HEIGHT / size  # the headings and the notes
     for row in poster.rows:
         cells = [([row.room], ROOM_SHARE)]
         cells += ((it.texts, sum(widths[it.column :][: it.columns])) for it in row.spans)

@@ -14,7 +14,6 @@ from mss_multi.presenting.colours import CLOSED_COLOUR
 from mss_multi.presenting.pages import render_page
 from mss_multi.presenting.printing import ROOM_SHARE, poster_of, type_size
 from mss_multi.presenting.view import View
-from mss_multi.presenting.weeks import Week
 
 SUFFIXES = (".csv", ".lp", ".json", ".xlsx", ".html")
 
@@ -44,17 +43,9 @@ def _content(suffix: str, view: View) -> str | bytes:
     return schedule_csv(view.schedule, view.instance)
 
 
-def _sheet_kind(week: Week, view: View) -> str:
-    """A dated week is printed only if the cycle's own sheets do not say it all."""
-    differs = any(box.off_pattern or box.why_closed or box.away for box in week.boxes)
-    is_closed = any(not box.holder and box.change for box in week.boxes)
-    return "week" if differs or is_closed or not view.timetable else "week on-screen"
-
-
 def schedule_page(view: View) -> str:
     instance = view.instance
-    usual = view.timetable.weeks if view.timetable else []
-    cycle = [poster_of(week, view.lines_of) for week in usual]
+    cycle = [poster_of(week, view.lines_of) for week in view.usual_weeks]
     dated = [poster_of(view.week(days), view.lines_of) for days in view.weeks]
     return render_page(
         "schedule.html.jinja",
@@ -62,7 +53,8 @@ def schedule_page(view: View) -> str:
         view=view,
         cycle=cycle,
         cycle_type=type_size(cycle),
-        dated=[(poster, _sheet_kind(poster.week, view)) for poster in dated],
+        printed=[it for it in dated if it.week.is_unusual or not cycle],
+        not_printed=[it for it in dated if cycle and not it.week.is_unusual],
         dated_type=type_size(dated),
         room_share=ROOM_SHARE,
         closed_colour=CLOSED_COLOUR,

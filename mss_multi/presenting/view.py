@@ -6,6 +6,7 @@ from math import ceil
 from pathlib import Path
 from typing import NamedTuple
 
+from mss_multi.formats.walls.notes import WallNotes
 from mss_multi.formats.walls.schedule import PlacedSchedule
 from mss_multi.model import Blend, Change, Instance, Level, Period, Schedule, Target, Ward
 from mss_multi.model.catalogue import MEASURES
@@ -29,7 +30,7 @@ from mss_multi.presenting.holdings import unused_name
 from mss_multi.presenting.moves import moves
 from mss_multi.presenting.overflow import SAFE_PERCENT, as_chance, beds_for_safety, overflow_percent
 from mss_multi.presenting.scorecard import Scorecard, scorecard
-from mss_multi.presenting.weeks import Box, Line, Rota, Timetable, Week, parts_of_days
+from mss_multi.presenting.weeks import Box, Line, Rota, Timetable, Week, parts_of_days, short_date
 from mss_multi.presenting.wishes import Obstacles, WishLine, wish_lines
 from mss_multi.validator import Amount, validate
 
@@ -116,6 +117,7 @@ class View:
         self.instance, self.schedule = instance, schedule
         self._displaced = source.displaced if source else {}
         self.remarks = source.remarks if source else ()
+        self._notes = source.for_page if source else WallNotes()
         self.released = {
             **(source.released if source else {}),
             **(instance.repair.released if instance.repair else {}),
@@ -218,7 +220,7 @@ class View:
     def timetable(self) -> Timetable | None:
         if not self.verdict.pattern:
             return None
-        return Timetable(self.instance, self.schedule, self.rota, self.released)
+        return Timetable(self.instance, self.schedule, self.rota, self.released, self._note_on)
 
     @cached_property
     def loads(self) -> list[WardLoad]:
@@ -230,13 +232,38 @@ class View:
     def lines_of(self, box: Box) -> list[str]:
         """A cell's text: the specialty, and under it the owner."""
         if not box.holder:
-            return ["closed" if box.in_plan else ""]
+            return [box.note or ("closed" if box.in_plan else "")]
+        note = [f"({box.note})"] if box.note else []
         if specialty := self.instance.owners.get(box.holder):
-            return [specialty, person_of(box.holder, specialty)]
+            return [specialty, person_of(box.holder, specialty), *note]
         if box.away:
             who = person_of(box.away, self.instance.specialty_of(box.away))
             return [self.shown(box.holder), f"{who} away"]
-        return [self.shown(box.holder)]
+        return [self.shown(box.holder), *note]
+
+    def _note_on(self, session: Session, holder: str | None) -> str:
+        return self._notes.on(*session, "" if holder in (None, self.empty) else str(holder))
+
+    @cached_property
+    def usual_weeks(self) -> list[Week]:
+        """The weeks of the cycle. Under each stand the dated weeks that differ from it."""
+        unusual = [days[0] for days in self.weeks if self.week(days).is_unusual]
+        weeks = []
+        for week in self.timetable.weeks if self.timetable else []:
+            starts = [
+                short_date(self.instance, day)
+                for day in unusual
+                if week.title == f"Week {self.rota.name(self.rota.place(day)[0])}"
+                or not self.rota.has_several_weeks
+            ]
+            which = f"{'weeks' if starts[1:] else 'week'} of {listed(starts, len(starts))}"
+            exceptions = [f"For the {which}, see the dated sheet."] if starts else []
+            weeks.append(week._replace(footer=(*exceptions, *self.footer)))
+        return weeks
+
+    @property
+    def footer(self) -> tuple[str, ...]:
+        return (" · ".join(self._notes.footer),) if self._notes.footer else ()
 
     def off_pattern(self, room: str, day: int, slot: int) -> str:
         """What is usual there, if the session is off pattern."""
@@ -262,7 +289,9 @@ class View:
             title = f"Week of {monday.day} {monday:%B %Y}"
         in_cycle = f"week {self.rota.name(self.rota.place(days[0])[0])} of the cycle"
         dates = in_cycle if self.rota.has_several_weeks else ""
-        return Week(title[0].upper() + title[1:], dates, [*map(self.day_title, days)], lines)
+        return Week(
+            title[0].upper() + title[1:], dates, [*map(self.day_title, days)], lines, self.footer
+        )
 
     def box(self, room: str, day: int, slot: int) -> Box:
         session = room, day, slot
@@ -274,6 +303,7 @@ class View:
             self._was.get(session, ""),
             in_plan=1 <= day <= self.instance.last_day or session in self.closed,
             away=self.released.get(session, ""),
+            note=self._note_on(session, name),
         )
 
     @cached_property
@@ -305,7 +335,8 @@ class View:
         moved = self.verdict.measures.get(Level.CHANGES, 0)
         new = sum(change.before is None for change in self.changes)
         closed = len(self.changes) - moved - new
-        others = listed(f"{n:,} {how}" for n, how in ((closed, "closed"), (new, "new")) if n)
+        amounts = (closed, "closed"), (len(self.released), "released"), (new, "new")
+        others = listed(f"{n:,} {how}" for n, how in amounts if n)
         return f"{self.changes_counted}, besides {others}" if others else self.changes_counted
 
     @property

@@ -1,7 +1,7 @@
 """Weeks as tables, with a box for each session: those of the plan, and of the repeating pattern."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import cached_property
 from string import ascii_uppercase
 from typing import NamedTuple
@@ -29,6 +29,8 @@ class Box(NamedTuple):
     in_plan: bool = True
     away: str = ""
     """Whose leave has released the session."""
+    note: str = ""
+    """What the wall says about the list."""
 
 
 class Line(NamedTuple):
@@ -43,10 +45,19 @@ class Week(NamedTuple):
     dates: str
     days: list[str]
     lines: list[Line]
+    footer: tuple[str, ...] = ()
 
     @property
     def boxes(self) -> list[Box]:
         return [box for line in self.lines for box in line.boxes]
+
+    @property
+    def is_unusual(self) -> bool:
+        """Whether the cycle's own weeks do not say it all."""
+        return any(
+            box.off_pattern or box.why_closed or box.away or (box.change and not box.holder)
+            for box in self.boxes
+        )
 
     @property
     def notes(self) -> list[str]:
@@ -60,7 +71,7 @@ class Week(NamedTuple):
         notes = [f"Closed: {reasons}."] if reasons else []
         if any(box.change or box.off_pattern for box in self.boxes):
             notes.append("A framed list has changed, or differs from the usual timetable.")
-        return notes
+        return [*notes, *self.footer]
 
 
 def short_date(instance: Instance, day: int) -> str:
@@ -129,8 +140,15 @@ class Timetable:
     """Who usually has each session of the cycle. Leave takes nobody off it."""
 
     def __init__(
-        self, instance: Instance, schedule: Schedule, rota: Rota, released: Mapping[Session, str]
+        self,
+        instance: Instance,
+        schedule: Schedule,
+        rota: Rota,
+        released: Mapping[Session, str],
+        note_on: Callable[[Session, str | None], str],
     ) -> None:
+        """`note_on` gives the wall's note on a session, for the holder that it has now."""
+        self._note_on = note_on
         self._instance, self._schedule, self._rota = instance, schedule, rota
         self._cycle, self._in_weeks = rota.length, rota.length % 7 == 0
         held: dict[tuple[str, int, int], Counter[str]] = defaultdict(Counter)
@@ -170,11 +188,17 @@ class Timetable:
         used = defaultdict(set)
         for *_, week, column in held:
             used[week].add(column)
+        a_day_at = {self._rota.place(day): day for day in self._instance.calendar}
+
+        def box(room: str, slot: int, week: int, column: int) -> Box:
+            holder = held.get((room, slot, week, column))
+            return Box(holder, note=self._note_on((room, a_day_at[week, column], slot), holder))
+
         weeks = []
         for week, used_columns in sorted(used.items()):
             columns = sorted(used_columns)
             lines = [
-                Line(room, part, [Box(held.get((room, slot, week, column))) for column in columns])
+                Line(room, part, [box(room, slot, week, column) for column in columns])
                 for (room, slot), part in parts.items()
             ]
             days = [

@@ -187,7 +187,8 @@ def _follow_edits(sheet: Worksheet, first_column: int, colours: list[str]) -> No
 
 def add_timetable(book: Workbook, view: View, timetable: Timetable) -> None:
     """Each week prints on a sheet of its own, under the hospital's title."""
-    posters = [poster_of(week, view.lines_of) for week in timetable.weeks]
+    weeks = (week._replace(footer=view.footer) for week in timetable.weeks)
+    posters = [poster_of(week, view.lines_of) for week in weeks]
     blocks = [_poster_rows(poster) for poster in posters]
     width = max(len(row) for rows in blocks for row in rows)
     rows = [[*row, *[None] * (width - len(row))] for block in blocks for row in block]
@@ -231,6 +232,8 @@ def _poster_rows(poster: Poster) -> list[list[Content]]:
     for room, part, spans in poster.rows:
         texts = (("\n".join(span.texts), span.columns) for span in spans)
         rows.append([room, *([part] if margin else []), *spread(texts)])
+    for note in week.footer:
+        rows.append([note])
     return rows
 
 
@@ -257,9 +260,13 @@ def _style_poster(sheet: Worksheet, view: View, poster: Poster, top: int) -> Non
                 style_heading(cell)
     for cell in merged(top + 1, map(len, poster.parts)):
         style_heading(cell)
+    for row, _ in enumerate(poster.week.footer, first_room + len(poster.rows)):
+        sheet.merge_cells(None, row, 1, row, left - 1 + poster.columns)
+        sheet.cell(row, 1).alignment, sheet.row_dimensions[row].height = _CENTRED, 3 * _POSTER_TYPE
     height = min(max(_PRINTED_HEIGHT / len(poster.rows), 2.6 * _POSTER_TYPE), 70)
     for row, line in enumerate(poster.rows, first_room):
-        sheet.row_dimensions[row].height = height
+        lines = max(len(span.texts) for span in line.spans)
+        sheet.row_dimensions[row].height = max(height, 1.3 * lines * _POSTER_TYPE)
         for cell, span in zip(
             merged(row, (it.columns for it in line.spans)), line.spans, strict=True
         ):

@@ -96,6 +96,26 @@ def test_other_ways_to_name_lists(cli, from_wall, wall, specialties, owners):
     assert cli("mss-multi", "validate", BOOK, BOOK).status == 0
 
 
+def test_the_walls_notes_reach_the_page_and_an_audit_day_cannot_be_booked(cli, from_wall):
+    wall = FORTNIGHT.replace("Ash),ENT (Ms Birch)", "Ash) (robot),Audit")
+    from_wall(f"Our rota\nAM 08:30-12:30 PM 13:30-17:30\n{wall}\nQueries to ext 4417\n# secret\n")
+    outcome = cli("mss-multi", "validate", BOOK, BOOK, "--out", "wall.html")
+    page = Path("wall.html").read_text("utf-8")
+    assert (outcome.status, outcome.err) == (0, "")
+    for text in ("Our rota", "(robot)", ">Audit", "13:30-17:30 · Queries to ext 4417"):
+        assert text in page
+    assert "secret" not in page
+    assert [day for day, _ in mss_multi.load(BOOK).rooms[0].open_days[:3]] == [1, 8, 9]
+
+
+def test_a_holiday_takes_no_list_from_one_surgeon_to_make_it_up_to_another(cli, from_wall):
+    from_wall(",Mon,Tue,Wed,Thu,Fri\nT1," + ",".join(f"ENT (Mr {it})" for it in "AAABB"))
+    edit("Closures", Room="all rooms", From=date(2027, 4, 15), To=date(2027, 4, 15))
+    edit("Closures", Room="all rooms", From=date(2027, 4, 19), To=date(2027, 4, 21))
+    said = cli("mss-multi", "solve", BOOK, "--backend", "cpsat").out
+    assert "No session changed; every wish met" in said
+
+
 def test_a_file_with_no_timetable_is_refused_and_nothing_is_written(from_wall):
     outcome = from_wall("Name,Age\nAnn,40\n")
     assert (outcome.status, Path(BOOK).exists()) == (2, False)

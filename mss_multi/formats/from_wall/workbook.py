@@ -1,5 +1,6 @@
 """The planner's sheets under which a wall is valid just as it is, and what they assume."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from itertools import groupby
@@ -19,6 +20,7 @@ from mss_multi.formats.sheets.template import (
 from mss_multi.formats.walls.bookings import Booking
 from mss_multi.formats.walls.entries import says_vacant
 from mss_multi.formats.walls.labels import ALL_DAY
+from mss_multi.formats.walls.notes import note_of
 from mss_multi.model import EMPTY, Period
 from mss_multi.model.days import WEEKDAYS
 from mss_multi.model.owners import person_of
@@ -42,9 +44,14 @@ class WallWorkbook:
         sessions = [*self._sessions()]
         self._lists = [it for it in sessions if it.booking.name not in ("", EMPTY)]
         self._open: dict[tuple[str, int], set[int]] = defaultdict(set)
+        """By room and weekday, the slots that are open in some week."""
+        self._shut: dict[tuple[str, int, int], Booking] = {}
+        """The sessions whose cell has no list, but a word such as "closed" or "audit"."""
         for room, day, slot, booking in sessions:
             if booking.name or says_vacant(booking.cell.value):
                 self._open[room, self._hospital.weekday(day)].add(slot)
+            elif re.search(r"\w\w", str(booking.cell.value or "")):
+                self._shut[room, day, slot] = booking
 
     def _sessions(self) -> Iterator[_Session]:
         for (room, position), booked in self._wall.bookings.items():
@@ -64,7 +71,7 @@ class WallWorkbook:
                 [("Room", room), *((it, mark_cell((room, it) in takes)) for it in specialties)]
                 for room in self._rooms
             ],
-            "Opening": [[("Room", room), *self._opening(room)] for room in self._rooms],
+            "Opening": [row for room in self._rooms for row in self._opening(room)],
             "Owners": [*self._owners()],
             "Teams": [*self._teams()],
             "Wanted": [*self._wanted()],
@@ -91,10 +98,26 @@ class WallWorkbook:
             week_one=date_of(self._cycle.week_one),
         )
 
-    def _opening(self, room: str) -> Iterator[tuple[str, Content]]:
-        for weekday, name in enumerate(WEEKDAYS):
-            slots = self._open[room, weekday]
-            yield name, "afternoon" if slots == {2} else max(slots, default=0)
+    def _open_slots(self, room: str, day: int) -> set[int]:
+        """Opening can tell apart only the weeks of a cycle."""
+        slots = self._open[room, self._hospital.weekday(day)]
+        if self._cycle.days % 7 or self._cycle.goes_by_month:
+            return slots
+        return {slot for slot in slots if (room, day, slot) not in self._shut}
+
+    def _opening(self, room: str) -> Iterator[NamedRow]:
+        """One row, or one for each week of the cycle if they differ."""
+        weeks: dict[int, dict[str, Content]] = defaultdict(dict)
+        is_in_weeks = not (self._cycle.days % 7 or self._cycle.goes_by_month)
+        for day in range(1, (self._cycle.days if is_in_weeks else 7) + 1):
+            slots, weekday = self._open_slots(room, day), WEEKDAYS[self._hospital.weekday(day)]
+            week = self._cycle.position_of(day).day // 7 if is_in_weeks else 0
+            weeks[week][weekday] = "afternoon" if slots == {2} else max(slots, default=0)
+        if all(days == weeks[0] for days in weeks.values()):
+            yield [("Room", room), *weeks[0].items()]
+        else:
+            for week, days in sorted(weeks.items()):
+                yield [("Room", room), ("Week", self._week_title(week)), *days.items()]
 
     def _most_at_once(self, groups: Iterable[str]) -> Counter[str]:
         """`groups` has a name for each list, such as its specialty."""
@@ -146,10 +169,15 @@ class WallWorkbook:
             cells[room, self._cycle.position_of(day).day, slot][self._text(booking)] = None
         for day in range(1, self._cycle.days + 1):
             for room in self._rooms:
-                for slot in self._open[room, self._hospital.weekday(day)]:
+                for slot in self._open_slots(room, day):
                     cells.setdefault(
                         (room, self._cycle.position_of(day).day, slot), {"empty": None}
                     )
+        for (room, day, slot), booking in self._shut.items():
+            if note := note_of(booking):
+                cells.setdefault(
+                    (room, self._cycle.position_of(day).day, slot), {f"Print: {note}": None}
+                )
         slots = range(1, max(self._halves, *(slot for _, _, slot in cells)) + 1)
         weekdays = sorted({day % 7 for _, day, _ in cells})
         days = [*range(self._cycle.days)]
@@ -163,6 +191,8 @@ class WallWorkbook:
             for room in self._rooms:
                 yield [room, *("\n".join(cells[room, day, slot]) for day, slot in columns)]
             yield []
+        for text in self._wall.placed.for_page.footer:
+            yield [f"Print: {text}"]
 
     def _week_title(self, week: int) -> str:
         if self._cycle.days % 7 or self._cycle.days == 7:
@@ -177,7 +207,8 @@ class WallWorkbook:
         person = self._person(booking.name) if booking.name != specialty else ""
         if weeks := self._cycle.weeks_of_month_in_words(booking.labels):
             return f"{specialty} ({person}) {weeks}" if person else f"{specialty} {weeks}"
-        return f"{specialty}\n{person}".strip()
+        note = note_of(booking)
+        return "\n".join(filter(None, [specialty, person, note and f"Print: {note}"]))
 
     def findings(self) -> Iterator[str]:
         hospital = self._hospital
@@ -214,7 +245,7 @@ class WallWorkbook:
         yield "A room takes only the specialties that it has now. Mark others in Rooms."
         yield (
             'A session is open if it has a list, or a word such as "vacant", in some week. '
-            "One that is always blank is closed. Opening has them."
+            'It is closed if it is always blank, or in a week where it says "closed" or "audit".'
         )
         if self._halves == 1:
             yield "The wall has no half-days, so a room has one session a day."

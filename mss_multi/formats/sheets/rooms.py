@@ -329,8 +329,6 @@ def _close(draft: Draft, closure: _Closure, usual: dict[str, dict[int, Slots]]) 
                 notes[room, day, slot] = notes.get((room, day, slot)) or closure.entry.note
             if closure.left and len(after) > len(usual_slots):
                 added = added or (room, day, len(usual_slots))
-    if not closure.days:
-        return "lies outside the plan, and closes nothing"
     meaning = "Sessions is the number that stay open, not the number lost"
     if added and _EXTRA not in fold(closure.entry.note):
         room, day, had = added
@@ -354,8 +352,13 @@ def _read_closures(draft: Draft, entries: Iterable[Entry]) -> None:
         closures,
         key=lambda closure: (closure.exact, closure.halves is not None, -len(closure.left)),
     ):
-        if (oddity := _close(draft, closure, usual)) and draft.last_day and not draft.faults:
+        oddity = _close(draft, closure, usual) if closure.days else None
+        if oddity and draft.last_day and not draft.faults:
             draft.warn(f"Closures: row {closure.entry.row.number} {oddity}")
+    outside = sorted({closure.entry.row.number for closure in closures if not closure.days})
+    if outside and draft.last_day and not draft.faults:
+        rows = f"rows {listed(outside)} lie" if outside[1:] else f"row {outside[0]} lies"
+        draft.warn(f"Closures: {rows} outside the plan")
     used = [room for room, days in draft.open.items() if any(days.values())]
     if idle := [room for room in used if not draft.takes[room]]:
         draft.warn(f"room {listed(idle)}: it takes no specialty, so its sessions do not count")

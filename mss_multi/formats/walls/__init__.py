@@ -8,6 +8,7 @@
 | `cycle` | the bookings | how the weeks repeat |
 | `repetition` | both | who has each session of the plan |
 | `remarks` | all that is left | the text that was not applied |
+| `notes` | those remarks | what the printed page repeats |
 
 To read another layout, write a `WallLayout` (see `placement`), and add it to `WALL_LAYOUTS`.
 """
@@ -34,6 +35,7 @@ from mss_multi.formats.walls.labels import (
 from mss_multi.formats.walls.listing import as_list
 from mss_multi.formats.walls.names import ScheduleNames
 from mss_multi.formats.walls.notation import Notation, notation_of
+from mss_multi.formats.walls.notes import WallNotes, footer_of, note_of
 from mss_multi.formats.walls.placement import Box, Placement, WallLayout
 from mss_multi.formats.walls.remarks import remarks_of
 from mss_multi.formats.walls.repetition import Repetition, by_position, displaced, weeks_as_read
@@ -106,6 +108,15 @@ def repeated(walls: Sequence[Wall], instance: Instance) -> PlacedSchedule:
     applied = {cell: it for wall in walls for cell, it in wall.placement.headings.items()}
     applied |= {cell: Heading() for wall in walls for cell in wall.notation.cells}
     remarks = remarks_of([wall.sheet for wall in walls], written, applied)
+    remarks = [remark for remark in remarks if remark.text not in (title, instance.title)]
+    in_cells = {
+        (room, day, slot): (booking.name, note)
+        for (room, position), booked in bookings.items()
+        for slot, booking in booked.items()
+        if (note := note_of(booking))
+        for day in cycle.days_at[position]
+    }
+    footer = (text for wall in walls for text in footer_of(wall.sheet, written, remarks))
     standing = Schedule((*session, name) for session, name in repetition.holders.items())
     schedule, released = release_leave(instance, standing)
     return PlacedSchedule(
@@ -116,7 +127,8 @@ def repeated(walls: Sequence[Wall], instance: Instance) -> PlacedSchedule:
         repetition=cycle.in_words(),
         displaced=displaced(instance, cycle, bookings),
         as_read=tuple(weeks_as_read(instance, cycle, bookings)),
-        remarks=tuple(remark for remark in remarks if remark.text not in (title, instance.title)),
+        remarks=tuple(remarks),
+        for_page=WallNotes(in_cells, tuple(dict.fromkeys(footer))),
         released=released,
         title=title,
         cycle_days=cycle.days,

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from mss_multi.formats.cells.sheet import Value, fold
 from mss_multi.formats.cells.values import shown
 from mss_multi.formats.walls.labels import (
+    FOR_PRINT,
     NOTHING,
     SET_OFF,
     Labels,
@@ -50,7 +51,7 @@ class Entry(NamedTuple):
 
 
 def means_no_list(text: str) -> bool:
-    return bool(_NO_LIST.fullmatch(fold(text)))
+    return bool(_NO_LIST.fullmatch(fold(text).rstrip(".")))
 
 
 def says_vacant(value: Value) -> bool:
@@ -80,6 +81,11 @@ class CellReader:
 
     def entries(self, value: Value, *, is_half_day: bool = False) -> list[Entry]:
         """Entries of the same weeks that say no half-day follow each other through the day."""
+        lines = str(value).split("\n")
+        if for_print := [*filter(FOR_PRINT.match, lines)]:
+            rest = "\n".join(line for line in lines if line not in for_print)
+            first, *others = self.entries(rest or None, is_half_day=is_half_day)
+            return [first.with_remarks(*for_print), *others]
         whole = self._names.holder(value)
         if not isinstance(value, str) or not whole or whole in self._names.holders:
             return [Entry(whole)]

@@ -22,10 +22,13 @@ from mss_multi.model import InputError
 ALL_DAY = 0
 ROOM_WORDS = ("room", "theatre", "theater", "or", "ot", "sala", "saal", "salle", "quirófano", "op")
 NOTE_WORD = re.compile(
-    r"#|(?:notes?|nb|n\.b|remarks?|comments?|key|legenda?e?|colou?rs?|surgeons?|consultants?"
+    r"#|print:|(?:notes?|nb|n\.b|remarks?|comments?|key|legenda?e?|colou?rs?|surgeons?|consultants?"
     r"|ana?esthetists?|anesthesiologists?|staff|nurses?|on[ -]call|totals?|bemerkung(?:en)?)\b"
 )
 """How the heading of a row or a column starts, if that books nothing."""
+_BOTH_HALVES = re.compile(r"(?<![\d:.] )\b(am|morning)\b.*(?<![\d:.] )\b(pm|afternoon)\b")
+FOR_PRINT = re.compile(r"^\s*print:", re.IGNORECASE)
+"""How a line starts that is meant only for the printed page."""
 
 PERSON = re.compile(r"(?:mrs?|ms|miss|mx|dra?|dott|prof|professor|surgeon|consultant)\b", re.I)
 _OWNER_HEADING = re.compile(
@@ -202,7 +205,10 @@ class Vocabulary:
         ):
             return room
         known = self._day_or_time(text) or self._room(written) or self._title(text)
-        return known or self._without_asides(written)
+        found = known or self._without_asides(written)
+        if found.labels.slot and _BOTH_HALVES.search(text):  # it only gives the sessions' hours
+            return Heading(found.labels._replace(slot=None), is_whole=False)
+        return found
 
     def _time(self, text: str) -> Labels:
         found = phrases.parse(text, None, self._beside)

@@ -1,5 +1,6 @@
 """The names that a schedule's cells are matched against."""
 
+import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from datetime import date
@@ -44,7 +45,8 @@ class ScheduleNames:
         """Whom a cell of a grid names, known or not. "" is nobody."""
         if isinstance(value, str) and value not in self.holders:
             value = value.removeprefix(OFF_MARK)
-        blank = value is None or (fold(str(value)) in _NOBODY and value not in self.holders)
+        is_nobody = re.sub(r"(?<=\w)\.$", "", fold(str(value))) in _NOBODY
+        blank = value is None or (is_nobody and value not in self.holders)
         return "" if blank else self.holders.match(value)
 
     def owners_called(self, text: str) -> Mapping[str, str]:

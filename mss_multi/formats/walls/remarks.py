@@ -11,6 +11,7 @@ from mss_multi.formats.cells.values import note
 from mss_multi.formats.walls import listing
 from mss_multi.formats.walls.bookings import Booking
 from mss_multi.formats.walls.labels import (
+    FOR_PRINT,
     NOTE_WORD,
     Counting,
     Heading,
@@ -59,7 +60,8 @@ def remarks_of(
     for sheet in sheets:
         prefix = f"{sheet.name}!" if len(sheets) > 1 else ""
         for text, place, outcome in _unapplied(sheet, by_cell, headings):
-            if (text := " ".join(text.split())) and not text.startswith("#"):
+            text = " ".join(text.split())
+            if text and not text.startswith("#") and not FOR_PRINT.match(text):
                 places[text, outcome][prefix + place] = None
     remarks = (Remark(text, tuple(where), outcome) for (text, outcome), where in places.items())
     return sorted(remarks, key=lambda remark: is_person(remark.text))

@@ -5,6 +5,7 @@ from types import MappingProxyType
 from typing import NamedTuple
 
 from mss_multi.formats.cells.sheet import Cell
+from mss_multi.formats.walls.notes import WallNotes
 from mss_multi.formats.walls.remarks import Remark
 from mss_multi.model import Instance, Schedule
 from mss_multi.model.schedule import Session
@@ -31,6 +32,8 @@ class PlacedSchedule(NamedTuple):
     """A wall's weeks, before they are repeated."""
     remarks: tuple[Remark, ...] = ()
     """The text on a wall that was not applied."""
+    for_page: WallNotes = WallNotes()
+    """What the printed page repeats of them."""
     released: Mapping[Session, str] = MappingProxyType({})
     """The sessions that leave has freed, each with whom the wall has there."""
     title: str = ""
