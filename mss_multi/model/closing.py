@@ -70,7 +70,7 @@ def fixed_lists(instance: Instance) -> list[FixedList]:
     known, rows = {fixed.place for fixed in instance.fixed_lists}, defaultdict(list)
     for index, quota in enumerate(instance.quotas):
         is_declared = not set(quota.specialties) <= set(instance.undeclared)
-        if quota.per == "slot" and quota.least and is_declared and quota.place not in known:
+        if quota.is_fixed_list and is_declared and quota.place not in known:
             rows[quota.note, frozenset(quota.specialties)].append((index, quota))
     lists = [*instance.fixed_lists]
     for (note, holders), quotas in rows.items():

@@ -73,7 +73,7 @@ def held_empty(instance: Instance) -> dict[Session, str]:
         for name in unused
         if name not in instance.specialties
         for quota in instance.quotas
-        if quota.specialties == {name} and quota.per == "slot" and quota.least and not quota.weight
+        if quota.specialties == {name} and quota.is_fixed_list and not quota.weight
         for day, slot, rooms in chosen_slots(instance, quota)
         if len(rooms) == 1
         for room in rooms

@@ -112,13 +112,21 @@ class Quota:
         """Whether it is a wish with a least, for one specialty alone."""
         return bool(self.weight) and self.least is not None and len(self.specialties) == 1
 
+    @property
+    def is_fixed_list(self) -> bool:
+        """Whether it asks for a session at given times, and not just for an amount."""
+        return self.per == "slot" and bool(self.least)
+
     def label(self, index: int) -> str:
         """What messages call the quota, given its index among the instance's."""
         place = self.place or f"quota {index + 1}"
         return f'"{self.note}" ({place})' if self.note else place
 
-    def holders(self, hospital: Hospital) -> str:
-        return listed((name for name in hospital.assignable if name in self.specialties), 4)
+    def holders(self, hospital: Hospital | None = None, *, instance: Hospital | None = None) -> str:
+        """Whom it is for, in the hospital's order. `instance` is an older name of `hospital`."""
+        known = hospital or instance
+        names = known.assignable if known else sorted(self.specialties)
+        return listed((name for name in names if name in self.specialties), 4)
 
     def amount_in_words(self, amount: int) -> str:
         if self.unit == "sessions":

@@ -13,6 +13,14 @@ def test_every_public_name_loads():
         assert getattr(mss_multi, name).__name__ == name
 
 
+def test_every_released_name_and_member_is_still_there():
+    """Each line of the file has a name, and then its members. Add to it at each release."""
+    lines = (ROOT / "tests/api/released_names.txt").read_text().splitlines()
+    for name, *members in map(str.split, lines):
+        assert name in mss_multi.__all__
+        assert [it for it in members if not hasattr(getattr(mss_multi, name), it)] == []
+
+
 def _our_classes_in(annotation):
     if isinstance(annotation, type) and annotation.__module__.startswith("mss_"):
         yield annotation

@@ -26,7 +26,8 @@ NOTE_WORD = re.compile(
     r"|ana?esthetists?|anesthesiologists?|staff|nurses?|on[ -]call|totals?|bemerkung(?:en)?)\b"
 )
 """How the heading of a row or a column starts, if that books nothing."""
-_BOTH_HALVES = re.compile(r"(?<![\d:.] )\b(am|morning)\b.*(?<![\d:.] )\b(pm|afternoon)\b")
+_TWO_SPANS = re.compile(r"(?:[-–] ?\d\d?[:.]\d\d\b.*){2}")
+"""As in "AM 08:30-12:30, PM 13:30-17:30"."""
 FOR_PRINT = re.compile(r"^\s*print:", re.IGNORECASE)
 """How a line starts that is meant only for the printed page."""
 
@@ -206,7 +207,7 @@ class Vocabulary:
             return room
         known = self._day_or_time(text) or self._room(written) or self._title(text)
         found = known or self._without_asides(written)
-        if found.labels.slot and _BOTH_HALVES.search(text):  # it only gives the sessions' hours
+        if found.labels.slot and _TWO_SPANS.search(text):  # it only gives the sessions' hours
             return Heading(found.labels._replace(slot=None), is_whole=False)
         return found
 
