@@ -31,7 +31,8 @@ def test_the_planners_own_sheets_are_filled(cli):
     ]
     assert [row[:2] for row in sheet("Wanted")] == [["Eyes", 442], ["Hips", 156], ["Skin", 104]]
     assert sheet("Quotas") == []
-    assert mss_multi.solve(mss_multi.load("hospital.xlsx")).status == "optimal"
+    hospital = mss_multi.load("hospital.xlsx")
+    assert mss_multi.solve(hospital, "cpsat", time_limit=300).status == "optimal"
 
 
 def test_the_timetable_in_use_can_be_validated(cli):

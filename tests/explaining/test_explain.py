@@ -101,6 +101,7 @@ def test_random_conflicts_are_minimal_by_exhaustive_search():
     @example(clinic(quotas=[Quota(["eyes"], least=3, most=3)], ceilings={"split days": 0}))
     @example(clinic(wards=[Ward("w", {"eyes": [60], "skin": [90]})], ceilings={"peak beds": 99}))
     @example(clinic(quotas=[Quota(["eyes"], least=9, weight=1)], ceilings={"worst shortfall": 5}))
+    @example(clinic(repair=Repair(CLINIC_BEST, caps=[Cap("skin", 1, WEEK)])))
     def check(instance):
         explanation = explain_infeasible(instance, SOLVER, Run())
         assert (explanation is None) == (exhaustive_optimum(instance) is not None)

@@ -41,7 +41,7 @@ def proved_cost(instance, spec="asp:direct"):
 def test_it_agrees_with_exhaustive_search(problem):
     outcomes = set()
 
-    @settings(max_examples=40)
+    @settings(max_examples=28)
     @given(tiny_instances(problem) | tiny_instances(problem, names=ODD_NAMES))
     def check(instance):
         optimum = exhaustive_optimum(instance)

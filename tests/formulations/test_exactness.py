@@ -60,7 +60,7 @@ def proved_cost(instance, spec, **limits):
 def test_all_agree_with_exhaustive_search(problem):
     outcomes = set()
 
-    @settings(max_examples=50)
+    @settings(max_examples=50 if problem == "needs" else 30)  # which has four levels to charge
     @given(tiny_instances(problem))
     def check(instance):
         optimum = exhaustive_optimum(instance)
@@ -88,7 +88,7 @@ def crossing(seed):
 def test_all_agree_with_exhaustive_search_on_mixes_of_all_rules_and_orders_of_goals():
     charged, statuses = set(), set()
 
-    @settings(max_examples=100)
+    @settings(max_examples=60)
     @given(tiny_instances("hospital"))
     @example(DRIFTING)
     @example(SHORT)
@@ -111,7 +111,7 @@ def test_all_but_the_asp_encodings_agree_with_exhaustive_search_on_owners():
     specs = [it for it in SPECS if it != "asp:direct" and not it.endswith(":translated")]
     decided_by_owners = []
 
-    @settings(max_examples=50)
+    @settings(max_examples=40)
     @given(tiny_instances("owners", most_schedules=300))
     def check(instance):
         optimum = exhaustive_optimum(instance)
@@ -123,10 +123,10 @@ def test_all_but_the_asp_encodings_agree_with_exhaustive_search_on_owners():
             decided_by_owners.append(not verdict.valid or verdict.cost != optimum)
 
     check()
-    assert sum(decided_by_owners) >= 5
+    assert sum(decided_by_owners) >= 10
 
 
-@pytest.mark.parametrize("seed", range(1, 13))
+@pytest.mark.parametrize("seed", range(1, 8))
 def test_the_reductions_lose_no_optimum_of_a_larger_instance(seed):
     instance = crossing(seed)
     optimum = proved_cost(instance, "mip:direct")

@@ -135,6 +135,10 @@ def _hospitals(draw, names, most_schedules, has_owners):
     repeats_or_beds = instance.cycle or wards
     count = draw(st.sampled_from([2, 0, 1, 3, 0, 4] if repeats_or_beds else [2, 1, 3, 4, 0]))
     instance = replace(instance, quotas=[draw(_quotas(instance, witness)) for _ in range(count)])
+    for owner in instance.owners:  # each keeps what the witness gives it, and wishes for more
+        held = sum(row.specialty == owner for row in witness)
+        own = Quota([owner], least=held), Quota([owner], least=held + 1, weight=2)
+        instance = replace(instance, quotas=[*instance.quotas, *own])
     if (count or repeats_or_beds) and draw(st.booleans()):
         instance = replace(instance, goals=None)
     else:
