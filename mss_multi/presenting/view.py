@@ -13,6 +13,7 @@ from mss_multi.model.catalogue import MEASURES
 from mss_multi.model.days import WEEKDAYS
 from mss_multi.model.goals import goal_measures, level_names
 from mss_multi.model.instance import held_empty
+from mss_multi.model.leave import who_is_away
 from mss_multi.model.owners import person_of
 from mss_multi.model.schedule import Session
 from mss_multi.model.ward import beds_in_words
@@ -133,7 +134,7 @@ class View:
         """The name that unused sessions have."""
         self.missed_targets: Sequence[str] = ()
         """Each missed target with its reason, set by a caller that has explained them."""
-        self._held = held_empty(instance)
+        self._held, self._away = held_empty(instance), who_is_away(instance)
 
     @property
     def cost(self) -> dict[str, int]:
@@ -303,8 +304,14 @@ class View:
             self._was.get(session, ""),
             in_plan=1 <= day <= self.instance.last_day or session in self.closed,
             away=self.released.get(session, ""),
-            note=self._note_on(session, name),
+            note=self._with_leave(self._note_on(session, name), day, slot),
         )
+
+    def _with_leave(self, note: str, day: int, slot: int) -> str:
+        """A list that two surgeons share has their names only in its note."""
+        owners = self.instance.owners.items() if note else ()
+        away = {person_of(*owner) for owner in owners if (day, slot, owner[0]) in self._away}
+        return ", ".join(f"{part} away" if part in away else part for part in note.split(", "))
 
     @cached_property
     def closed(self) -> set[Session]:

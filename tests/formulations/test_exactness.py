@@ -6,12 +6,9 @@ import pytest
 from hypothesis import example, given, settings
 
 from mss_multi import (
-    Instance,
     Level,
-    Need,
     Period,
     Quota,
-    Room,
     Run,
     Schedule,
     Status,
@@ -23,7 +20,7 @@ from mss_multi.backends.cpsat import CpSatBackend
 from mss_multi.conformance import exhaustive_optimum
 from mss_multi.formulations.compact.by_horizons import counts_model
 from mss_multi.model import Repair
-from tests.support.hospitals import solve_here, tiny_instances
+from tests.support.hospitals import DRIFTING, solve_here, tiny_instances
 
 SPECS = [
     f"{name}:{formulation}"
@@ -31,13 +28,6 @@ SPECS = [
     for formulation in ("compact", "direct", "translated")
     if (name, formulation) != ("asp", "translated")
 ]
-DRIFTING = Instance(
-    rooms=[Room("1", ("a", "b"), [(1, 2), (8, 3)])],
-    specialties=("a", "b"),
-    needs=[Need("a", 10, period) for period in (Period(1, 8), Period(8, 15))],
-    quotas=[Quota(["a"], least=4, weight=1)],
-    goals=["drift", "excess", "missed wishes"],
-)
 SHORT = replace(
     DRIFTING,
     quotas=[Quota(["a"], least=4, weight=3), Quota(["b"], per="day", least=2, weight=1)],

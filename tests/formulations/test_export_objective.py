@@ -2,10 +2,11 @@
 
 import subprocess
 import sys
+from dataclasses import replace
 from itertools import product
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from mss_translators.files import mps_file, opb_file, wcnf_file
 
 from mss_multi import LinearModel, Run, Schedule, validate
@@ -14,7 +15,7 @@ from mss_multi.formulations.export import merge_levels, share_ceilings
 from mss_multi.formulations.whole_model import pooled_model
 from tests.formulations.test_export import clasp
 from tests.support.cases import ROOT, SMALL
-from tests.support.hospitals import any_tiny_instance
+from tests.support.hospitals import DRIFTING, any_tiny_instance
 
 BUNDLED = sorted(ROOT.glob("instances/mss_instances/*/*.lp"))
 NEEDS = [path for path in BUNDLED if "needed(" in path.read_text()]
@@ -22,7 +23,7 @@ NEEDS = [path for path in BUNDLED if "needed(" in path.read_text()]
 
 def valid_costs(instance):
     sessions = [*instance.sessions()]
-    for names in product(*(room.specialties for room, _, _ in sessions)):
+    for names in product(*(instance.names_for(room) for room, _, _ in sessions)):
         rows = zip(sessions, names, strict=True)
         verdict = validate(instance, Schedule((r.name, d, s, name) for (r, d, s), name in rows))
         if verdict.valid:
@@ -34,6 +35,7 @@ def test_no_schedule_passes_a_ceiling_and_the_merged_optimum_is_the_ranked_one()
 
     @settings(max_examples=80)
     @given(any_tiny_instance(most_schedules=64))
+    @example(replace(DRIFTING, quotas=(), goals=None))
     def check(instance):
         costs, ceilings = [*valid_costs(instance)], share_ceilings(instance)
         for cost in costs:

@@ -133,6 +133,13 @@ def test_leave_releases_that_surgeons_lists_even_fixed_ones_and_nothing_else(cli
     assert "Theatre 1, 12 Apr: released, as Mr Ash is away" in said
 
 
+def test_a_shared_list_stays_and_says_who_is_away(cli, from_wall):
+    from_wall(WALL.replace("Trauma,Trauma", "Urology (Mr Ash) (Ms Cole),Trauma"))
+    edit("Absences", Specialty="Mr Ash", From=date(2027, 4, 12))
+    cli("mss-multi", "validate", BOOK, BOOK, "--out", "wall.html")
+    assert Path("wall.html").read_text("utf-8").count("(Mr Ash away, Ms Cole)") == 1
+
+
 def test_a_list_that_moves_says_where_it_goes_and_whom_it_displaces(cli, from_wall):
     from_wall(WALL)
     edit("Closures", Room="Theatre 2", From=date(2027, 4, 19))

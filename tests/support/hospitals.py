@@ -38,6 +38,13 @@ CLINIC_BEST = Schedule(
         *(("side", 1, slot, "skin") for slot in (1, 2)),
     ]
 )
+DRIFTING = Instance(
+    rooms=[Room("1", ("a", "b"), [(1, 2), (8, 3)])],
+    specialties=("a", "b"),
+    needs=[Need("a", 10, period) for period in (Period(1, 8), Period(8, 15))],
+    quotas=[Quota(["a"], least=4, weight=1)],
+    goals=["drift", "excess", "missed wishes"],
+)
 
 
 def solve_here(instance, spec, **limits):
