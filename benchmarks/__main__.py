@@ -1,11 +1,11 @@
-"""`python -m benchmarks [SECTION...]` prints the tables of docs/benchmarks.md."""
+"""`python -m benchmarks [SECTION...]` measures the tables of docs/benchmarks.md."""
 
 import logging
+from collections.abc import Iterator
 
 import click
 
 from benchmarks import (
-    annealing,
     case_log,
     encodings,
     hospitals,
@@ -16,46 +16,50 @@ from benchmarks import (
     scaling,
     speed,
 )
+from benchmarks.pages import fill
 from mss_multi.reporting.report import machine_in_words
 from mss_multi.runner.single import this_machine
+from tests.support.cases import ROOT
+
+
+def machine() -> Iterator[str]:
+    yield f"The machine: {machine_in_words(this_machine())}."
+
 
 SECTIONS = {
+    "machine": machine,
     "speed": speed.time_to_a_proof,
-    "baseline": speed.against_the_baseline,
-    "release": release.against_the_release,
     "fresh": speed.fresh_instances,
+    "shifting": speed.broken_patterns,
     "counting": encodings.known_cases_counted,
     "fresh-counting": encodings.fresh_cases_counted,
     "translation": encodings.translation_times,
-    "hospitals": hospitals.known_hospitals,
-    "fresh-hospitals": hospitals.fresh_hospitals,
-    "first": hospitals.first_schedules_of_the_paper,
-    "weeks": hospitals.ten_times_the_weeks,
-    "yardstick": annealing.against_the_yardstick,
-    "portfolio": annealing.the_portfolio,
+    "hospitals": hospitals.against_the_references,
     "blends": portfolio.costs_and_bounds,
-    "strain": portfolio.under_strain,
-    "true-bounds": portfolio.no_false_bound,
-    "timetables": annealing.first_timetables,
-    "bounds": annealing.pattern_bounds,
-    "annealer-weeks": annealing.ten_times_the_weeks,
-    "shifting": speed.broken_patterns,
+    "busy-core": portfolio.on_a_busy_core,
+    "long-stays": portfolio.with_long_stays,
+    "first": hospitals.first_schedules,
     "scaling": scaling.ten_times_the_size,
+    "weeks": hospitals.ten_times_the_weeks,
     "overheads": overheads.overheads,
-    "proofs": large_numbers.no_false_proof,
     "case-log": case_log.large_log,
+    "proofs": large_numbers.no_false_proof,
+    "true-bounds": portfolio.no_false_bound,
 }
+ON_REQUEST = {"release": release.against_the_release}
 
 
 @click.command()
-@click.argument("names", nargs=-1, type=click.Choice(list(SECTIONS)))
-def main(names: tuple[str, ...]) -> None:
-    """Run these sections of the benchmark, or all of them."""
+@click.argument("names", nargs=-1, type=click.Choice([*SECTIONS, *ON_REQUEST]))
+@click.option("--write", is_flag=True, help="Also put each table into docs/benchmarks.md.")
+def main(names: tuple[str, ...], write: bool) -> None:
+    """Run these sections of the benchmark, or all but `release`."""
     logging.getLogger("mss_multi").setLevel(logging.ERROR)  # the published files' slips are known
-    click.echo(f"Machine: {machine_in_words(this_machine())}.")
     for name in names or SECTIONS:
-        for block in SECTIONS[name]():
-            click.echo(f"\n{block}")
+        text = "\n\n".join((SECTIONS | ON_REQUEST)[name]())
+        click.echo(f"## {name}\n\n{text}\n")
+        if write:
+            fill(ROOT / "docs/benchmarks.md", {name: text})
 
 
 main()

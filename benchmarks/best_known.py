@@ -7,20 +7,18 @@ from pathlib import Path
 import click
 import msgspec
 
-from benchmarks.annealing import yardstick_costs
-from benchmarks.study import run_part
-from benchmarks.study_plan import Batch, Part, suite_case
+from benchmarks.study.plan import Batch, Part, suite_case
+from benchmarks.study.running import run_part
 from mss_multi import InputError, Record
 from mss_multi.api.standings import standing
 from mss_multi.files import write_atomically
 from mss_multi.formats.json_files import fingerprint
 from mss_multi.model.wording import with_hint
-from mss_multi.records import show_cost
+from mss_multi.runner.entrant import Entrant
 from mss_multi.runner.store import read_folder
 from mss_multi.suite import TABLE, Best, Member, Origin, best_known, suite
 
 _UNKNOWN = (2**62,)
-_YARDSTICK_SECONDS = 10
 Runs = Sequence[tuple[Record, Path]]
 
 
@@ -66,11 +64,6 @@ def _merge(folders: Iterable[Path]) -> Runs:
     return runs
 
 
-def _open(members: Iterable[Member]) -> list[Member]:
-    known = best_known()
-    return [member for member in members if known[member.name].cost != known[member.name].bound]
-
-
 def _not_yet_searched(runs: Runs, seconds: float) -> list[Member]:
     longest: dict[str, float] = defaultdict(float)
     for run, _ in runs:
@@ -85,18 +78,6 @@ def _not_yet_searched(runs: Runs, seconds: float) -> list[Member]:
     return [member for member in members if longest[fingerprint(member.instance)] < seconds]
 
 
-def _beaten_by_the_yardstick(members: Sequence[Member], seed: int) -> list[str]:
-    known, beaten = best_known(), []
-    click.echo(f"The yardstick runs on {len(members)} entries, {_YARDSTICK_SECONDS} s each")
-    costs = yardstick_costs([member.instance for member in members], _YARDSTICK_SECONDS, seed)
-    for member, cost in zip(members, costs, strict=True):
-        best = known[member.name].cost
-        click.echo(f"{member.name}: table {show_cost(best)}, yardstick {show_cost(cost)}")
-        if cost is not None and cost < best:
-            beaten.append(member.name)
-    return beaten
-
-
 def _named(names: Iterable[str]) -> list[Member]:
     members = {member.name: member for member in suite("all")}
     if unknown := [name for name in names if name not in members]:
@@ -107,11 +88,10 @@ def _named(names: Iterable[str]) -> list[Member]:
 @click.command()
 @click.argument("folders", nargs=-1, type=Path)
 @click.option("--search", is_flag=True, help="Run auto on two threads, and merge its runs too.")
-@click.option("--member", "names", multiple=True, help="Search or check only this; repeatable.")
+@click.option("--member", "names", multiple=True, help="Search only this; repeatable.")
 @click.option("--seconds", default=5.0, show_default=True, help="For each run of the search.")
 @click.option("--seed", default=0, show_default=True, help="Of the search.")
 @click.option("--out", default="reports/best-known", type=Path, show_default=True)
-@click.option("--yardstick", type=int, metavar="SEED", help="List the entries that it beats.")
 def main(
     folders: Sequence[Path],
     search: bool,
@@ -119,29 +99,24 @@ def main(
     seconds: float,
     seed: int,
     out: Path,
-    yardstick: int | None,
 ) -> None:
-    """Merge the runs in FOLDERS into the table, then search, then check.
+    """Merge the runs in FOLDERS into the table, and then search.
 
     The search takes the members that are open or of unknown origin, unless FOLDERS have a run of
     auto on them that is as long.
     """
-    if not (folders or search or yardstick is not None):
-        raise click.UsageError("give FOLDERS, --search or --yardstick")
+    if not (folders or search):
+        raise click.UsageError("give FOLDERS or --search")
     try:
         named = _named(names)
         runs = _merge(folders) if folders else []
         if search and (members := named or _not_yet_searched(runs, seconds)):
-            batch = Batch([member.name for member in members], ["auto"], seconds, 2, seed=seed)
+            cases, auto = [member.name for member in members], [Entrant.of("auto")]
+            batch = Batch(cases, auto, seconds, threads=2, seed=seed)
             run_part(Part(suite_case, [batch]), out, 1, "python -m benchmarks.best_known --search")
             _merge([out])
     except InputError as error:
         raise click.ClickException(str(error)) from None
-    if yardstick is not None:
-        if beaten := _beaten_by_the_yardstick(named or _open(suite("hospitals")), yardstick):
-            options = " ".join(f"--member {name}" for name in beaten)
-            raise SystemExit(f"The yardstick beats {len(beaten)}; search longer with {options}")
-        click.echo("The yardstick beats no entry")
 
 
 if __name__ == "__main__":

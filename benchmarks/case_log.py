@@ -37,7 +37,6 @@ def large_log() -> Iterator[str]:
             seconds, megabytes = _measured(command, f"Read {CASES:,} cases")
             size, ratio = figure(log.stat().st_size / 2**20), figure(seconds / plain)
             rows.append([log.suffix, size, against(seconds, 10), against(megabytes, 500), ratio])
-    yield f"### A log of {CASES:,} cases"
     yield table(["file", "MB on disk", "seconds", "peak MB", "multiple of csv.reader"], rows)
 
 

@@ -1,4 +1,4 @@
-"""The ASP encoding `counting`: on clingo beside its prototype, and translated into clauses."""
+"""The ASP encoding `counting`: on clingo, and translated into clauses."""
 
 import gc
 import re
@@ -12,17 +12,16 @@ from mss_translators.completion import complete
 from mss_translators.ground import read_aspif
 
 from benchmarks.measuring import against, charged, loaded, measure, table
-from mss_multi import Instance, Record, generate
+from mss_multi import Instance, generate
 from mss_multi.formulations.encodings import COUNTING, read_encoding
 from mss_multi.formulations.translated import ground_text
 from mss_multi.reporting.tables import figure
 from mss_multi.runner.entrant import COLLECT_AFTER
-from tests.support.cases import OUTSIDE, known_cases
+from tests.support.cases import known_cases
 
-PROTOTYPE = OUTSIDE.parent / "yardstick" / "counting.lp"
 SECONDS, MEMORY_MB = 30, 1024
 FRESH_SEEDS = range(201, 213)
-_HEADINGS = ["cases", "schedules", "proved", "total s", "slowest s", "peak MB", "prototype"]
+_HEADINGS = ["cases", "schedules", "proved", "total s", "slowest s", "peak MB"]
 
 
 class Group(NamedTuple):
@@ -35,7 +34,6 @@ class Group(NamedTuple):
     least_proved: float = 0
     """As a part of the cases."""
     slowest: float = SECONDS
-    beats_the_prototype: bool = False
 
 
 def _fresh(count: int, *families: str, **size: int) -> Callable[[], list[Instance]]:
@@ -46,7 +44,7 @@ def _fresh(count: int, *families: str, **size: int) -> Callable[[], list[Instanc
 
 _TARGETS = "imperia/original|published/B/|tight_"
 GROUPS = [
-    Group("targets", _TARGETS, _fresh(5, "B", "tight"), least_proved=1, beats_the_prototype=True),
+    Group("targets", _TARGETS, _fresh(5, "B", "tight"), least_proved=1),
     Group("needs", "new_percentage|generated/needs_", _fresh(6, "needs"), 1, slowest=5),
     Group("rescheduling", "rescheduling/", _fresh(12, "rescheduling"), least_proved=0.75),
     Group("nested", "nested_", _fresh(4, "nested")),
@@ -59,8 +57,7 @@ def known_cases_counted() -> Iterator[str]:
     for group in GROUPS:
         cases = [it for it in known_cases() if re.search(group.pattern, it.name) and it.cost]
         if cases:
-            rows.append(_row(group, [*map(loaded, cases)], [case.cost for case in cases], True))
-    yield "### `counting` on the known cases"
+            rows.append(_row(group, [*map(loaded, cases)], [case.cost for case in cases]))
     yield table(_HEADINGS, rows)
 
 
@@ -69,37 +66,22 @@ def fresh_cases_counted() -> Iterator[str]:
     for group in GROUPS:
         instances = group.fresh()
         optima = [run.cost if run.status.proved else None for run in measure(instances, ["cpsat"])]
-        rows.append(_row(group, instances, optima, group.beats_the_prototype))
-    yield f"### `counting` on the generator's seeds from {FRESH_SEEDS[0]}"
+        rows.append(_row(group, instances, optima))
     yield table(_HEADINGS, rows)
 
 
-def _row(
-    group: Group, instances: list[Instance], optima: Sequence[tuple | None], with_prototype: bool
-) -> list[str]:
-    def solved_with(encoding: object) -> list[Record]:
-        return measure(instances, ["asp:direct"], encoding=encoding, time_limit=SECONDS)
-
-    runs = solved_with(COUNTING)
+def _row(group: Group, instances: list[Instance], optima: Sequence[tuple | None]) -> list[str]:
+    runs = measure(instances, ["asp:direct"], encoding=COUNTING, time_limit=SECONDS)
     for run, optimum in zip(runs, optima, strict=True):
         if run.status.proved and optimum and run.cost != optimum:
             raise SystemExit(f"not the optimum {optimum}: {run}")
-    total, peak = sum(map(charged, runs)), max(run.peak_mb for run in runs)
-    total_cell, prototype_cell = figure(total), "-"
-    if with_prototype and PROTOTYPE.exists() and group.title != "needs":  # it has no needs
-        theirs = solved_with(PROTOTYPE)
-        their_total = sum(map(charged, theirs))
-        prototype_cell = f"{sum(it.status.proved for it in theirs)} in {figure(their_total)} s"
-        if group.beats_the_prototype:
-            total_cell = against(total, their_total)
     return [
         group.title,
         _so_many(sum(run.cost is not None for run in runs), len(runs), 1),
         _so_many(sum(run.status.proved for run in runs), len(runs), group.least_proved),
-        total_cell,
+        figure(sum(map(charged, runs))),
         against(max(map(charged, runs)), group.slowest),
-        against(peak, MEMORY_MB),
-        prototype_cell,
+        against(max(run.peak_mb for run in runs), MEMORY_MB),
     ]
 
 
@@ -118,7 +100,6 @@ def translation_times() -> Iterator[str]:
         grounding, writing, clauses = (median(column) for column in zip(*repeats, strict=True))
         times = figure(grounding), against(writing, max(4 * grounding, 1))
         rows.append([instance.name, *times, figure(writing / grounding), f"{clauses:,}"])
-    yield "### From the ground `counting` program to clauses (medians of 5)"
     yield table(["case", "grounding s", "clauses s", "ratio", "clauses"], rows)
 
 

@@ -19,8 +19,11 @@ def no_false_proof() -> Iterator[str]:
 
     with ThreadPoolExecutor(JOBS) as threads:
         counts = sum(threads.map(batch, range(0, CASES, BATCH)), Counter())
-    specs = dict.fromkeys(spec for spec, _ in counts)
-    yield f"### Outcomes on {CASES:,} tiny hospitals with large numbers"
-    yield table(["backend", *HONEST], ([it, *(str(counts[it, k]) for k in HONEST)] for it in specs))
+    totals = Counter[tuple[str, str]]()
+    for (spec, outcome), runs in counts.items():
+        totals[spec.partition(":")[0], outcome] += runs
+    yield table(
+        ["backend", *HONEST], ([it, *(f"{totals[it, k]:,}" for k in HONEST)] for it in BACKENDS)
+    )
     wrong = [f"{spec}: {outcome}" for spec, outcome in counts if outcome not in HONEST]
     yield "\n".join(wrong) or "No proof or bound was false."

@@ -1,4 +1,4 @@
-"""What the benchmark and the study share."""
+"""What the benchmark's sections share."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
@@ -9,8 +9,6 @@ from mss_multi.reporting.tables import Table, figure
 from tests.support.cases import Case
 
 MAIN = ("asp", "cpsat", "maxsat")
-BASELINE = "baseline=asp:direct[opt-strategy=usc]"
-BASELINE_THREADS = 4
 
 
 def loaded(case: Case) -> Instance:

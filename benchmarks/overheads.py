@@ -37,7 +37,6 @@ def overheads() -> Iterator[str]:
         measured[f"mss-multi report on {REPORT_RECORDS:,} records"] = reporting, 10
     bare = _process("python", "-c", "pass")
     rows = [[what, against(*it), figure(it[0] / bare)] for what, it in measured.items()]
-    yield "### Whole processes"
     yield table(["what", "seconds", "multiple of starting Python"], rows)
 
 

@@ -8,9 +8,7 @@ from concurrent.futures import ProcessPoolExecutor
 from contextlib import contextmanager
 from dataclasses import replace
 
-import mss_multi
 from benchmarks.measuring import against, loaded, measure, table
-from benchmarks.release import RELEASE, checked_out, runs_of
 from mss_multi import Instance, Quota, Room, Ward, generate
 from mss_multi.reporting.tables import figure
 from tests.support.cases import hospital_cases
@@ -29,27 +27,14 @@ def costs_and_bounds() -> Iterator[str]:
             made = generate("timetable", seed=seed, **(LARGE if size == "l" else {}))
             instances.append(replace(made, name=f"timetable_{size}, seed {seed}"))
     rows = []
-    with checked_out(RELEASE) as folder:
-        for instance in instances:
-            mss_multi.save(instance, file := folder / "case.json", overwrite=True)
-            ((*_, (before,)),) = runs_of(folder, [file], backends=["auto"], threads=2)
-            (run,) = measure([instance], ["auto"], threads=2)
-            (cost,), (bound,), size = run.cost, run.bound, instance.name.partition("_")[2][0]
-            rows.append(
-                [
-                    instance.name,
-                    f"{cost:,}",
-                    against(100 * cost / before, 101),
-                    f"{bound:,}",
-                    against(100 * bound / cost, LEAST_BOUND[size], at_least=True),
-                    f"{run.peak_mb:.0f}",
-                ]
-            )
-    yield "### `auto` on two threads, in 30 s"
-    yield table(["case", "cost", f"% of {RELEASE}'s", "bound", "% of the cost", "MB"], rows)
+    for run in measure(instances, ["auto"], threads=2):
+        (cost,), (bound,), size = run.cost, run.bound, run.instance.partition("_")[2][0]
+        share = against(100 * bound / cost, LEAST_BOUND[size], at_least=True)
+        rows.append([run.instance, f"{cost:,}", f"{bound:,}", share, f"{run.peak_mb:.0f}"])
+    yield table(["case", "cost", "bound", "% of the cost", "MB"], rows)
 
 
-def under_strain() -> Iterator[str]:
+def on_a_busy_core() -> Iterator[str]:
     rows = []
     for seed in (1, 301):
         huge = generate("timetable", seed=seed, rooms=100, days=364)
@@ -58,15 +43,15 @@ def under_strain() -> Iterator[str]:
             (run,) = measure([huge], ["auto"], time_limit=15, threads=2)
         cost = against(100 * run.cost[0] / alone.cost[0], 110)
         rows.append([f"seed {seed}", cost, figure(run.wall_seconds), against(run.peak_mb, 1024)])
-    yield "### 100 rooms for a year, in 15 s, with one core kept busy"
     yield table(["case", "cost, % of anneal's", "seconds", "MB"], rows)
 
+
+def with_long_stays() -> Iterator[str]:
     rows = []
     for instance in (_long_stays(30, 21), _long_stays(20, 35)):
         (alone,), (run,) = measure([instance], ["cpsat"]), measure([instance], ["auto"], threads=2)
         time, memory = run.wall_seconds / alone.wall_seconds, run.peak_mb / alone.peak_mb
         rows.append([instance.name, run.status, against(time, 2), against(memory, 3)])
-    yield "### A year with long stays in wards that have a limit, as multiples of `cpsat`"
     yield table(["case", "status", "time", "memory"], rows)
 
 
@@ -100,7 +85,6 @@ def no_false_bound() -> Iterator[str]:
             if outcomes.total() < BLENDS:
                 seeds = range(first, first + 100)
                 outcomes.update(filter(None, processes.map(_outcome, seeds, chunksize=10)))
-    yield f"### Bounds on {outcomes.total():,} small blends, against exhaustive search"
     yield table(["outcome", "instances"], ([text, f"{n:,}"] for text, n in outcomes.items()))
 
 

@@ -64,7 +64,6 @@ def against_the_release() -> Iterator[str]:
                 old, new = _totals([Path(folder), ROOT], files)
                 ratios = (against(new[it] / old[it], NOISE) for it in MAIN)
                 rows.append([family.title, " / ".join(figure(old[it]) for it in MAIN), *ratios])
-    yield f"### Total time as a multiple of commit {RELEASE}'s"
     yield table(["cases", "its seconds", *MAIN], rows)
 
 

@@ -24,7 +24,6 @@ def ten_times_the_size() -> Iterator[str]:
         [what, figure(cost), *(against(it[what] / cost, MOST_GROWTH) for it in grown)]
         for what, cost in base.items()
     ]
-    yield "### Growth from a tight instance of 10 rooms and 360 days"
     yield table(["cost", "at that size", *(f"factor at 10 x {name}" for name in BASE)], rows)
 
 

@@ -1,4 +1,4 @@
-"""Time to a proof, against the targets, the baseline and the floor."""
+"""Time to a proof, against the targets and the floor."""
 
 import re
 from collections import defaultdict
@@ -8,16 +8,7 @@ from time import perf_counter
 from typing import NamedTuple
 
 import mss_multi
-from benchmarks.measuring import (
-    BASELINE,
-    BASELINE_THREADS,
-    MAIN,
-    against,
-    charged,
-    loaded,
-    measure,
-    table,
-)
+from benchmarks.measuring import MAIN, against, charged, loaded, measure, table
 from mss_multi import Instance, Record, Schedule, generate
 from mss_multi.records import show_cost
 from mss_multi.reporting.tables import figure
@@ -45,7 +36,6 @@ LARGE = Family("large", "large_", 0.5, 3)
 NETWORK = Family("network", "network_", 1.5, 10)
 RESCHEDULING = Family("published rescheduling", "rescheduling/", 1, 10)
 FAMILIES = (PUBLISHED, TIGHT, NESTED, IMPERIA_NEEDS, NEEDS, LARGE, NETWORK, RESCHEDULING)
-LEAST_SPEED_UP = {PUBLISHED: 200, IMPERIA_NEEDS: 5, RESCHEDULING: None}
 FRESH = {
     PUBLISHED._replace(title="B"): {"family": "B"},
     TIGHT: {"family": "tight"},
@@ -57,25 +47,14 @@ FRESH = {
 
 
 def time_to_a_proof() -> Iterator[str]:
-    slowest, floors = [], []
+    slowest = []
     for family, instances, runs in _known(FAMILIES):
-        times = _times(runs)
-        slowest.append([*_slowest(family, times), f"{max(it.peak_mb for it in runs):.0f}"])
-        floor = sum(map(_floor, instances))
-        floors.append([family.title, figure(floor), *(figure(sum(it) / floor) for it in times)])
-    yield "### Seconds on the slowest case"
-    yield table(["cases", "count", *MAIN, "peak MB"], slowest)
-    yield "### Total time as a multiple of the floor"
-    yield table(["cases", "floor s", *MAIN], floors)
-
-
-def against_the_baseline() -> Iterator[str]:
-    rows = []
-    for family, instances, runs in _known(LEAST_SPEED_UP):
-        baseline = measure(instances, [BASELINE], threads=BASELINE_THREADS)
-        rows.append(_speed_ups(family, baseline, _times(runs)))
-    yield "### Times less total time than the baseline"
-    yield table(["cases", "baseline proved", "baseline total s", *MAIN], rows)
+        times, floor = _times(runs), sum(map(_floor, instances))
+        over_floor = figure(sum(times[MAIN.index("cpsat")]) / floor)
+        slowest.append(
+            [*_slowest(family, times), over_floor, f"{max(it.peak_mb for it in runs):.0f}"]
+        )
+    yield table(["cases", "count", *MAIN, "cpsat / floor", "peak MB"], slowest)
 
 
 def _known(families: Iterable[Family]) -> Iterator[tuple[Family, list[Instance], list[Record]]]:
@@ -97,7 +76,6 @@ def fresh_instances() -> Iterator[str]:
         seeds = range(101, 104 if family is NETWORK else 111)
         runs = measure([generate(**recipe, seed=it) for it in seeds], MAIN, repeats=REPEATS)
         rows.append(_slowest(family, _times(runs)))
-    yield "### Seconds on the slowest of the generator's seeds from 101"
     yield table(["family", "count", *MAIN], rows)
 
 
@@ -112,7 +90,6 @@ def broken_patterns() -> Iterator[str]:
         ]
         for start, end in zip(early, late, strict=True)
     ]
-    yield "### When the weekly pattern must break (cpsat)"
     yield table(["instance", "first schedule s", "cost in 2 s", "cost in 30 s", "bound"], rows)
 
 
@@ -127,17 +104,6 @@ def _times(runs: Sequence[Record]) -> list[list[float]]:
 def _slowest(family: Family, times: list[list[float]]) -> list[str]:
     cells = (against(max(its), family.target(name)) for name, its in zip(MAIN, times, strict=True))
     return [family.title, str(len(times[0])), *cells]
-
-
-def _speed_ups(family: Family, baseline: Sequence[Record], times: list[list[float]]) -> list[str]:
-    total, least = sum(map(charged, baseline)), LEAST_SPEED_UP[family]
-    ratios = [total / sum(its) for its in times]
-    return [
-        family.title,
-        f"{sum(it.status.proved for it in baseline)} of {len(baseline)}",
-        figure(total),
-        *(against(it, least, at_least=True) if least else figure(it) for it in ratios),
-    ]
 
 
 def _floor(instance: Instance) -> float:

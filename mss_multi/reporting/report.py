@@ -9,37 +9,18 @@ import msgspec
 from mss_multi.model import Status
 from mss_multi.model.wording import counted, listed
 from mss_multi.records import Disagreement, Machine, Record
+from mss_multi.reporting.definitions import DEFINITIONS
 from mss_multi.reporting.encodings import compared_encodings, encoding_table, ground_size_table
 from mss_multi.reporting.findings import Findings
 from mss_multi.reporting.instance_tables import instance_table, rule_table
 from mss_multi.reporting.results import Results, key_of
-from mss_multi.reporting.scores import EASY_SECONDS, NOISE_FACTOR, NOISE_SECONDS, SIGNIFICANCE
-from mss_multi.reporting.statistics import SHIFT_SECONDS, gap_table, resource_table, time_table
+from mss_multi.reporting.statistics import gap_table, resource_table, time_table
 from mss_multi.reporting.tables import Table, escaped
 from mss_multi.spreadsheet_text import csv_text
 
 _OPEN_ROWS = 30  # a longer table is folded away
 _MOST_OUTPUTS = 5  # the others are in results.jsonl
 _OPEN_PLOTS = 3
-
-SCORE_IN_WORDS = (
-    "On each instance, each backend meets each other for one point, as in the MiniZinc Challenge: "
-    "the lower validated cost takes it, and then a proof. Two proofs divide it in inverse "
-    f"proportion to their times, and evenly if those are within {NOISE_SECONDS} s or "
-    f"{100 * (NOISE_FACTOR - 1):.0f} %, or if neither spent over {EASY_SECONDS} s in translation "
-    "and the solver. A run that has no answer, fails or is refuted gets nothing. Repeats are "
-    "averaged. The score is the percentage of the possible points, on the instances that are not "
-    "too easy. A range of places is a tie: a lead counts only if a sign-flip test of the "
-    f"pair's points against each other finds it at the {100 * SIGNIFICANCE:.0f} % level, which "
-    "takes at least six instances. The level is not corrected for the number of pairs. The ranking "
-    "holds for the limits, seeds and formulations under Setup."
-)
-TIME_IN_WORDS = (
-    "Medians over each backend's runs, less any that were killed. Shared work is the same code for "
-    "every solver; translation turns its models into the solver's input. Counts are each solver's "
-    "own, summed over a run's calls, and do not mean the same in two solvers. The share is the "
-    "median of each run's own share, and not a ratio of these columns."
-)
 
 
 def report_files(findings: Findings) -> Iterator[tuple[str, str | bytes]]:
@@ -89,7 +70,7 @@ def report_markdown(findings: Findings, plots: dict[str, str]) -> str:
     blocks = [
         "# Solver comparison",
         *_disagreements(results),
-        escaped(" ".join(findings.sentences())),
+        *_result(findings),
         *(f"> **Warning.** {escaped(warning)}" for warning in findings.warnings()),
         *_troubles(results),
     ]
@@ -97,25 +78,31 @@ def report_markdown(findings: Findings, plots: dict[str, str]) -> str:
         blocks += [
             *_encodings(results),
             *_summary(findings),
-            *_gaps(results),
-            "## Where the time goes",
-            TIME_IN_WORDS,
-            time_table(results).markdown(),
-            "Variables and constraints are summed over a run's calls, before translation.",
-            resource_table(results).markdown(),
             *_plots(plots),
             "## Instances",
-            "Wall seconds to a proof, or else each level's gap to the best known cost: the median, "
-            "where there are repeats. Bold marks the unbeaten, where somebody is beaten.",
+            "The seconds to a proof, or else the gap to the best known cost. The best are bold.",
             _folded(instance_table(results, findings.scores)),
             *_blends(results),
+            *_gaps(results),
+            "## Where the time goes",
+            time_table(results).markdown(),
+            resource_table(results).markdown(),
             "## Validation",
-            "One validator, independent of the backends, checks each schedule and computes its "
-            "cost. These are the schedules that keep each rule.",
+            "How many schedules keep each rule, by a validator that no backend shares.",
             rule_table(results).markdown(),
             *_setup(results),
+            "## Definitions",
+            "\n".join(f"- **{term}.** {meaning}" for term, meaning in DEFINITIONS.items()),
         ]
     return "\n\n".join(blocks) + "\n"
+
+
+def _result(findings: Findings) -> Iterator[str]:
+    """The first sentence says who won. The others follow as a list."""
+    first, *others = map(escaped, findings.sentences())
+    yield first
+    if others:
+        yield "\n".join(f"- {sentence}" for sentence in others)
 
 
 def _disagreements(results: Results) -> Iterator[str]:
@@ -156,11 +143,7 @@ def _encodings(results: Results) -> Iterator[str]:
     if compared_encodings(results):
         yield "## Encodings"
         yield encoding_table(results).markdown()
-        yield (
-            "Each solver's cell has the runs that ended with a proof, and the time of all its "
-            "runs. A run without a proof counts as the time limit. The size of the ground program "
-            "is the median over the instances on which every encoding was grounded."
-        )
+        yield "Each solver's cell has the runs that ended with a proof, and the total time."
         yield "<details><summary>The ground programs, by instance</summary>"
         yield ground_size_table(results).markdown()
         yield "</details>"
@@ -170,26 +153,12 @@ def _summary(findings: Findings) -> Iterator[str]:
     yield "## Summary"
     yield findings.summary_table().markdown()
     if findings.scores.ranked:
-        yield SCORE_IN_WORDS
-    yield (
-        "The counts, wins and times cover all instances, the too easy ones included. "
-        "A run is solved when it proves an optimum or "
-        "infeasibility. An unsolved one counts as the time limit in the total and in SGM, and as "
-        "twice the limit in PAR2, which is a mean. SGM is the geometric mean, shifted by "
-        f"{SHIFT_SECONDS} s. The virtual best takes the fastest backend for each instance."
-    )
-    if findings.scores.ranked:
         yield findings.head_to_head().markdown()
 
 
 def _gaps(results: Results) -> Iterator[str]:
     if any(run.cost != results.best.get(key_of(run)) for run in results.records):
         yield "## Gap to the best known"
-        yield (
-            "The mean cost above the best known, of these runs and of the suite, over the runs "
-            "with a schedule; so a backend that finds few may look close. A later level counts "
-            "only the runs that match the best on those before it; their number is in brackets."
-        )
         yield gap_table(results).markdown()
 
 

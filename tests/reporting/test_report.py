@@ -21,7 +21,9 @@ def test_a_report_opens_with_the_finding_and_has_all_its_files(tmp_path):
     report = write(tmp_path, records({"slow": [2, 4, 6, 8, None, 3], "fast": [1, 2, 3, 4, 5, 1]}))
     opening = report.split("\n\n")[1]
     assert opening.startswith("On 6 ranked instances, fast ranks first")
-    assert "slow 5 of 6 and fast 6 of 6" in opening
+    assert "slow 5 of 6 and fast 6 of 6" in report.split("\n\n")[2]
+    assert re.findall("^## (.*)", report, re.MULTILINE)[::6] == ["Summary", "Setup"]
+    assert report.rpartition("\n## ")[2].startswith("Definitions")
     assert "| fast | - | 6 of 6 |" in report
     assert "| i4.lp | distance 0 | 50 | timeout | **5.00** |" in report
     pictures = re.findall(r"!\[.*\]\((.*)\)", report)

@@ -1,4 +1,4 @@
-"""`python -m benchmarks.study` compares the solvers on published and made-up hospitals."""
+"""Running a part of the study, and storing its runs in a form that may be published."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -10,19 +10,16 @@ from time import perf_counter
 import click
 import msgspec
 
-from benchmarks.study_plan import Part, parts
-from benchmarks.study_report import faults, read_study, write_study
+from benchmarks.study.plan import Part
 from mss_multi import InputError, Record
 from mss_multi.model.wording import listed
 from mss_multi.records import Notes, show_cost
-from mss_multi.runner.entrant import Entrant, entrants_of
+from mss_multi.runner.entrant import Entrant
 from mss_multi.runner.job import Job, Limits
 from mss_multi.runner.plan import Executor, LocalExecutor, Plan
-from mss_multi.runner.single import this_machine
 from mss_multi.runner.store import Store, as_kept
 
 _FOLDERS = re.compile(r"""(?<![\w./])/(?:[^\s/'"]+/)+""")
-_TRIAL_SECONDS = 0.3
 
 
 def run_part(part: Part, folder: Path, jobs: int, command: str) -> None:
@@ -42,12 +39,12 @@ def run_part(part: Part, folder: Path, jobs: int, command: str) -> None:
             at_once = jobs if batch.threads == 1 else 1
             executor = stack.enter_context(closing(LocalExecutor(at_once)))
             present = [cases[name] for name in batch.cases if name in cases]
-            if present and (entrants := list(_usable(batch.backends, executor, skipped))):
+            if present and (entrants := list(_usable(batch.entrants, executor, skipped))):
                 plan = Plan(
                     cases=present,
                     entrants=entrants,
                     limits=Limits(batch.seconds, threads=batch.threads),
-                    repeats=batch.repeats,
+                    repeats=part.seeds,
                     seed=batch.seed,
                     jobs=at_once,
                 )
@@ -59,8 +56,10 @@ def run_part(part: Part, folder: Path, jobs: int, command: str) -> None:
             _run(part, planned, stack.enter_context(closing(Store(folder, "resume"))), notes)
 
 
-def _usable(backends: Sequence[str], executor: Executor, skipped: list[str]) -> Iterator[Entrant]:
-    for entrant in entrants_of(backends):
+def _usable(
+    entrants: Sequence[Entrant], executor: Executor, skipped: list[str]
+) -> Iterator[Entrant]:
+    for entrant in entrants:
         try:
             executor.describe(entrant)
         except InputError as error:
@@ -91,7 +90,7 @@ def _run(
     def is_due(job: Job, stage: str) -> bool:
         if job.key not in missing or (job.seed == first_seed) != (stage == "run"):
             return False
-        if stage == "run" or not part.repeats_need_a_proof:
+        if stage == "run":
             return True
         pair = job.case.content_hash, job.entrant.label
         return any(run.status.proved for run in records if (run.instance_hash, run.label) == pair)
@@ -116,6 +115,7 @@ def publishable(run: Record) -> Record:
         run,
         backend=_without_folders(run.backend),
         settings=_without_folders(run.settings),
+        encoding=run.encoding and _without_folders(run.encoding),
         host="",
         output="",
         message="",
@@ -124,41 +124,3 @@ def publishable(run: Record) -> Record:
 
 def _without_folders(text: str) -> str:
     return _FOLDERS.sub("", text)
-
-
-def _trial(part: Part) -> Part:
-    batches = [
-        replace(batch, cases=batch.cases[:1], seconds=_TRIAL_SECONDS) for batch in part.batches
-    ]
-    return replace(part, batches=batches)
-
-
-@click.command()
-@click.option("--out", default="reports/study-new", type=Path, show_default=True)
-@click.option(
-    "--part", "chosen", multiple=True, type=click.Choice([*parts()]), help="Only this; repeatable."
-)
-@click.option("--jobs", type=click.IntRange(1), help="Runs at once. The default is the cores.")
-@click.option("--full", is_flag=True, help="The complete grid, which takes many hours.")
-@click.option("--trial", is_flag=True, help="One instance a part and 0.3 s, to try the set-up.")
-@click.option("--report-only", is_flag=True, help="Rebuild the report from the stored runs.")
-def main(
-    out: Path, chosen: Sequence[str], jobs: int | None, full: bool, trial: bool, report_only: bool
-) -> None:
-    """Run the study. Given the same folder and the same code, it keeps the runs found there."""
-    command = "python -m benchmarks.study" + (" --full" if full else "")
-    try:
-        for name, part in () if report_only else parts(full=full).items():
-            if name in chosen or not chosen:
-                at_once = jobs or this_machine().cores
-                run_part(_trial(part) if trial else part, out / name, at_once, command)
-        study = read_study(out)
-    except InputError as error:
-        raise click.ClickException(str(error)) from None
-    click.echo(f"Report: {write_study(study, out)}")
-    if found := list(faults(study)):
-        raise SystemExit("\n".join(found))
-
-
-if __name__ == "__main__":
-    main()

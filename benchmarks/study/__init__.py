@@ -1,0 +1,1 @@
+"""The study of reports/study: what it runs, and the tables and pictures that it makes."""
