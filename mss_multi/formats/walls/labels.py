@@ -206,10 +206,10 @@ class Vocabulary:
         ):
             return room
         known = self._day_or_time(text) or self._room(written) or self._title(text)
-        found = known or self._without_asides(written)
-        if found.labels.slot and _TWO_SPANS.search(text):  # it only gives the sessions' hours
-            return Heading(found.labels._replace(slot=None), is_whole=False)
-        return found
+        read = known or self._without_asides(written)
+        if read.labels.slot and _TWO_SPANS.search(text):  # it only gives the sessions' hours
+            return Heading(read.labels._replace(slot=None), is_whole=False)
+        return read
 
     def _time(self, text: str) -> Labels:
         found = phrases.parse(text, None, self._beside)
