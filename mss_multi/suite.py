@@ -8,7 +8,7 @@ from string import ascii_letters, digits
 from typing import Literal
 
 import msgspec
-from mss_instances import FOLDER, SAMPLE
+from mss_instances import EXPERIMENT, FOLDER, SAMPLE
 
 from mss_multi.files import check_output, write_atomically
 from mss_multi.formats.instances import read_instance
@@ -94,6 +94,7 @@ def suites() -> dict[str, list[Member]]:
 
     return {
         "sample": [Member(path) for path in SAMPLE],
+        "experiment": [Member(path) for path in EXPERIMENT],
         "paper": members(*_PAPER),
         "hospitals": members(*_HOSPITALS),
         **{family: members(family) for family in _HOSPITALS},

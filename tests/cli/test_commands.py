@@ -8,6 +8,7 @@ import pytest
 from mss_instances import SAMPLE
 
 from mss_multi.cli import commands
+from mss_multi.suite import suite
 from tests.support.cases import HOSPITAL, SMALL
 from tests.support.commands import stored_runs
 
@@ -26,6 +27,14 @@ def test_the_main_job_runs_the_sample_in_an_empty_folder(tmp_path):
     runs = [it for it in runs if it["schedule"]]
     with (folder / runs[0]["schedule"]).open() as schedule:
         assert next(csv.reader(schedule)) == ["room", "day", "slot", "specialty"]
+
+
+def test_the_sample_and_the_experiment_cover_the_papers_three_problems():
+    def problems(name):
+        return Counter(member.instance.problem for member in suite(name))
+
+    assert problems("sample") == {"targets": 2, "needs": 1, "rescheduling": 2, "hospital": 10}
+    assert problems("experiment") == {"targets": 2, "needs": 2, "rescheduling": 2}
 
 
 def test_the_sample_has_a_shorter_limit_which_is_printed(cli, monkeypatch, tmp_path):
