@@ -1,6 +1,6 @@
 """What the benchmark's sections share."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 
 import mss_multi
@@ -9,6 +9,7 @@ from mss_multi.reporting.tables import Table, figure
 from tests.support.cases import Case
 
 MAIN = ("asp", "cpsat", "maxsat")
+Clock = Callable[[Record], float]
 
 
 def loaded(case: Case) -> Instance:
@@ -22,9 +23,13 @@ def measure(instances: Sequence[Instance], backends: Sequence[str], **options) -
     return list(comparison.records)
 
 
-def charged(run: Record) -> float:
+def whole_time(run: Record) -> float:
+    return run.wall_seconds
+
+
+def charged(run: Record, clock: Clock = whole_time) -> float:
     """A run without a proof counts as its time limit."""
-    return run.wall_seconds if run.status.proved else run.time_limit
+    return clock(run) if run.status.proved else run.time_limit
 
 
 def against(measured: float, target: float, *, at_least: bool = False) -> str:

@@ -5,9 +5,10 @@ import msgspec
 import pytest
 
 from benchmarks.best_known import table_json, updated
+from benchmarks.measuring import whole_time
 from benchmarks.pages import filled
 from benchmarks.study import plan
-from benchmarks.study.grid import Grid, solver_time, whole_time
+from benchmarks.study.grid import Grid, solver_time
 from benchmarks.study.plan import CLINGO, COUNTING, PAPER, SETTINGS, Batch, Entry, Part, suite_case
 from benchmarks.study.running import publishable, run_part
 from benchmarks.study.tables import Study, faults, read_study

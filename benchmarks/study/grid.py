@@ -1,30 +1,20 @@
 """The runs on the paper's problems, by case and entry, and the figures that compare them."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import combinations
 from statistics import geometric_mean, median
 from typing import NamedTuple
 
+from benchmarks.measuring import Clock, charged, whole_time
 from benchmarks.study.plan import COMPACT, COUNTING, ENCODINGS, SETTINGS, SOLVERS, Entry
 from mss_multi import Record
 from mss_multi.reporting.scores import NOISE_FACTOR, NOISE_SECONDS
-
-Clock = Callable[[Record], float]
-
-
-def whole_time(run: Record) -> float:
-    return run.wall_seconds
 
 
 def solver_time(run: Record) -> float:
     """Without grounding, translation and decoding."""
     return run.wall_seconds if run.solve_seconds is None else run.solve_seconds
-
-
-def charged(run: Record, clock: Clock = whole_time) -> float:
-    """A run without a proof counts as its time limit."""
-    return clock(run) if run.status.proved else run.time_limit
 
 
 class Cell(NamedTuple):

@@ -5,8 +5,8 @@ from pathlib import Path
 from statistics import geometric_mean
 from typing import NamedTuple
 
-from benchmarks.measuring import table
-from benchmarks.study.grid import Cell, Grid, charged, solver_time, typical, whole_time
+from benchmarks.measuring import charged, table, whole_time
+from benchmarks.study.grid import Cell, Grid, solver_time, typical
 from benchmarks.study.plan import (
     AUTHORS,
     CASES,
@@ -187,9 +187,13 @@ def _gaps(grid: Grid) -> str:
             f"{PAPER} / {COUNTING}, over all solvers": geometric_mean(by_encoding.values()),
             f"{PAPER} / {COUNTING}, on clingo": by_encoding[CLINGO],
         }
-        for model in ENCODINGS:
-            fastest = min(time[it, model] for it in SOLVERS if it != CLINGO)
-            gaps[f"fastest translation / clingo, on {model}"] = fastest / time[CLINGO, model]
+        rivals = [solver for solver in SOLVERS if solver != CLINGO]
+        fastest = min(time[rival, PAPER] for rival in rivals)
+        gaps[f"fastest translation / clingo, on {PAPER}"] = fastest / time[CLINGO, PAPER]
+        for rival in rivals:
+            gaps[f"{rival} / clingo, on {COUNTING}"] = (
+                time[rival, COUNTING] / time[CLINGO, COUNTING]
+            )
         columns.append(gaps)
     rows = ([name, *(_times(gaps[name]) for gaps in columns)] for name in columns[0])
     return table(["ratio of typical times", *_ways_to_set(grid)], rows)
@@ -222,7 +226,12 @@ def _by_case(grid: Grid, model: str) -> str:
 
 def _by_setting(grid: Grid, model: str) -> str:
     def short(cell: Cell | None) -> str:
-        return "" if not cell else f"{cell.seconds():.2g}" if cell.is_proved else "-"
+        if not cell:
+            return ""
+        if cell.is_proved:
+            return f"{cell.seconds():.2g}"
+        proofs = sum(run.status.proved for run in cell.runs)
+        return f"{proofs} of {len(cell.runs)}" if proofs else "-"
 
     entries = [Entry(solver, model, setting) for solver in SOLVERS for setting in SETTINGS[solver]]
     rows = (
@@ -257,8 +266,7 @@ def _families(records: Sequence[Record]) -> str:
             proofs = sum(run.status.proved for run in runs if run.backend == name)
             if name not in scores.score:
                 return f"no score; {proofs} proved"
-            text = f"{scores.score[name]:.0f} ({place_in_words(scores, name)}); {proofs} proved"
-            return Bold(text) if name in scores.leaders else text
+            return f"{scores.score[name]:.0f} ({place_in_words(scores, name)}); {proofs} proved"
 
         rows.append([f"{family or 'all'} ({len(scores.ranked)})", *map(cell, HOSPITAL_BACKENDS)])
     return table(["hospitals", *HOSPITAL_BACKENDS], rows)

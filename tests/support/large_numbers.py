@@ -91,7 +91,7 @@ def outcomes(name, seeds, time_limit):
         ending = sandbox.call(judge_all, seconds=10**6, megabytes=2**14)
     finally:
         sandbox.close()
-    assert ending.kind == "returned", ending.message
+    assert ending.kind == "returned", (name, seeds, ending.kind, ending.message)
     return ending.value
 
 
