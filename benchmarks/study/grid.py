@@ -23,9 +23,13 @@ class Cell(NamedTuple):
     runs: list[Record]
 
     @property
+    def proofs(self) -> int:
+        return sum(run.status.proved for run in self.runs)
+
+    @property
     def is_proved(self) -> bool:
         """By more than half of the runs."""
-        return 2 * sum(run.status.proved for run in self.runs) > len(self.runs)
+        return 2 * self.proofs > len(self.runs)
 
     def seconds(self, clock: Clock = whole_time) -> float:
         return median(charged(run, clock) for run in self.runs)

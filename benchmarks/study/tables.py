@@ -204,11 +204,10 @@ def _in_words(cell: Cell | None) -> str:
     if not cell:
         return "not run"
     times, first = [*map(charged, cell.runs)], cell.runs[0]
-    proofs = sum(run.status.proved for run in cell.runs)
-    if proofs == len(times):
+    if cell.proofs == len(times):
         return f"{cell.seconds():.2g} ({min(times):.2g} to {max(times):.2g})"
-    if proofs:
-        return f"{cell.seconds():.2g} ({proofs} of {len(times)} proved)"
+    if cell.proofs:
+        return f"{cell.seconds():.2g} ({cell.proofs} of {len(times)} proved)"
     if first.cost is None:
         return _FAILURES.get(first.status, "no schedule")
     return f"cost {show_cost(first.cost)}"
@@ -230,8 +229,7 @@ def _by_setting(grid: Grid, model: str) -> str:
             return ""
         if cell.is_proved:
             return f"{cell.seconds():.2g}"
-        proofs = sum(run.status.proved for run in cell.runs)
-        return f"{proofs} of {len(cell.runs)}" if proofs else "-"
+        return f"{cell.proofs} of {len(cell.runs)}" if cell.proofs else "-"
 
     entries = [Entry(solver, model, setting) for solver in SOLVERS for setting in SETTINGS[solver]]
     rows = (
