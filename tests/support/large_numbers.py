@@ -80,18 +80,20 @@ def outcomes(name, seeds, time_limit):
     specs = [f"{name}:{it}" for it in ("compact", "direct", "translated")]
     specs = [it for it in specs if it != "asp:translated"]
 
-    def judge_all(*_):
-        return Counter(
-            (spec, _outcome(instance, optimum, solve_here(instance, spec, time_limit=time_limit)))
-            for (instance, optimum), spec in zip(cases, cycle(specs))
-        )
+    def judge_all(_, notify):
+        counts = Counter()
+        for (instance, optimum), spec in zip(cases, cycle(specs)):
+            notify(f"{spec} on {instance.name}")
+            result = solve_here(instance, spec, time_limit=time_limit)
+            counts[spec, _outcome(instance, optimum, result)] += 1
+        return counts
 
-    sandbox = Sandbox(lambda: None)
+    sandbox, begun = Sandbox(lambda: None), []
     try:
-        ending = sandbox.call(judge_all, seconds=10**6, megabytes=2**14)
+        ending = sandbox.call(judge_all, seconds=10**6, megabytes=2**12, on_note=begun.append)
     finally:
         sandbox.close()
-    assert ending.kind == "returned", (name, seeds, ending.kind, ending.message)
+    assert ending.kind == "returned", (begun[-1:], ending.kind, ending.message)
     return ending.value
 
 

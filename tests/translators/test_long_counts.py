@@ -81,3 +81,18 @@ def test_two_bounds_on_one_count_share_its_network():
         return Cnf(model).variables
 
     assert variables((None, 5), (-5, None)) == variables((None, 5))
+
+
+@pytest.mark.parametrize("sides", [[(None, 60)], [(None, 10**11 + 9), (9, None)]])
+def test_huge_weights_in_a_count_are_never_spelt_out_one_by_one(sides):
+    model = LinearModel()
+    light, heavy = ([model.boolean() for _ in range(count)] for count in (100, 3))
+    for side in sides:
+        model.require(total(light) + total(it * 10**11 for it in heavy), *side)
+    cnf = Cnf(model)
+    assert len(cnf.hard) < 20_000
+    with Solver(name="glucose3", bootstrap_with=cnf.hard) as solver:
+        for lights, heavies in itertools.product([0, 8, 9, 10, 60, 61], range(4)):
+            values = [int(n < lights) for n in range(100)] + [int(n < heavies) for n in range(3)]
+            digits = [digit for pair in enumerate(values) for digit in cnf.digits.spell(*pair)]
+            assert solver.solve(digits) == model.accepts(values)

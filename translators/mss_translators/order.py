@@ -9,7 +9,7 @@ from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Container, Iterator, Sequence
 from heapq import heapify, heappop, heappush
-from itertools import accumulate, combinations, groupby, pairwise
+from itertools import accumulate, combinations, groupby, islice, pairwise
 from math import gcd, inf, prod
 from typing import NamedTuple
 
@@ -105,10 +105,11 @@ class _Ladder(NamedTuple):
     def span(self) -> int:
         return self.values[-1] - self.values[0]
 
-    def unary(self, unit: int) -> list[int]:
-        """One literal for each `unit` above the least value."""
+    def unary(self, unit: int, most: int) -> list[int]:
+        """One literal for each `unit` above the least value, but no more than `most` literals."""
         steps = zip(self.literals, pairwise(self.values), strict=True)
-        return [x for x, (below, above) in steps for _ in range((above - below) // unit)]
+        repeated = (x for x, (below, above) in steps for _ in range((above - below) // unit))
+        return [*islice(repeated, most)]
 
     def denials(self) -> list[tuple[int, list[int]]]:
         """Each value, with the literals that say "the term is below it"."""
@@ -280,13 +281,16 @@ class OrderEncoding:
         unit = gcd(*(value - part.values[0] for part in parts for value in part.values)) or 1
         too_many = _room_for_count(tree) // unit + 1
         network = network_size([part.span // unit for part in parts], too_many)
-        digits = sum(len(ladder.literals) for ladder in tree.ladders)
-        if min(tree.size, network) > _MOST_CLAUSES_A_DIGIT * digits:
+        affordable = _MOST_CLAUSES_A_DIGIT * sum(len(ladder.literals) for ladder in tree.ladders)
+        # A network that other constraints will share is worth more clauses than a tree.
+        network_pays = network <= affordable and (exact or network < tree.size)
+        if min(tree.size, network) > affordable:
             self._add_whole(tree.constraint)
-        elif (tree.size <= network and not exact) or len(parts) < 2 or too_many <= 0:
+        elif not network_pays or len(parts) < 2 or too_many <= 0:
             self._add_tree(tree.ladders, tree.low, tree.high)
         else:
-            numbers, exact = [part.unary(unit) for part in parts], exact or tree.low is not None
+            numbers = [part.unary(unit, too_many) for part in parts]
+            exact = exact or tree.low is not None
             sums = sum_of(numbers, too_many, self.clauses, self._fresh, exact=exact)
             count = _Ladder([least + unit * n for n in range(len(sums) + 1)], list(sums))
             self._add_three([count, widest], tree.low, tree.high)
