@@ -15,8 +15,8 @@ from benchmarks.measuring import against, charged, loaded, measure, table
 from mss_multi import Instance, generate
 from mss_multi.formulations.encodings import COUNTING, read_encoding
 from mss_multi.formulations.translated import ground_text
+from mss_multi.garbage import collect_less_often
 from mss_multi.reporting.tables import figure
-from mss_multi.runner.entrant import COLLECT_AFTER
 from tests.support.cases import known_cases
 
 SECONDS, MEMORY_MB = 30, 1024
@@ -90,7 +90,7 @@ def _so_many(count: int, cases: int, least_part: float) -> str:
 
 
 def translation_times() -> Iterator[str]:
-    gc.set_threshold(COLLECT_AFTER)  # as in a run
+    collect_less_often()  # as in a run
     cases = [it for it in known_cases() if re.search("imperia/original|tight_", it.name)]
     instances = [*map(loaded, cases), *_fresh(3, "tight")()]
     gc.freeze()  # as in a run, which does not pay for what was loaded before it

@@ -1,4 +1,3 @@
-import gc
 import os
 import sys
 from pathlib import Path
@@ -8,6 +7,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 import mss_multi
+from mss_multi.garbage import collect_less_often
 from tests.support.cases import HOSPITAL
 from tests.support.commands import in_process
 
@@ -19,7 +19,7 @@ settings.load_profile("seeded")
 # The tests call the installed commands, whether or not their environment is activated.
 os.environ["PATH"] = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
 
-gc.set_threshold(50_000)  # as in a run's child: models are many small objects
+collect_less_often()
 
 
 @pytest.fixture(autouse=True)

@@ -54,11 +54,17 @@ def doubt_alike_rooms(log: Log) -> None:
 def doubt_alike_specialties(log: Log) -> None:
     """Names that are nearly the same may be two spellings, or two specialties."""
     pairs = combinations(sorted({case.specialty for case in log.cases.values()}), 2)
-    if alike := [f"{a} / {b}" for a, b in pairs if fold(a)[0] == fold(b)[0] and nearest(a, [b])]:
+    if alike := [f"{a} / {b}" for a, b in pairs if _may_be_one_name(a, b)]:
         log.doubts.append(
-            f"taken as different specialties: {listed(alike, len(alike))}; if they are the same, "
+            f"taken as different specialties: {listed(alike, 20)}; if they are the same, "
             "give them one name"
         )
+
+
+def _may_be_one_name(a: str, b: str) -> bool:
+    """Numbers are there to tell names apart, as in "Surgery 1" and "Surgery 10"."""
+    same_numbers = re.findall(r"\d+", a) == re.findall(r"\d+", b)
+    return same_numbers and fold(a)[0] == fold(b)[0] and bool(nearest(a, [b]))
 
 
 def _key(text: str) -> str:

@@ -161,6 +161,8 @@ class Usage:
         self.minutes_counted = 0
         """Of the cases themselves, without turnover."""
         self._add_up()
+        self.timetables = [self._timetable(week) for week in range(self.weeks)]
+        """For each week of the cycle, who has each session."""
 
     @property
     def sessions(self) -> int:
@@ -181,7 +183,7 @@ class Usage:
     def weekly_minutes(self, name: str) -> float:
         return sum(self.minutes[name]) / self.weeks
 
-    def timetable(self, week: int = 0) -> dict[Weekly, str]:
+    def _timetable(self, week: int) -> dict[Weekly, str]:
         """Who had each session most often, among those with a team to spare."""
         table: dict[Weekly, str] = {}
         spare = Counter(self.teams)
@@ -297,7 +299,7 @@ class Usage:
             opens, closes = self.hours[room, half]
             for start, end, ready, name in spells:
                 minutes = max(0, min(ready, closes) - max(start, opens))
-                if Weekly(name, weekday, half) in self.teams:
+                if (name, weekday, half) in self.teams:
                     self.takes[room].add(name)
                     self.minutes_counted += max(0, min(end, closes) - max(start, opens))
                     self.minutes[name][7 * week + weekday] += minutes / days[weekday, week]

@@ -95,7 +95,7 @@ def _teams(usage: Usage, name: str) -> Iterator[NamedRow]:
 
 def _is_occasional(usage: Usage, name: str) -> bool:
     return usage.weekly_minutes(name) < _OCCASIONAL and not any(
-        name in usage.timetable(week).values() for week in range(usage.weeks)
+        name in usage.timetables[week].values() for week in range(usage.weeks)
     )
 
 
@@ -108,7 +108,7 @@ def _wanted(usage: Usage, name: str) -> NamedRow:
     held = sum(
         days[week, weekday] * (closes - opens) / 60
         for week in range(usage.weeks)
-        for (room, weekday, half), holder in usage.timetable(week).items()
+        for (room, weekday, half), holder in usage.timetables[week].items()
         if holder == name
         for opens, closes in [usage.hours[room, half]]
     )
@@ -128,7 +128,7 @@ def _wanted(usage: Usage, name: str) -> NamedRow:
 
 
 def _timetable(usage: Usage, rooms: list[str]) -> Page:
-    tables = [usage.timetable(week) for week in range(usage.weeks)]
+    tables = [usage.timetables[week] for week in range(usage.weeks)]
     weekdays = sorted({session.weekday for session in usage.held})
     across = list(product(range(usage.weeks), weekdays, range(len(usage.halves))))
     # A row that names a specialty is not read as headings.

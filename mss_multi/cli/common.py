@@ -11,6 +11,8 @@ from typing import Any, NoReturn, TypeVar
 
 import click
 
+from mss_multi.garbage import collect_less_often
+
 CONTEXT = {"help_option_names": ["-h", "--help"], "show_default": True, "max_content_width": 100}
 DEFAULT_BACKEND = "auto"
 PATH = click.Path(path_type=Path)
@@ -31,6 +33,7 @@ def run(command: click.Command, name: str) -> NoReturn:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
+    collect_less_often()
     logging.getLogger("mss_multi").addHandler(_Warnings())
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     sys.exit(_status_of(command, name))

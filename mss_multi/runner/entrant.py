@@ -1,6 +1,5 @@
 """A backend as it enters a comparison, and how a child process loads, describes and runs it."""
 
-import gc
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, contextmanager
@@ -11,12 +10,11 @@ import cloudpickle
 
 from mss_multi.backends.registry import Spec, create, may_be_built_in, parse_spec, registered
 from mss_multi.formulations.encodings import Encoding
+from mss_multi.garbage import collect_less_often
 from mss_multi.isolation import WARM, SandboxPool
 from mss_multi.model import Backend, InputError, Instance, Result, Run, Schedule
 from mss_multi.model.run import host_of, meter_of
 from mss_multi.runner.digests import code_digest, source_digest
-
-COLLECT_AFTER = 50_000  # allocations; a model is many small objects, with hardly any cycles
 
 _BUILT_IN = ("anneal", "asp", "auto", "cpsat", "maxsat", "mip")
 
@@ -177,7 +175,7 @@ class Solve:
                 latest = schedule
                 notify((meter.elapsed(), schedule))
 
-        gc.set_threshold(COLLECT_AFTER)
+        collect_less_often()
         run = Run(
             time_limit=self.time_limit,
             threads=self.threads,

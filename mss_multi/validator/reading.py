@@ -4,8 +4,6 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property, partial, wraps
-from itertools import groupby
-from operator import itemgetter
 from typing import Any, TypeVar
 
 from mss_multi.model import Instance, Period, Schedule
@@ -50,11 +48,13 @@ class Reading:
         self.outside = [
             row for row in schedule if not 1 <= row.slot <= self.sessions.get(row[:2], 0)
         ]
-        # Tuples of names, unlike lists, give the garbage collector nothing to go over.
-        self.given: dict[tuple[str, int, int], tuple[str, ...]] = {
-            session: tuple([row.specialty for row in rows])
-            for session, rows in groupby(schedule, itemgetter(0, 1, 2))
-        }
+        # Sessions with the same specialty share one tuple, which saves memory in a large plan.
+        alone = {name: (name,) for name in {row.specialty for row in schedule}}
+        self.given: dict[Session, tuple[str, ...]] = {}
+        """The specialties of each session. A valid schedule has one for each."""
+        for row in schedule:
+            session = row[:3]
+            self.given[session] = self.given.get(session, ()) + alone[row.specialty]
         for row in self.outside:
             self.given.pop(row[:3], None)
 

@@ -1,6 +1,7 @@
 """What real logs have: cancellations, emergencies, sites, repeats and odd units."""
 
 from datetime import date, timedelta
+from itertools import cycle
 
 import pytest
 
@@ -240,6 +241,13 @@ def test_afternoons_that_are_written_as_mornings_name_their_column():
 def test_two_spellings_of_a_specialty_draw_a_warning():
     log = read_log(saved(text(rows(*([*it[:2], "Hipps", *it[3:]] for it in SATURDAYS)))), {})
     assert "taken as different specialties: Hipps / Hips" in log.doubts[0]
+
+
+def test_specialties_that_differ_in_their_number_draw_no_warning():
+    numbered = ([*it[:2], f"Surgery {n}", *it[3:]] for it, n in zip(SATURDAYS, cycle([1, 10])))
+    log = read_log(saved(text(rows(*numbered))), {})
+    assert {"Surgery 1", "Surgery 10"} <= {case.specialty for case in log.cases.values()}
+    assert not log.doubts
 
 
 def test_a_room_with_only_emergencies_is_named(caplog):

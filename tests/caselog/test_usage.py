@@ -32,7 +32,7 @@ def test_teams_are_rooms_at_the_same_time_and_not_in_the_same_morning(start, tea
     second = [case(day, "C", "Hips", start, 12) for day in FRIDAYS]
     found = usage(*first, *second)
     assert found.teams["Hips", 4, 0] == teams
-    assert [found.timetable()[room, 4, 0] for room in "BC"].count("Hips") == teams
+    assert [found.timetables[0][room, 4, 0] for room in "BC"].count("Hips") == teams
 
 
 def test_a_case_that_is_listed_twice_counts_once():
@@ -54,7 +54,7 @@ def test_nights_a_rare_saturday_and_a_short_overrun_open_nothing():
 
 def test_a_session_of_alternate_weeks_is_open_and_half_off_pattern():
     found = usage(*(case(day, "B", "Hips", 8, 11) for day in FRIDAYS[1::2]))
-    assert found.timetable()["B", 4, 0] == "Hips"
+    assert found.timetables[0]["B", 4, 0] == "Hips"
     assert (found.minutes["Hips"][4], found.off_pattern) == (90, 2)
 
 
