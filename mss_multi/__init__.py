@@ -37,10 +37,12 @@ if TYPE_CHECKING:
         Run,
         Schedule,
         Status,
+        Stay,
         Target,
         Ward,
         Window,
     )
+    from mss_multi.presenting.plot import plot_schedule
     from mss_multi.records import Machine, Record, Step
     from mss_multi.validator import Amount, Verdict, Violation, validate
 
@@ -72,6 +74,7 @@ __all__ = [
     "Schedule",
     "Solution",
     "Status",
+    "Stay",
     "Step",
     "Target",
     "Template",
@@ -86,6 +89,7 @@ __all__ = [
     "generate",
     "load",
     "load_schedule",
+    "plot_schedule",
     "reschedule",
     "save",
     "save_schedule",
@@ -106,6 +110,7 @@ _HOMES = {
     "mss_multi.conformance": ("BackendConformance",),
     "mss_multi.explaining.infeasible": ("Explanation",),
     "mss_multi.generator": ("generate",),
+    "mss_multi.presenting.plot": ("plot_schedule",),
     "mss_multi.records": ("Machine", "Record", "Step"),
     "mss_multi.validator": ("Amount", "Verdict", "Violation", "validate"),
     "mss_translators.linear": ("LinearModel", "Solution"),

@@ -54,9 +54,9 @@ class BackendConformance:
     """
 
     backend: ClassVar[str | Backend]
-    """A spec, or a backend object."""
+    """The backend to test: its name, `"module:Class"`, or a backend object."""
     must_prove: ClassVar[bool] = False
-    """For an exact backend: a small case fails if it is declined, or ends without a proof."""
+    """Set it for an exact backend. A small case then fails if it is declined, or not proved."""
 
     def test_meets_targets_that_can_be_met(self) -> None:
         self._check(_hospital(targets=_targets(a=50, b=25, c=25)))
@@ -165,7 +165,9 @@ class BackendConformance:
         modest = Status.TIMEOUT if optimum is None else Status.FEASIBLE
         excused = result.status is modest and not self.must_prove
         if not excused and (result.status, result.cost) != (expected, optimum):
-            raise AssertionError(f"exhaustive search gives {expected} {optimum}, and not {result}")
+            raise AssertionError(
+                f"exhaustive search gives {expected} {optimum}, and not {result!r}"
+            )
         if optimum is not None and result.bound is not None and result.bound > optimum:
             raise AssertionError(f"the bound {result.bound} is above the optimum {optimum}")
 
@@ -174,7 +176,7 @@ class BackendConformance:
 
 
 def _hard_hospitals() -> Iterator[Instance]:
-    """Small, so that no machine is slow to build a model. The first is the hardest to prove.
+    """Instances that are quick to build a model for, and hard to prove. The first is the hardest.
 
     The others are for a backend that takes only the paper's problems.
     """

@@ -20,7 +20,9 @@ def test_every_link_leads_somewhere():
 
 
 def test_every_field_of_a_run_is_described():
-    assert [it for it in Record.__struct_fields__ if f"`{it}`" not in FORMATS] == []
+    reference = (ROOT / "docs/reference/api.md").read_text(encoding="utf-8")
+    section = reference.partition("### Record\n")[2].partition("\n### ")[0]
+    assert [it for it in Record.__struct_fields__ if f"| `{it}` |" not in section] == []
 
 
 def test_the_json_example_is_an_instance(tmp_path):

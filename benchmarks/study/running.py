@@ -15,8 +15,8 @@ from mss_multi import InputError, Record
 from mss_multi.model.wording import listed
 from mss_multi.records import Notes, show_cost
 from mss_multi.runner.entrant import Entrant
+from mss_multi.runner.experiment import Executor, Experiment, LocalExecutor
 from mss_multi.runner.job import Job, Limits
-from mss_multi.runner.plan import Executor, LocalExecutor, Plan
 from mss_multi.runner.store import Store, as_kept
 
 _FOLDERS = re.compile(r"""(?<![\w./])/(?:[^\s/'"]+/)+""")
@@ -40,7 +40,7 @@ def run_part(part: Part, folder: Path, jobs: int, command: str) -> None:
             executor = stack.enter_context(closing(LocalExecutor(at_once)))
             present = [cases[name] for name in batch.cases if name in cases]
             if present and (entrants := list(_usable(batch.entrants, executor, skipped))):
-                plan = Plan(
+                experiment = Experiment(
                     cases=present,
                     entrants=entrants,
                     limits=Limits(batch.seconds, threads=batch.threads),
@@ -48,7 +48,9 @@ def run_part(part: Part, folder: Path, jobs: int, command: str) -> None:
                     seed=batch.seed,
                     jobs=at_once,
                 )
-                planned.append((executor, plan.jobs_for(plan.described_entrants(executor))))
+                planned.append(
+                    (executor, experiment.jobs_for(experiment.described_entrants(executor)))
+                )
         for reason in skipped:
             click.echo(f"{folder.name}: skipped, {reason}", err=True)
         if planned:

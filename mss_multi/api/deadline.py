@@ -6,7 +6,7 @@ from copy import copy
 from math import inf
 from time import perf_counter
 
-_LEAST_SECONDS = 0.5  # most steps need less, and a slow start should not cost their answers
+_LEAST_SECONDS = 0.5  # a step gets this much even after the deadline, which most steps can do with
 
 
 class Deadline:
@@ -30,12 +30,16 @@ class Deadline:
         self._started += perf_counter() - since
 
     @property
+    def seconds_used(self) -> float:
+        return perf_counter() - self._started
+
+    @property
     def seconds_left(self) -> float:
         """The time limit for the next step."""
         if not _LEAST_SECONDS < self.time_limit < inf:
             return self.time_limit  # too short to divide, or invalid, which `solve` reports
-        return max(self.time_limit - (perf_counter() - self._started), _LEAST_SECONDS)
+        return max(self.time_limit - self.seconds_used, _LEAST_SECONDS)
 
     @property
     def is_over(self) -> bool:
-        return perf_counter() - self._started >= self.time_limit
+        return self.seconds_used >= self.time_limit

@@ -4,11 +4,13 @@ import logging
 from collections.abc import Sequence
 from pathlib import Path
 
-from mss_multi.api.storing import PathLike
+from mss_multi.api.storing import PathLike, checked_path
 from mss_multi.files import check_output, write_atomically
 from mss_multi.formulations.encodings import read_encoding
 from mss_multi.formulations.export import SUFFIXES, decode_answer, export_text, formulations_for
 from mss_multi.model import InputError, Instance, Schedule
+from mss_multi.model.checks import check_type, checked_integer, one_or_many
+from mss_multi.model.schedule import in_hospital
 from mss_multi.model.wording import listed
 
 _log = logging.getLogger("mss_multi")
@@ -25,13 +27,27 @@ def export(
     strict_header: bool = False,
     overwrite: bool = False,
 ) -> str:
-    """Write a self-contained model: .wcnf, .opb, .mps or .lp. Returns the formulation written.
+    """Write the instance as a model for a solver outside Python, and return the formulation used.
 
-    The objective merges all levels. With `earlier_costs`, the first levels may cost that much,
-    and only the next one is minimised: `[]` means the first. `encoding` is "paper", "counting",
-    or the path of an ASP file.
+    The file is self-contained. Its objective merges all levels of the cost into one number.
+
+    Args:
+        instance: The problem to write.
+        path: Its ending chooses the format: .wcnf, .opb, .mps, or .lp for ASP.
+        formulation: "compact", "direct" or "translated". None takes the first that the format has.
+        encoding: For .lp and for "translated": "paper", "counting", or the path of an ASP file.
+        earlier_costs: Minimises a single level instead of all. Give the cost that each earlier
+            level may have, in the unit of its goal; the level after them is minimised. `[]`
+            minimises the first level.
+        wcnf_form: "old" for a .wcnf file with a `p` line, or "2022" for the newer form.
+        strict_header: Whether an .opb file gets the competition's exact header, which clasp
+            refuses.
+        overwrite: Whether to replace a file that already exists.
     """
-    path = Path(path)
+    check_type(instance, Instance, "the instance")
+    if earlier_costs is not None:
+        earlier_costs = [checked_integer(it, "a cost") for it in one_or_many(earlier_costs)]
+    path = checked_path(path)
     suffix = path.suffix.lower()
     check_model_path(path, overwrite=overwrite)
     known = formulations_for(".mps", with_encoding=False)
@@ -64,8 +80,13 @@ def check_model_path(path: Path, *, overwrite: bool) -> None:
 
 
 def decode(model: PathLike, answer: PathLike) -> tuple[Instance, Schedule]:
-    """The instance in a file from `export`, and the schedule in a solver's answer to that file.
+    """Turn an outside solver's answer into a schedule. Returns the instance and the schedule.
 
-    As with `load_schedule`, the schedule is not validated.
+    The schedule is not checked against the rules; `validate` does that.
+
+    Args:
+        model: The file that `export` wrote. It holds the instance too.
+        answer: A file with what the solver printed or saved.
     """
-    return decode_answer(Path(model), Path(answer))
+    instance, schedule = decode_answer(checked_path(model), checked_path(answer))
+    return instance, in_hospital(schedule, instance)

@@ -4,13 +4,12 @@ import logging
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
-from datetime import date
 from functools import partial
 
 from mss_multi.api.carrying import carried_forward
 from mss_multi.api.deadline import Deadline
-from mss_multi.api.ladder import Ladder
-from mss_multi.api.solving import DEFAULT_BACKEND, compile_ahead, solve
+from mss_multi.api.few_changes import FewChanges
+from mss_multi.api.solving import DEFAULT_BACKEND, compile_ahead, labelled, solve
 from mss_multi.model import (
     Backend,
     Blend,
@@ -25,13 +24,14 @@ from mss_multi.model import (
     Room,
     Schedule,
 )
+from mss_multi.model.checks import all_of_type, check_type, pairs_of
 from mss_multi.model.closing import dropped_lists, fixed_lists, with_amounts_in_proportion
-from mss_multi.model.days import runs
+from mss_multi.model.days import Day, Days, day_number, listed_days, runs
 from mss_multi.model.goals import MAX_BLEND_WEIGHT, Goal
 from mss_multi.model.leave import release_leave, with_wishes_excused
 from mss_multi.model.schedule import Session
 from mss_multi.model.wording import counted, listed, with_hint
-from mss_multi.runner.job import Limits
+from mss_multi.runner.job import Limits, check_time_limit
 
 _log = logging.getLogger("mss_multi")
 
@@ -41,20 +41,21 @@ _CHANGE_OVER_REGULARITY = 2
 
 @dataclass(frozen=True, kw_only=True)
 class Rescheduled(Result):
-    """The result of `reschedule`."""
+    """What `reschedule` returns: a `Result` that also has the changes."""
 
     instance: Instance
-    """The rescheduling problem that was solved, for `validate`, `explain` and `save_schedule`."""
+    """The problem that was solved, with its closures. Use it to validate, save or plot."""
     changes: tuple[Change, ...]
+    """The sessions that differ from the schedule that was in use, closed ones included."""
 
 
 def reschedule(
     instance: Instance,
     schedule: Schedule,
     *,
-    close: Mapping[str, Iterable[int | date]] | None = None,
-    caps: Iterable[Cap] = (),
-    freeze_before: int | date | None = None,
+    close: Mapping[str, Days] | None = None,
+    caps: Cap | Iterable[Cap] = (),
+    freeze_before: Day | None = None,
     changes_first: bool = False,
     max_changes: int | None = None,
     reopen: bool = False,
@@ -64,18 +65,35 @@ def reschedule(
     threads: int = Limits.threads,
     seed: int = 0,
 ) -> Rescheduled:
-    """Repair `schedule` for the instance as it now stands. `close` has the days for each room.
+    """Repair a schedule after something has changed, and keep as much of it as possible.
 
-    The instance's goals come first, unless `changes_first`; its rules hold either way. A room
-    stays closed on a day for which the schedule lacks it, unless `reopen`. With `max_changes`, at
-    most so many sessions change, and no measure is worse than after the fewest changes.
+    Args:
+        instance: The hospital as it now stands, with any new absences or rules.
+        schedule: The schedule that is in use.
+        close: For each room to close, its day or days, as day numbers or dates.
+        caps: Limits on how often some specialties work.
+        freeze_before: A day number or a date. Nothing before this day may change.
+        changes_first: Whether to have as few changes as possible, even if the instance's goals
+            suffer. Otherwise the goals come first. The rules hold either way.
+        max_changes: The most sessions that may change. The result is the best schedule within that
+            number in which no measure is worse than after the smallest possible repair.
+        reopen: Whether to book a room on a day that the schedule leaves out. Otherwise the room
+            stays closed on that day.
+        backend: The solver, as for `solve`.
+        time_limit: The most seconds that the whole repair may take.
+        memory_limit: The most memory that the solver may use, in megabytes.
+        threads: The number of threads that the solver may use.
+        seed: The solver's random seed. 0 keeps the solver's own.
     """
+    check_type(instance, Instance, "the instance")
+    check_type(schedule, Schedule, "the schedule")
+    check_time_limit(time_limit)
     deadline, limited = Deadline(time_limit), max_changes is not None
     problem = repair_problem(
         instance,
         schedule,
-        close or {},
-        caps,
+        {} if close is None else dict(pairs_of(close, "close", '{"North": [8, 9]}')),
+        all_of_type(caps, Cap, "the caps"),
         freeze_before,
         changes_first,
         reopen=reopen,
@@ -86,9 +104,10 @@ def reschedule(
         result = solver(problem, time_limit=time_limit)
     else:
         compile_ahead(problem, backend, deadline)
-        ladder = Ladder(problem, max_changes, solver, deadline)
-        ladder.find_the_best()
-        problem, result = ladder.bounded_problem, ladder.result()
+        search = FewChanges(problem, max_changes, solver, deadline)
+        search.find_the_best()
+        problem = search.bounded_problem
+        result = labelled(search.result(), problem, deadline.seconds_used)
     assert problem.repair
     changes = result.schedule.changes_from(problem.repair.in_force) if result.schedule else ()
     return Rescheduled(**vars(result), instance=problem, changes=tuple(changes))
@@ -97,9 +116,9 @@ def reschedule(
 def repair_problem(
     instance: Instance,
     schedule: Schedule,
-    close: Mapping[str, Iterable[int | date]],
+    close: Mapping[str, Days],
     caps: Iterable[Cap],
-    freeze_before: int | date | None,
+    freeze_before: Day | None,
     changes_first: bool,
     *,
     reopen: bool = False,
@@ -116,10 +135,10 @@ def repair_problem(
     last = max((row.day for row in schedule), default=0)
     last = last if last_listed is None else max(last, last_listed)
     if last < 1 and not any(isinstance(level, Blend) for level in instance.levels):
-        changes_first = True  # strict goals would keep little of the pattern that is carried over
+        changes_first = True  # otherwise little would be left of the earlier plan's pattern
     schedule = _moved_on(instance, schedule, last)
     _check_belongs(instance, schedule)
-    first_free = 0 if freeze_before is None else _day(instance, freeze_before)
+    first_free = 0 if freeze_before is None else day_number(freeze_before, instance.first_date)
     instance = _with_closures(instance, close)
     if not reopen:
         instance = _with_closures(instance, _closed_earlier(instance, schedule, first_free, last))
@@ -144,7 +163,7 @@ def repair_problem(
 
 
 def _goals(instance: Instance, repair: Repair, changes_limited: bool) -> tuple[Goal, ...] | None:
-    """Stated goals keep their order. A repair counts its changes: first, in a blend, or last."""
+    """The instance's goals with the number of changes added: first, in a blend, or last."""
     if instance.goals is None:
         return None
     goals = list(instance.goals)
@@ -161,13 +180,13 @@ def _goals(instance: Instance, repair: Repair, changes_limited: bool) -> tuple[G
 
 
 def _weight_of_a_change(blend: Blend) -> int:
-    """A change must buy more than one irregular session or day, which it could as well move."""
+    """Twice the lightest weight on regularity, so that no change only moves an irregularity."""
     irregular = min((blend[name] for name in _REGULARITY if name in blend), default=0)
     return _CHANGE_OVER_REGULARITY * (irregular or min(blend.values()))
 
 
 def _weight_that_keeps_lists(blend: Blend) -> int:
-    """More than one session can tidy: its own day, and the weeks before and after it."""
+    """A weight above all that one change can tidy: a split day, and two weekly changes."""
     split, weekly = (blend.get(name, 0) for name in (Level.SPLIT_DAYS, Level.WEEKLY_CHANGES))
     return split + 2 * weekly + max(weekly, 1)
 
@@ -181,21 +200,13 @@ def _moved_on(instance: Instance, schedule: Schedule, last_listed: int) -> Sched
     return Schedule(row for row in continued if row.day >= 1)
 
 
-def _day(instance: Instance, when: int | date) -> int:
-    if isinstance(when, int):
-        return when
-    if not instance.first_date:
-        raise InputError(f"the plan has no dates, so give a day number instead of {when}")
-    return when.toordinal() - instance.first_date.toordinal() + 1
-
-
-def _with_closures(instance: Instance, close: Mapping[str, Iterable[int | date]]) -> Instance:
+def _with_closures(instance: Instance, close: Mapping[str, Days]) -> Instance:
     rooms, idle = {room.name: room for room in instance.rooms}, []
     closures = dict(instance.closures)
     for name, whens in close.items():
         if name not in rooms:
-            raise InputError(f"there is no room {with_hint(name, rooms)}")
-        days = {_day(instance, when) for when in whens}
+            raise InputError(f"there is no room {with_hint(str(name), rooms)}")
+        days = {day_number(when, instance.first_date) for when in listed_days(whens)}
         still_open = tuple(opening for opening in rooms[name].open_days if opening[0] not in days)
         if still_open == rooms[name].open_days:
             idle.append(name)

@@ -15,13 +15,15 @@ from mss_multi.isolation import WARM, Ending, SandboxPool
 from mss_multi.isolation.sandbox import Task
 from mss_multi.model import Backend, InputError, Instance, Level, Result, Run, Status
 from mss_multi.model.catalogue import weights_of
+from mss_multi.model.checks import WrongTypeError, check_type
 from mss_multi.model.goals import cost_in_words, goal_measures
 from mss_multi.model.run import COMPILING
+from mss_multi.model.schedule import in_hospital
 from mss_multi.model.wording import listed
 from mss_multi.records import cross_check
 from mss_multi.runner.entrant import Entrant, stays_loaded
-from mss_multi.runner.job import MOST_THREADS, Case, Job, Limits
-from mss_multi.runner.plan import with_encodings
+from mss_multi.runner.experiment import with_encodings
+from mss_multi.runner.job import MOST_THREADS, Case, Job, Limits, check_time_limit
 from mss_multi.runner.single import OnBetter, run_job, this_machine
 from mss_multi.validator import Shares, validate
 
@@ -50,14 +52,26 @@ def solve(
     encoding: PathLike | None = None,
     on_better: OnBetter | None = None,
 ) -> Result:
-    """Solve in a child process, within seconds and megabytes, and validate the schedule.
+    """Find the best schedule, and check it with the validator.
 
-    A backend that crashes, hangs or lies gives a Result that says so, never an exception.
-    `on_better` gets a Result each time that the best schedule or the bound has improved.
-    `encoding` is "paper", "counting" or the path of an ASP file, for a backend that takes one.
+    The solver runs in a child process. If it crashes, hangs or gives a wrong answer, the result
+    says so, and no exception is raised.
+
+    Args:
+        instance: The problem to solve.
+        backend: The solver: a name such as "cpsat", a name with a formulation and options such as
+            "asp:direct[opt-strategy=bb]", or an object of your own. docs/backends.md lists them.
+        time_limit: The most seconds that solving may take.
+        memory_limit: The most memory that the solver may use, in megabytes.
+        threads: The number of threads that the solver may use.
+        seed: The solver's random seed. 0 keeps the solver's own.
+        encoding: For a backend that takes an ASP encoding: "paper", "counting", or the path of
+            your own file.
+        on_better: Is called with a `Result` each time that the best schedule or the bound improves.
     """
-    if not isinstance(instance, Instance):
-        raise TypeError(f"expected an Instance, as from `load`, not {type(instance).__name__}")
+    check_type(instance, Instance, "the instance")
+    if on_better is not None and not callable(on_better):
+        raise WrongTypeError.of(on_better, "on_better", "a function")
     limits, entrant = Limits(time_limit, memory_limit, threads), Entrant.of(backend)
     encodings = [] if encoding is None else [read_encoding(encoding)]
     pool = WARM if stays_loaded(entrant) and not encoding else SandboxPool()
@@ -67,7 +81,7 @@ def solve(
             return Result(Status.ERROR, message=description.fault)
         ((entrant, _),) = with_encodings([(entrant, description)], encodings)
         job = Job(Case(instance), entrant, description, limits, seed)
-        record, schedule = run_job(job, pool, onlooker := _Onlooker(on_better))
+        record, schedule = run_job(job, pool, onlooker := _Onlooker(instance, on_better))
     finally:
         if pool is not WARM:
             pool.close()
@@ -85,17 +99,24 @@ def solve(
             message = f"the encoding has another objective than ours: {reason}"
         else:
             status, message, bound = Status.ERROR, reason, None
-    return Result(status, schedule, cost=record.cost, bound=bound, message=message)
+    result = Result(status, schedule, cost=record.cost, bound=bound, message=message)
+    return labelled(result, instance, record.wall_seconds)
+
+
+def labelled(result: Result, instance: Instance, seconds: float | None) -> Result:
+    """The result with what it needs to print well: its seconds, its goals' names and its dates."""
+    schedule = result.schedule and in_hospital(result.schedule, instance)
+    return replace(result, schedule=schedule, seconds=seconds, levels=instance.levels)
 
 
 class _Onlooker:
-    def __init__(self, on_better: OnBetter | None) -> None:
-        self._on_better = on_better
+    def __init__(self, instance: Instance, on_better: OnBetter | None) -> None:
+        self._instance, self._on_better = instance, on_better
         self.activity = ""
 
     def better(self, result: Result) -> None:
         if self._on_better:
-            self._on_better(result)
+            self._on_better(labelled(result, self._instance, seconds=None))
 
     def busy_with(self, activity: str) -> None:
         self.activity = activity
@@ -106,7 +127,7 @@ class _Onlooker:
 
 
 def compile_ahead(instance: Instance, backend: str | Backend, deadline: Deadline) -> None:
-    """For a series of runs on one deadline: keep the first one's compiling off that clock."""
+    """Compile the annealer before a series of runs, so that it does not use up their deadline."""
     if isinstance(backend, str) and parse_spec(backend).path[0].lower() == "anneal":
         with deadline.paused():
             solve(instance, backend, time_limit=_NO_TIME)
@@ -115,9 +136,13 @@ def compile_ahead(instance: Instance, backend: str | Backend, deadline: Deadline
 def explain(instance: Instance, *, time_limit: float = Limits.time_limit) -> "Explanation":
     """Say why there is no schedule and what would give one, or why the best one misses targets.
 
-    Raises TimeoutError if neither a conflict nor a schedule is found in time. The limit covers
-    both the solving and the reasons.
+    It raises `TimeoutError` if it finds neither a schedule nor a conflict in time.
+
+    Args:
+        instance: The problem to explain.
+        time_limit: The most seconds for solving it and finding the reasons.
     """
+    check_time_limit(time_limit)
     return explain_by(instance, Deadline(time_limit))
 
 
@@ -160,7 +185,10 @@ def explain_result(instance: Instance, result: Result, deadline: Deadline) -> "E
 def explain_missed_targets(
     instance: Instance, result: Result, deadline: Deadline
 ) -> tuple[Sequence[str], str]:
-    """The misses, and a remark. Reasons need a proved distance, but no proof of later goals."""
+    """The missed targets with their reasons, and a remark.
+
+    Reasons are given only once the distance is proved best. Later goals need not be proved.
+    """
     counted = [Level.DISTANCE in weights_of(level) for level in instance.levels]
     if not any(counted):
         return (), ""
@@ -207,7 +235,7 @@ def _explain_infeasible(instance: Instance, deadline: Deadline) -> "Explanation"
 
 
 def _in_child(task: Task, seconds: float) -> tuple[Ending, list[Any]]:
-    """Run a task beside CP-SAT, where the deadline can end it. Also gives the notes it sent."""
+    """Run a task in CP-SAT's child process, which can be stopped. Also gives the notes it sent."""
     entrant, notes = Entrant.of("cpsat"), list[Any]()
     with WARM.borrow(entrant, entrant.load) as sandbox:
         ending = sandbox.call(
@@ -232,6 +260,6 @@ def _find_conflict(
 
 
 def usual_threads(backend: str) -> int:
-    """The commands give the portfolio all cores. Other solvers change their method with more."""
+    """All cores for the portfolio. Other solvers get one, since more would change their method."""
     is_portfolio = parse_spec(backend).path[0].lower() == DEFAULT_BACKEND
     return min(this_machine().cores, MOST_THREADS) if is_portfolio else 1

@@ -1,7 +1,6 @@
 """A workbook to start from: a made-up hospital's, or one from a wall or a log of cases."""
 
 import logging
-import os
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from datetime import date
@@ -9,6 +8,7 @@ from pathlib import Path
 
 from mss_instances import HOSPITAL
 
+from mss_multi.api.storing import PathLike, checked_path
 from mss_multi.caselog.cases import read_log
 from mss_multi.caselog.columns import ROLES
 from mss_multi.caselog.extract import naming
@@ -25,10 +25,12 @@ from mss_multi.formats.walls.remarks import remarks_in_words
 from mss_multi.formats.when.clock import clock_text
 from mss_multi.formats.when.dates import Calendar
 from mss_multi.model import InputError
+from mss_multi.model.checks import check_type, one_or_many, pairs_of
 
 _logger = logging.getLogger("mss_multi")
 
-_Values = Mapping[str, str | Iterable[str]] | Iterable[tuple[str, str]]
+ColumnValues = Mapping[str, str | Iterable[str]] | Iterable[tuple[str, str]]
+"""For each column's heading or letter, one value or several."""
 
 
 class OptionError(InputError):
@@ -37,38 +39,56 @@ class OptionError(InputError):
 
 @dataclass(frozen=True)
 class Template:
-    """What was read from a wall or a log, and what was assumed, in sentences."""
+    """What `template` has to say about a wall or a log. It is empty for the made-up hospital."""
 
     findings: tuple[str, ...] = ()
+    """What was read from the file, in sentences."""
     assumptions: tuple[str, ...] = ()
+    """What the file does not say and was assumed, in sentences. Check these in the workbook."""
 
 
 def template(
-    out: str | os.PathLike[str],
+    out: PathLike,
     *,
-    from_wall: str | os.PathLike[str] | None = None,
+    from_wall: PathLike | None = None,
     first_day: date | str | None = None,
-    from_log: str | os.PathLike[str] | None = None,
+    from_log: PathLike | None = None,
     columns: Mapping[str, str] | Iterable[tuple[str, str]] = (),
     sheet: str | None = None,
     day_first: bool | None = None,
     afternoon: str | None = None,
     lengths: str | None = None,
-    keep: _Values = (),
-    drop: _Values = (),
+    keep: ColumnValues = (),
+    drop: ColumnValues = (),
     overwrite: bool = False,
 ) -> Template:
-    """Write a made-up hospital, or yours from its wall timetable or from a log of its cases.
+    """Write a filled-in workbook to start from.
 
-    From a wall, the plan starts on `first_day`. From a log, it is the quarter that follows.
-    `columns` gives the heading or letter of the log's date, room, specialty, start, end, minutes
-    or site. `keep` and `drop` choose rows by a column's values, as in {"Status": ["Done"]}.
-    `lengths` is "minutes", "hours" or "hhmm".
-    Skipped rows and other doubts go to the logger "mss_multi".
+    It holds a made-up hospital, or yours if you give `from_wall` or `from_log`. Skipped rows and
+    other doubts go to the logger "mss_multi".
+
+    Args:
+        out: Where to write: an .xlsx file, or a folder for CSV files.
+        from_wall: The timetable that is in use, as a workbook or CSV. See docs/from-wall.md.
+        first_day: With `from_wall`, the date on which the plan starts.
+        from_log: A log of past cases, as a workbook or CSV. The plan is for the quarter after it.
+            See docs/case-log.md.
+        columns: The log's columns, if they are not recognised, as in `{"room": "Theatre"}`. A key
+            is date, room, specialty, start, end, minutes or site. A value is a heading or a letter.
+        sheet: The name of the sheet that holds the wall or the log.
+        day_first: Whether 03/04/2027 is the 3rd of April. None goes by the log's other dates.
+        afternoon: The time at which afternoons start, such as "13:30". None means 12:00.
+        lengths: The unit of the cases' lengths: "minutes", "hours" or "hhmm". None goes by the log.
+        keep: Uses only the log's rows with these values, as in `{"Status": ["Done"]}`.
+        drop: Leaves out the log's rows with these values.
+        overwrite: Whether to replace a file that already exists.
     """
-    out = Path(out)
-    pairs = list(columns.items() if isinstance(columns, Mapping) else columns)
-    kept, dropped = _choices(keep), _choices(drop)
+    out = checked_path(out)
+    pairs = pairs_of(columns, "columns", '{"room": "Theatre"}')
+    kept, dropped = _choices(keep, "keep"), _choices(drop, "drop")
+    for name, text in ("sheet", sheet), ("afternoon", afternoon), ("lengths", lengths):
+        if text is not None:
+            check_type(text, str, name)
     if lengths not in (None, *UNITS):
         raise OptionError(f"--lengths takes one of {', '.join(UNITS)}")
     if from_wall is not None and from_log is not None:
@@ -76,16 +96,18 @@ def template(
     if (from_wall is None) != (first_day is None):
         raise OptionError("--from-wall FILE and --first-day DATE go together")
     if from_log is None:
-        for_a_log = {day_first, afternoon, lengths, sheet if from_wall is None else None}
-        if pairs or kept or dropped or for_a_log != {None}:
+        for_a_log = day_first, afternoon, lengths, sheet if from_wall is None else None
+        if pairs or kept or dropped or any(option is not None for option in for_a_log):
             raise OptionError("the options for reading a log need --from-log FILE")
         if from_wall is not None:
-            return _from_wall(out, Path(from_wall), _date(first_day), sheet, overwrite=overwrite)
+            return _from_wall(
+                out, checked_path(from_wall), _date(first_day), sheet, overwrite=overwrite
+            )
         check_output(out, (".xlsx", ""), overwrite=overwrite)
         write_pages(out, template_pages(HOSPITAL))
         return Template()
 
-    path, given, noon = Path(from_log), _by_role(pairs), _noon(afternoon or "12:00")
+    path, given, noon = checked_path(from_log), _by_role(pairs), _noon(afternoon or "12:00")
     _check_out(out, path, "log", overwrite=overwrite)
     log = read_log(path, given, sheet, day_first, lengths=lengths, keep=kept, drop=dropped)
     with naming(path):
@@ -129,16 +151,16 @@ def _date(first_day: date | str | None) -> date:
     return found
 
 
-def _choices(given: _Values) -> list[tuple[str, str]]:
+def _choices(given: ColumnValues, what: str) -> list[tuple[str, str]]:
     return [
-        (column.strip(), str(value))
-        for column, values in (given.items() if isinstance(given, Mapping) else given)
-        for value in ([values] if isinstance(values, str | int) else values)
+        (str(column).strip(), str(value))
+        for column, values in pairs_of(given, what, '{"Status": ["Done"]}')
+        for value in one_or_many(values)
     ]
 
 
 def _by_role(pairs: list[tuple[str, str]]) -> dict[str, str]:
-    given = {role.strip().lower(): heading.strip() for role, heading in pairs}
+    given = {str(role).strip().lower(): str(heading).strip() for role, heading in pairs}
     if not given.keys() <= ROLES.keys() or not all(given.values()) or len(given) < len(pairs):
         raise OptionError(
             f"--column takes each of {', '.join(ROLES)} once, as in room=Theatre or room=C"

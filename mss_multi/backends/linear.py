@@ -16,20 +16,30 @@ from mss_multi.model.wording import listed
 
 
 class LinearBackend(ABC):
-    """Write `solve_model`, and get every problem in every formulation."""
+    """A base class for a solver of linear models. Write `solve_model`, and it solves every problem.
+
+    docs/backends.md has an example.
+
+    Args:
+        formulation: How an instance becomes linear models: "compact", "direct" or "translated".
+    """
 
     formulations: tuple[str, ...] = ("compact", "direct", "translated")
+    """The formulations that the backend offers."""
     formulation: str = "compact"
     settings: str = ""
-    """What was tuned or given, for the set-up of a report."""
+    """The solver's settings, in words. A report lists them."""
     encoding: str | None = None
-    """The text of the chosen ASP encoding, in a formulation that has one. None means `paper`."""
+    """For "translated": the text of the ASP encoding that was chosen. None means `paper`."""
     exact_up_to: int | None = None
-    """For a solver that uses floating point: the largest number with which its proofs hold."""
+    """For a solver that uses floating point: the largest number that it handles exactly.
+
+    Its proofs are not trusted on a model with larger numbers.
+    """
     no_proof: str = ""
-    """Why the solver's proofs and bounds do not count, as with an option that voids them."""
+    """If the solver's proofs and bounds must not be trusted, as under some option: the reason."""
     outside: Outside | None = None
-    """In a portfolio: where the search gets the schedules of another solver."""
+    """In a portfolio: a function that gives the search the schedules of another solver."""
 
     def __init__(self, formulation: str = "compact") -> None:
         if formulation not in self.formulations:
@@ -44,7 +54,13 @@ class LinearBackend(ABC):
     def solve_model(self, model: LinearModel, run: Run, found: Found) -> Solution:
         """Minimise the model's objective, if it has one, within `run.seconds_left`.
 
-        One run may call this many times. Passing early solutions to `found` is optional.
+        One run may call this many times, with a new model each time.
+
+        Args:
+            model: The model to solve. It has at most one objective.
+            run: The limits of this call.
+            found: A function that you may call with the values of each early solution, so that
+                they survive a time-out.
         """
 
     @property

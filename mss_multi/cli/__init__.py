@@ -14,9 +14,13 @@ class _InOrder(click.Group):
 @click.group(cls=_InOrder, context_settings=CONTEXT)
 @click.version_option(package_name="mss-multi")
 def commands() -> None:
-    """Exact Master Surgical Schedules. To compare solvers, see mss-compare.
+    """Plan, check and repair a hospital's Master Surgical Schedule.
 
-    An INSTANCE is an .xlsx workbook, a folder of CSV files, a .json file or an .lp file.
+    To begin, run `mss-multi template` and then `mss-multi solve hospital.xlsx`. To compare solvers,
+    see `mss-compare --help`.
+
+    An INSTANCE describes a hospital and what is asked of its schedule. It is an .xlsx workbook, a
+    folder of CSV files, a .json file or an .lp file.
     """
 
 

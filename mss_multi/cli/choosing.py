@@ -1,4 +1,4 @@
-"""`reschedule --max-changes` and `--options`: searching in view, and showing the choices."""
+"""`reschedule --max-changes` and `--options`: the search with its progress, and the choices."""
 
 import os
 from collections.abc import Mapping, Sequence
@@ -12,7 +12,13 @@ import click
 from tabulate import tabulate
 
 from mss_multi.api.deadline import Deadline
-from mss_multi.api.ladder import MOST_CHOICES, Ladder, Solve, changed_sessions, fewest_changes
+from mss_multi.api.few_changes import (
+    MOST_CHOICES,
+    FewChanges,
+    Solve,
+    changed_sessions,
+    fewest_changes,
+)
 from mss_multi.api.solving import compile_ahead, solve, usual_threads
 from mss_multi.cli.common import Exit, complain
 from mss_multi.cli.progress import showing
@@ -38,29 +44,29 @@ def search_in_view(
     deadline: Deadline,
     *,
     several: bool,
-) -> Ladder:
-    """Ctrl-C keeps the choices so far, if there are any."""
+) -> FewChanges:
+    """Search while showing progress. Ctrl-C keeps the choices so far, if there are any."""
     compile_ahead(problem, options["backend"], deadline)
     if several:
         deadline = deadline.part(_TIME_FOR_FINDING_CHOICES)
-    ladder = Ladder(problem, most_changes, _solver(options), deadline)
+    search = FewChanges(problem, most_changes, _solver(options), deadline)
 
     def standing() -> str:
-        choices = ladder.choices
+        choices = search.choices
         return cost_in_words(problem.levels, choices[-1].cost) if choices else "no schedule yet"
 
     try:
         with showing(standing):
-            (ladder.find_choices if several else ladder.find_the_best)()
+            (search.find_choices if several else search.find_the_best)()
     except KeyboardInterrupt:
-        if not ladder.choices:
+        if not search.choices:
             raise
         click.echo("note: stopped, with the best so far", err=True)
-    return ladder
+    return search
 
 
-def refuse_too_few(ladder: Ladder, most_changes: int | None) -> Exit:
-    result = ladder.result()
+def refuse_too_few(search: FewChanges, most_changes: int | None) -> Exit:
+    result = search.result()
     click.echo(f"{result.status}: with --max-changes {most_changes}, {result.message}.")
     return Exit.INFEASIBLE if result.status is Status.INFEASIBLE else Exit.NOT_FOUND
 
@@ -72,10 +78,10 @@ def files_for_choices(outs: Sequence[Path]) -> list[Path]:
 
 
 def present_choices(
-    ladder: Ladder, outs: Sequence[Path], backend: str, source: PlacedSchedule
+    search: FewChanges, outs: Sequence[Path], backend: str, source: PlacedSchedule
 ) -> Exit:
-    views = [View(ladder.problem, choice.schedule, source) for choice in ladder.choices]
-    shown = Options(views, _remark(ladder))
+    views = [View(search.problem, choice.schedule, source) for choice in search.choices]
+    shown = Options(views, _remark(search))
     files = [_files_of(option.number, outs) for option in shown.options]
     for view, paths in zip(views, files, strict=True):
         for path in paths:
@@ -106,7 +112,7 @@ def present_choices(
     elif pages := _pages(outs):
         blocks.append(f"Wrote {listed(pages)}, with all the choices")
     click.echo("\n\n".join(blocks))
-    if fault := ladder.fault:
+    if fault := search.fault:
         return complain(f"{backend}: {fault.message}", Exit.FAULT)
     return Exit.OK
 
@@ -125,9 +131,9 @@ def point_to_fewer_changes(
     if fewest is None or changed > _MANY_TIMES_THE_FEWEST * fewest:
         enough = "" if fewest is None else f", where {fewest:,} would keep the rules"
         click.echo(
-            f"note: the goals have changed {changed:,} sessions{enough}, so After shows their "
-            "gains too. --changes-first shows what a what-if alone costs, --max-changes N gives "
-            "the best schedule within N changes, and --options a few to choose from",
+            f"note: the goals have changed {changed:,} sessions{enough}. So the column After also "
+            "shows improvements that you did not ask for. To change only what is needed, add "
+            "--changes-first. --max-changes N allows N changes, and --options offers a choice",
             err=True,
         )
 
@@ -139,12 +145,12 @@ def _solver(options: Mapping[str, Any]) -> Solve:
     return partial(solve, **{**options, "threads": threads})
 
 
-def _remark(ladder: Ladder) -> str:
-    fewest = ladder.fewest_in_words
+def _remark(search: FewChanges) -> str:
+    fewest = search.fewest_in_words
     remark = f"{fewest[0].upper()}{fewest[1:]}."
-    if len(ladder.choices) == 1 and ladder.ran_out_of_time:
+    if len(search.choices) == 1 and search.ran_out_of_time:
         return f"{remark} The time ran out before a further choice was found; raise --time-limit."
-    if len(ladder.choices) == 1:
+    if len(search.choices) == 1:
         return f"{remark} No more changes were found that help the goals and harm no measure."
     return (
         f"{remark} Each further choice is better than choice 1 by the goals. Where a figure "
@@ -157,7 +163,10 @@ def _pages(outs: Sequence[Path]) -> list[Path]:
 
 
 def _files_of(number: int, outs: Sequence[Path]) -> list[Path]:
-    """Another search may end elsewhere, so a page alone comes with a workbook for each choice."""
+    """The files for one choice. If only a page is asked for, each choice gets a workbook too.
+
+    Otherwise the planner could not use a choice, since a second search may find other ones.
+    """
     others = [out for out in outs if out not in _pages(outs)]
     unnumbered = others or [page.with_suffix(".xlsx") for page in outs]
     return [out.with_name(f"{out.stem}-{number}{out.suffix}") for out in unnumbered]

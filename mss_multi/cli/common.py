@@ -104,7 +104,7 @@ constants = click.option(
     multiple=True,
     metavar="NAME=VALUE",
     callback=_constants,
-    help="Override a constant of an .lp file. Repeatable.",
+    help="Set a constant of an .lp file, as in d_count=90. Can be repeated.",
 )
 instance = combined(click.argument("path", metavar="INSTANCE", type=PATH), constants)
 overwrite = click.option("--overwrite", is_flag=True, help="Replace output that already exists.")
@@ -117,23 +117,37 @@ encodings = click.option(
     metavar="NAME|FILE",
     help=f"{_ENCODING_HELP} Repeat it to compare several.",
 )
-time_limit = click.option("--time-limit", default=30.0, metavar="S", help="Seconds for each run.")
 
 
-def limits(threads: int | None) -> Callable[[_Command], _Command]:
-    """With no default for the threads, `auto` gets the machine's cores, and another backend 1."""
-    usual = "" if threads else "  [default: all cores for auto, else 1]"
+def time_limit(covers: str = "the whole command") -> Callable[[_Command], _Command]:
+    return click.option(
+        "--time-limit", default=30.0, metavar="S", help=f"The most seconds for {covers}."
+    )
+
+
+def limits(*, is_for_each_run: bool) -> Callable[[_Command], _Command]:
+    """A comparison gives each run one thread. Other commands leave that to `usual_threads`."""
+    usual = "" if is_for_each_run else "  [default: all cores for auto, else 1]"
+    user = "each run" if is_for_each_run else "the solver"
     return combined(
-        time_limit,
-        click.option("--memory-limit", default=4096, metavar="MB", help="Memory for each run."),
+        time_limit("each run") if is_for_each_run else time_limit(),
+        click.option(
+            "--memory-limit",
+            default=4096,
+            metavar="MB",
+            help=f"The most megabytes of memory for {user}.",
+        ),
         click.option(
             "--threads",
             type=int,
-            default=threads,
+            default=1 if is_for_each_run else None,
             metavar="N",
-            help=f"Threads for each run.{usual}",
+            help=f"The number of threads for {user}.{usual}",
         ),
         click.option(
-            "--seed", default=0, metavar="N", help="The random seed; 0 keeps each solver's own."
+            "--seed",
+            default=0,
+            metavar="N",
+            help="The solver's random seed. With 0, each solver uses its own default.",
         ),
     )

@@ -25,21 +25,32 @@ if TYPE_CHECKING:
 @click.option(
     "--backends", default="asp,cpsat,maxsat", metavar="SPEC,...", help="The solvers to compare."
 )
-@click.option("--suite", metavar="NAME", help="Run a suite too; `mss-multi suite` lists them.")
-@common.limits(threads=1)
-@click.option("--repeats", default=1, metavar="N", help="Runs of each pair, on successive seeds.")
+@click.option(
+    "--suite",
+    metavar="NAME",
+    help="Run a bundled set of instances. `mss-multi suite` lists the sets.",
+)
+@common.limits(is_for_each_run=True)
+@click.option(
+    "--repeats",
+    default=1,
+    metavar="N",
+    help="How often each solver runs on each instance, each time with the next seed.",
+)
 @common.constants
 @common.encodings
-@click.option("--jobs", default=1, metavar="N", help="Runs at once, on this machine.")
+@click.option("--jobs", default=1, metavar="N", help="How many runs go on at once on this machine.")
 @click.option("--scheduler", metavar="ADDRESS", help="Send the runs to this Dask cluster instead.")
 @click.option(
     "--out",
     type=PATH,
     metavar="DIR",
-    help="Where to write.  [default: a new folder under reports/]",
+    help="The folder for the results and the report.  [default: a new folder under reports/]",
 )
 @click.option(
-    "--resume", is_flag=True, help="Keep the runs in DIR that still hold, and do the rest."
+    "--resume",
+    is_flag=True,
+    help="Go on with the comparison in --out: keep its finished runs, and do only the rest.",
 )
 @common.overwrite
 @click.version_option(package_name="mss-multi")
@@ -62,14 +73,15 @@ def compare(
 ) -> Exit:
     """Run solvers on Master Surgical Schedules, check every answer, and write a report.
 
-    A PATH is an instance or a folder of them. With no PATH and no --suite, a sample of the suite
-    runs, under a shorter time limit unless one is given.
+    A PATH is an instance, or a folder of instances. If you give no PATH and no --suite, it runs a
+    bundled sample. The sample has a shorter time limit, unless you give --time-limit.
 
-    \b
-    A SPEC is NAME or NAME:FORMULATION (`mss-multi backends` lists them), or module:Class.
-    A label and solver options may be added:  bb=asp:direct[opt-strategy=bb]
+    A SPEC names a solver, such as `cpsat`; `mss-multi backends` lists them. It may add a
+    formulation, as in `asp:direct`, or name a class of your own, as in `module:Class`. A label may
+    come first and solver options last, as in `bb=asp:direct[opt-strategy=bb]`.
 
-    Exit status 1 means an invalid schedule, a disagreement or a crash, and 2 bad input.
+    The exit status is 1 if a solver crashed, gave an invalid schedule or made a false claim. It is
+    2 if some input could not be used.
     """
     from mss_multi.api.comparing import carry_out, read_cases
     from mss_multi.backends.registry import split_specs
@@ -77,8 +89,8 @@ def compare(
     from mss_multi.records import Notes
     from mss_multi.runner.cluster import SchedulerLostError
     from mss_multi.runner.entrant import entrants_of
+    from mss_multi.runner.experiment import Experiment
     from mss_multi.runner.job import Limits
-    from mss_multi.runner.plan import Plan
 
     if resume and (overwrite or not out):
         raise click.UsageError("--resume needs --out, and cannot go with --overwrite")
@@ -95,7 +107,7 @@ def compare(
     cases = read_cases(paths, suite, constants, note_unreadable)
     if not cases:
         return Exit.BAD_INPUT
-    plan = Plan(
+    experiment = Experiment(
         cases=cases,
         entrants=entrants,
         limits=limits,
@@ -110,7 +122,7 @@ def compare(
     try:
         with _progress_bar() as advance:
             mode: Mode = "resume" if resume else "overwrite" if overwrite else "new"
-            comparison = carry_out(plan, notes, folder, mode, advance)
+            comparison = carry_out(experiment, notes, folder, mode, advance)
     except (KeyboardInterrupt, SchedulerLostError) as stop:
         advice = f"to go on, add --resume --out {shlex.quote(str(folder))}"
         status = Exit.FAULT if isinstance(stop, SchedulerLostError) else Exit.INTERRUPTED
@@ -123,10 +135,18 @@ def compare(
 
 @click.command()
 @click.argument("folders", metavar="DIR...", nargs=-1, required=True, type=PATH)
-@click.option("--out", type=PATH, metavar="DIR", help="Where to write, if not into the one DIR.")
+@click.option(
+    "--out",
+    type=PATH,
+    metavar="DIR",
+    help="The folder for the report.  [default: DIR, or a new folder if there are several]",
+)
 @common.overwrite
 def report(folders: Sequence[Path], out: Path | None, overwrite: bool) -> Exit:
-    """Rebuild a report from stored runs, merging several folders."""
+    """Write a report anew from stored runs.
+
+    Each DIR is a folder that mss-compare wrote. The runs of several folders are merged.
+    """
     from mss_multi.api.comparing import rewrite_report
 
     comparison = mss_multi.Comparison.read(*folders)
@@ -170,7 +190,7 @@ def _new_folder() -> Path:
 
 
 def _command_line() -> str:
-    """The command as it was given, less where and how to store the results."""
+    """The command as it was given, without the options for storing the results."""
     words, kept = iter(sys.argv[1:]), []
     for word in words:
         if word == "--out":
@@ -182,7 +202,7 @@ def _command_line() -> str:
 
 @contextmanager
 def _progress_bar() -> Iterator[Callable[[int, int], None]]:
-    """A bar on a terminal, and in a log a line for each tenth."""
+    """A bar on a terminal. If the output goes to a file, a line after each tenth of the runs."""
     if not sys.stderr.isatty():
 
         def note(done: int, planned: int) -> None:
@@ -208,13 +228,14 @@ def _progress_bar() -> Iterator[Callable[[int, int], None]]:
     "--out",
     type=PATH,
     metavar="DIR",
-    help="Write its instances, as JSON, and their best schedules.",
+    help="Write the suite's instances and their best known schedules into this folder.",
 )
 @common.overwrite
 def suite(name: str | None, out: Path | None, overwrite: bool) -> None:
-    """List the suites, or one suite's best known costs.
+    """List the bundled sets of instances.
 
-    `mss-compare --suite NAME` runs one.
+    With a NAME, it lists that set's instances and their best known costs. To run a set, use
+    `mss-compare --suite NAME`.
     """
     from tabulate import tabulate
 
@@ -254,10 +275,11 @@ def suite(name: str | None, out: Path | None, overwrite: bool) -> None:
 @click.command()
 @click.argument("folders", metavar="DIR...", nargs=-1, required=True, type=PATH)
 def best(folders: tuple[Path, ...]) -> Exit:
-    """Say whether stored runs beat the suite's best known.
+    """Compare your runs with the best known costs.
 
-    A schedule that would beat them is validated again. Exit status 1 means that a run's claim is
-    refuted: by the validator, or by the best known schedule.
+    Each DIR is a folder that mss-compare wrote. A schedule that beats the best known cost is
+    validated again. The exit status is 1 if the validator or the best known schedule shows that a
+    run's claim is false.
     """
     from tabulate import tabulate
 

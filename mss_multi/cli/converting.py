@@ -39,41 +39,42 @@ def _column_values(
     "columns",
     multiple=True,
     metavar="WHAT=HEADING",
-    help="The heading or letter of the log's date, room, specialty, start, end, minutes or site, "
-    "if it is not found. Repeatable.",
+    help="Name a column of the log that is not recognised, as in room=Theatre or room=C. WHAT is "
+    "date, room, specialty, start, end, minutes or site. Can be repeated.",
 )
 @click.option(
     "--keep",
     multiple=True,
     metavar="COLUMN=VALUE",
     callback=_column_values,
-    help="Use only the log's rows with this value. Repeatable.",
+    help="Use only the log's rows with this value, as in Status=Done. Can be repeated.",
 )
 @click.option(
     "--drop",
     multiple=True,
     metavar="COLUMN=VALUE",
     callback=_column_values,
-    help="Leave out the log's rows with this value. Repeatable.",
+    help="Leave out the log's rows with this value. Can be repeated.",
 )
 @click.option(
     "--lengths",
     metavar="UNIT",
     help="The unit of the cases' lengths, if the log does not show it: minutes, hours or hhmm.",
 )
-@click.option("--sheet", metavar="NAME", help="The sheet of the wall or the log.")
+@click.option("--sheet", metavar="NAME", help="The sheet that holds the timetable or the log.")
 @click.option(
     "--day-first/--month-first",
     default=None,
     show_default=False,
-    help="How to read 03/04/2027, if the log does not show it.",
+    help="Whether 03/04/2027 is 3 April or March 4, if the log's other dates do not show that.",
 )
 @click.option("--afternoon", metavar="TIME", help="When afternoons start.  [default: 12:00]")
 def template(out: Path, from_log: Path | None, columns: tuple[str, ...], **options: Any) -> None:
     """Write a filled-in workbook to start from.
 
-    It holds a made-up hospital. With --from-wall it holds yours, as its timetable shows it. With
-    --from-log it holds yours for the quarter after a log of cases.
+    Without options, the workbook holds a made-up hospital for you to overwrite. With --from-wall,
+    it is filled in from the timetable that you use now. With --from-log, it is filled in from a
+    log of past cases, and plans the quarter after them.
     """
     from mss_multi.api.templates import OptionError
 
@@ -115,13 +116,13 @@ def convert(path: Path, constants: dict[str, str], out: Path, overwrite: bool) -
 
 @click.command()
 @click.argument("family")
-@click.option("--seed", default=1, metavar="N", help="The first seed.")
+@click.option("--seed", default=1, metavar="N", help="The random seed of the first hospital.")
 @click.option(
     "--count",
     default=1,
     type=click.IntRange(min=1),
     metavar="N",
-    help="How many, on successive seeds.",
+    help="How many hospitals to make, each with the next seed.",
 )
 @click.option("--rooms", type=int, metavar="N", help="How many rooms.  [default: the family's]")
 @click.option(
@@ -137,11 +138,14 @@ def convert(path: Path, constants: dict[str, str], out: Path, overwrite: bool) -
 def generate(
     family: str, seed: int, count: int, out: Path | None, overwrite: bool, **size: int
 ) -> None:
-    """Make up hospitals, the same for one seed everywhere.
+    """Make up hospitals to test solvers on.
 
-    FAMILY is one of the paper's scenarios A, B, C and D, or tight, nested, needs or shifting;
-    or, with a hospital's own rules, teams, hours, pattern, beds or timetable. Without --out, the
-    instance is printed as ASP facts.
+    FAMILY is the kind of hospital. For the paper's problems, it is A, B, C, D, tight, nested,
+    needs, shifting or rescheduling. With a hospital's own rules, it is teams, hours, pattern, beds
+    or timetable.
+
+    One seed gives the same hospital on every machine. Without --out, the instance is printed as
+    ASP facts.
     """
     from mss_multi.files import check_output
     from mss_multi.formats.asp.writer import instance_text
@@ -179,17 +183,22 @@ def generate(
     "--wcnf-form",
     type=click.Choice(["old", "2022"]),
     default="old",
-    help='The form of a .wcnf file; "old" has a p line.',
+    help='The form of a .wcnf file. "old" starts with a p line, and "2022" does not.',
 )
 @click.option(
     "--strict-header",
     is_flag=True,
-    help="Write the competition's exact OPB header, which clasp refuses.",
+    help="Give an .opb file the pseudo-Boolean competition's exact header. clasp refuses it.",
 )
 @click.option(
-    "--level", type=click.IntRange(min=1), metavar="N", help="Minimise only this level of the cost."
+    "--level",
+    type=click.IntRange(min=1),
+    metavar="N",
+    help="Minimise only the Nth goal, instead of all.",
 )
-@click.option("--costs", metavar="A,B,...", help="With --level: the costs of the earlier levels.")
+@click.option(
+    "--costs", metavar="A,B,...", help="With --level: the most that each earlier goal may cost."
+)
 @common.encoding
 @common.overwrite
 def export(
@@ -206,8 +215,8 @@ def export(
 ) -> None:
     """Write a self-contained model for an outside solver.
 
-    `decode` turns the solver's answer into a schedule. For an .lp file, `validate` takes clingo's
-    output as it is.
+    Afterwards, `mss-multi decode` turns the solver's answer into a schedule. An .lp file needs no
+    decoding: give clingo's output straight to `mss-multi validate`.
     """
     from mss_multi.api.exporting import check_model_path
     from mss_multi.files import spare_input

@@ -153,7 +153,7 @@ def _headline(view: View, plain: bool) -> str:
 
 
 def gap_in_words(levels: Sequence[Goal], cost: Sequence[int], bound: Sequence[int] | None) -> str:
-    """The bound is lexicographic, so it says nothing past the first level with a gap."""
+    """How far the cost is from the bound. Past the first level with a gap, a bound says nothing."""
     lower_bounds = chain(
         takewhile(lambda least: least >= 0, bound or ()), repeat(0)
     )  # no cost is below 0
@@ -183,7 +183,7 @@ def _gap(level: Goal, name: str, got: int, least: int) -> str:
 
 
 class Breach(NamedTuple):
-    """One violation or, in a timetable that repeats, all that the same cells cause."""
+    """One violation. In a repeating timetable, all the violations that the same cells cause."""
 
     violations: list[Violation]
     cells: tuple[str, ...]
@@ -208,7 +208,7 @@ def breaches(violations: Sequence[Violation], placed: PlacedSchedule) -> list[Br
 
 
 def breach_lines(found: Sequence[Breach], instance: Instance, *, plain: bool) -> Iterator[str]:
-    """In plain words, a rule goes without its code."""
+    """A line for each breach. With `plain`, it does not start with the rule's code, such as c3."""
     for rule in RULES:
         of_rule = [breach for breach in found if breach.violations[0].rule == rule]
         code = "" if plain else f"{rule}: "

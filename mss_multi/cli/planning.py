@@ -18,7 +18,7 @@ _writing = common.combined(
         multiple=True,
         type=PATH,
         metavar="FILE",
-        help="Write the schedule: .html, .xlsx, .csv, .json or .lp. Repeatable.",
+        help="Write the schedule: .html, .xlsx, .csv, .json or .lp. Can be repeated.",
     ),
     common.overwrite,
 )
@@ -30,11 +30,13 @@ _solving = common.combined(
         metavar="SPEC",
         help="The solver; `mss-multi backends` lists them.",
     ),
-    common.limits(threads=None),
+    common.limits(is_for_each_run=False),
 )
 _schedule = common.combined(
     click.argument("schedule_path", metavar="SCHEDULE", type=PATH),
-    click.option("--sheet", metavar="NAME", help="The schedule's sheet, where there are several."),
+    click.option(
+        "--sheet", metavar="NAME", help="The sheet to read, if the workbook has several schedules."
+    ),
 )
 
 
@@ -47,8 +49,10 @@ def solve(
 ) -> Exit:
     """Find the best schedule, or say why there is none.
 
-    Ctrl-C stops the search, and keeps the best schedule so far. Exit status 3 means that no
-    schedule exists, and 4 that none was found in time.
+    INSTANCE is the hospital's file, such as hospital.xlsx. Ctrl-C stops the search, and keeps the
+    best schedule so far.
+
+    The exit status is 3 if no schedule exists, and 4 if none was found in time.
     """
     deadline = Deadline(options["time_limit"])
     from mss_multi.runner.entrant import warming_up
@@ -77,8 +81,10 @@ def validate(
 ) -> Exit:
     """Check a schedule against the rules, and say how good it is.
 
-    SCHEDULE is a wall timetable or a dated schedule, as a workbook or CSV; or JSON, mss/4 facts
-    or clingo's output. Exit status 1 means that it breaks a rule; it is then not written.
+    SCHEDULE is a workbook or a CSV file, with either a weekly wall timetable or a schedule by
+    dates. It can also be a JSON schedule, a file of mss/4 facts, or clingo's output.
+
+    If the schedule breaks a rule, the exit status is 1, and nothing is written to --out.
     """
     from mss_multi.cli.outcome import check_outputs, is_planners, present_verdict
     from mss_multi.formats.schedules import read_schedule
@@ -91,7 +97,7 @@ def validate(
 
 @click.command()
 @common.instance
-@common.time_limit
+@common.time_limit()
 def explain(path: Path, constants: dict[str, str], time_limit: float) -> None:
     """Say why there is no schedule, or what the best one misses."""
     deadline = Deadline(time_limit)
@@ -108,7 +114,11 @@ def explain(path: Path, constants: dict[str, str], time_limit: float) -> None:
 @common.instance
 @_schedule
 @click.option(
-    "--close", nargs=2, multiple=True, metavar="ROOM DAYS", help="Close a room. Repeatable."
+    "--close",
+    nargs=2,
+    multiple=True,
+    metavar="ROOM DAYS",
+    help="Close a room on these days. Can be repeated.",
 )
 @click.option(
     "--cap",
@@ -116,24 +126,34 @@ def explain(path: Path, constants: dict[str, str], time_limit: float) -> None:
     multiple=True,
     type=(str, str, click.IntRange(min=0)),
     metavar="SPECIALTY DAYS N",
-    help="Give a specialty at most N room-days in these days. Repeatable.",
+    help="Let a specialty work on at most N room-days in these days. A room-day is one room on "
+    "one day. Can be repeated.",
 )
 @click.option("--freeze-before", metavar="DAY", help="Change nothing before this day.")
-@click.option("--changes-first", is_flag=True, help="Fewest changes first, within the rules.")
+@click.option(
+    "--changes-first",
+    is_flag=True,
+    help="Change as few sessions as the rules allow, even if more changes would serve the goals.",
+)
 @click.option(
     "--max-changes",
     type=click.IntRange(min=0),
     metavar="N",
-    help="The best schedule within N changed sessions, and no measure worse than with the fewest.",
+    help="Change at most N sessions, and get the best schedule that this allows. No measure will "
+    "be worse than after the smallest possible repair.",
 )
 @click.option(
     "--options",
     "several",
     is_flag=True,
-    help="Offer a few repairs, from few changes to many. An .html file compares them; "
-    "other files are numbered.",
+    help="Offer several repairs, from few changes to many. An .html file in --out shows them side "
+    "by side. Any other file is written once for each repair, with its number.",
 )
-@click.option("--reopen", is_flag=True, help="Book rooms on days that the schedule has closed.")
+@click.option(
+    "--reopen",
+    is_flag=True,
+    help="Book rooms on days that SCHEDULE leaves out. Otherwise they stay closed.",
+)
 @_solving
 def reschedule(
     path: Path,
@@ -153,11 +173,14 @@ def reschedule(
 ) -> Exit:
     """Repair a schedule or a wall timetable, with few changes.
 
-    INSTANCE is the hospital as it now stands. A DAY is a date such as 2027-02-15, or a day's
-    number. DAYS is one day, or FIRST..LAST with both included. Ctrl-C keeps the best repair so
-    far. Exit status 3 means that no repair exists, and 4 that none was found in time.
+    INSTANCE is the hospital as it now stands, and SCHEDULE is the one in use. If SCHEDULE is for
+    earlier dates, such as last quarter, its repeating pattern is continued into the new plan.
 
-    If SCHEDULE is that of an earlier plan, its repeating pattern is carried forward.
+    A DAY is a date such as 2027-02-15, or a day's number. DAYS is one day, or FIRST..LAST with
+    both days included.
+
+    Ctrl-C stops the search, and keeps the best repair so far. The exit status is 3 if no repair
+    exists, and 4 if none was found in time.
     """
     deadline = Deadline(options["time_limit"])
     from mss_multi.api.rescheduling import repair_problem
@@ -169,7 +192,7 @@ def reschedule(
 
     limited = several or max_changes is not None
     if limited and changes_first:
-        raise click.UsageError("--changes-first goes with neither --max-changes nor --options")
+        raise click.UsageError("--changes-first cannot be used with --max-changes or --options")
     check_outputs(choosing.files_for_choices(outs) if several else outs, overwrite, path)
     instance = mss_multi.load(path, constants)
     arguments = Arguments(instance)
@@ -187,16 +210,16 @@ def reschedule(
         changes_limited=limited,
     )
     if limited:
-        ladder = choosing.search_in_view(problem, max_changes, options, deadline, several=several)
-        if ladder.mended and not ladder.choices:
-            return choosing.refuse_too_few(ladder, max_changes)
-        problem, result = ladder.bounded_problem, ladder.result()
+        search = choosing.search_in_view(problem, max_changes, options, deadline, several=several)
+        if search.mended and not search.choices:
+            return choosing.refuse_too_few(search, max_changes)
+        problem, result = search.bounded_problem, search.result()
     else:
         result = solve_in_view(problem, options, deadline)
     if close and result.schedule:
         click.echo(f"note: enter the closure in {path} too, for later commands", err=True)
     if several and result.schedule:
-        return choosing.present_choices(ladder, outs, options["backend"], placed)
+        return choosing.present_choices(search, outs, options["backend"], placed)
     plain = is_planners(path)
     status = present(problem, result, outs, options, deadline, plain=plain, source=placed)
     if result.schedule and not limited:

@@ -1,4 +1,4 @@
-"""Solving while somebody watches: the cost as it falls, and Ctrl-C."""
+"""Solving at a terminal: showing the best cost so far, and keeping it on Ctrl-C."""
 
 import logging
 import shutil

@@ -21,20 +21,22 @@ _MOST_NAMED = 12  # nobody reads a longer list, and to narrow it takes a solve f
 
 @dataclass(frozen=True, kw_only=True)
 class Explanation:
-    """Why there is no schedule, or why the best one misses its aims. `str` gives all of it."""
+    """Why there is no schedule, or why the best one misses its aims. `print` shows all of it."""
 
     headline: str
+    """The answer in a sentence or two."""
     conflict: tuple[str, ...] = ()
-    """Requirements that cannot all hold, though they can with any one left out."""
+    """Requirements that cannot all hold. Without any one of them, the others can."""
     remedy: tuple[str, ...] = ()
-    """The smallest loosening that gives a schedule."""
+    """The smallest change to the requirements that gives a schedule."""
     loosened: Instance | None = None
     """The instance with that remedy applied."""
     misses: tuple[str, ...] = ()
     """Where there is a schedule: the targets that it misses, and what holds them back."""
     remark: str = ""
+    """What is missing from the explanation, as when the time ran out."""
     wishes: tuple[str, ...] = ()
-    """The wishes that it misses, with the amounts."""
+    """Where there is a schedule: the wishes that it misses, and by how much."""
 
     def __str__(self) -> str:
         whole = "all of these; " if len(self.remedy) > 1 else ""

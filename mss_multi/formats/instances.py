@@ -2,7 +2,7 @@
 
 import logging
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 
 from mss_multi.files import write_atomically
@@ -15,7 +15,8 @@ from mss_multi.formats.text import read_text
 from mss_multi.formats.versions import check_storable
 from mss_multi.model import EMPTY, InputError, Instance
 from mss_multi.model.quota import chosen_slots
-from mss_multi.model.wording import counted, listed, with_hint
+from mss_multi.model.slips import misspelt_names, reading_a_file, undeclared_in_words
+from mss_multi.model.wording import counted, listed, natural_order, with_hint
 from mss_multi.spreadsheet_text import csv_text
 
 WORKBOOKS = (".xlsx", ".xlsm", ".xltx", ".xltm", ".xls", ".xlt", ".xlsb", ".ods")
@@ -32,26 +33,30 @@ def read_instance(path: Path, constants: Mapping[str, str]) -> Instance:
         warnings.append(message if message.startswith(f"{path}:") else f"{path}: {message}")
 
     warnings: list[str] = []
-    suffix = path.suffix.lower()
     refuse_other_spreadsheets(path)
-    if path.is_file() and (suffix in (".csv", ".tsv") or _is_table(path)):
+    if path.is_file() and (path.suffix.lower() in (".csv", ".tsv") or _is_table(path)):
         raise InputError(
             f"{path}: an instance is several CSV files; give the folder that holds them"
         )
     try:
-        if path.is_dir() or suffix in (*WORKBOOKS, ".json"):
-            if constants:
-                warn("only .lp files have constants, so those given are ignored")
-            is_json = suffix == ".json" and not path.is_dir()
-            instance = json_files.read_instance(path) if is_json else book.read_instance(path, warn)
-        else:
-            instance = asp_reader.read_instance(path, constants, warn)
+        with reading_a_file():
+            instance = _read(path, constants, warn)
         for slip in _likely_slips(instance):
             warn(slip)
     finally:  # warn after an error too, since a slip is often its cause
         for warning in dict.fromkeys(warnings):
             _log.warning("%s", warning)
     return instance
+
+
+def _read(path: Path, constants: Mapping[str, str], warn: Callable[[str], None]) -> Instance:
+    suffix = path.suffix.lower()
+    if not path.is_dir() and suffix not in (*WORKBOOKS, ".json"):
+        return asp_reader.read_instance(path, constants, warn)
+    if constants:
+        warn("only .lp files have constants, so those given are ignored")
+    is_json = suffix == ".json" and not path.is_dir()
+    return json_files.read_instance(path) if is_json else book.read_instance(path, warn)
 
 
 def _is_table(path: Path) -> bool:
@@ -123,12 +128,7 @@ def find_instances(path: Path) -> list[Path]:
 
 
 def _walk(folder: Path) -> Iterator[Path]:
-    def natural(path: Path) -> list[str]:
-        return [
-            part.zfill(20) if part.isdigit() else part for part in re.split(r"(\d+)", path.name)
-        ]
-
-    for path in sorted(folder.iterdir(), key=natural):
+    for path in sorted(folder.iterdir(), key=lambda path: natural_order(path.name)):
         if path.name.startswith((".", "~$")) or path.name == "comparison.json":
             continue
         if book.is_table_folder(path) or (
@@ -150,21 +150,14 @@ def _included_by(file: Path) -> set[Path]:
 
 def _likely_slips(instance: Instance) -> Iterator[str]:
     """What the instance allows, but its author probably did not mean."""
-    declared = instance.specialties
-
-    def undeclared(names: Iterator[str]) -> str:
-        return listed(
-            with_hint(name, declared) for name in dict.fromkeys(names) if name not in declared
-        )
-
     meant = {EMPTY, *(name for quota in instance.quotas for name in quota.specialties)}
     # Tables offer EMPTY as a setting. In the paper's facts it is a name like any other.
     if instance.problem != "hospital" and EMPTY in instance.quoted_names:
         meant.clear()
-    if names := undeclared(name for name in instance.undeclared if name not in meant):
+    unmeant = (name for name in instance.undeclared if name not in meant)
+    if names := undeclared_in_words(unmeant, instance.specialties):
         yield f"{names}: not a declared specialty; it can be assigned, but has no share"
-    if names := undeclared(request.specialty for request in instance.requests):
-        yield f"{names}: not a declared specialty, so what is asked for it is ignored"
+    yield from misspelt_names(instance)
     if idle := sorted({request.period for request in instance.requests} - {*instance.periods}):
         which = listed(map(instance.describe, idle), 3)
         yield f"{counted(len(idle), 'period')} without sessions, and so ignored: {which}"
@@ -175,9 +168,6 @@ def _likely_slips(instance: Instance) -> Iterator[str]:
     ]:
         yield f"{listed(dict.fromkeys(unused))}: it selects no session, so it asks nothing"
     if repair := instance.repair:
-        caps = (cap.specialty for cap in repair.caps if cap.specialty not in instance.assignable)
-        if names := undeclared(caps):
-            yield f"{names}: no such specialty, so its cap holds nothing back"
         rooms = [room.name for room in instance.rooms]
         if unknown := sorted({old.room for old in repair.in_force} - {*rooms}):
             names = listed(with_hint(room, rooms) for room in unknown)

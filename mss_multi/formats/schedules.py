@@ -25,8 +25,8 @@ from mss_multi.formats.walls.labels import NOTHING
 from mss_multi.formats.walls.names import ScheduleNames
 from mss_multi.formats.walls.remarks import remarks_in_words
 from mss_multi.formats.walls.schedule import PlacedSchedule
-from mss_multi.model import Assignment, InputError, Instance, Schedule
-from mss_multi.model.owners import specialty_and_owner
+from mss_multi.model import InputError, Instance, Schedule
+from mss_multi.model.schedule_tables import table_of_sessions
 from mss_multi.model.wording import counted, listed, with_hint
 from mss_multi.spreadsheet_text import csv_text
 
@@ -184,11 +184,6 @@ def _differs(other: _Found, placed: PlacedSchedule) -> bool:
 
 def schedule_csv(schedule: Schedule, instance: Instance, *, with_dates: bool = True) -> str:
     """It has the column owner if the instance has owners, and date if it has dates."""
-    dated = with_dates and instance.first_date
-    headings = [*Assignment._fields, *["owner"] * bool(instance.owners), *["date"] * bool(dated)]
-    rows = (
-        [room, day, slot, *specialty_and_owner(name, instance.owners)]
-        + ([instance.date_of(day)] if dated else [])
-        for room, day, slot, name in schedule
-    )
+    first_date = instance.first_date if with_dates else None
+    headings, rows = table_of_sessions(schedule, first_date, instance.owners)
     return csv_text([headings, *rows])

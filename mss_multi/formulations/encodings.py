@@ -12,6 +12,7 @@ from mss_multi.formats.asp.source import read_source
 from mss_multi.formulations.number_range import check_number_range
 from mss_multi.model import InputError, Instance
 from mss_multi.model.catalogue import PAPER_PROBLEMS, Scope
+from mss_multi.model.checks import WrongTypeError
 from mss_multi.model.wording import listed, with_hint
 
 PAPER, COUNTING = "paper", "counting"
@@ -38,6 +39,8 @@ class Encoding(NamedTuple):
 
 def read_encoding(given: str | PathLike[str]) -> Encoding:
     """The file with this path, or else the built-in encoding of this name."""
+    if not isinstance(given, str | PathLike):
+        raise WrongTypeError.of(given, "an encoding", "a name or a path")
     name, path = fspath(given), Path(given)
     is_file = path.exists() and not path.is_dir()
     if name.lower() in BUILT_IN and not is_file:

@@ -8,8 +8,8 @@ from mss_translators.ground import TooLargeError, UntranslatableError
 
 from mss_multi.model import Blend, Instance, Level, Quota, Result, Status
 from mss_multi.model.catalogue import MEASURES, measures_in, weights_of
-from mss_multi.model.hospital import MAX_MINUTES
 from mss_multi.model.quota import HUNDRED_PERCENT, Window, chosen_slots
+from mss_multi.model.room import MAX_MINUTES
 from mss_multi.model.ward import Ward
 
 _LARGEST_FOR_CLINGO = 2**31 - 1

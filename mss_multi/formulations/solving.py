@@ -10,6 +10,7 @@ from mss_multi.model import Result, Run, Schedule, Status
 from mss_multi.model.run import meter_of
 
 Found = Callable[[Sequence[int]], object]
+"""A function that takes an early solution: the value of each variable."""
 Solver = Callable[[LinearModel, Run, Found], Solution]
 Outside = Callable[[], Schedule | None]
 """Gives a valid schedule from another solver if there is a new one, and is cheap otherwise."""

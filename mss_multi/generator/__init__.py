@@ -17,10 +17,11 @@ from mss_multi.generator.shares import (
     tight,
 )
 from mss_multi.model import MAX_SESSIONS, InputError, Instance
+from mss_multi.model.checks import check_type, checked_integer
 from mss_multi.model.wording import listed
 
 _Make = Callable[[Dice, int, int, int], Instance]
-"""From the dice, and the numbers of rooms, specialties and days."""
+"""Makes an instance from the dice, and the numbers of rooms, specialties and days."""
 
 
 @dataclass(frozen=True)
@@ -66,19 +67,28 @@ def generate(
     specialties: int | None = None,
     days: int | None = None,
 ) -> Instance:
-    """A made-up hospital of one family, the same for one seed on every machine.
+    """Make up a hospital. The same arguments give the same hospital on every machine.
 
-    docs/instances.md describes the families.
+    Args:
+        family: The kind of hospital, such as "tight", "needs" or "timetable". docs/instances.md
+            describes them all.
+        seed: The random seed. Each gives another hospital.
+        rooms: The number of rooms. None takes the family's usual size.
+        specialties: The number of specialties. None takes the family's usual size.
+        days: The number of days. None takes the family's usual size.
     """
+    check_type(family, str, "the family")
+    seed = checked_integer(seed, "the seed")
     name = {known.lower(): known for known in FAMILIES}.get(family.lower())
     if not name:
         raise InputError(
             f'there is no family "{family}"; there are {listed(FAMILIES, len(FAMILIES))}'
         )
     kind = FAMILIES[name]
-    rooms = kind.rooms if rooms is None else rooms
+    rooms = kind.rooms if rooms is None else checked_integer(rooms, "rooms")
     specialties = kind.specialties if specialties is None else specialties
-    days = kind.days if days is None else days
+    specialties = checked_integer(specialties, "specialties")
+    days = kind.days if days is None else checked_integer(days, "days")
     if min(rooms, days) < 1 or 2 * rooms * days > MAX_SESSIONS:
         raise InputError(
             f"rooms and days must be positive, and make at most {MAX_SESSIONS:,} sessions"

@@ -4,14 +4,15 @@ from mss_multi.model.catalogue import Level
 from mss_multi.model.checks import InputError
 from mss_multi.model.days import MAX_DAY, Period
 from mss_multi.model.goals import Blend
-from mss_multi.model.hospital import EMPTY, MAX_SESSIONS, Room
+from mss_multi.model.hospital import EMPTY, MAX_SESSIONS
 from mss_multi.model.instance import Instance
 from mss_multi.model.quota import Quota, Window
 from mss_multi.model.repair import Cap, Repair
+from mss_multi.model.room import Room
 from mss_multi.model.run import Backend, Result, Run, Status
 from mss_multi.model.schedule import Assignment, Change, Schedule
 from mss_multi.model.shares import Need, Target
-from mss_multi.model.ward import Ward
+from mss_multi.model.ward import Stay, Ward
 
 __all__ = [
     "EMPTY",
@@ -34,6 +35,7 @@ __all__ = [
     "Run",
     "Schedule",
     "Status",
+    "Stay",
     "Target",
     "Ward",
     "Window",

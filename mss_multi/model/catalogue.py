@@ -44,7 +44,7 @@ class Rule:
     applies: Condition = _always
     """Whether an instance has the data that sets it."""
     noun: str = "rooms"
-    """As in "with the caps, it can get only 5"."""
+    """What explanations call the rule's data, as in "with the caps, it can get only 5"."""
     since: int = 1
     """The first version of the stored formats that holds it."""
 
@@ -60,31 +60,31 @@ class Measure:
     unit: str | Callable[[int], str]
     """A noun, or a function that puts an amount into words."""
     needs: str = ""
-    """In words, the data for which `applies` looks."""
+    """The data that an instance needs for this measure, in words. `applies` tests for it."""
     applies: Condition = _always
     usual: Condition = _always
-    """Whether, where it applies, it is a level of an instance that names no goals."""
+    """Whether it is a goal by default, in an instance that has its data and names no goals."""
     since: int = 1
     label: str = ""
     """Its row in the scorecard, if that is not just its name."""
     most: Callable[[Requirements], int] = _sessions
-    """No schedule has more. Wishes and beds have no such simple bound; see `number_range`."""
+    """An upper bound for any schedule. It does not hold for wishes and beds; see `number_range`."""
 
     def amount_in_words(self, amount: int) -> str:
         return counted(amount, self.unit) if isinstance(self.unit, str) else self.unit(amount)
 
     def figure(self, amount: int) -> str:
-        """For a table, where only a unit that is no plain count has to be said."""
+        """The amount for a table. A plain count goes without its unit."""
         return f"{amount:,}" if isinstance(self.unit, str) else self.unit(amount)
 
     def in_words(self, amount: int) -> str:
-        """For a reader who does not know the measures by name."""
+        """The amount as a phrase, for a reader who does not know the measures by name."""
         return self.above_zero.format(self.amount_in_words(amount)) if amount else self.at_zero
 
 
 RULES: dict[str, Rule] = {}
 MEASURES: dict[str, Measure] = {}
-"""In their usual order."""
+"""The measures, in the order in which they rank when an instance names no goals."""
 _Entry = TypeVar("_Entry", Rule, Measure)
 
 
@@ -100,7 +100,7 @@ _Implementation = TypeVar("_Implementation")
 
 
 class Implementations(dict[str, _Implementation]):
-    """What one layer has for each entry of the catalogue, by its name."""
+    """One layer's code for each rule or measure, by name. A missing one raises a clear error."""
 
     def __init__(self, if_missing: str) -> None:
         self._if_missing = if_missing
@@ -110,19 +110,34 @@ class Implementations(dict[str, _Implementation]):
 
 
 class Level(StrEnum):
-    """The names of the measures. Each can be a level of a cost."""
+    """The measures of a schedule. Each can be a goal, a part of a blend, or have a ceiling.
+
+    Lower is better. Wherever a measure is expected, its name as a string does as well.
+    docs/problem.md defines each one.
+    """
 
     MISSED_WISHES = "missed wishes"
+    """Points: for each wish, its weight times the amount by which it is missed."""
     DISTANCE = "distance"
+    """Percentage points between the shares and their targets."""
     SPLIT_DAYS = "split days"
+    """The number of room-days that are not given to a single specialty."""
     WEEKLY_CHANGES = "weekly changes"
+    """The number of room-days whose specialties differ from those of a week later."""
     DRIFT = "drift"
+    """Percentage points by which the shares change from each period to the next."""
     EXCESS = "excess"
+    """Percentage points by which shares are far above their needs."""
     SHARE_CHANGE = "share change"
+    """Percentage points by which the shares differ from those of the schedule in force."""
     CHANGES = "changed sessions"
+    """The number of sessions that differ from the schedule in force."""
     OFF_PATTERN = "off pattern"
+    """The number of sessions that differ from the timetable that repeats in each cycle."""
     PEAK_BEDS = "peak beds"
+    """Hundredths of a bed: each ward's load on its fullest day, added up over the wards."""
     WORST_SHORTFALL = "worst shortfall"
+    """Percent: how far the worst-served specialty falls short of the minimums it wishes for."""
 
 
 POINT = "percentage point"
@@ -300,7 +315,7 @@ for _measure in (
     register(_measure)
 
 SESSION_RULES = ("c1", "c2", "c3", "c4")
-"""Those that always hold. Every model keeps them by giving each session one allowed specialty."""
+"""The rules of every instance. A model keeps them by giving each session one allowed specialty."""
 
 
 def rules_in(instance: Requirements) -> list[Rule]:
@@ -308,7 +323,7 @@ def rules_in(instance: Requirements) -> list[Rule]:
 
 
 def measures_in(instance: Requirements) -> list[Measure]:
-    """Those that decide which schedule is best, or have a ceiling."""
+    """The measures that are in a goal or have a ceiling."""
     names = [*(name for level in instance.levels for name in weights_of(level)), *instance.ceilings]
     return [MEASURES[name] for name in dict.fromkeys(names)]
 

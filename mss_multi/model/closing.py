@@ -13,7 +13,7 @@ from mss_multi.model.wording import counted, listed
 
 
 def working_half_days(instance: Instance) -> set[HalfDay]:
-    """Those on which some room can be used."""
+    """The half-days on which at least one room can be used."""
     unused = held_empty(instance)
     return {
         (day, slot)
@@ -23,11 +23,11 @@ def working_half_days(instance: Instance) -> set[HalfDay]:
 
 
 def with_amounts_in_proportion(before: Instance, after: Instance) -> Instance:
-    """`after`, with less asked of pro rata quotas where all its rooms have closed."""
+    """`after`, with its pro rata quotas lowered for half-days on which all rooms have closed."""
     lost = working_half_days(before) - working_half_days(after)
     if not lost:
         return after
-    # Where nothing is left to ask, the quota stays, since a goal may need a wish.
+    # A quota with no working time left is kept, since the goal "missed wishes" needs a wish.
     quotas = (
         part for quota in after.quotas for part in [*in_proportion(after, quota, lost)] or [quota]
     )
@@ -37,7 +37,7 @@ def with_amounts_in_proportion(before: Instance, after: Instance) -> Instance:
 def dropped_lists(
     instance: Instance, lists: Iterable[FixedList], closed: Container[Session]
 ) -> Iterator[str]:
-    """A warning for each list that loses sessions. A holiday of most rooms needs none."""
+    """Warn of each fixed list that loses sessions, unless most rooms close, as on a holiday."""
     unused, working = held_empty(instance), defaultdict(set)
     for room, day, slot in instance.sessions():
         if (room.name, day, slot) not in unused:
@@ -63,7 +63,7 @@ def dropped_lists(
 
 
 def fixed_lists(instance: Instance) -> list[FixedList]:
-    """Those of the sheet Fixed sessions, and the other quotas that ask for given sessions.
+    """The rows of the sheet Fixed sessions, and the other quotas that ask for given sessions.
 
     A converted file has only quotas. There, a list moves if a quota asks for it in several rooms.
     """

@@ -1,10 +1,11 @@
 """Goals and ceilings: which measures count, in what order, with what weights and limits."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from mss_multi.model.catalogue import MEASURES, Level, measure_named, weights_of
-from mss_multi.model.checks import InputError, check_whole
+from mss_multi.model.checks import InputError, checked_whole, one_or_many, pairs_of
+from mss_multi.model.frozen_mapping import FrozenMapping
 from mss_multi.model.requirements import Requirements
 from mss_multi.model.ward import beds_in_words
 
@@ -12,42 +13,33 @@ MAX_BLEND_WEIGHT = 1_000_000
 MAX_CEILING = 10**18
 
 
-class ByMeasure(Mapping[str, int]):
-    """A read-only number for each of some measures, in the catalogue's order."""
+class ByMeasure(FrozenMapping[int]):
+    """A whole number for each of some measures, in the catalogue's order."""
 
-    def __init__(self, numbers: Mapping[Any, int] | Iterable[tuple[Any, int]] = ()) -> None:
+    def __init__(
+        self, numbers: object = (), what: str = "ceiling", low: int = 0, high: int = MAX_CEILING
+    ) -> None:
         given: dict[str, int] = {}
-        for name, number in numbers.items() if isinstance(numbers, Mapping) else numbers:
-            if (name := measure_named(name).name) in given:
+        for spelling, number in pairs_of(numbers, f"the {what}s", '{"split days": 10}'):
+            if (name := measure_named(spelling).name) in given:
                 raise InputError(f'"{name}" is listed twice')
-            given[name] = number
-        self._numbers = {name: given[name] for name in MEASURES if name in given}
-
-    def __getitem__(self, name: str) -> int:
-        return self._numbers[name]
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._numbers)
-
-    def __len__(self) -> int:
-        return len(self._numbers)
-
-    def __hash__(self) -> int:
-        return hash(tuple(self.items()))
-
-    def __repr__(self) -> str:
-        return repr({str(name): number for name, number in self.items()})
+            given[name] = checked_whole(number, f'the {what} of "{name}"', low, high)
+        super().__init__({name: given[name] for name in MEASURES if name in given})
 
 
 class Blend(ByMeasure):
-    """A level of the cost that is a weighted sum of measures: a weight for each one's name."""
+    """A goal that is a weighted sum of measures: `Blend({"missed wishes": 1, "split days": 300})`.
+
+    It reads like a dict. Among an instance's `goals`, a plain dict becomes a blend.
+
+    Args:
+        weights: For each measure's name, the points that one unit of the measure costs.
+    """
 
     def __init__(self, weights: Mapping[Any, int] | Iterable[tuple[Any, int]]) -> None:
-        super().__init__(weights)
+        super().__init__(weights, "weight", 1, MAX_BLEND_WEIGHT)
         if not self:
             raise InputError("a blend needs at least one measure")
-        for name, weight in self.items():
-            check_whole(weight, f'the weight of "{name}"', 1, MAX_BLEND_WEIGHT)
 
     def __str__(self) -> str:
         return " + ".join(name if n == 1 else f"{n} x {name}" for name, n in self.items())
@@ -57,11 +49,8 @@ Goal = str | Blend
 """A level of the cost: the name of one measure, or a blend."""
 
 
-def checked_goals(instance: Requirements, levels: Iterable[object]) -> tuple[Goal, ...]:
-    if isinstance(levels, str):
-        raise InputError(f'goals are a list, such as ["{levels}"]')
-    if isinstance(levels, Mapping):
-        raise InputError("goals are a list of levels; put the blend in a list")
+def checked_goals(instance: Requirements, given_goals: object) -> tuple[Goal, ...]:
+    levels = [given_goals] if isinstance(given_goals, Mapping) else one_or_many(given_goals)
     goals: list[Goal] = []
     for place, given in enumerate(levels, 1):
         if isinstance(given, Mapping):
@@ -80,14 +69,11 @@ def checked_goals(instance: Requirements, levels: Iterable[object]) -> tuple[Goa
 
 
 def checked_ceilings(instance: Requirements) -> ByMeasure:
-    if not isinstance(instance.ceilings, Mapping):
-        raise InputError('ceilings are a number for each measure, such as {"split days": 10}')
     try:
         ceilings = ByMeasure(instance.ceilings)
     except InputError as error:
         raise InputError(f"ceilings: {error}") from None
-    for name, most in ceilings.items():
-        check_whole(most, f'the ceiling of "{name}"', 0, MAX_CEILING)
+    for name in ceilings:
         _check_data(instance, name, "ceiling")
     return ceilings
 
@@ -99,12 +85,12 @@ def _check_data(instance: Requirements, name: str, role: str) -> None:
 
 
 def goal_name(goal: Goal) -> str:
-    """Short enough for a sentence."""
+    """A name for the goal that is short enough to use in a sentence."""
     return "weighted cost" if isinstance(goal, Blend) else str(goal)
 
 
 def level_names(levels: Sequence[Goal]) -> tuple[str, ...]:
-    """Short, and all different: of several blends, each has the number of its level."""
+    """A short name for each level. If there are several blends, each gets its level's number."""
     names = [*map(goal_name, levels)]
     return tuple(
         f"{name} {place}" if names.count(name) > 1 else name for place, name in enumerate(names, 1)
@@ -128,7 +114,7 @@ def goal_figure(goal: Goal, amount: int) -> str:
 def cost_in_words(
     levels: Sequence[Goal], cost: Iterable[int], measures: Mapping[str, int] | None = None
 ) -> str:
-    """By level. With a verdict's `measures`, a blend is followed by what it is made of."""
+    """Each level's name and amount. Given a verdict's `measures`, it lists a blend's parts too."""
     words = []
     for level, name, amount in zip(levels, level_names(levels), cost, strict=False):
         words.append(_named_amount(name, amount))
@@ -138,7 +124,7 @@ def cost_in_words(
 
 
 def _named_amount(name: str, amount: int) -> str:
-    """With beds as beds, and not as hundredths."""
+    """A name and its amount. Peak beds are shown in beds, though they are counted in hundredths."""
     if name == Level.PEAK_BEDS:
         return f"peak {beds_in_words(amount)}"
     return f"{name} {amount} %" if name == Level.WORST_SHORTFALL else f"{name} {amount}"

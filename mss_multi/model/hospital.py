@@ -1,97 +1,78 @@
 """A hospital's rooms and specialties, and the calendar of sessions that follows from them."""
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from datetime import date, timedelta
+from datetime import date
 from functools import cached_property
 
-from mss_multi.model.checks import InputError, check_names, check_whole, freeze
-from mss_multi.model.days import MAX_DAY, Period
+from mss_multi.model.checks import (
+    InputError,
+    WrongTypeError,
+    all_of_type,
+    checked_integer,
+    checked_names,
+    freeze,
+)
+from mss_multi.model.days import HALVES_OF_A_DAY, MAX_SLOTS, Period, checked_day, date_of_day
 from mss_multi.model.owners import Owners, check_owner
+from mss_multi.model.room import Room, first_open_date, numbered_room
 
 MAX_SESSIONS = 5_000_000
-MAX_SLOTS = 1_000  # with MAX_DAY, this keeps session ids within clingo's 32 bits
-MAX_MINUTES = 24 * 60
 EMPTY = "Empty"
 """The usual name for a session that stays unused. Any undeclared name would do."""
 
 
-@dataclass(frozen=True)
-class Room:
-    """A room, the specialties that it takes, and a (day, sessions) pair for each open day."""
-
-    name: str
-    specialties: tuple[str, ...]
-    open_days: tuple[tuple[int, int], ...] = field(repr=False)
-    minutes: tuple[tuple[int, tuple[int, ...]], ...] = field(default=(), repr=False)
-    """For the days that have lengths: (day, the length of each session)."""
-
-    def __post_init__(self) -> None:
-        check_names([self.name], "room")
-        check_names(self.specialties, "specialty")
-        days = tuple(sorted(self.open_days))
-        freeze(self, specialties=tuple(self.specialties), open_days=days)
-        self._fit_minutes()
-        if not days:
-            return
-        if not self.specialties:
-            raise InputError(f'room "{self.name}" is open but takes no specialty')
-        if len(dict(days)) < len(days):
-            raise InputError(f'room "{self.name}" lists a day twice')
-        if days[0][0] < 1 or days[-1][0] > MAX_DAY:
-            raise InputError(f'room "{self.name}": days count from 1 to {MAX_DAY:,}')
-        if not all(1 <= sessions <= MAX_SLOTS for _, sessions in days):
-            raise InputError(f'room "{self.name}": an open day has 1 to {MAX_SLOTS:,} sessions')
-
-    def _fit_minutes(self) -> None:
-        """Lengths of sessions that have closed are dropped, so that closing takes one edit."""
-        sessions = dict(self.open_days) if self.minutes else {}
-        fitted = {
-            day: tuple(lengths[: sessions[day]]) for day, lengths in self.minutes if day in sessions
-        }
-        for day, lengths in fitted.items():
-            if len(lengths) < sessions[day]:
-                raise InputError(
-                    f'room "{self.name}" has {sessions[day]} sessions on day {day}, '
-                    f"and a length for {len(lengths)} of them"
-                )
-        for length in {length for lengths in fitted.values() for length in lengths}:
-            check_whole(length, f'a length in room "{self.name}"', 1, MAX_MINUTES)
-        freeze(self, minutes=tuple(sorted(fitted.items())))
-
-
 @dataclass(frozen=True, kw_only=True)
 class Hospital:
-    """The part of an `Instance` that asks nothing of the schedule."""
+    """The part of an `Instance` that asks nothing of the schedule. `Instance` explains it."""
 
-    rooms: tuple[Room, ...] = field(repr=False)
-    specialties: tuple[str, ...]
+    rooms: Sequence[Room] = field(repr=False)
+    specialties: Sequence[str] = None  # type: ignore[assignment]  # filled in below
     first_date: date | None = None
-    """The date of day 1, where the instance has dates."""
     s_max: int = 0
-    """How many session ids a day takes up. Left at 0, it is the most sessions in any day."""
     owners: Mapping[str, str] = field(default=Owners(), repr=False)
-    """Named lists, each with its specialty. An owner may have any session that this could have."""
 
     def __post_init__(self) -> None:
-        freeze(self, rooms=tuple(self.rooms), specialties=tuple(self.specialties))
-        check_names([room.name for room in self.rooms], "room")
-        sizes = [sessions for room in self.rooms for _, sessions in room.open_days]
-        if not sizes:
-            raise InputError("there are no sessions: no room is both open and given a specialty")
-        if sum(sizes) > MAX_SESSIONS:
-            raise InputError(f"there are {sum(sizes):,} sessions; the limit is {MAX_SESSIONS:,}")
-        freeze(self, s_max=self.s_max or max(sizes))
-        if not 1 <= self.s_max <= MAX_SLOTS:
-            raise InputError(f"s_max must be from 1 to {MAX_SLOTS:,}, not {self.s_max}")
-        if self.first_date and (date.max - self.first_date).days < self.last_day:
-            raise InputError("the sessions run past the year 9999")
-        check_names(self.specialties, "specialty")
+        self._number_the_rooms_days()
+        checked_names([room.name for room in self.rooms], "room")
+        self._check_size()
+        if self.specialties is None:
+            in_rooms = dict.fromkeys(name for room in self.rooms for name in room.specialties)
+            freeze(self, specialties=[it for it in in_rooms if it.casefold() != EMPTY.casefold()])
+        freeze(self, specialties=checked_names(self.specialties, "specialty"))
         freeze(self, owners=Owners(self.owners))
         taken = dict.fromkeys((room.name for room in self.rooms), "room")
         taken |= dict.fromkeys((*self.specialties, *self.undeclared), "specialty")
         for owner, specialty in self.owners.items():
             check_owner(owner, specialty, self.specialties, taken)
+
+    def _number_the_rooms_days(self) -> None:
+        """Unless `first_date` is given, day 1 is the first date on which a room is open."""
+        rooms = all_of_type(self.rooms, Room, "the rooms")
+        if self.first_date is not None:
+            if not isinstance(first_date := checked_day(self.first_date), date):
+                raise WrongTypeError.of(self.first_date, "first_date", "a date")
+            freeze(self, first_date=first_date)
+        elif dates := [*filter(None, map(first_open_date, rooms))]:
+            if len(dates) < sum(bool(room.open_days) for room in rooms):
+                raise InputError(
+                    "some rooms have dates and others have day numbers; give first_date, "
+                    "which is the date of day 1"
+                )
+            freeze(self, first_date=min(dates))
+        freeze(self, rooms=tuple(numbered_room(room, self.first_date) for room in rooms))
+
+    def _check_size(self) -> None:
+        sizes = [sessions for room in self.rooms for _, sessions in room.open_days]
+        if not sizes:
+            raise InputError("there are no sessions: no room is both open and given a specialty")
+        if sum(sizes) > MAX_SESSIONS:
+            raise InputError(f"there are {sum(sizes):,} sessions; the limit is {MAX_SESSIONS:,}")
+        freeze(self, s_max=checked_integer(self.s_max, "s_max") or max(sizes))
+        if not 1 <= self.s_max <= MAX_SLOTS:
+            raise InputError(f"s_max must be from 1 to {MAX_SLOTS:,}, not {self.s_max}")
+        if self.first_date and (date.max - self.first_date).days < self.last_day:
+            raise InputError("the sessions run past the year 9999")
 
     @cached_property
     def last_day(self) -> int:
@@ -117,7 +98,7 @@ class Hospital:
         return self.owners.get(name, name)
 
     def names_for(self, room: Room) -> tuple[str, ...]:
-        """All that a session of this room may be given to: its specialties, and their owners."""
+        """The names that a session of this room may be given: its specialties and their owners."""
         return tuple(
             name for name in self.assignable if self.specialty_of(name) in room.specialties
         )
@@ -129,7 +110,10 @@ class Hospital:
 
     @cached_property
     def calendar(self) -> dict[int, list[dict[str, int]]]:
-        """By open day and slot: the open rooms, with the session's minutes or else 0."""
+        """For each open day, and each slot of it: the open rooms, with the session's minutes.
+
+        A session without a length has 0 minutes.
+        """
         days: dict[int, list[dict[str, int]]] = {}
         for room in self.rooms:
             minutes = dict(room.minutes)
@@ -141,17 +125,14 @@ class Hospital:
         return dict(sorted(days.items()))
 
     def sessions(self) -> Iterator[tuple[Room, int, int]]:
-        """Every session, as (room, day, slot)."""
+        """Every session of the plan, as its `Room`, its day number and its slot."""
         for room in self.rooms:
             for day, sessions in room.open_days:
                 for slot in range(1, sessions + 1):
                     yield room, day, slot
 
     def date_of(self, day: int) -> date | None:
-        try:
-            return self.first_date + timedelta(day - 1) if self.first_date else None
-        except OverflowError:
-            return None
+        return date_of_day(day, self.first_date)
 
     def weekday(self, day: int) -> int:
         """0 for Monday. Without dates, day 1 counts as a Monday."""
@@ -169,4 +150,4 @@ class Hospital:
         return str(start) if first == last else f"{start} to {end}"
 
     def describe_slot(self, slot: int) -> str:
-        return ("morning", "afternoon")[slot - 1] if slot <= self.s_max == 2 else f"session {slot}"
+        return HALVES_OF_A_DAY[slot - 1] if slot <= self.s_max == 2 else f"session {slot}"

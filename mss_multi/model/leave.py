@@ -49,7 +49,7 @@ def release_leave(instance: Instance, schedule: Schedule) -> tuple[Schedule, dic
 
 
 def with_wishes_excused(instance: Instance) -> Instance:
-    """Pro rata wishes that ask for no list that leave, a holiday or the plan's end has taken away.
+    """Lower pro rata wishes by the lists that leave, a holiday or the plan's end has taken away.
 
     Pro rata alone takes off an even share for each day that is lost. Somebody who is away on their
     busiest day would then be short, and a repair would move other lists to make that up. So would
@@ -69,7 +69,7 @@ def with_wishes_excused(instance: Instance) -> Instance:
 def _excused(
     instance: Instance, quota: Quota, holders: dict[Session, str], released: Mapping[Session, str]
 ) -> Iterator[Quota]:
-    """A quota for each least that results."""
+    """The quota with lowered minimums. It is split where its windows need different ones."""
     if not (quota.weight and quota.least and quota.pro_rata and quota.pro_rata.least):
         yield quota
         return

@@ -1,36 +1,19 @@
 """Owners: the named lists of a specialty, such as "Surgeon A" or "Trauma list"."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
-from mss_multi.model.checks import InputError, check_names
+from mss_multi.model.checks import InputError, checked_names, pairs_of
+from mss_multi.model.frozen_mapping import FrozenMapping
 from mss_multi.model.wording import with_hint
 
 
-class Owners(Mapping[str, str]):
-    """A read-only specialty for each owner."""
+class Owners(FrozenMapping[str]):
+    """The specialty of each owner."""
 
     def __init__(self, specialties: Mapping[str, str] | Iterable[tuple[str, str]] = ()) -> None:
-        try:
-            pairs = [*specialties.items()] if isinstance(specialties, Mapping) else [*specialties]
-            self._specialties: dict[str, str] = dict(pairs)
-        except (TypeError, ValueError):
-            raise InputError('owners are given as in {"Surgeon A": "eyes"}') from None
-        check_names((owner for owner, _ in pairs), "owner")
-
-    def __getitem__(self, owner: str) -> str:
-        return self._specialties[owner]
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._specialties)
-
-    def __len__(self) -> int:
-        return len(self._specialties)
-
-    def __hash__(self) -> int:
-        return hash(frozenset(self.items()))
-
-    def __repr__(self) -> str:
-        return repr(self._specialties)
+        pairs = pairs_of(specialties, "owners", '{"Surgeon A": "eyes"}')
+        owners = checked_names([owner for owner, _ in pairs], "owner")
+        super().__init__(dict(zip(owners, (specialty for _, specialty in pairs), strict=True)))
 
 
 def check_owner(
@@ -50,14 +33,14 @@ def person_of(owner: str, specialty: str) -> str:
 
 
 def specialty_and_owner(name: str, owners: Mapping[str, str]) -> tuple[str, ...]:
-    """A schedule's columns for the name that was given. Without owners, there is only one."""
+    """The columns specialty and owner for a name in a schedule. Without owners, just the first."""
     if not owners:
         return (name,)
     return (owners[name], name) if name in owners else (name, "")
 
 
 def name_given(specialty: str, owner: str, owners: Mapping[str, str]) -> str:
-    """The reverse. An instance without owners goes by the specialty alone."""
+    """The name in a schedule for the columns specialty and owner: the owner, if there is one."""
     if not (owners and owner):
         return specialty
     if specialty not in ("", owner, owners.get(owner, specialty)):

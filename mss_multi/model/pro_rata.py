@@ -25,8 +25,9 @@ def shares_left(hospital: Hospital, quota: Quota) -> dict[Window, Fraction]:
 def in_proportion(
     hospital: Hospital, quota: Quota, also_lost: Collection[HalfDay] = ()
 ) -> Iterator[Quota]:
-    """A plain quota for each amount that results. Bounds are rounded outwards.
+    """The quota with its bounds scaled to the working time, split where its windows differ.
 
+    A minimum is rounded down, and a maximum up.
     A window with no working time left asks nothing.
     """
     if not quota.pro_rata:

@@ -1,12 +1,31 @@
 """Quotas: bounds on how much some specialties have of some sessions."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import KW_ONLY, dataclass, field
-from typing import Literal, NamedTuple, get_args
+import logging
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field, replace
+from typing import Any, Literal, NamedTuple, get_args
 
-from mss_multi.model.checks import InputError, check_text, check_whole, freeze
-from mss_multi.model.days import MAX_DAY, Period
-from mss_multi.model.hospital import MAX_SLOTS, Hospital
+from mss_multi.model.checks import (
+    InputError,
+    all_of_type,
+    check_text,
+    check_type,
+    checked_whole,
+    freeze,
+    one_or_many,
+)
+from mss_multi.model.days import (
+    MAX_DAY,
+    WEEKDAYS,
+    Days,
+    Period,
+    Slot,
+    checked_day_or_weekday,
+    checked_slot,
+    day_number,
+    listed_days,
+)
+from mss_multi.model.hospital import Hospital
 from mss_multi.model.schedule import Session
 from mss_multi.model.wording import counted, in_decimals, listed, with_hint
 
@@ -16,14 +35,18 @@ MAX_AMOUNT = 100_000_000
 MAX_WEIGHT = 100_000
 HUNDRED_PERCENT = 10_000  # a relative miss is in hundredths of a percent
 
+_log = logging.getLogger("mss_multi")
+
 Per = Literal["slot", "day", "week", "all"]
+"""The window in which a quota's bounds hold."""
 Unit = Literal["sessions", "minutes"]
+"""What a quota's bounds count."""
 HalfDay = tuple[int, int]
 """A day and a slot."""
 
 
 class ProRata(NamedTuple):
-    """What the bounds of a quota were worked out from."""
+    """The full bounds of a quota, from which its reduced bounds were worked out."""
 
     least: int | None
     most: int | None
@@ -39,7 +62,7 @@ class FixedList(NamedTuple):
     note: str
     holders: frozenset[str]
     sessions: tuple[Session, ...]
-    """Also those that a closure has taken."""
+    """They include the sessions that a closure has taken away."""
     other_rooms: frozenset[str] = frozenset()
     """Where it may run when its own room is closed."""
 
@@ -48,11 +71,34 @@ class FixedList(NamedTuple):
         return f'"{self.note}" ({self.place})' if self.note else self.place
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, init=False)
 class Quota:
-    """In each window of the chosen sessions, the specialties have from `least` to `most`.
+    """A minimum or a maximum on what some specialties get.
 
-    Names, days and slots are kept as frozensets, and None chooses all. A `weight` makes it a wish.
+    `Quota("hips", per="week", least=4)` gives hips at least four sessions every week. `rooms`,
+    `days` and `slots` choose the sessions that count. `per` divides these into windows, and the
+    bounds hold in each window. `Quota.teams`, `Quota.absence` and `Quota.fixed` make the three most
+    common quotas. The quota stores names, days and slots as frozensets.
+
+    Args:
+        specialties: The specialty or owner that the quota is for. If there are several, their
+            sessions are added up.
+        rooms: The room or rooms that count. None means all rooms.
+        days: The days that count, as day numbers, dates or weekdays such as "Monday". None means
+            all days.
+        slots: The sessions of a day that count, as numbers from 1, or as "morning" or "afternoon".
+            None means all of them.
+        per: The window in which the bounds hold: each "slot" of each day, each "day", each "week"
+            from Monday to Sunday, or "all" of the plan.
+        unit: What the bounds count: "sessions" or "minutes".
+        least: The minimum in each window, in sessions or minutes.
+        most: The maximum in each window, in sessions or minutes.
+        weight: Makes the quota a wish, which a schedule may miss. Each session or minute that is
+            missed adds this many points to the measure "missed wishes". None makes it a rule.
+        relative: Whether a wish is charged for each hundredth of a percent by which it misses its
+            bound, instead of for each session or minute.
+        note: Your own words for the quota, which messages then use.
+        place: Where the quota was read from, such as "Teams, row 4". Messages show it.
     """
 
     specialties: Collection[str]
@@ -68,38 +114,150 @@ class Quota:
     relative: bool = False
     note: str = ""
     place: str = field(default="", compare=False)
-    """Where it was read from, such as "Teams, row 4", for messages."""
     pro_rata: ProRata | None = field(default=None, compare=False, repr=False)
     """Lets a later closure of all rooms lower the bounds too. No file stores it."""
     is_leave: bool = field(default=False, compare=False, repr=False)
     """Whether it is an absence with dates, and not a regular day off. Messages then say "away"."""
 
-    def __post_init__(self) -> None:
-        for name in ("specialties", "rooms", "days", "slots"):
-            if isinstance(chosen := getattr(self, name), str | int):
-                raise InputError(f"{name} must be a list, such as [{chosen!r}]")
-            freeze(self, **{name: None if chosen is None else frozenset(chosen)})
+    def __init__(
+        self,
+        specialties: str | Iterable[str],
+        *,
+        rooms: str | Iterable[str] | None = None,
+        days: Days | None = None,
+        slots: Slot | Iterable[Slot] | None = None,
+        per: Per = "all",
+        unit: Unit = "sessions",
+        least: int | None = None,
+        most: int | None = None,
+        weight: int | None = None,
+        relative: bool = False,
+        note: str = "",
+        place: str = "",
+        pro_rata: ProRata | None = None,
+        is_leave: bool = False,
+    ) -> None:
+        for name, choice, choices in ("per", per, get_args(Per)), ("unit", unit, get_args(Unit)):
+            if not isinstance(choice, str) or choice not in choices:
+                raise InputError(f'{name} is "{choice}"; there are {listed(choices)}')
+        check_text(note, "a note")
+        check_type(place, str, "a quota's place")
+        freeze(
+            self,
+            specialties=_names(specialties, "specialties"),
+            rooms=None if rooms is None else _names(rooms, "rooms"),
+            days=None if days is None else _checked_days(days),
+            slots=None if slots is None else frozenset(map(checked_slot, one_or_many(slots))),
+            per=per,
+            unit=unit,
+            least=None if least is None else checked_whole(least, "least", 0, MAX_AMOUNT),
+            most=None if most is None else checked_whole(most, "most", 0, MAX_AMOUNT),
+            weight=None if weight is None else checked_whole(weight, "weight", 1, MAX_WEIGHT),
+            relative=bool(relative),
+            note=note,
+            place=place,
+            pro_rata=pro_rata,
+            is_leave=is_leave,
+        )
         if not self.specialties:
             raise InputError("it names no specialty")
-        for numbers, what, high in (self.days, "a day", MAX_DAY), (self.slots, "a slot", MAX_SLOTS):
-            for number in numbers or ():
-                check_whole(number, what, 1, high)
-        for name, choices in ("per", get_args(Per)), ("unit", get_args(Unit)):
-            if getattr(self, name) not in choices:
-                raise InputError(f'{name} is "{getattr(self, name)}"; there are {listed(choices)}')
-        check_text(self.note, "a note")
         self._check_bounds()
+
+    @classmethod
+    def teams(
+        cls,
+        specialties: str | Iterable[str],
+        teams: int,
+        *,
+        days: Days | None = None,
+        slots: Slot | Iterable[Slot] | None = None,
+        note: str = "",
+    ) -> "Quota":
+        """Say in how many rooms a specialty can work at once: `Quota.teams("hips", 2)`.
+
+        Args:
+            specialties: The specialty or owner. If there are several, they share the teams.
+            teams: The number of teams. Each team works in one room at a time.
+            days: The days with that many teams, as day numbers, dates or weekdays. None means all.
+            slots: The sessions of those days, as numbers from 1, "morning" or "afternoon". None
+                means all.
+            note: Your own words for the quota, which messages then use.
+        """
+        teams = checked_whole(teams, "the number of teams", 0, MAX_AMOUNT)
+        note = note or counted(teams, "team")
+        return cls(specialties, days=days, slots=slots, per="slot", most=teams, note=note)
+
+    @classmethod
+    def absence(
+        cls,
+        specialties: str | Iterable[str],
+        days: Days,
+        *,
+        slots: Slot | Iterable[Slot] | None = None,
+        weight: int | None = None,
+        note: str = "",
+    ) -> "Quota":
+        """Say when a specialty cannot work: `Quota.absence("eyes", "Friday")`.
+
+        Args:
+            specialties: The specialty or owner that is away, or several.
+            days: The days of the absence, as day numbers, dates or weekdays.
+            slots: The sessions of those days, as numbers from 1, "morning" or "afternoon". None
+                means the whole day.
+            weight: Makes the absence a wish. Each session that is booked anyway costs this many
+                points. None makes it a rule.
+            note: Your own words for the quota, which messages then use.
+        """
+        chosen = _checked_days(days)
+        return cls(
+            specialties,
+            days=chosen,
+            slots=slots,
+            per="slot",
+            most=0,
+            weight=weight,
+            note=note or "absence",
+            is_leave=not any(day in WEEKDAYS for day in chosen),
+        )
+
+    @classmethod
+    def fixed(
+        cls,
+        specialty: str,
+        room: str,
+        days: Days | None = None,
+        *,
+        slots: Slot | Iterable[Slot] | None = None,
+        weight: int | None = None,
+        note: str = "",
+    ) -> "Quota":
+        """Reserve sessions for a specialty: `Quota.fixed("eyes", "North", "Monday")`.
+
+        Args:
+            specialty: The specialty or owner that has the sessions.
+            room: The room's name.
+            days: The days, as day numbers, dates or weekdays. None means every day. A day on which
+                the room is closed is skipped.
+            slots: The sessions of those days, as numbers from 1, "morning" or "afternoon". None
+                means the whole day.
+            weight: Makes it a wish. Each of these sessions that goes to somebody else costs this
+                many points. None makes it a rule.
+            note: Your own words for the quota, which messages then use.
+        """
+        return cls(
+            specialty,
+            rooms=[room],
+            days=days,
+            slots=slots,
+            per="slot",
+            least=1,
+            weight=weight,
+            note=note or "fixed session",
+        )
 
     def _check_bounds(self) -> None:
         if self.least is None and self.most is None:
             raise InputError("it has no bound; give least, most or both")
-        for name, low, high in (
-            ("least", 0, MAX_AMOUNT),
-            ("most", 0, MAX_AMOUNT),
-            ("weight", 1, MAX_WEIGHT),
-        ):
-            if (value := getattr(self, name)) is not None:
-                check_whole(value, name, low, high)
         if self.most is not None and (self.least or 0) > self.most:
             raise InputError(f"least ({self.least}) is above most ({self.most})")
         if self.relative and not self.weight:
@@ -109,7 +267,7 @@ class Quota:
 
     @property
     def is_own_minimum(self) -> bool:
-        """Whether it is a wish with a least, for one specialty alone."""
+        """Whether it is a wish with a minimum, and for a single specialty."""
         return bool(self.weight) and self.least is not None and len(self.specialties) == 1
 
     @property
@@ -148,11 +306,49 @@ class Quota:
         )
 
 
+def _names(given: object, what: str) -> frozenset[str]:
+    return frozenset(map(str, all_of_type(given, str, f"a quota's {what}")))
+
+
+def _checked_days(given: object) -> frozenset[Any]:
+    """Day numbers, dates and the names of weekdays. `numbered_quota` turns all into numbers."""
+    days = listed_days(given)
+    if not _are_numbers(days):
+        days = tuple(map(checked_day_or_weekday, days))
+    if numbers := [day for day in days if type(day) is int]:
+        for number in min(numbers), max(numbers):
+            checked_whole(number, "a day", 1, MAX_DAY)
+    return frozenset(days)
+
+
+def _are_numbers(days: Iterable[object]) -> bool:
+    return {*map(type, days)} <= {int}
+
+
+def numbered_quota(quota: Quota, index: int, hospital: Hospital) -> Quota:
+    """The quota with day numbers in place of dates and weekdays."""
+    days: Collection[Any] = quota.days or ()
+    if _are_numbers(days):
+        return quota
+    numbers = {day_number(day, hospital.first_date) for day in days if day not in WEEKDAYS}
+    plan = range(1, hospital.last_day + 1)
+    numbers.update(day for day in plan if WEEKDAYS[hospital.weekday(day)] in days)
+    if numbers.isdisjoint(plan):
+        _log.warning(
+            "%s: none of its days is in the plan (%s), so it asks nothing",
+            quota.label(index),
+            hospital.describe(Period(plan.start, plan.stop)),
+        )
+    return replace(quota, days=[number for number in numbers if 1 <= number <= MAX_DAY])
+
+
 class Window(NamedTuple):
-    """Which window of a quota: its first day, and with `per: slot` its slot. All is (0, 0)."""
+    """One of the stretches of time in which a quota's bounds must hold."""
 
     day: int = 0
+    """The day number on which the window starts. It is 0 if the window is the whole plan."""
     slot: int = 0
+    """For a quota with `per="slot"`, the slot's number. Otherwise it is 0."""
 
     @classmethod
     def of(cls, hospital: Hospital, quota: Quota, day: int, slot: int = 0) -> "Window":
@@ -192,8 +388,6 @@ def check_quotas(quotas: Sequence[Quota], hospital: Hospital) -> None:
         raise InputError(f"there are {len(quotas):,} quotas; the limit is {MAX_QUOTAS:,}")
     rooms, windows = {room.name for room in hospital.rooms}, 0
     for index, quota in enumerate(quotas):
-        if not isinstance(quota, Quota):
-            raise TypeError(f"expected a Quota, not {type(quota).__name__}")
         for kind, names, known in (
             ("specialty", quota.specialties, hospital.assignable),
             ("room", quota.rooms or (), rooms),

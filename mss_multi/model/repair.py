@@ -1,48 +1,83 @@
 """The schedule in force, and the limits on its repair."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import KW_ONLY, dataclass, field
 
-from mss_multi.model.checks import InputError, freeze
-from mss_multi.model.days import Period
+from mss_multi.model.checks import InputError, all_of_type, check_type, checked_integer, freeze
+from mss_multi.model.days import Days, Period, checked_day, checked_period, listed_days
 from mss_multi.model.schedule import Schedule, Session
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, init=False)
 class Cap:
-    """The specialty appears on at most `room_days` room-days of the period."""
+    """A limit on how often a specialty works during a repair, as when its staff are ill.
+
+    Args:
+        specialty: The specialty's name.
+        room_days: The most room-days on which it may have a session. A room-day is one room on one
+            day, so two rooms on one day count as two.
+        period: The days that the limit covers, as a `Period` or a `range`.
+    """
 
     specialty: str
     room_days: int
     period: Period
 
-    def __post_init__(self) -> None:
-        if self.room_days < 0:
-            raise InputError(f'the cap of "{self.specialty}" allows fewer than no room-days')
+    def __init__(self, specialty: str, room_days: int, period: Period | range) -> None:
+        check_type(specialty, str, "a cap's specialty")
+        room_days = checked_integer(room_days, f'the cap of "{specialty}"')
+        if room_days < 0:
+            raise InputError(f'the cap of "{specialty}" allows fewer than no room-days')
+        freeze(self, specialty=str(specialty), room_days=room_days, period=checked_period(period))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, init=False)
 class Repair:
-    """What makes an instance a rescheduling problem: the schedule in force and its limits."""
+    """The schedule that is in use, and the limits on changing it.
+
+    An instance with a repair is a rescheduling problem. `reschedule` builds one for you.
+
+    Args:
+        in_force: The schedule that is in use. Changes are counted against it.
+        frozen_days: The days on which nothing may change, as day numbers or dates.
+        caps: Limits on how often some specialties work.
+        changes_first: Whether to have as few changes as possible, even if the other goals suffer.
+    """
 
     in_force: Schedule
     _: KW_ONLY
     frozen_days: frozenset[int] = frozenset()
-    """The days on which nothing may change."""
     caps: tuple[Cap, ...] = ()
     changes_first: bool = False
-    """Whether few changes rank above the instance's goals."""
     start: Schedule | None = field(default=None, compare=False, repr=False)
     """Where a search may begin, if not at the schedule in force. No file stores it."""
     released: Mapping[Session, str] = field(default_factory=dict, compare=False, repr=False)
     """The sessions that leave has freed in `in_force`, each with who had it. For messages."""
 
-    def __post_init__(self) -> None:
-        freeze(self, frozen_days=frozenset(self.frozen_days), caps=tuple(self.caps))
-        sessions = Counter(row[:3] for row in self.in_force)
+    def __init__(
+        self,
+        in_force: Schedule,
+        *,
+        frozen_days: Days = (),
+        caps: Cap | Iterable[Cap] = (),
+        changes_first: bool = False,
+        start: Schedule | None = None,
+        released: Mapping[Session, str] | None = None,
+    ) -> None:
+        check_type(in_force, Schedule, "the schedule in force")
+        sessions = Counter(row[:3] for row in in_force)
         for (room, day, slot), times in sessions.items():
             if times > 1:
                 raise InputError(
                     f'the schedule in force has slot {slot} of room "{room}" on day {day} twice'
                 )
+        freeze(
+            self,
+            in_force=in_force,
+            frozen_days=frozenset(map(checked_day, listed_days(frozen_days))),
+            caps=all_of_type(caps, Cap, "the caps"),
+            changes_first=bool(changes_first),
+            start=start,
+            released=released or {},
+        )

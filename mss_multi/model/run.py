@@ -4,16 +4,20 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from copy import copy
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, field
 from enum import StrEnum
 from math import inf
 from time import perf_counter
-from typing import Literal, Protocol, get_args
+from typing import Any, Literal, Protocol, get_args
 
+from mss_multi.model.checks import InputError, WrongTypeError, check_type, freeze, is_number
+from mss_multi.model.goals import Goal, cost_in_words
 from mss_multi.model.instance import Instance
 from mss_multi.model.schedule import Schedule
+from mss_multi.model.wording import listed
 
 Phase = Literal["build", "solve", "decode"]
+"""A part of a run whose time is measured."""
 _Account = Phase | Literal["translate"]
 
 
@@ -39,39 +43,89 @@ class Status(StrEnum):
 
     @property
     def proved(self) -> bool:
+        """Whether the run ended with a proof: of the optimum, or that there is no schedule."""
         return self in (Status.OPTIMAL, Status.INFEASIBLE)
 
 
 @dataclass(frozen=True)
 class Result:
-    """A backend's claim, or, from `mss_multi.solve`, that claim after validation."""
+    """How a run ended, and its best schedule. `print` shows its status, cost, bound and seconds.
+
+    A backend returns a result as a claim. `solve` returns one whose schedule and cost the validator
+    has checked.
+
+    Args:
+        status: How the run ended.
+        schedule: The best schedule that was found. None if there is none.
+        cost: The schedule's cost: one number for each of the instance's `levels`, in the unit of
+            that goal. Lower is better. A backend may leave it out.
+        bound: A proved lower bound, in the same units as the cost. No schedule costs less, when
+            costs are compared level by level. None if no bound is known.
+        message: Why the run failed or was declined, or a remark on its answer.
+        seconds: The seconds that solving took. `solve` fills this in.
+    """
 
     status: Status
     schedule: Schedule | None = None
     _: KW_ONLY
     cost: tuple[int, ...] | None = None
-    """One number for each of the instance's levels. A backend may leave it out."""
     bound: tuple[int, ...] | None = None
-    """No schedule costs less than this, comparing level by level."""
     message: str = ""
+    seconds: float | None = field(default=None, compare=False)
+    levels: tuple[Goal, ...] = field(default=(), compare=False, repr=False)
+    """What the numbers of the cost count, so that `str` can name them."""
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "status", Status(self.status))
+        if not isinstance(self.status, str) or self.status not in {*Status}:
+            raise InputError(f"there is no status {self.status!r}; there are {listed(Status, 8)}")
+        freeze(self, status=Status(self.status))
         for name in ("cost", "bound"):
-            if isinstance(levels := getattr(self, name), int | float):
-                raise TypeError(f"{name} has a number for each level, as in ({levels},)")
-            if levels is not None:
-                object.__setattr__(self, name, tuple(int(level) for level in levels))
-        if not isinstance(self.schedule, Schedule | None):
-            raise TypeError(f"expected a Schedule, not {type(self.schedule).__name__}")
-        if self.schedule is None and self.status in (Status.OPTIMAL, Status.FEASIBLE):
-            raise ValueError(f'the status "{self.status}" needs a schedule')
+            if (given := getattr(self, name)) is not None:
+                freeze(self, **{name: _number_for_each_level(given, name)})
+        if self.schedule is not None:
+            check_type(self.schedule, Schedule, "the schedule")
+        elif self.status in (Status.OPTIMAL, Status.FEASIBLE):
+            raise InputError(f'the status "{self.status}" needs a schedule')
+
+    def __str__(self) -> str:
+        def in_words(amounts: tuple[int, ...] | None) -> str:
+            if amounts is None:
+                return "none"
+            return cost_in_words(self.levels, amounts) or str(list(amounts))
+
+        lines = {
+            "status": self.status,
+            "cost": in_words(self.cost),
+            "bound": in_words(self.bound),
+            "seconds": "" if self.seconds is None else f"{self.seconds:.2f}",
+            "message": self.message,
+        }
+        return "\n".join(f"{name + ':':9}{text}" for name, text in lines.items() if text)
+
+    def _repr_pretty_(self, printer: Any, _is_cycle: bool) -> None:
+        """A notebook calls this to show the result."""
+        printer.text(str(self))
+
+
+def _number_for_each_level(given: Any, name: str) -> tuple[int, ...]:
+    if is_number(given):
+        raise WrongTypeError(f"{name} has a number for each level, as in ({given},)")
+    try:
+        return tuple(map(int, given))
+    except (TypeError, ValueError, OverflowError):
+        raise WrongTypeError.of(given, name, "a whole number for each level") from None
 
 
 class Backend(Protocol):
-    """Anything that can solve an instance. docs/backends.md has the optional extras."""
+    """Anything that can solve an instance. docs/backends.md shows how to write one."""
 
-    def solve(self, instance: Instance, run: "Run", /) -> Result: ...
+    def solve(self, instance: Instance, run: "Run", /) -> Result:
+        """Find the best schedule within `run.seconds_left`.
+
+        Args:
+            instance: The problem to solve.
+            run: The limits of this run, and the way to report progress.
+        """
 
 
 class Meter:
@@ -111,7 +165,7 @@ class Meter:
 
     @contextmanager
     def booking(self, phase: Phase, *, in_solver: bool | None = None) -> Iterator[None]:
-        """What is built inside a call of the solver is the translation for that solver."""
+        """Book a block's time. Building inside a call of the solver counts as translation."""
         if in_solver and self._account == "translate":
             self._account = "build"  # only shared work calls a solver, even from within a call
         was_in_solver = self._in_solver
@@ -140,7 +194,18 @@ class Host:
 
 
 class Run:
-    """The limits of one run, and the way to report on it. Its clock starts when it is made."""
+    """The limits of one run, and the way for a backend to report on it.
+
+    A backend is given a run. Make one yourself only to call a backend directly, as in a test. Its
+    clock starts when it is made.
+
+    Args:
+        time_limit: The seconds that the backend may take.
+        threads: The number of threads that it may use. The backend reads `run.threads`.
+        seed: The random seed, where 0 means the solver's own. The backend reads `run.seed`.
+        on_offer: Is called with each schedule that the backend offers.
+        on_bound: Is called with each bound that the backend offers, a number for each level.
+    """
 
     def __init__(
         self,
@@ -151,6 +216,8 @@ class Run:
         on_offer: Callable[[Schedule], None] | None = None,
         on_bound: Callable[[tuple[int, ...]], None] | None = None,
     ) -> None:
+        if not is_number(time_limit):
+            raise WrongTypeError.of(time_limit, "the time limit", "a number of seconds")
         self.threads = threads
         self.seed = seed
         self._meter, self._host = Meter(), Host()
@@ -159,38 +226,64 @@ class Run:
 
     @property
     def seconds_left(self) -> float:
-        """How long until the backend must return. Never negative."""
+        """The seconds until the backend must return. Never negative."""
         return max(0.0, self._deadline - perf_counter())
 
     def within(self, seconds: float) -> "Run":
-        """The same run with an earlier deadline, for one step of a longer method."""
+        """The same run with an earlier deadline, for one step of a longer method.
+
+        Args:
+            seconds: The most seconds that the step may take, from now.
+        """
         step = copy(self)
         step._deadline = min(self._deadline, perf_counter() + seconds)
         return step
 
     def offer(self, schedule: Schedule) -> None:
-        """Hand in a schedule now, so that it survives a time-out. The best one is kept."""
+        """Hand in a schedule now, so that it survives a time-out. The best one is kept.
+
+        Args:
+            schedule: A complete schedule. It is validated like a final one.
+        """
         if self._on_offer:
             self._on_offer(schedule)
 
     def offer_bound(self, bound: Iterable[int]) -> None:
-        """Say now that no schedule costs less than this, comparing level by level."""
+        """Hand in a proved lower bound now, so that it survives a time-out.
+
+        Args:
+            bound: One number for each level, in the units of the cost. No schedule costs less,
+                when costs are compared level by level.
+        """
         if self._on_bound:
             self._on_bound(tuple(map(int, bound)))
 
     def add_size(self, *, variables: int, constraints: int) -> None:
-        """Count a model that was given to the solver."""
+        """Record the size of a model that was given to the solver. Sizes are added up.
+
+        Args:
+            variables: The model's number of variables.
+            constraints: Its number of constraints.
+        """
         self._meter.size.update(variables=int(variables), constraints=int(constraints))
 
     def add_counts(self, **counts: int) -> None:
-        """Add to the solver's own counts: conflicts, choices, nodes, cores or others."""
+        """Record the solver's own statistics, which the report shows. They are added up.
+
+        Args:
+            counts: A number under any name, such as `conflicts=120` or `nodes=7`.
+        """
         self._meter.counts.update({name: int(count) for name, count in counts.items()})
 
     @contextmanager
     def phase(self, name: Phase) -> Iterator[None]:
-        """Book the time inside the block under `name`. Other time counts as "solve"."""
+        """Time a part of the run: `with run.phase("build"): ...`. Other time counts as "solve".
+
+        Args:
+            name: "build", "solve" or "decode".
+        """
         if name not in get_args(Phase):
-            raise ValueError(f'a phase is "build", "solve" or "decode", not {name!r}')
+            raise InputError(f'a phase is "build", "solve" or "decode", not {name!r}')
         with self._meter.booking(name):
             yield
 

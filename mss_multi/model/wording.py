@@ -1,5 +1,6 @@
 """Phrases that many messages share."""
 
+import re
 from collections.abc import Iterable, Sequence
 from difflib import SequenceMatcher
 from itertools import takewhile
@@ -27,13 +28,18 @@ def named_cost(levels: Iterable[str], cost: Iterable[int]) -> str:
     return ", ".join(f"{level} {amount}" for level, amount in zip(levels, cost, strict=False))
 
 
+def natural_order(name: str) -> list[str]:
+    """A key for sorting that puts "Room 2" before "Room 10"."""
+    return [part.zfill(20) if part.isdigit() else part for part in re.split(r"(\d+)", name)]
+
+
 def shared_start(sequences: Iterable[Sequence[str]]) -> int:
     """How many leading items all the sequences have in common."""
     return len([*takewhile(lambda items: len(set(items)) == 1, zip(*sequences, strict=False))])
 
 
 def nearest(name: str, known: Iterable[str]) -> str | None:
-    """The known name that `name` is most likely a slip for, unless that is a toss-up."""
+    """The known name that `name` is most likely a slip for, or None if several tie."""
     folded = {other.casefold(): other for other in known}
     slip = name.casefold()
     longer = [other for other in folded if len(slip) > 3 and other.startswith(slip)]
@@ -48,7 +54,7 @@ def nearest(name: str, known: Iterable[str]) -> str | None:
 
 
 def _is_slip(text: str, meant: str) -> bool:
-    """Word by word, since a word that two names share says nothing about the others."""
+    """Compares word by word, so that one shared word does not make two names look alike."""
     words, others = text.split(), meant.split()
     if len(words) != len(others):
         return _likeness(text, meant) >= 0.8

@@ -8,8 +8,7 @@ from typing import NamedTuple
 
 from mss_multi.formats.walls.schedule import PlacedSchedule
 from mss_multi.model import Instance, Period, Room, Schedule
-from mss_multi.model.days import WEEKDAYS
-from mss_multi.model.hospital import MAX_SLOTS
+from mss_multi.model.days import MAX_SLOTS, WEEKDAYS
 from mss_multi.model.instance import held_empty
 from mss_multi.model.leave import commonest
 from mss_multi.model.schedule import Session

@@ -1,4 +1,4 @@
-"""Tables of plain text cells, and their rendering for Markdown, LaTeX and a terminal."""
+"""Tables of plain text cells, and their rendering as Markdown, LaTeX, HTML and text."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -33,7 +33,7 @@ class Table(NamedTuple):
     headings: Sequence[str]
     rows: Sequence[Sequence[str]]
     text_columns: int = 1
-    """So many columns from the left are words. The rest align right."""
+    """How many columns, from the left, hold words. The others hold numbers, and align right."""
 
     def markdown(self) -> str:
         def line(cells: Iterable[str]) -> str:
@@ -68,8 +68,14 @@ class Table(NamedTuple):
         )
 
     def plain(self) -> str:
+        return self._tabulated("simple")
+
+    def html(self) -> str:
+        return self._tabulated("html")  # which escapes the cells
+
+    def _tabulated(self, style: str) -> str:
         sides = self._sides() if self.rows else None
-        return tabulate(self.rows, self.headings, colalign=sides, disable_numparse=True)
+        return str(tabulate(self.rows, self.headings, style, colalign=sides, disable_numparse=True))
 
     def _sides(self) -> list[str]:
         return ["left" if n < self.text_columns else "right" for n in range(len(self.headings))]

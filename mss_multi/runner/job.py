@@ -1,7 +1,6 @@
 """What is to be run, under which limits."""
 
 import hashlib
-import math
 from dataclasses import dataclass, field
 from functools import cached_property
 from importlib.metadata import version
@@ -9,21 +8,30 @@ from importlib.metadata import version
 from mss_multi.formats.json_files import fingerprint
 from mss_multi.model import InputError, Instance
 from mss_multi.model.catalogue import rules_in
+from mss_multi.model.checks import is_number, is_whole, shown
 from mss_multi.runner.digests import code_digest
 from mss_multi.runner.entrant import Description, Entrant
 
 VERSION = version("mss-multi")
 MOST_THREADS = 64
+MOST_SEED = 2**31 - 1
 _MOST_SECONDS = 10**6
 
 
 def require_whole(owner: object, name: str, low: int, high: int) -> None:
     """Check a frozen dataclass's field, and turn a value such as 2.0 into a plain int."""
     value = getattr(owner, name)
-    if not low <= value <= high or value != int(value):
+    if not is_whole(value) or not low <= value <= high:
         words = name.replace("_", " ")
-        raise InputError(f"{words} must be a whole number from {low} to {high:,}, not {value}")
+        raise InputError(
+            f"{words} must be a whole number from {low} to {high:,}, not {shown(value)}"
+        )
     object.__setattr__(owner, name, int(value))
+
+
+def check_time_limit(seconds: float) -> None:
+    if not (is_number(seconds) and 0 < seconds <= _MOST_SECONDS):
+        raise InputError(f"the time limit must be above 0 and at most {_MOST_SECONDS:,} s")
 
 
 @dataclass(frozen=True)
@@ -33,8 +41,7 @@ class Limits:
     threads: int = 1
 
     def __post_init__(self) -> None:
-        if not (math.isfinite(self.time_limit) and 0 < self.time_limit <= _MOST_SECONDS):
-            raise InputError(f"the time limit must be above 0 and at most {_MOST_SECONDS:,} s")
+        check_time_limit(self.time_limit)
         object.__setattr__(self, "time_limit", float(self.time_limit))
         require_whole(self, "memory_limit", 1, 2**31 - 1)
         require_whole(self, "threads", 1, MOST_THREADS)
@@ -69,7 +76,7 @@ class Job:
     jobs: int = 1
 
     def __post_init__(self) -> None:
-        require_whole(self, "seed", 0, 2**31 - 1)
+        require_whole(self, "seed", 0, MOST_SEED)
 
     @cached_property
     def key(self) -> str:

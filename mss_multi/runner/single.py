@@ -32,6 +32,7 @@ class Finished(NamedTuple):
 
 
 OnBetter = Callable[[Result], object]
+"""A function that is told of each improvement."""
 
 
 class Onlooker(Protocol):

@@ -27,10 +27,13 @@ class Amount(NamedTuple):
     """What a quota's specialties got in one of its windows."""
 
     quota: Quota
+    """The quota."""
     label: str
-    """The quota's note and place."""
+    """What messages call the quota: its note, and where it was read from."""
     window: Window
+    """The window, such as one week."""
     got: int
+    """What the specialties got in that window, in the quota's unit: sessions or minutes."""
 
     @property
     def is_short(self) -> bool:
@@ -38,7 +41,7 @@ class Amount(NamedTuple):
 
     @property
     def miss(self) -> int:
-        """How far the amount is outside the quota's bounds."""
+        """How far the amount is outside the quota's bounds, in sessions or minutes."""
         least, most = self.quota.least or 0, self.quota.most
         return (
             least - self.got if self.got < least else 0 if most is None else max(self.got - most, 0)
@@ -46,7 +49,7 @@ class Amount(NamedTuple):
 
     @property
     def cost(self) -> int:
-        """What the miss adds to the measure "missed wishes"."""
+        """The points that the miss adds to the measure "missed wishes"."""
         quota, miss = self.quota, self.miss
         if miss and quota.relative:
             missed = quota.least if self.is_short else quota.most
@@ -89,7 +92,7 @@ def sessions_by_window(instance: Instance, quota: Quota) -> dict[Window, list[Se
 
 
 def _at_fault(reading: Reading, amount: Amount, sessions: list[Session]) -> tuple[Session, ...]:
-    """Too much is the fault of those that the specialties have. Too little has no one place."""
+    """For too much, the sessions that the specialties have. For too little, a lone session."""
     if amount.is_short:
         return tuple(sessions) if len(sessions) == 1 else ()
     names = counted_by(reading.instance, amount.quota.specialties)
@@ -153,7 +156,7 @@ Pattern = dict[tuple[str, int, int], str]
 
 
 def pattern_of(reading: Reading) -> Pattern:
-    """Of equally frequent ones, the earliest."""
+    """If two specialties are equally frequent, the one that comes first is taken."""
     return {group: held.most_common(1)[0][0] for group, held in _groups(reading).items()}
 
 

@@ -11,24 +11,32 @@ from mss_multi.model.catalogue import Implementations
 from mss_multi.model.schedule import Session
 
 Shares = Mapping[tuple[str, Period], int]
+"""For a specialty and a period: its share of the sessions, in whole percent."""
 _Derived = TypeVar("_Derived")
 
 
 @dataclass(frozen=True)
 class Violation:
-    """One broken rule, and as much of its place as applies."""
+    """One broken rule. Of the fields that say where, those that do not apply are None."""
 
     rule: str
+    """The rule's name in docs/problem.md, such as "c3", "quota" or "beds"."""
     message: str
+    """Where and how the rule is broken, in words."""
     room: str | None = None
+    """The room's name."""
     day: int | None = None
+    """The day number, counting from 1."""
     slot: int | None = None
+    """The session's number within its day, counting from 1."""
     specialty: str | None = None
+    """The name of the specialty or owner."""
     period: Period | None = None
+    """The period of a share or a cap."""
     subject: str = field(default="", compare=False, repr=False)
-    """What is broken, in words that are the same whenever it is."""
+    """What is broken, without the date, so that repeats of one violation can be grouped."""
     sessions: tuple[Session, ...] = field(default=(), compare=False, repr=False)
-    """Those at fault, where some are more than others."""
+    """The sessions that cause the violation, if particular ones do."""
 
     def __str__(self) -> str:
         return f"{self.rule}: {self.message}"
@@ -138,7 +146,7 @@ def measured(reading: Reading, measure: str) -> int:
 
 
 def once(derive: Callable[[Reading], _Derived]) -> Callable[[Reading], _Derived]:
-    """For what a rule's check, its cost and the verdict all need of one reading."""
+    """Cache the function's value in the reading, since a check, a cost and the verdict share it."""
 
     @wraps(derive)
     def kept(reading: Reading) -> _Derived:
@@ -151,7 +159,7 @@ def once(derive: Callable[[Reading], _Derived]) -> Callable[[Reading], _Derived]
 
 
 def counted_by(instance: Instance, names: Collection[str]) -> set[str]:
-    """A specialty's sessions include those of its owners."""
+    """These names and their owners, since a specialty's sessions include those of its owners."""
     return {*names, *(owner for owner in instance.owners if instance.owners[owner] in names)}
 
 

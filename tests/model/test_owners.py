@@ -94,7 +94,7 @@ def test_a_schedule_keeps_its_owners(tmp_path, suffix):
         ({"Mr Ash": "eye"}, 'the owner "Mr Ash": there is no declared specialty "eye".*eyes'),
         ({"skin": "eyes"}, 'the owner "skin" has the name of a specialty'),
         ({"main": "eyes"}, 'the owner "main" has the name of a room'),
-        (["Mr Ash"], "owners are given as in"),
+        (["Mr Ash"], "owners must be a dict, such as"),
     ],
 )
 def test_a_wrong_owner_is_refused_with_the_cause(owners, cause):

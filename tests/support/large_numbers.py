@@ -11,8 +11,8 @@ from mss_multi.conformance import exhaustive_optimum
 from mss_multi.isolation import Sandbox
 from mss_multi.model import Repair
 from mss_multi.model.goals import MAX_BLEND_WEIGHT, MAX_CEILING
-from mss_multi.model.hospital import MAX_MINUTES
 from mss_multi.model.quota import MAX_AMOUNT, MAX_WEIGHT
+from mss_multi.model.room import MAX_MINUTES
 from mss_multi.model.ward import MAX_BEDS
 from tests.support.hospitals import solve_here
 

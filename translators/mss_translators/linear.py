@@ -5,15 +5,18 @@ from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple, get_args
 
 SolverStatus = Literal["optimal", "feasible", "infeasible", "unknown"]
+"""How a solver ended on one linear model."""
 
 
 class Variable(NamedTuple):
     """An integer from `low` to `high`."""
 
     low: int
+    """The variable's lowest value."""
     high: int
+    """Its highest value."""
     enough: Sequence[int]
-    """Ascending values that suffice: keeping to them loses no optimum. A solver may ignore this."""
+    """Ascending values among which an optimum is sure to be. A solver may ignore this."""
 
 
 class Constraint(NamedTuple):
@@ -22,11 +25,18 @@ class Constraint(NamedTuple):
     terms: dict[int, int]
     """The coefficient of each variable, by its index in the model."""
     low: int | None
+    """The lowest value that the sum may have."""
     high: int | None
+    """The highest value that the sum may have."""
 
 
 class Sum:
-    """A linear expression. It is never changed once made."""
+    """A linear expression. `+`, `-` and `*` make new ones; it is never changed once made.
+
+    Args:
+        terms: The coefficient of each variable, by its index in the model.
+        constant: The value that is added to the terms.
+    """
 
     __slots__ = ("constant", "terms")
 
@@ -63,6 +73,11 @@ class Sum:
     __rmul__ = __mul__
 
     def value(self, values: Sequence[int] | Mapping[int, int]) -> int:
+        """The expression's value in a solution.
+
+        Args:
+            values: The value of each variable, by its index in the model.
+        """
         return self.constant + sum(weight * values[index] for index, weight in self.terms.items())
 
 
@@ -85,17 +100,27 @@ class LinearModel:
     """Minimise the objectives, the first before all others, subject to the constraints."""
 
     variables: list[Variable] = field(default_factory=list)
+    """The integer variables. Constraints and objectives refer to them by their index here."""
     constraints: list[Constraint] = field(default_factory=list)
+    """The linear constraints, which must all hold."""
     objectives: list[Sum] = field(default_factory=list)
+    """What to minimise, the most important first. `solve_model` is given at most one."""
     hint: dict[int, int] = field(default_factory=dict)
     """Values, by variable index, that are a good place to start. A solver may ignore them."""
     hurried: bool = False
-    """The model is one of a search's many subproblems: a quick translation beats a strong one."""
+    """Whether this is one of many small subproblems, so that it pays to translate it quickly."""
 
     def integer(self, low: int, high: int) -> Sum:
+        """Add an integer variable, and return it as an expression.
+
+        Args:
+            low: Its lowest value.
+            high: Its highest value.
+        """
         return self.among(range(low, high + 1))
 
     def boolean(self) -> Sum:
+        """Add a variable that is 0 or 1, and return it as an expression."""
         return self.integer(0, 1)
 
     def among(self, enough: Sequence[int]) -> Sum:
@@ -117,7 +142,13 @@ class LinearModel:
         return least, most
 
     def require(self, expression: Sum, low: int | None = None, high: int | None = None) -> None:
-        """Add low <= expression <= high."""
+        """Add the constraint `low <= expression <= high`.
+
+        Args:
+            expression: The sum to constrain.
+            low: Its lowest value. None means no limit.
+            high: Its highest value. None means no limit.
+        """
         least, most = self.bounds(expression)
         low = least if low is None else max(low, least)
         high = most if high is None else min(high, most)
@@ -237,10 +268,11 @@ class Solution:
     """A solver's answer for a model with at most one objective."""
 
     status: SolverStatus
+    """What the solver has found or proved. "unknown" means neither a solution nor a proof."""
     values: Sequence[int] | None = None
-    """One for each variable, with the status "optimal" or "feasible"."""
+    """A value for each variable, with the status "optimal" or "feasible"."""
     bound: int | None = None
-    """A proved lower bound on the objective, its constant included."""
+    """A proved lower bound on the objective's value, its constant included."""
 
     def __post_init__(self) -> None:
         if self.status not in get_args(SolverStatus):

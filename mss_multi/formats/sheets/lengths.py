@@ -35,7 +35,7 @@ from mss_multi.formats.sheets.layouts import (
 from mss_multi.formats.when import clock, phrases
 from mss_multi.formats.when.phrases import When
 from mss_multi.model import Instance, Room
-from mss_multi.model.hospital import MAX_MINUTES
+from mss_multi.model.room import MAX_MINUTES
 
 
 def _clock_times(value: Value) -> clock.Span | None:

@@ -11,8 +11,7 @@ from mss_multi.formats.sheets.layouts import Draft
 from mss_multi.formats.when import phrases
 from mss_multi.formats.when.phrases import Doubt, When
 from mss_multi.model import MAX_DAY, InputError, Instance
-from mss_multi.model.days import WEEKDAYS, runs
-from mss_multi.model.hospital import MAX_SLOTS
+from mss_multi.model.days import MAX_SLOTS, WEEKDAYS, runs
 
 _THROUGH = r"\s*(?:\.\.+|…|–|—|\bto\b| (?:-|bis|a|à|al|au) )\s*"
 _AND = r"[,;&+]| (?:and|e|und|et|y) "

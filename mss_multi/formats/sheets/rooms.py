@@ -40,8 +40,7 @@ from mss_multi.formats.sheets.settings import MAY_STAY_EMPTY
 from mss_multi.formats.when import phrases
 from mss_multi.formats.when.phrases import When
 from mss_multi.model import MAX_SESSIONS, InputError, Instance, Quota, Room
-from mss_multi.model.days import WEEKDAYS, runs
-from mss_multi.model.hospital import MAX_SLOTS
+from mss_multi.model.days import MAX_SLOTS, WEEKDAYS, runs
 from mss_multi.model.wording import counted, listed
 
 _NEW_ROOM = Column(ROOM.name, plain(values.name), ROOM.other_names)

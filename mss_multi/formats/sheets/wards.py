@@ -2,8 +2,6 @@
 
 import re
 from collections.abc import Iterable
-from itertools import pairwise
-from math import ceil
 
 from mss_multi.formats.cells import values
 from mss_multi.formats.cells.sheet import Value, fold
@@ -11,8 +9,8 @@ from mss_multi.formats.cells.values import NONE, Names, shown
 from mss_multi.formats.sheets.columns import NOTE, SPECIALTY
 from mss_multi.formats.sheets.layouts import Column, Draft, Entry, Layout, Rows, plain
 from mss_multi.formats.sheets.settings import is_strict
-from mss_multi.model import InputError, Instance, Ward
-from mss_multi.model.ward import MAX_BEDS, MAX_STAY_DAYS
+from mss_multi.model import InputError, Instance, Stay, Ward
+from mss_multi.model.ward import MAX_BEDS, MAX_STAY_DAYS, loads_of_stay
 
 _NO_LIMIT = "no limit"
 
@@ -101,12 +99,6 @@ def _profile(value: Value) -> list[int]:
     return [round(100 * _amount(item, "each day's beds", MAX_BEDS)) for item in items]
 
 
-def _profile_of(patients: float, days: float) -> list[int]:
-    """The running total is what is rounded, so that the days add up to patients * days."""
-    filled = [round(100 * patients * min(day, days)) for day in range(ceil(days) + 1)]
-    return [after - before for before, after in pairwise(filled)]
-
-
 def _ward(draft: Draft, value: Value) -> str:
     return Names((ward.name for ward in draft.wards), "ward in Wards named").known(value)
 
@@ -126,7 +118,7 @@ def _stay(entry: Entry) -> list[int]:
         if entry.has(column) == entry.has(_PROFILE):
             entry.fault(column, either)
             break
-    return profile or _profile_of(patients or 0, days or 0)
+    return profile or loads_of_stay(Stay(patients or 0, days or 0))
 
 
 def _read_stays(draft: Draft, entries: Iterable[Entry]) -> None:

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from mss_multi.api.deadline import Deadline
 from mss_multi.model import Blend, Instance, Level, Result, Schedule, Status
 from mss_multi.model.catalogue import MEASURES, SESSION_RULES, weights_of
-from mss_multi.model.checks import check_whole
+from mss_multi.model.checks import checked_whole
 from mss_multi.model.closing import closures_in_words
 from mss_multi.model.goals import MAX_CEILING, Goal
 from mss_multi.model.wording import counted, listed
@@ -24,7 +24,8 @@ Solve = Callable[..., Result]
 _MEASURES_OF_CHANGE = (Level.CHANGES, Level.SHARE_CHANGE)
 _TIDINESS = (Level.SPLIT_DAYS, Level.WEEKLY_CHANGES)
 _TIME_FOR_MENDING = 0.3  # of the limit
-_FIRST_RUNG, _RUNG_RATIO = 0.012, 2.5  # a part of the sessions; from each rung to the next
+_FIRST_BUDGET = 0.012  # the second choice may change this share of the sessions more than the first
+_BUDGET_GROWTH = 2.5  # and each later choice this many times as many
 _FEWEST_CHOICES, MOST_CHOICES = 3, 4
 _FAULTS = (Status.ERROR, Status.INVALID)
 
@@ -35,17 +36,21 @@ class Choice(NamedTuple):
     cost: tuple[int, ...]
 
 
-class Ladder:
-    """It keeps what it finds on the way, so that an interrupted search still has its answers."""
+class FewChanges:
+    """The search for the best repair within a number of changes, or for several such repairs.
+
+    It keeps what it finds on the way, so that an interrupted search still has its answers.
+    """
 
     def __init__(
         self, problem: Instance, most_changes: int | None, solve: Solve, deadline: Deadline
     ) -> None:
         if most_changes is not None:
-            check_whole(most_changes, "the most changes", 0, MAX_CEILING)
+            most_changes = checked_whole(most_changes, "the most changes", 0, MAX_CEILING)
         self._solve, self._deadline = solve, deadline
         self._mending_goals = (Level.CHANGES, *(it for it in problem.levels if it != Level.CHANGES))
-        # Changes cost nothing here, so they would be spent on cancelling lists for whole days.
+        # Changes are free up to the ceiling. If tidiness stayed a goal, the solver would spend them
+        # on cancelling lists, only to give each day to a single specialty.
         self.problem = _without(problem, _TIDINESS) if problem.keeps_lists else problem
         self.ran_out_of_time = False
         """Whether some step ended without a proof, so that a better choice may exist."""
@@ -59,7 +64,7 @@ class Ladder:
             self._improve(self._most, self._deadline.seconds_left)
 
     def find_choices(self) -> None:
-        self.problem = _without(self.problem, ())  # the changes' price is the planner's to choose
+        self.problem = _without(self.problem, ())  # the planner judges what a change is worth
         if not (mended := self._mend()):
             return
         budgets = [*self._budgets(mended.changes)]
@@ -67,7 +72,7 @@ class Ladder:
             self._improve(
                 budgets.pop(0), self._deadline.seconds_left / min(wanted, len(budgets) + 1)
             )
-        if 1 < len(self.choices) < _FEWEST_CHOICES:  # one may lie between two budgets
+        if 1 < len(self.choices) < _FEWEST_CHOICES:  # look between the last two choices
             self._improve(self.choices[-1].changes - 1, self._deadline.seconds_left)
 
     @property
@@ -116,7 +121,7 @@ class Ladder:
         result = Result(Status.FEASIBLE, best.schedule, cost=best.cost)
         if fault := self.fault:
             return replace(result, status=fault.status, message=fault.message)
-        if self._mending.status is not Status.OPTIMAL:  # so the ceilings are in doubt too
+        if self._mending.status is not Status.OPTIMAL:  # then the ceilings may be too loose
             unproved = "another such mending may do better"
             return replace(result, message=f"{self.fewest_in_words}; {unproved}")
         if step.status is Status.OPTIMAL:
@@ -125,7 +130,7 @@ class Ladder:
 
     @property
     def _condition(self) -> str:
-        """What a proof rests on: another mending of the same cost could give other ceilings."""
+        """Says that the proof holds under these ceilings. Another mending could give others."""
         assert self.mended
         if not self.mended.changes or self._last_step is self._mending:
             return ""
@@ -145,7 +150,7 @@ class Ladder:
         return self._within(self._most)
 
     def _within(self, changes: int) -> Instance:
-        """The problem with both promises as ceilings."""
+        """The problem with a ceiling on the changes, and on each measure at its mended amount."""
         if not self.mended:
             return self.problem
         measures = validate(self.problem, self.mended.schedule).measures
@@ -171,7 +176,7 @@ class Ladder:
                     self.mended = found
 
         mending = replace(self.problem, goals=self._mending_goals)
-        if verdict := validate(mending, unchanged := _unchanged(mending)):  # it has no rival
+        if verdict := validate(mending, unchanged := _unchanged(mending)):  # nothing to mend
             keep(Result(Status.OPTIMAL, unchanged, bound=verdict.cost))
             return self.mended
         for share in (_TIME_FOR_MENDING, 1):
@@ -204,15 +209,18 @@ class Ladder:
         self.ran_out_of_time |= not self._last_step.status.proved
 
     def _budgets(self, fewest: int) -> Iterator[int]:
-        """They grow geometrically, and are scaled down if too few fit under the most changes."""
+        """The numbers of changes to try. They start lower if too few would fit under the limit."""
         room = self._most - fewest
         extra = max(
             1,
-            min(_FIRST_RUNG * self.problem.session_count, room / _RUNG_RATIO ** (MOST_CHOICES - 2)),
+            min(
+                _FIRST_BUDGET * self.problem.session_count,
+                room / _BUDGET_GROWTH ** (MOST_CHOICES - 2),
+            ),
         )
         while ceil(round(extra, 6)) < room:
             yield fewest + ceil(round(extra, 6))
-            extra *= _RUNG_RATIO
+            extra *= _BUDGET_GROWTH
         yield self._most
 
     def _choice(self, schedule: Schedule) -> Choice:
@@ -225,7 +233,7 @@ def changed_sessions(problem: Instance, schedule: Schedule) -> int:
 
 
 def fewest_changes(problem: Instance, solve: Solve, seconds: float) -> int | None:
-    """As few as are found to mend the schedule, whatever the goals."""
+    """The fewest changes that are found to mend the schedule, whatever the goals."""
     result = solve(replace(problem, goals=(Level.CHANGES,)), time_limit=seconds)
     return changed_sessions(problem, result.schedule) if result.schedule else None
 

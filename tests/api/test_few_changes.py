@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 import mss_multi
 from mss_multi import Instance, Level, Quota, Result, Room, Schedule, Status, validate
 from mss_multi.api.deadline import Deadline
-from mss_multi.api.ladder import Ladder
+from mss_multi.api.few_changes import FewChanges
 from mss_multi.api.rescheduling import repair_problem
 from tests.support.hospitals import solve_here, tiny_instances
 
@@ -57,15 +57,15 @@ def is_no_worse(verdict, mended):
 @settings(max_examples=60)
 @given(repairs(), st.integers(0, 5))
 def test_both_promises_hold_and_no_schedule_that_keeps_them_is_better(problem, most):
-    ladder = Ladder(problem, most, exactly, Deadline(600))
-    ladder.find_the_best()
-    result, verdicts = ladder.result(), [*valid_verdicts(problem)]
+    search = FewChanges(problem, most, exactly, Deadline(600))
+    search.find_the_best()
+    result, verdicts = search.result(), [*valid_verdicts(problem)]
     fewest = min(((it.measures[Level.CHANGES], it.cost) for it in verdicts), default=None)
     if not fewest or fewest[0] > most:
         assert result.status is Status.INFEASIBLE
         assert not fewest or result.message.split(",")[0].endswith(f"are {fewest[0]}")
         return
-    mended, best = validate(problem, ladder.mended.schedule), validate(problem, result.schedule)
+    mended, best = validate(problem, search.mended.schedule), validate(problem, result.schedule)
     assert (mended.measures[Level.CHANGES], mended.cost) == fewest
     assert best.valid
     assert best.measures[Level.CHANGES] <= most
@@ -78,9 +78,9 @@ def test_both_promises_hold_and_no_schedule_that_keeps_them_is_better(problem, m
 @settings(max_examples=25)
 @given(repairs())
 def test_there_are_three_choices_or_all_that_exist(problem):
-    ladder = Ladder(problem, None, exactly, Deadline(600))
-    ladder.find_choices()
-    problem, choices = ladder.problem, ladder.choices
+    search = FewChanges(problem, None, exactly, Deadline(600))
+    search.find_choices()
+    problem, choices = search.problem, search.choices
     steps = []
     for it in sorted(valid_verdicts(problem), key=lambda it: (it.cost[-1], it.cost)):
         is_step = not steps or it.cost < steps[-1]
@@ -96,9 +96,9 @@ def test_the_mended_schedule_is_the_answer_if_the_second_step_finds_nothing():
         return Result(Status.TIMEOUT) if instance.ceilings else exactly(instance, **limits)
 
     problem = repair_problem(CLINIC, WALL, {}, (), None, False, changes_limited=True)
-    ladder = Ladder(problem, 4, only_mends, Deadline(600))
-    ladder.find_the_best()
-    assert (ladder.result().status, ladder.result().cost) == (Status.FEASIBLE, (3, 2))
+    search = FewChanges(problem, 4, only_mends, Deadline(600))
+    search.find_the_best()
+    assert (search.result().status, search.result().cost) == (Status.FEASIBLE, (3, 2))
 
 
 @pytest.mark.parametrize(("most", "status"), [(0, "infeasible"), (1, "timeout"), (4, "feasible")])
@@ -108,10 +108,10 @@ def test_an_unproved_mending_is_told_as_that(most, status):
         return result if instance.ceilings else replace(result, status="feasible", bound=(1, 0))
 
     problem = repair_problem(CLINIC, WALL, {}, (), None, False, changes_limited=True)
-    ladder = Ladder(problem, most, unproved, Deadline(600))
-    ladder.find_the_best()
-    assert ladder.result().status == status
-    assert "has 2 changed sessions, which is not proved" in ladder.result().message
+    search = FewChanges(problem, most, unproved, Deadline(600))
+    search.find_the_best()
+    assert search.result().status == status
+    assert "has 2 changed sessions, which is not proved" in search.result().message
 
 
 def test_the_library_keeps_to_the_most_changes():

@@ -11,9 +11,10 @@ from mss_multi.formulations.encodings import Encoding
 from mss_multi.isolation import SandboxPool
 from mss_multi.isolation.sandbox import MOST_IDLE
 from mss_multi.model import InputError
+from mss_multi.model.checks import check_type
 from mss_multi.records import label_with_encoding
 from mss_multi.runner.entrant import Description, Entrant
-from mss_multi.runner.job import Case, Job, Limits, require_whole
+from mss_multi.runner.job import MOST_SEED, Case, Job, Limits, require_whole
 from mss_multi.runner.single import Finished, run_job, this_machine
 
 _log = logging.getLogger("mss_multi")
@@ -32,7 +33,9 @@ class Executor(Protocol):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Plan:
+class Experiment:
+    """What a comparison runs: which backends, on which instances, how often and where."""
+
     cases: Sequence[Case]
     entrants: Sequence[Entrant]
     limits: Limits = field(default_factory=Limits)
@@ -45,6 +48,9 @@ class Plan:
     def __post_init__(self) -> None:
         require_whole(self, "repeats", 1, 10**6)
         require_whole(self, "jobs", 1, 10**4)
+        require_whole(self, "seed", 0, MOST_SEED)
+        if self.scheduler is not None:
+            check_type(self.scheduler, str, "the scheduler's address")
 
     @property
     def duplicates(self) -> tuple[tuple[str, ...], ...]:
@@ -71,7 +77,7 @@ class Plan:
         return LocalExecutor(self.jobs)
 
     def described_entrants(self, executor: Executor) -> list[Described]:
-        """Every backend as it runs: loaded once to describe it, and with its encoding."""
+        """Load each backend once to get its description, and pair it with each encoding."""
         described = [(entrant, executor.describe(entrant)) for entrant in self.entrants]
         for entrant, description in described:
             if description.fault:
@@ -79,7 +85,7 @@ class Plan:
         return with_encodings(described, self.encodings)
 
     def jobs_for(self, described: list[Described]) -> list[Job]:
-        """The backends take turns on each instance, and turns at going first."""
+        """All backends run on one instance before the next starts. They take turns to go first."""
         cases = [copies[0] for copies in self._alike()]
         jobs = []
         for repeat in range(self.repeats):
@@ -120,7 +126,7 @@ def with_encodings(entrants: Sequence[Described], encodings: Sequence[Encoding])
 
 
 class LocalExecutor:
-    """Each thread only waits on a child process."""
+    """Runs jobs on this machine. Threads are enough, since each only waits for a child process."""
 
     def __init__(self, jobs: int) -> None:
         self._pool = SandboxPool(MOST_IDLE * jobs)
