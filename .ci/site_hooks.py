@@ -1,6 +1,7 @@
 """MkDocs hooks that lay the site out like the repository, so that one link works in both.
 
-The site has README.md, docs/, and whatever they link to. A source file or a folder becomes a page.
+The site has README.md, docs/, and whatever they link to. A source file, a folder or a notebook
+becomes a page.
 """
 
 import posixpath
@@ -8,6 +9,7 @@ import re
 from pathlib import Path
 
 from mkdocs.structure.files import File
+from nbconvert import MarkdownExporter
 
 ROOT = Path(__file__).parents[1]
 LINK = re.compile(r"(?<=\]\()[^)#:\s]+(?=[)#])")
@@ -18,7 +20,8 @@ def manual_pages() -> list[str]:
     """The README, the pages in the order of its last link to each (its table), then the rest."""
     links = LINK.findall((ROOT / "README.md").read_text("utf-8"))
     place = {link: index for index, link in enumerate(links)}
-    pages = sorted(path.relative_to(ROOT).as_posix() for path in ROOT.glob("docs/**/*.md"))
+    paths = [*ROOT.glob("docs/**/*.md"), *ROOT.glob("docs/notebooks/*.ipynb")]
+    pages = sorted(path.relative_to(ROOT).as_posix() for path in paths)
     return ["README.md", *sorted(pages, key=lambda page: place.get(page, len(links)))]
 
 
@@ -26,6 +29,8 @@ def name_in_site(name: str) -> str:
     path = ROOT / name
     if path.is_dir():
         return posixpath.normpath(f"{name}/README.md")
+    if path.suffix == ".ipynb":
+        return f"{name.removesuffix('.ipynb')}.md"
     return f"{name}.md" if path.suffix in SHOWN_AS_CODE else name
 
 
@@ -43,8 +48,15 @@ def markdown_of(name: str) -> str:
     )
 
 
+def notebook_page(name: str) -> tuple[str, dict[str, bytes]]:
+    """A notebook with its stored output, as Markdown, and its pictures by their file names."""
+    path = ROOT / name
+    text, resources = MarkdownExporter().from_filename(str(path), {"unique_key": path.stem})
+    return text, resources["outputs"]
+
+
 def on_config(config):
-    config.nav = manual_pages()
+    config.nav = [name_in_site(page) for page in manual_pages()]
 
 
 def on_files(files, config):
@@ -65,8 +77,10 @@ def on_files(files, config):
         if (uri := name_in_site(name)) in files.src_uris:
             continue
         if uri.endswith(".md"):
-            content = markdown_of(name)
-            folder = posixpath.dirname(uri)
+            is_notebook, folder = name.endswith(".ipynb"), posixpath.dirname(uri)
+            content, pictures = notebook_page(name) if is_notebook else (markdown_of(name), {})
+            for picture, data in pictures.items():
+                files.append(File.generated(config, f"{folder}/{picture}", content=data))
             if uri != f"{name}.md":  # code has no links
                 content = LINK.sub(lambda link, folder=folder: follow(link[0], folder), content)
             files.append(File.generated(config, uri, content=content))

@@ -2,23 +2,21 @@
 
 from mss_multi import Instance, Quota, Room, reschedule, solve, validate
 
-week = tuple((day, 2) for day in range(1, 6))  # two sessions on each of five days
+week = range(1, 6)  # Monday to Friday, with two sessions a day
 hospital = Instance(
-    rooms=(Room("North", ("eyes", "hips"), week), Room("South", ("hips", "skin"), week)),
-    specialties=("eyes", "hips", "skin"),
-    quotas=(
-        Quota(["hips"], per="slot", most=1),  # one team, so one room at a time
-        Quota(["hips"], least=10),
-        Quota(["eyes"], least=5, weight=1),  # a weight makes it a wish
-        Quota(["skin"], least=5, weight=1),
-    ),
-    goals=("missed wishes",),
+    rooms=[Room("North", ["eyes", "hips"], week), Room("South", ["hips", "skin"], week)],
+    quotas=[
+        Quota.teams("hips", 1),  # one team, so one room at a time
+        Quota("hips", least=10),
+        Quota("eyes", least=5, weight=1),  # a weight makes it a wish
+        Quota("skin", least=5, weight=1),
+    ],
 )
 plan = solve(hospital, backend="cpsat")
-print("plan:", plan.status, plan.cost)
+print(plan, plan.schedule, sep="\n\n", end="\n\n")
 
 repair = reschedule(
-    hospital, plan.schedule, close={"North": [1]}, changes_first=True, backend="cpsat"
+    hospital, plan.schedule, close={"North": 1}, changes_first=True, backend="cpsat"
 )
 print("repair:", repair.status, "valid:", validate(repair.instance, repair.schedule).valid)
 for change in repair.changes:

@@ -8,7 +8,8 @@ FORMATS = (ROOT / "docs/formats.md").read_text(encoding="utf-8")
 
 
 def test_every_link_leads_somewhere():
-    for page in [ROOT / "README.md", *ROOT.glob("docs/*.md"), *ROOT.glob("reports/study/*.md")]:
+    patterns = "README.md", "docs/*.md", "docs/notebooks/*.ipynb", "reports/study/*.md"
+    for page in (page for pattern in patterns for page in ROOT.glob(pattern)):
         for path, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
             target = page.parent / path if path else page
             assert target.exists(), (page.name, path)
