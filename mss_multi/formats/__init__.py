@@ -1,1 +1,1 @@
-"""Files to and from the model. `instances` and `schedules` choose the format by the file's name."""
+"""Reading and writing files. `instances` and `schedules` choose the format by the file's name."""

@@ -60,7 +60,10 @@ def _read(path: Path, constants: Mapping[str, str], warn: Callable[[str], None])
 
 
 def _is_table(path: Path) -> bool:
-    """Whether a file that would be read as ASP facts starts as CSV does. Parsing it takes long."""
+    """Whether a file that would be read as ASP facts looks like CSV in its first two lines.
+
+    This is checked first, because clingo would take a long time to reject a large CSV file.
+    """
     if path.suffix.lower() in (*WORKBOOKS, ".json"):
         return False
     try:
@@ -116,7 +119,7 @@ def _advice(layout: Layout) -> str:
 
 
 def find_instances(path: Path) -> list[Path]:
-    """The path itself if it is an instance, or else those in and below the folder."""
+    """Return the path itself if it is an instance, or else all instances in and below it."""
     if not path.is_dir() or book.is_table_folder(path):
         return [path]
     found = list(_walk(path))

@@ -1,4 +1,4 @@
-"""The stored JSON form of instances and schedules. It stays when the model changes."""
+"""The stored JSON form of instances and schedules. It must not change when the model does."""
 
 from datetime import date
 from typing import Annotated, Any

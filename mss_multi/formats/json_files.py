@@ -64,7 +64,7 @@ def instance_json(instance: Instance) -> bytes:
 
 
 def fingerprint(instance: Instance) -> str:
-    """A digest of everything that the instance says, even of what has no JSON form yet."""
+    """Return a digest of the instance's content, including fields that have no JSON form yet."""
     said = msgspec.json.encode(to_file(instance))
     if unstored := list(_unstored(instance, "instance")):
         said += msgspec.json.encode(unstored, enc_hook=repr, order="sorted")
@@ -72,7 +72,7 @@ def fingerprint(instance: Instance) -> str:
 
 
 def _unstored(value: Any, place: str) -> Iterator[tuple[str, object]]:
-    """The fields that `to_file` does not know, where they have another value than their default."""
+    """Yield each field that `to_file` does not store, unless it has its default value."""
     stored = next(names for kind, names in _STORED_FIELDS.items() if isinstance(value, kind))
     for field in fields(value):
         content = getattr(value, field.name)
@@ -261,7 +261,7 @@ _File = TypeVar("_File")
 
 def _decode(path: Path, text: str, kind: type[_File]) -> _File:
     try:
-        # Not strict: programs write 15.0 and "15" for 15.
+        # Decoding is not strict, because other programs write 15 as 15.0 or "15".
         return msgspec.json.decode(text, type=kind, strict=False)
     except RecursionError:
         cause = "its brackets are nested too deeply"

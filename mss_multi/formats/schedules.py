@@ -57,7 +57,11 @@ def read_schedule(path: Path, instance: Instance, sheet: str | None = None) -> P
 
 
 def _read(path: Path, instance: Instance, sheet: str | None) -> PlacedSchedule:
-    """Text is told apart by its content, since a solver's output is saved under any name."""
+    """Read a schedule in any format.
+
+    The format of a text file is recognised mainly by its content, because a solver's output may be
+    saved under any name.
+    """
     suffix = path.suffix.lower()
     refuse_other_spreadsheets(path)
     if suffix in WORKBOOKS:
@@ -75,7 +79,7 @@ def _read(path: Path, instance: Instance, sheet: str | None) -> PlacedSchedule:
 
 
 def _most_cells(instance: Instance) -> int:
-    """Ample for a list with notes, also of a longer plan."""
+    """Return how many cells a schedule may have. This allows for notes, and for a longer plan."""
     return 30_000 + 20 * instance.session_count
 
 
@@ -105,7 +109,11 @@ class _Found(NamedTuple):
 def _from_sheets(
     file: str, sheets: Sequence[Sheet], instance: Instance, chosen: str | None = None
 ) -> PlacedSchedule:
-    """If sheets differ, the one with a usual name is read, and a note names the others."""
+    """Read the schedule from the best sheet, or from the `chosen` one.
+
+    If several sheets hold different schedules, the sheet with a usual name is read, and a note
+    names the others. If none has a usual name, that is an error.
+    """
     if chosen is not None:
         sheets = sheet_called(chosen, file, sheets)
     elif len(sheets) > 1 and any(heading(sheet.name) == heading(ROOMS.name) for sheet in sheets):
@@ -140,12 +148,16 @@ def sheet_called(name: str, file: str, sheets: Sequence[Sheet]) -> list[Sheet]:
 
 
 def timetables_in(sheets: Sequence[Sheet], instance: Instance) -> list[Sequence[Wall]]:
-    """Each timetable that repeats, as the sheets that it takes."""
+    """Return each repeating timetable as a list of walls, one for each sheet that it covers."""
     return [found.walls for found in _schedules(sheets, instance) if found.walls]
 
 
 def _schedules(sheets: Sequence[Sheet], instance: Instance) -> Iterator[_Found]:
-    """Sheets make one timetable if they are named for weeks or rooms, or share no room."""
+    """Yield each schedule that the sheets hold.
+
+    Several sheets form one timetable if they are named after weeks or rooms. So do sheets that have
+    no room in common, which are taken to be the sites of one hospital.
+    """
     names, parts, others = ScheduleNames.of(instance), list[Wall](), list[Wall]()
     for sheet in sheets:
         dated, by_weekday = dated_reader(sheet, instance, names)
@@ -165,7 +177,11 @@ def _schedules(sheets: Sequence[Sheet], instance: Instance) -> Iterator[_Found]:
 
 
 def _differs(other: _Found, placed: PlacedSchedule) -> bool:
-    """A timetable agrees with a dated schedule if each of its cells does on some day."""
+    """Whether another sheet holds a different schedule from the one that was read.
+
+    A repeating timetable agrees with a dated schedule if each of its cells matches that schedule on
+    at least one day.
+    """
     try:
         rival = other.read()
     except InputError:

@@ -1,4 +1,4 @@
-"""Bytes to text, for every reader: any usual encoding, any line ends."""
+"""Reading a file as text, in any usual encoding and with any line endings."""
 
 import codecs
 import re
@@ -18,12 +18,14 @@ _MARKS = [
 ]
 _PACKED = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0\xa1\xb1")  # how .xlsx and .xls files start
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f]")
-# In Western European text, accented letters stand among plain ones, and symbols outside words.
+# Signs that text is not Western European. In such text, accented letters stand among plain letters,
+# and symbols do not stand inside words.
 _NOT_WESTERN = re.compile(
     r"[À-ÖØ-öø-ÿ]{4}|[A-Za-z][^\x00-\x7f\w‘’‚“”„–—…´·°\xa0\xad][A-Za-z]|[a-z][³¹¼½¾][a-z]"
     r"|[A-Za-z]¨|[ÂÃ][\xa0-\xbf]"  # as GBK looks, and UTF-8 with a stray byte elsewhere
 )
-# How two-byte code pages look as Windows-1252. Each is rare in Western text, though possible.
+# What text in a two-byte code page looks like when it is decoded as Windows-1252. Each pattern is
+# rare in Western text, but possible.
 _ACCENTED, _SIGN = "[À-ÖØ-öø-ÿŠŒŽšœžŸ]", "[¢-©¬®-´¶-¹¼-¾×÷•™]"
 _LIKE_TWO_BYTES = re.compile(
     rf"(?<![^\W\d_])[µªº]*{_ACCENTED}[µªº]*(?:{_ACCENTED}|[µªº])+(?![^\W\d_])"  # no plain letter

@@ -8,7 +8,8 @@ from mss_multi.model.catalogue import MEASURES, measures_in, rules_in
 LATEST = 4
 
 FileType = Literal["JSON", "ASP facts", "tables"]
-# These are spelt out, so that a new entry of the catalogue is refused until it is added here.
+# These names are listed by hand on purpose. A rule or measure that is new in the catalogue cannot
+# be saved until the file formats support it and it is added here.
 _IN_EVERY_TYPE = frozenset(
     {"c1", "c2", "c3", "c4", "c5", "c6", "r9", "frozen", "cap", "quota", "beds", "ceiling"}
     | {"owner"}
@@ -24,7 +25,10 @@ HELD: dict[FileType, frozenset[str]] = {
 
 
 def format_of(instance: Instance) -> int:
-    """The earliest that holds it, so that earlier releases read it, and its digest stays."""
+    """Return the earliest format that can hold the instance.
+
+    Using the earliest lets older releases read the file, and keeps the instance's digest the same.
+    """
     lengths = any(room.minutes for room in instance.rooms)
     beyond_the_paper = instance.problem == "hospital" or instance.goals is not None or lengths
     blends = any(isinstance(level, Blend) for level in instance.levels)
@@ -36,7 +40,7 @@ def format_of(instance: Instance) -> int:
 
 
 def check_storable(instance: Instance, file_type: FileType) -> None:
-    """A file must not silently lose a rule or a measure that its type has no form for."""
+    """Raise InputError if this type of file would lose one of the instance's rules or measures."""
     measures = (measure for measure in MEASURES.values() if measure.applies(instance))
     for name in (*(rule.name for rule in rules_in(instance)), *(it.name for it in measures)):
         if name not in HELD[file_type]:

@@ -1,5 +1,6 @@
-"""What the libraries leave out of a workbook: comments, text boxes, the page's header and footer,
-and the merged cells of .ods files.
+"""The parts of a workbook that openpyxl and calamine do not read for us.
+
+These are comments, text boxes, the print header and footer, and the merged cells of .ods files.
 """
 
 import io
@@ -19,7 +20,7 @@ _BEFORE_A_THREAD = re.compile(r"^\[Threaded comment].*?Comment:", re.DOTALL)
 
 
 def xlsx_asides(archive: zipfile.ZipFile, sheet_part: str) -> Iterator[tuple[str, str]]:
-    """The comments and text boxes of one sheet."""
+    """Yield the place and the text of each comment and text box of one sheet."""
     folder, name = posixpath.split(sheet_part)
     for relation in _parsed(archive, f"{folder}/_rels/{name}.rels").findall("*"):
         if relation.get("Type", "").endswith(("/comments", "/drawing")):
@@ -73,6 +74,6 @@ def _paragraphs(element: Any) -> str:
 
 
 def _parsed(archive: zipfile.ZipFile, part: str) -> Any:
-    """A part that is missing counts as an empty one."""
+    """Parse an XML file of the archive. A missing file is treated as an empty one."""
     content = archive.read(part) if part in archive.namelist() else b"<empty/>"
     return import_module("defusedxml.ElementTree").fromstring(content)

@@ -24,9 +24,10 @@ def csv_rows(
     separators: str = _SEPARATORS,
     strict: bool = False,
 ) -> Iterator[list[str]]:
-    """The rows, cut at the separator that gives the top rows the highest score.
+    """Return the rows, split at the separator that gives the top rows the highest score.
 
-    A stray quotation mark swallows the rows after it. `strict` refuses that.
+    A stray quotation mark makes one cell out of all the rows after it. With `strict`, that raises
+    InputError.
     """
     lines = re.findall(r".*\n|.+", text)
 
@@ -50,7 +51,7 @@ def _rows(lines: list[str], separator: str, strict: bool) -> Iterator[list[str]]
 
 
 def read_csv(path: Path, text: str, headers: Headers) -> Sheet:
-    """The separator is the one that uncovers the most of the expected headings."""
+    """Read CSV text as a sheet, with the separator that reveals the most expected headings."""
     stated = _SEPARATOR_LINE.match(text)
     score = partial(_score, column_names(headers))
     rows = csv_rows(f"{text}\n{_END}", score, separators=stated[1] if stated else _SEPARATORS)
@@ -74,7 +75,7 @@ def read_csv(path: Path, text: str, headers: Headers) -> Sheet:
 
 
 def _score(names: dict[str, str], top: Iterator[list[str]]) -> tuple[int, int]:
-    """The best row's numbers of known headings, and of cells."""
+    """Return the number of known headings and the number of cells in the best of these rows."""
     try:
         rows = [row for row in top if len(row) > 1]
     except InputError:

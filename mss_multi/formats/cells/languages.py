@@ -17,7 +17,8 @@ if TYPE_CHECKING:
 _LOCALES = ("it", "de", "de_AT", "fr", "es", "pt")
 _WEEKDAYS = "monday tuesday wednesday thursday friday saturday sunday"
 _MONTHS = "january february march april may june july august september october november december"
-# Babel leaves out the CLDR's yes and no, so these are ours, with a spreadsheet's TRUE and FALSE.
+# Babel has no words for yes and no, so they are listed here, along with the words that spreadsheets
+# use for TRUE and FALSE.
 _YES = "yes y true si ja j oui sim s vero wahr vrai verdadero verdadeiro"
 _NO = "no n false nein non nao falso falsch faux"
 # English, and the usual Italian and German forms that the CLDR lacks.
@@ -29,7 +30,10 @@ _Kind = Callable[["Locale"], _Words]
 
 
 def weekday_of(text: str, beside: Iterable[str] = ()) -> int | None:
-    """0 for Monday. The words `beside` the text may settle the language, as "Mo" does for "Do"."""
+    """Return the weekday, with 0 for Monday, or None if the text is not clearly one weekday.
+
+    The words `beside` the text may show the language. "Do" is German if it stands beside "Mo".
+    """
     if len(meant := weekdays_meant(text)) < 2:
         return _only(meant)
     keys = {_key(word) for word in beside}
@@ -48,13 +52,13 @@ def weekdays_meant(text: str) -> set[int]:
 
 
 def month_of(text: str) -> int | None:
-    """1 for January."""
+    """Return the month's number, with 1 for January, or None."""
     english = {at + 1 for at in _starting(_MONTHS, _key(text), letters=3)}
     return _only(english or _meanings(_months, text))
 
 
 def half_day_of(text: str) -> int | None:
-    """1 for a morning, and 2 for an afternoon."""
+    """Return 1 for a morning, 2 for an afternoon, or None."""
     return _HALVES.get(_key(text).removesuffix("s")) or _only(_meanings(_half_days, text))
 
 
@@ -116,7 +120,10 @@ def _shortened(names: Iterable[tuple[int, str]]) -> _Words:
 
 
 def _half_days(locale: "Locale") -> _Words:
-    """Languages cut the day differently, so the words are those for 9, 11 and 15 o'clock."""
+    """Yield the locale's words for the morning and the afternoon.
+
+    Languages divide the day differently, so we take their words for 9, 11 and 15 o'clock.
+    """
     from babel.dates import get_period_id
 
     for hour, half in ((9, 1), (11, 1), (15, 2)):

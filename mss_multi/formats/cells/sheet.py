@@ -1,4 +1,4 @@
-"""A sheet of cells, and what is wrong with them."""
+"""A sheet of cells, and the collection of errors found in them."""
 
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator
@@ -42,7 +42,7 @@ class Since1904(_Number):
 
 Value = str | int | float | date | Percentage | Unreadable | None
 Content = str | int | float | date | None
-"""What a cell can be given, for writing."""
+"""A value that can be written to a cell."""
 Area = tuple[int, int, int, int]
 """Top, left, bottom and right, from 1."""
 
@@ -63,13 +63,13 @@ class Sheet:
     centred: list[Area] = field(default_factory=list, repr=False)
     """Where a text is centred across several cells, which looks just like merging."""
     asides: list[tuple[str, str]] = field(default_factory=list, repr=False)
-    """Text outside the cells, after where it is: a comment's cell, or "the page footer"."""
+    """Text outside the cells, as (place, text). A place is such as "B2" or "the page footer"."""
 
     def cells(self) -> Iterator["Cell"]:
         return (Cell(self, row, column) for row, values in self.rows.items() for column in values)
 
     def merge(self, areas: Iterable[Area]) -> None:
-        """Give each area its first value, and put the cells in order."""
+        """Copy each area's first value into its other cells, then sort the rows and columns."""
         for top, left, bottom, right in areas:
             if (bottom - top + 1) * (right - left + 1) <= _MOST_MERGED_CELLS:
                 first, *others = product(range(top, bottom + 1), range(left, right + 1))
@@ -115,7 +115,7 @@ class Cell(NamedTuple):
 
 
 def fold(text: str) -> str:
-    """A name without what people vary: letter case, spaces and invisible marks."""
+    """Normalise text for comparison, so that case, spacing and invisible marks do not matter."""
     plain = unicodedata.normalize("NFKC", text).casefold().replace("\u200b", "").replace("’", "'")
     return " ".join(plain.replace("\ufe0f", "").split())
 
@@ -124,7 +124,7 @@ _Parsed = TypeVar("_Parsed")
 
 
 class Faults:
-    """Collects what is wrong, to report it all in one go."""
+    """Collects errors, so that they can all be reported together."""
 
     def __init__(self) -> None:
         self._messages: dict[str, None] = {}
@@ -160,7 +160,7 @@ def refuse_struck(used: Iterable[Cell], faults: Faults) -> None:
 
 
 def withdrawn(used: Iterable[Cell]) -> Iterator[str]:
-    """Warnings for the cells of one sheet that were read, though struck through or hidden."""
+    """Yield warnings for cells of one sheet that were read although struck through or hidden."""
     cells = [cell for cell in used if cell.value is not None]
     if not cells:
         return

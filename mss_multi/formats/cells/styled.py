@@ -49,7 +49,7 @@ def add_table(
     rows: Sequence[Sequence[Content]],
     least_widths: Mapping[str, int] | None = None,
 ) -> Worksheet:
-    """A sheet with a title, a line of advice, and the rows, of which the first are the headings."""
+    """Add a sheet with a title, a line of advice and the rows. The first row has the headings."""
     if len(rows) + FIRST_ROW > _MOST_ROWS or len(rows[0]) > _MOST_COLUMNS:
         raise InputError(f"the table {name} is too large for a workbook; use another format")
     if any(

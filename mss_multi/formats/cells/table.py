@@ -42,12 +42,12 @@ class Table:
     def __init__(self, sheet: Sheet, header_row: int, names: Mapping[str, str]) -> None:
         self.sheet, self.header_row = sheet, header_row
         self.names: Container[Value] = ()
-        """The names of rooms and the like, so that one named "Total" is not taken for a total."""
+        """Known names, such as rooms. A row that starts with one is never taken for a total."""
         self.columns: dict[str, int] = {}
         self.others: list[Cell] = []
         """The headings that are not known, or that repeat a known one."""
         self.timed: list[Cell] = []
-        """The headings that say when, and are more than one weekday: "Mon-Thu", "Tue week 2"."""
+        """The headings that say more about time than one weekday: "Mon-Thu", "Tue week 2"."""
         for column, value in sheet.rows[header_row].items():
             name = names.get(heading(value))
             if name and name not in self.columns:
@@ -70,7 +70,7 @@ class Table:
 
     @classmethod
     def find_column(cls, sheet: Sheet, headers: Headers) -> "Table | None":
-        """A table of one column, whose heading `find` would take for a title."""
+        """Find a table with a single column. `find` would mistake its heading for a title."""
         names = column_names(headers)
         top = islice(sheet.rows.items(), HEADER_ROWS)
         rows = [
@@ -93,7 +93,10 @@ class Table:
         return all(cells.get(column, label) == label for column in naming)
 
     def last_lines(self) -> Iterator[Cell]:
-        """From the bottom up, the rows at the end that hold one text, which may be merged."""
+        """Yield the table's last rows that hold only one text, from the bottom up.
+
+        Each row is given as its first cell. The text may be merged over several cells.
+        """
         for number, cells in reversed(self.sheet.rows.items()):
             cell = Cell(self.sheet, number, min(cells))
             if number <= self.header_row or len({*cells.values()}) > 1:
@@ -102,7 +105,10 @@ class Table:
                 yield cell
 
     def section_titles(self) -> Iterator[Cell]:
-        """The rows after an empty one that hold one text without digits."""
+        """Yield the first cell of each row that follows an empty row and looks like a title.
+
+        Such a row holds a single text, without digits.
+        """
         for number, cells in self.sheet.rows.items():
             cell = Cell(self.sheet, number, min(cells))
             is_apart = number > self.header_row and number - 1 not in self.sheet.rows

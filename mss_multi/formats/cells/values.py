@@ -59,7 +59,7 @@ def count(value: Value) -> int:
 
 
 def without_unit(value: Value, unit: str) -> Value:
-    """The 26 of "26 beds". The `unit` is a pattern."""
+    """Remove a unit after a number, so that "26 beds" becomes "26". `unit` is a regex."""
     return re.sub(rf"(?<=\d) ?(?:{unit})$", "", fold(value)) if isinstance(value, str) else value
 
 
@@ -73,7 +73,7 @@ def is_closed(value: Value) -> bool:
 
 
 def hours(value: Value) -> int:
-    """39.4 or 39:24, as the nearest whole number of minutes."""
+    """Read hours such as 39.4 or 39:24, and return the nearest whole number of minutes."""
     text = re.sub(r"^(\d+) ?h ?(\d\d)(?: ?m(?:ins?)?)?$", r"\1:\2", fold(str(value)))
     if clock := _DURATION.fullmatch(text):
         return 60 * (24 * int(clock[1] or 0) + int(clock[2])) + int(clock[3])
@@ -84,7 +84,7 @@ def hours(value: Value) -> int:
 
 
 def note(value: Value) -> str:
-    """Spaces at its ends are dropped, unless `note_cell` has put quotes around them."""
+    """Return a note's text. Outer spaces are dropped, unless `note_cell` has quoted them."""
     text = "" if value is None or isinstance(value, Unreadable) else str(value).strip()
     text = shown(value) if isinstance(value, Percentage) else text
     return text[1:-1] if _is_padded(text) else text
@@ -126,7 +126,7 @@ def _marked(value: Value) -> bool | None:
 
 
 def is_words(value: Value) -> bool:
-    """Whether it is text such as a site's name, and no attempt at a mark."""
+    """Whether the cell holds words, such as a site's name, rather than a yes or no mark."""
     return isinstance(value, str) and _marked(value) is None and len(value.strip()) > 2
 
 
@@ -141,7 +141,7 @@ def mark_cell(marked: bool) -> str:
 
 
 def is_ticked(value: Value) -> bool:
-    """Whether the cell says yes. Unlike `mark`, this takes 1 for a number."""
+    """Whether the cell says yes. Unlike `mark`, this treats 1 as a number and not as yes."""
     return (text := fold(str(value))) in _TICKS - {"1"} or bool(yes_or_no(text))
 
 
@@ -169,7 +169,7 @@ class Names:
         self._kind = kind
         self._known: set[str] = set()
         self.mentioned: set[str] = set()
-        """The names that a cell has asked for."""
+        """The known names that some cell has referred to."""
         self._folded: dict[str, str | None] = {}
         self._numbered: dict[str, str | None] = {}
         for name in known:
@@ -190,7 +190,7 @@ class Names:
         return value not in self and bool(_EVERY_ROOM.fullmatch(fold(str(value))))
 
     def match(self, value: Value) -> str:
-        """The known name that is meant, or else the text as it stands."""
+        """Return the known name that the cell means, or else the cell's own text."""
         if isinstance(value, str) and value in self._known:
             return value
         text = name(value)
@@ -217,7 +217,10 @@ class Names:
         return [*map(self.known, parts)]
 
     def _cut_at_and(self, parts: Iterable[str]) -> list[str]:
-        """Only unknown parts are cut. A number continues the name before, as in "OR 1 & 2"."""
+        """Split unknown names at "&", "+" or "and", if that gives known names.
+
+        A bare number continues the name before it, so "OR 1 & 2" is "OR 1" and "OR 2".
+        """
         found: list[str] = []
         for part in parts:
             cut: list[str] = []

@@ -1,7 +1,8 @@
-"""Workbooks to sheets. They are opened in a child, since a small file can unpack to gigabytes.
+"""Reading workbooks into sheets.
 
-openpyxl reads .xlsx with the cells' formats. calamine reads what openpyxl cannot, and long logs,
-but gives values alone. Both are imported only in the child.
+A workbook is opened in a child process, because a small file can unpack to gigabytes. openpyxl
+reads .xlsx files, with the cells' formats. calamine reads other files and long case logs, but gives
+only values. Both libraries are imported only in the child.
 """
 
 import io
@@ -50,11 +51,11 @@ _log = logging.getLogger("mss_multi")
 
 
 class TooManyCellsError(InputError):
-    """Every sheet is larger than the caller has a use for."""
+    """Every sheet has more cells than the caller can use."""
 
 
 def read_workbook(path: Path, most_cells: int | None = None) -> list[Sheet]:
-    """The format is told by the file's content, whatever its name."""
+    """Read all sheets. The file's format is recognised by its content, whatever its name."""
     if not (data := read_bytes(path)):
         raise InputError(f"{path}: the file is empty")
     if (unpacked := _unpacked_megabytes(data)) >= MOST_UNPACKED_MB:
@@ -78,7 +79,7 @@ def read_workbook(path: Path, most_cells: int | None = None) -> list[Sheet]:
 
 
 def open_in_child(read: Callable[[], object], library: str, megabytes: int) -> Ending:
-    """The child is kept for the next workbook, with `library` imported."""
+    """Call `read` in a child process, which is kept for reuse with `library` imported."""
     with WARM.borrow(library, partial(import_module, library)) as sandbox:
         return sandbox.call(partial(_quietly, read), seconds=SECONDS, megabytes=megabytes)
 
@@ -97,7 +98,10 @@ def _unpacked_megabytes(data: bytes) -> int:
 
 
 def _fewest_cells(data: bytes) -> int:
-    """In the smallest sheet that has any, counted without parsing. An .ods file counts as one."""
+    """Count the filled cells of the smallest sheet that is not empty, without parsing the XML.
+
+    All sheets of an .ods file are counted together.
+    """
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             parts = map(archive.read, filter(_SHEET_PART.fullmatch, archive.namelist()))
@@ -134,21 +138,25 @@ _NO_VALUE = Unreadable("its formula has no saved result; open the workbook and s
 
 
 def _xlsx_sheets(path: str, data: bytes) -> list[Sheet]:
-    """openpyxl parses only the styles and the rows, since it fails on many a pivot table."""
+    """Read an .xlsx workbook.
+
+    openpyxl is given only the styles and the rows to parse, because it fails on many pivot tables.
+    """
     from openpyxl import load_workbook
 
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         outline = archive.read("xl/workbook.xml")
         if any(name in outline for name in _STRICT_TO_USUAL):
             data = _from_strict(archive)
-    # A program that cannot calculate formulas stores 0, and sets this flag.
+    # A program that writes formulas but cannot calculate them stores 0 as each result, and sets
+    # this flag.
     uncalculated = bool(re.search(rb"""fullCalcOnLoad=["'](1|true)""", outline))
     book = load_workbook(io.BytesIO(data), read_only=True, keep_links=False, rich_text=True)
     return [_XlsxSheet(sheet, path, uncalculated).read() for sheet in book.worksheets]
 
 
 def _from_strict(archive: zipfile.ZipFile) -> bytes:
-    """For what is read here, Strict Open XML differs only in its namespaces."""
+    """Convert Strict Open XML to the usual .xlsx. For our purposes, only the namespaces differ."""
     data = io.BytesIO()
     with zipfile.ZipFile(data, "w") as copy:
         for name in archive.namelist():
@@ -242,7 +250,7 @@ def _is_hidden(element: Any, size: str) -> bool:
 
 
 def _is_partly_struck(text: object) -> bool:
-    """Rich text is a list of plain strings, and of blocks that have a font."""
+    """Whether part of a text is struck through. Rich text is a list of strings and blocks."""
     return isinstance(text, list) and any(
         hasattr(part, "font") and part.font.strike for part in text
     )
@@ -286,7 +294,7 @@ class PlainSheet:
         return sheet
 
     def rows(self) -> Iterator[list[object]]:
-        """One at a time, from A1. A cell that is merged down several rows stands in each."""
+        """Yield the rows from A1. A cell that is merged over several rows is repeated in each."""
         last_row, last_column = self._cells.end or (0, 0)
         merged = defaultdict(list)
         for (top, column), (bottom, _) in self._cells.merged_cell_ranges or ():
@@ -301,7 +309,10 @@ class PlainSheet:
 
 
 def _mark_fractions(sheet: Sheet) -> None:
-    """Percentages are stored as numbers up to 1, so a column of such numbers may be percentages."""
+    """Mark the numbers that may be percentages: those in a column with no number above 1.
+
+    A spreadsheet stores 15 % as 0.15, and calamine does not give us the cell's format.
+    """
     columns: dict[int, dict[int, float]] = defaultdict(dict)
     for number, cells in sheet.rows.items():
         for column, value in cells.items():
@@ -314,7 +325,10 @@ def _mark_fractions(sheet: Sheet) -> None:
 
 
 def _cell_value(stored: object) -> Value:
-    """Times are stored as fractions of a day, so they are rounded to seconds."""
+    """Convert a library's cell value to ours.
+
+    Times are rounded to seconds, because they are stored as inexact fractions of a day.
+    """
     if stored is None or isinstance(stored, str):
         return stored if stored and stored.strip() else None
     if isinstance(stored, int | float) and not isinstance(stored, bool):

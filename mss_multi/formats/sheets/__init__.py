@@ -25,11 +25,11 @@ READING_ORDER = (
     *(WANTED, QUOTAS, TARGETS, NEEDS, WARDS, STAYS),
     *(IN_FORCE, FROZEN, CAPS, GOALS),
 )
-"""Reading a sheet may use what the earlier ones gave."""
+"""The order in which sheets are read. Each sheet may use the data of those before it."""
 OPTIONAL = (GOALS, WARDS, STAYS, LENGTHS, SHARED_STAFF, TARGETS, NEEDS, QUOTAS)
-"""Those that a planner rarely needs to touch."""
+"""The sheets that a planner rarely needs to touch."""
 LAYOUTS = (
     *(SETTINGS, ROOMS, OPENING, OWNERS, CLOSURES, ABSENCES, TEAMS, WANTED, FIXED_SESSIONS),
     *(*OPTIONAL, IN_FORCE, FROZEN, CAPS),
 )
-"""In the order of a workbook's sheets."""
+"""All sheets, in the order in which a workbook shows them."""

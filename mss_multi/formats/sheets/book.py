@@ -1,6 +1,7 @@
-"""An instance as a planner's tables, both ways: a workbook, or a folder of CSV files.
+"""Reading and writing an instance as tables: a workbook, or a folder of CSV files.
 
-What looks like data and is not read draws a warning: other sheets and columns, and stray cells.
+Anything that looks like data but is not read causes a warning. That covers unknown sheets, unknown
+columns and stray cells.
 """
 
 import html
@@ -55,7 +56,10 @@ def is_table_folder(path: Path) -> bool:
 
 
 def _refuse_large_stranger(path: Path) -> None:
-    """A long log takes many seconds to open, and the names of its sheets tell at once."""
+    """Refuse a large workbook that lacks the required sheets, without opening it fully.
+
+    Such a file is probably a case log, which would take many seconds to open.
+    """
     try:
         with zipfile.ZipFile(path) as archive, archive.open("xl/workbook.xml") as part:
             outline = part.read(_LARGE_BYTES).decode()
@@ -79,7 +83,7 @@ class Book:
         self._faults, self._warn, self._is_csv = faults, warn, path.is_dir()
         self.tables: dict[Layout, Table] = {}
         self.unrecognised: list[tuple[Layout, str, str]] = []
-        """The sheets that have a table's name without its headings: the place and the cause."""
+        """Each sheet that has a table's name but not its headings, with the place and the cause."""
         self._seen: set[str] = set()
         _refuse_large_stranger(path)
         sheets = list(self._csv_sheets(path)) if path.is_dir() else read_workbook(path)
@@ -140,7 +144,8 @@ class Book:
         if not sheet.rows and layout not in (SETTINGS, ROOMS, OPENING):
             self._warn(f"{sheet.name} is empty, without even its headings")
             return
-        # A later format's heading may be the planner's own. Format 1 has always taken those of 2.
+        # Ignore columns that are newer than the stated format, since the planner may use those
+        # headings for something else. The columns of format 2 are read in format 1 too.
         version = LATEST if _is_signed(sheet, layout) else max(self._format, 2)
         headers = headers_of(layout.columns_of(version))
         table = Table.find(sheet, headers) or Table.find_column(sheet, headers)
@@ -189,7 +194,7 @@ def _timed_weekdays(table: Table) -> set[str]:
 
 
 def _repeated_rows(table: Table, layout: Layout) -> Iterator[str]:
-    """Where rows may be wishes, a second one doubles the weight."""
+    """Warn of repeated rows in a table with weights, where a repeat doubles a wish's weight."""
     seen: dict[tuple[str, ...], int] = {}
     read = [name for name in table.columns if name != "Note"]
     for row in table if WEIGHT in layout.columns else ():
@@ -202,7 +207,7 @@ def _repeated_rows(table: Table, layout: Layout) -> Iterator[str]:
 
 
 def _used_cells(table: Table, layout: Layout) -> list[Cell]:
-    """The filled cells and their headings, and the headings that name specialties."""
+    """Return the cells that are read: filled cells, their headings, and specialties' headings."""
     named = table.others if layout is ROOMS else table.timed
     headings = [*(table.header(name) for name in table.columns if name != "Note"), *named]
     cells = [
@@ -238,7 +243,7 @@ def _other_sheet(sheet: Sheet) -> Iterator[str]:
 
 
 def _layout_by_headings(sheet: Sheet) -> Layout | None:
-    """The one table that most of the sheet's headings belong to, if rows stand under them."""
+    """Return the layout that best fits the sheet's headings, if there are rows under them."""
     fits = {
         layout: len(table.columns)
         for layout in LAYOUTS
@@ -260,7 +265,11 @@ def _check_surroundings(
     *,
     is_csv: bool,
 ) -> None:
-    """A stray cell is a fault if it may belong in one of the columns, and else a warning."""
+    """Report cells without a heading, unknown headings, and rows above the headings.
+
+    A stray cell is an error if it may belong in one of the table's columns. Otherwise it causes
+    only a warning.
+    """
     name, lacking = table.sheet.name, headers.keys() - table.columns.keys() - {"Note", WEEK.name}
     lacking -= _timed_weekdays(table) | ({"Weekday"} if layout is CLOSURES else set())
     for cell in table.headless_cells():
@@ -285,7 +294,7 @@ def _check_surroundings(
 
 
 def _how_to_use(layout: Layout, unread: Cell) -> str:
-    """Advice for a heading that only a later format knows."""
+    """Say how to enable a column that only a later format has. Other columns get ""."""
     name = column_names(layout.headers).get(heading(unread.value))
     since = next((column.since for column in layout.columns if column.name == name), None)
     return _how_to_count(since) if since else ""
@@ -304,7 +313,7 @@ def _is_words(value: Value) -> bool:
 
 
 def _is_wide(cells: dict[int, Value]) -> bool:
-    """A title may be merged over several cells."""
+    """Whether a row has several different values. A title merged over many cells has only one."""
     return len(set(cells.values())) > 1
 
 

@@ -49,7 +49,10 @@ def _specialties(draft: Draft, value: Value) -> list[str]:
 
 
 def _owners_named(draft: Draft, text: str) -> list[str]:
-    """By "Urology (Surgeon H)"; or by the name alone, for somebody with several specialties."""
+    """Return the owners that a text such as "Urology (Surgeon H)" or "Surgeon H" names.
+
+    A person with several specialties is several owners, and the name alone means all of them.
+    """
     if text.endswith(","):  # a list of names, as "Urology, Surgeon H," is
         return []
     return [
@@ -61,7 +64,7 @@ def _owners_named(draft: Draft, text: str) -> list[str]:
 
 
 def turns(draft: Draft, value: Value) -> list[Period]:
-    """The periods of "each cycle", "each fortnight" or "every 4 weeks". Empty for anything else."""
+    """Return the periods of "each cycle", "each fortnight" or "every 4 weeks", or else []."""
     if re.fullmatch("((each|every|per|a) )?cycle", fold(str(value))):
         if not (length := draft.settings.cycle):
             raise InputError(f'{values.shown(value)} needs a Cycle in Settings, such as "2 weeks"')
@@ -133,7 +136,7 @@ WHEN = (WEEKDAY, WEEK, FROM, TO, HALF_DAY)
 
 
 def span(entry: Entry) -> Period | None:
-    """From and To, or From alone for one day."""
+    """Return the period from From to To. From without To is one day."""
     first = entry[FROM]
     last = entry[TO] if entry.has(TO) else first
     if entry.has(TO) and not entry.has(FROM) and entry.sound:
@@ -151,7 +154,7 @@ def span_cells(instance: Instance, first: int, last: int) -> dict[Column[int], C
 
 
 def periods(draft: Draft, entry: Entry) -> list[Period]:
-    """Period, or else From and To."""
+    """Return the periods that the row gives, either under Period or under From and To."""
     if not entry.has(FROM) and not entry.has(TO):
         return draft.faults.read(entry.cell(PERIOD), lambda value: PERIOD.parse(draft, value)) or []
     if entry.has(PERIOD):
@@ -168,7 +171,7 @@ class Time(NamedTuple):
     slots: list[int] | None
 
     def within(self, draft: Draft, whens: Iterable[When] | None) -> list["Time"]:
-        """The parts of this time that `whens` choose: one for each set of slots."""
+        """Narrow this time to what `whens` choose. Each distinct set of slots gives one Time."""
         if whens is None:
             return [self]
         by_slots: dict[frozenset[int], set[int]] = {}
@@ -186,7 +189,10 @@ class Time(NamedTuple):
 
 
 def chosen_times(draft: Draft, entry: Entry) -> list[Time]:
-    """What Weekday, Week, From, To and Half-day choose together. "Mon am, Tue pm" is two times."""
+    """Return the times that the columns Weekday, Week, From, To and Half-day choose together.
+
+    There may be several: "Mon am, Tue pm" gives two.
+    """
     weekdays, stretch = entry[WEEKDAY], span(entry)
     if (weekdays or entry[WEEK]) and stretch and not entry.has(TO):
         draft.warn(f"{entry.place}: From alone is one day; fill in To if the Weekday repeats")
@@ -198,7 +204,7 @@ def chosen_times(draft: Draft, entry: Entry) -> list[Time]:
 
 
 def weekday_cells(draft: Draft, entry: Entry) -> Iterator[tuple[When, Cell]]:
-    """The cells under weekdays, each with what its heading says."""
+    """Yield the row's cells under weekday headings, each with the time that its heading names."""
     for day, name in enumerate(WEEKDAYS):
         if name in entry.row.table.columns:
             yield When(frozenset([day])), entry.row.cell(name)

@@ -28,7 +28,7 @@ class _List(NamedTuple):
     entry: Entry
     names: list[str]
     sessions: list[Session]
-    """Also those that a closure took."""
+    """The list's sessions, including those that are closed."""
     moves: bool
 
 
@@ -82,9 +82,10 @@ def _read_list(draft: Draft, entry: Entry, away: Away) -> _List:
 
 
 def _let_move(draft: Draft, fixed: _List, lists: Sequence[_List]) -> frozenset[str]:
-    """Ask for the list in any room as well, and return those rooms.
+    """Add quotas that ask for the list in any suitable room, and return those rooms.
 
-    While the list's own room is open that asks nothing more, so it serves for any later closure.
+    While the list's own room is open, the list itself satisfies these quotas. So they can always be
+    added, and they take effect if the room is closed later.
     """
     takers = draft.rooms_for(fixed.names)
     moving, staying = defaultdict[HalfDay, set[str]](set), defaultdict[HalfDay, set[str]](set)

@@ -28,7 +28,10 @@ _MOST_DIGITS = 12  # a spreadsheet would round a much longer number, so that is 
 
 
 def _scale(measure: str) -> int:
-    """How many of the measure's units make one of the planner's, who counts whole beds."""
+    """Return how many of the measure's units make one unit on the sheet.
+
+    The model counts hundredths of a bed, and the sheet counts whole beds.
+    """
     return 100 if measure == Level.PEAK_BEDS else 1
 
 
@@ -86,7 +89,7 @@ def _ceiling_cell(measure: str, most: int) -> Content:
 
 _GOAL = Column("Goal", plain(_goal), ("Goals", "Level"))
 _RANK = Column("Rank", plain(_rank), since=3)
-# What these two hold depends on the row's measure.
+# These two columns are parsed later, because their meaning depends on the row's measure.
 _WEIGHT = Column("Weight", lambda _, value: value, since=3)
 _AT_MOST = Column("At most", lambda _, value: value, ("Most", "Max", "Maximum", "Ceiling"), since=3)
 _PER_SESSION = Column("Per session", plain(values.mark), since=3, shorthand=True)
@@ -100,7 +103,7 @@ class _Part(NamedTuple):
     measure: str
     weight: int | None
     points: int
-    """How many points of missed wishes the weight is for."""
+    """How many cost points the weight stands for: a session's worth with Per session, or else 1."""
 
 
 def _read_goals(draft: Draft, entries: Iterable[Entry]) -> None:
@@ -148,7 +151,10 @@ def _read_ceiling(draft: Draft, entry: Entry, measure: str, points: int) -> None
 
 
 def _rank_of(draft: Draft, entry: Entry, place: int | None) -> int | None:
-    """None or 0 for a row that is no goal. `place` is the row's, where no row has a rank."""
+    """Return the row's rank, or None or 0 if the row is not a goal.
+
+    `place` is the row's position, which serves as its rank. It is None if any row states a rank.
+    """
     if (rank := entry[_RANK]) or (rank is None and entry.has(_RANK)):
         return rank
     if entry.has(_WEIGHT):
@@ -166,7 +172,7 @@ def _rank_of(draft: Draft, entry: Entry, place: int | None) -> int | None:
 
 
 def _level(draft: Draft, parts: Sequence[_Part]) -> Goal | None:
-    """The rows of one rank. None if they are at fault."""
+    """Return the goal that the rows of one rank form, or None if a weight is too large."""
     if len(parts) == 1 and parts[0].weight is None:
         return parts[0].measure
     typed: dict[str, int] = {}
@@ -176,11 +182,12 @@ def _level(draft: Draft, parts: Sequence[_Part]) -> Goal | None:
         if not entry.has(_WEIGHT) and any(part.weight for part in parts):
             draft.warn(f"{entry.place}: the Weight is empty, and counts as 1")
         typed[measure] = weight or 1
-    # A bed's weight may give no whole weight for a hundredth. Raising all alike changes no choice.
+    # The weight of a hundredth of a bed must be a whole number, so all weights may have to be
+    # multiplied by one factor. That does not change which schedule is best.
     bed = _scale(Level.PEAK_BEDS)
     factor = bed // gcd(bed, typed.get(Level.PEAK_BEDS, bed))
-    # The weight of a missed session is shared out over its points. If that leaves a fraction, all
-    # weights are raised until rounding it hardly matters.
+    # With Per session, the weight of a missed session is divided by the points that a session
+    # costs. If the result is a fraction, raise all weights until rounding it hardly matters.
     points = max(part.points for part in parts)
     if (wishes := typed.get(Level.MISSED_WISHES, 0) * factor) % points:
         factor *= ceil(_LEAST_ROUNDED * points / wishes)

@@ -60,7 +60,7 @@ class Layout:
     columns: tuple[Column[Any], ...]
     _: KW_ONLY
     required: tuple[Column[Any], ...]
-    """The columns that must be there. In the others, an empty cell reads as None."""
+    """The columns that the table must have. An empty cell in any other column is read as None."""
     advice: str
     read: Callable[["Draft", Iterable["Entry"]], None]
     """Puts the rows into the draft. If the table is absent, this is called with no rows."""
@@ -69,9 +69,9 @@ class Layout:
     other_names: tuple[str, ...] = ()
     since: int = 1
     signature: tuple[Column[Any], ...] = ()
-    """Headings that together show a table to be of the latest format, wherever it is pasted."""
+    """A table that has all these headings is read as the latest format, whatever Settings says."""
     one_cell_rows: bool = False
-    """Whether one cell makes a row, so that a remark must stand apart from the table."""
+    """Whether a row of one cell is valid data. If so, a remark needs an empty row above it."""
 
     @property
     def headers(self) -> Headers:
@@ -96,7 +96,7 @@ def headers_of(columns: Iterable[Column[Any]]) -> Headers:
 
 
 def plain(parse: Callable[[Value], Parsed_co]) -> Callable[["Draft", Value], Parsed_co]:
-    """A column's parser, from one that needs nothing but the cell."""
+    """Turn a parser of a cell's value into a column's parser, which is also given the draft."""
     return lambda _, value: parse(value)
 
 
@@ -131,9 +131,9 @@ class Settings:
 
 @dataclass
 class Draft:
-    """An instance in the making. Reading goes on after a fault, so that all are reported.
+    """An instance that is being read. Reading goes on after an error, so that all are reported.
 
-    The sheets fill in the fields from the top down, and each may use what stands above its own.
+    The sheets fill in the fields in the order below. Each sheet may use the fields above its own.
     """
 
     name: str
@@ -142,7 +142,7 @@ class Draft:
     warn: Callable[[str], None]
     timetable: Sheet | None = None
     horizon: int = MAX_DAY
-    """Where the plan is cut off, for a trial reading."""
+    """The last day to read. `check_length` lowers it, to try a long plan on its first weeks."""
 
     # From Settings
     settings: Settings = field(default_factory=Settings)
@@ -158,7 +158,7 @@ class Draft:
     opening: dict[str, list[tuple[When, Slots]]] = field(default_factory=dict)
     """By room, the slots that are usually open, and when."""
     open: dict[str, dict[int, Slots]] = field(default_factory=dict)
-    """By room and day, the slots that can be used. A gap is a closed session."""
+    """By room and day, the open slots. A number that is skipped is a closed session."""
     closed_by: dict[Session, "Entry"] = field(default_factory=dict)
     closures: dict[Session, str] = field(default_factory=dict)
     minutes: dict[str, dict[int, tuple[int, ...]]] = field(default_factory=dict)
@@ -175,7 +175,10 @@ class Draft:
     keeps_lists: bool = False
 
     checks: list[tuple[str, Callable[[Instance], object]]] = field(default_factory=list)
-    """What the model refuses only as a whole: a place, and a check that raises InputError."""
+    """Checks that trace an error of the whole instance to its cell.
+
+    Each is a place and a function that raises InputError. They run only if the instance is refused.
+    """
     _chosen: dict[When, list[int]] = field(default_factory=dict)
 
     @property
@@ -194,7 +197,11 @@ class Draft:
                 yield Entry(self, layout, row)
 
     def _is_remark(self, layout: Layout, cell: Cell) -> bool:
-        """Whether a line under the table is a note, or prose that is no misspelt name."""
+        """Whether a row with a single text is a remark rather than data.
+
+        Text under Note is a remark. So is prose, or text after an empty row, if its column cannot
+        parse it and it does not look like a misspelt name.
+        """
         stands_apart = cell.row - 1 not in cell.sheet.rows
         is_prose = len(str(cell.value).split()) > 2 and not layout.one_cell_rows
         at = self.tables[layout].columns
@@ -216,18 +223,18 @@ class Draft:
 
     @property
     def cycle_weeks(self) -> int:
-        """0 unless the cycle is a number of whole weeks."""
+        """The cycle's length in weeks, or 0 if there is no cycle of whole weeks."""
         days = self.settings.cycle or 0
         return 0 if days % 7 else days // 7
 
     def days_of(self, when: When) -> list[int]:
-        """The days of the plan that it chooses."""
+        """Return the days of the plan that `when` chooses."""
         if when not in self._chosen:
             self._chosen[when] = self.days_among(when, self.within_plan())
         return self._chosen[when]
 
     def days_among(self, when: When, days: Iterable[int]) -> list[int]:
-        """Also for days outside the plan."""
+        """Return those of the days that `when` chooses. They may lie outside the plan."""
         return when.days(days, self.calendar.first_date, self.cycle_weeks or 1, self.week_one)
 
     @property
@@ -242,7 +249,7 @@ class Draft:
         return [room for room, takes in self.takes.items() if specialties.intersection(takes)]
 
     def usual_slots(self, room: str, day: int) -> Slots:
-        """Also for a day outside the plan."""
+        """Return the slots that Opening gives the room on a day, which may be outside the plan."""
         opening = self.opening.get(room, ())
         weekday = self.calendar.weekday(day)
         on = (
@@ -257,7 +264,7 @@ class Draft:
         return range(max(start, 1), min(end, self.last_day + 1))
 
     def allow_empty(self, room: str) -> str:
-        """Let the room take the undeclared name of an unused session, and return that name."""
+        """Allow the room to have unused sessions, and return the name that these get."""
         empty = self.specialties.match(EMPTY)
         self.specialties.add(empty)
         self.declared = [name for name in self.declared if name != empty]
@@ -276,7 +283,10 @@ class Draft:
         return instance
 
     def so_far(self, quotas: Sequence[Quota] | None = None) -> Instance | None:
-        """What has been read, without goals. None if it is at fault, which `instance` reports."""
+        """Return an instance of what has been read so far, without goals.
+
+        If that is not a valid instance, return None. `instance` reports the error later.
+        """
         try:
             return self._built(quotas or self.quotas, (), {})
         except InputError:
@@ -338,7 +348,7 @@ class Entry:
         return self.read(self.cell(column), lambda value: self._parse(column, value))
 
     def _parse(self, column: Column[_Parsed], value: Value) -> _Parsed:
-        """A known name may have a remark in brackets."""
+        """Parse a cell. If a name is unknown, try again without any remark in brackets."""
         try:
             return column.parse(self._draft, value)
         except UnknownNameError:
@@ -352,7 +362,7 @@ class Entry:
             raise
 
     def read(self, cell: Cell, parse: Callable[[Value], _Parsed]) -> _Parsed | None:
-        # In a list, since None is also what some parsers make of a good cell.
+        # The result is wrapped in a list, because some parsers return None for a valid cell.
         found = self._draft.faults.read(cell, lambda value: [parse(value)])
         self.sound &= found is not None
         return found[0] if found else None

@@ -39,7 +39,7 @@ from mss_multi.model.room import MAX_MINUTES
 
 
 def _clock_times(value: Value) -> clock.Span | None:
-    """Bare numbers are no times here: "7-8" may be a range of hours."""
+    """Read a span of clock times. Bare numbers are not times here: "7-8" may mean hours."""
     text = fold(str(value))
     return clock.span_of(text) if re.search(r"\d[:.h]?\d\d|[ap]\.?m", text) else None
 
@@ -83,7 +83,11 @@ class _Length(NamedTuple):
 
 
 def _without_clock(draft: Draft, entry: Entry) -> tuple[Entry, str]:
-    """From and To may hold a session's clock times. Then: the row without them, and the times."""
+    """Take clock times out of From and To, if the row has them there.
+
+    Return the row without those two columns, and the times as a text such as "08:00-12:30". Any
+    other row is returned unchanged, with "".
+    """
     ends = [fold(str(entry.cell(column).value)) for column in (FROM, TO)]
     if not all((time := clock.time_at(end)) and time[0] == len(end) for end in ends):
         return entry, ""
@@ -110,7 +114,10 @@ def _lengths(draft: Draft, entry: Entry) -> Iterator[_Length]:
 
 
 def _stated_minutes(entry: Entry, half_days: list[When]) -> int:
-    """Hours and Minutes together, or else the row's clock times. 1 stands in at a fault."""
+    """Return the sum of Hours and Minutes, or else the length of the row's clock times.
+
+    If the row has an error, return 1, so that reading can go on.
+    """
     minutes = (entry[_HOURS] or 0) + (entry[_MINUTES] or 0)
     spans = {span for item in half_days for span in item.times}
     if not minutes and len(spans) == 1:
@@ -126,7 +133,7 @@ def _stated_minutes(entry: Entry, half_days: list[When]) -> int:
 def _is_for_the_day(
     draft: Draft, entry: Entry, minutes: int, text: str, half_days: list[When]
 ) -> bool:
-    """So it is if the row says "all day", or its clock times span noon."""
+    """Whether the length is for a whole day: the row says "all day", or spans both half-days."""
     if not entry.sound:
         return False
     if phrases.ALL_DAY.search(fold(text)):
@@ -163,7 +170,7 @@ def _read_lengths(draft: Draft, entries: Iterable[Entry]) -> None:
                 f'session {lacking[0]} of "{room}" on {draft.calendar.describe(day)} has no '
                 "length, though another session of that day has; give all or none",
             )
-        # A closed session is held empty, and the model wants a length for it too.
+        # A closed session before an open one exists in the model, so it needs a length too.
         spare = known[min(known)]
         minutes = tuple(known.get(slot, spare) for slot in range(1, usable[-1] + 1))
         draft.minutes.setdefault(room, {})[day] = minutes
@@ -181,7 +188,10 @@ def _write_lengths(instance: Instance) -> Rows:
 
 
 def _length_rows(instance: Instance, room: Room, slot: int, lengths: dict[int, int]) -> Rows:
-    """Each weekday's usual length, then the exceptions. 0 stands for no length."""
+    """Yield rows for each weekday's usual length, then for the exceptions.
+
+    In `lengths`, 0 means that the day has no length.
+    """
     seen, weekdays = defaultdict(list), defaultdict(list)
     for day, length in lengths.items():
         seen[instance.weekday(day)].append(length)

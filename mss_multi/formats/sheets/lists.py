@@ -1,4 +1,4 @@
-"""Cells that hold several things: names, half-days or days. Read, and written."""
+"""Reading and writing cells that hold several names, half-days or days."""
 
 import re
 from collections import defaultdict
@@ -36,7 +36,7 @@ def names_text(chosen: Collection[str] | None, known: Sequence[str]) -> str | No
 
 
 def slots(value: Value) -> list[int] | None:
-    """None stands for the whole day."""
+    """Return the slots that a Half-day cell names, or None for the whole day."""
 
     def item_slots(item: str) -> Collection[int]:
         if number := phrases.numbered("(?:session |slot )?", item):
@@ -64,7 +64,7 @@ def slots_text(instance: Instance, chosen: Collection[int] | None) -> str | None
 
 
 def whens(draft: Draft, value: Value) -> list[When]:
-    """What a cell says of when, checked against the plan. `none` is an empty list."""
+    """Parse a cell that says when, and check it against the plan. `none` gives an empty list."""
     text = fold(str(value).replace("\n", ","))
     if text == NONE:
         return []
@@ -111,7 +111,11 @@ def weekdays_text(chosen: Iterable[int]) -> str:
 
 
 def days(draft: Draft, value: Value) -> set[int]:
-    """Days by a rule, or items: a day, `FIRST..LAST`, weekdays, or `RULE in FIRST..LAST`."""
+    """Return the days that a Days cell names.
+
+    The cell is either a rule such as "Tue week 2", or a list of items. An item is a day,
+    `FIRST..LAST`, weekdays, or `RULE in FIRST..LAST`.
+    """
     found: set[int] = set()
     if not isinstance(text := value, str):
         return {*_between(draft, value, value)}
@@ -155,7 +159,7 @@ def _introduces_date(draft: Draft, chosen: set[int], following: str) -> bool:
 
 
 def days_text(instance: Instance, chosen: Collection[int] | None) -> str | None:
-    """Runs of days, or runs of each weekday, whichever is shorter."""
+    """Write the days as ranges of days, or as ranges for each weekday, whichever is shorter."""
 
     def stretch(first: int, last: int) -> str:
         return "..".join(str(day_cell(instance, day)) for day in dict.fromkeys([first, last]))

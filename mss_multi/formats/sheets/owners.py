@@ -53,7 +53,7 @@ def _read_owners(draft: Draft, entries: Iterable[Entry]) -> None:
 
 
 def _write_owners(instance: Instance) -> Rows:
-    """Their limits are among the quotas."""
+    """Yield a row for each owner. All get "no limit", since their limits are written to Quotas."""
     values.check_distinct(instance.assignable)
     for owner, specialty in instance.owners.items():
         yield {_OWNER: owner, SPECIALTY: specialty, _AT_ONCE: _NO_LIMIT}

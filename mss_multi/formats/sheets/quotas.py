@@ -63,7 +63,10 @@ def add_quotas(
     parts: Iterable[dict[str, Any]] = ({},),
     **shared: Any,
 ) -> None:
-    """A row's quotas: one for each part, which holds the fields that differ between them."""
+    """Add a row's quotas to the draft, one for each of the `parts`.
+
+    A part has the fields that differ between the quotas. `shared` has the fields common to all.
+    """
     shared = {"note": entry.note, "place": entry.place, "weight": entry[WEIGHT], **shared}
     if not entry.sound:
         if shared["weight"] and draft.declared:  # a stand-in, or Goals would report no wishes
@@ -232,9 +235,9 @@ RELATIVE_ADVICE = (
 
 
 def amounts_of(entry: Entry) -> dict[str, Any]:
-    """The fields of a quota that say how much."""
+    """Return the quota's fields `unit`, `least`, `most` and `relative`, as the row gives them."""
     unit = entry[UNIT]
-    # If the unit cannot be read, it may be hours, so a fraction is not reported as well.
+    # An unreadable unit is treated as hours, so that a fraction does not cause a second error.
     in_hours = unit == "hours" or (unit is None and entry.has(UNIT))
     least, most = (
         entry[Column(bound.name, plain(values.hours)) if in_hours else bound]
@@ -263,7 +266,7 @@ def _per(draft: Draft, value: Value) -> tuple[str, list[Period]]:
 
 
 def in_each(draft: Draft, periods: Iterable[Period], days: Collection[int]) -> list[dict[str, Any]]:
-    """A row's parts, one for each period. Without periods, the row is one part."""
+    """Return the parts for `add_quotas`: one for each period, or one in all if there are none."""
     parts: list[dict[str, Any]] = [
         {"days": [day for day in draft.within_plan(it) if day in days]} for it in periods
     ]
@@ -271,7 +274,7 @@ def in_each(draft: Draft, periods: Iterable[Period], days: Collection[int]) -> l
 
 
 def warn_of_short_turn(draft: Draft, entry: Entry, period: Value, advice: str) -> None:
-    """Half a cycle that is asked for a whole cycle's amount is easily overlooked."""
+    """Warn if the plan has only part of a cycle, but the row asks for a whole cycle's amount."""
     if not entry.sound or not entry.has(LEAST) or window_named(period):
         return
     for turn in turns(draft, period):

@@ -69,7 +69,7 @@ def _read_in_force(draft: Draft, entries: Iterable[Entry]) -> None:
 
 
 def _timetable(draft: Draft, setting: Entry) -> PlacedSchedule:
-    """The wall timetable, repeated over the plan."""
+    """Read the sheet Timetable, and repeat it over the plan."""
     if draft.faults or not (hospital := draft.so_far()):
         return PlacedSchedule(Schedule([]), {})
     names = ScheduleNames.of(hospital)

@@ -76,7 +76,7 @@ def _read_rooms(draft: Draft, entries: Iterable[Entry]) -> None:
 
 
 def _remarks(draft: Draft) -> set[int]:
-    """The last lines that have no marks, and no row in Opening."""
+    """Return the rows at the end of Rooms that are remarks: no marks, and no row in Opening."""
     opened = Names(
         (str(row.cell(ROOM.name).value) for row in draft.tables.get(OPENING, ())), "room"
     )
@@ -85,7 +85,11 @@ def _remarks(draft: Draft) -> set[int]:
 
 
 def warn_of_stray_columns(draft: Draft) -> None:
-    """A column such as "Laminar flow" reads as a specialty. Only the other sheets can tell."""
+    """Warn of columns of Rooms that are read as specialties but may not be, as "Laminar flow".
+
+    Such a column is one that no other sheet names. It is doubted if at least two thirds of the
+    specialties are named elsewhere, or if its marks differ from those of all other columns.
+    """
     named, table = draft.specialties.mentioned, draft.tables[ROOMS]
     marks = {
         name: {fold(str(cell)) for row in table if values.is_ticked(cell := row.at(at).value)}
@@ -124,7 +128,7 @@ def _specialty_columns(draft: Draft) -> dict[str, int]:
 
 
 def _are_sums(cells: Sequence[Value]) -> bool:
-    """A total has no ticks, unlike a room or a specialty that is named "Total"."""
+    """Whether the cells look like sums. A room or specialty that is named "Total" has ticks."""
     return bool(cells) and not any(map(values.is_ticked, cells))
 
 
@@ -161,7 +165,7 @@ def in_words(value: Value) -> bool:
 
 
 def _open_slots(draft: Draft, value: Value) -> list[tuple[When, Slots]]:
-    """A number of sessions, or the half-days that are open: "all day week 1, morning week 2"."""
+    """Parse a cell of Opening: a number of sessions, or words such as "morning week 2"."""
     said = phrases.parse_all(str(value or ""))
     if said and all(item.slots and (item.times or in_words(value)) for item in said):
         return [(item, tuple(sorted(item.slots))) for item in lists.whens(draft, value)]
@@ -191,7 +195,10 @@ def gaps(slots: Slots) -> Iterable[int]:
 
 
 def _opening(draft: Draft, entry: Entry) -> Iterator[tuple[When, Slots]]:
-    """The row's Week, each heading and its cell all have a say in when."""
+    """Yield when the room is open, and its slots then.
+
+    The row's Week, the column's heading and the cell itself may each narrow the days.
+    """
     weeks = entry[WEEK] or [When()]
     for headed, cell in weekday_cells(draft, entry):
         if len(headed.slots) == 1:  # under "Mon AM", the cell is a mark
@@ -290,7 +297,7 @@ class _Closure(NamedTuple):
     halves: list[int] | None
     left: Slots
     exact: bool
-    """For named rooms and one day. Only such a row can open a closed day."""
+    """Whether the row names its rooms and a single day. Only such a row can open a closed day."""
 
     def applied_to(self, slots: Slots) -> Slots:
         if self.halves is not None:
@@ -344,7 +351,11 @@ def _close(draft: Draft, closure: _Closure, usual: dict[str, dict[int, Slots]]) 
 
 
 def _read_closures(draft: Draft, entries: Iterable[Entry]) -> None:
-    """Where rows overlap, one for named rooms and one day wins, or else the fewest sessions."""
+    """Apply the closures to the rooms' usual opening.
+
+    Where rows overlap, a row that names its rooms and a single day wins. Otherwise the row with the
+    fewest sessions wins.
+    """
     usual = {room: dict(days) for room, days in draft.open.items()}
     closures = list(_closures(draft, entries))
     for closure in sorted(

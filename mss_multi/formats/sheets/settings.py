@@ -20,7 +20,7 @@ from mss_multi.model.checks import UnknownNameError
 from mss_multi.model.wording import counted
 
 _STAND_IN = date(1600, 1, 3)
-"""For a first day that is at fault, so that this is not reported again at every other date."""
+"""Stands in for an invalid First day, so that the other dates do not cause errors too."""
 
 
 class Setting(NamedTuple):
@@ -54,14 +54,14 @@ def _last_day(draft: Draft, value: Value) -> int:
 
 
 def _week_one(draft: Draft, value: Value) -> int | None:
-    """A date is of no use in a plan without dates."""
+    """Return the day of "Week 1 starts". A date is ignored if the plan has no dates."""
     if value is None or (not draft.calendar.first_date and draft.calendar.to_date(value)):
         return None
     return draft.calendar.whole_day(value)
 
 
 def _cycle(value: Value) -> int | None:
-    """A bare number is refused: 2 could be days or weeks."""
+    """Return the cycle in days. A bare number is refused, because 2 could be days or weeks."""
     if value is None or fold(str(value)) == NONE:
         return None
     if (days := days_long(str(value))) is None:
@@ -136,7 +136,11 @@ _NAMES = values.Names((setting.name for setting in _ALL), "setting")
 
 
 def _setting(value: Value) -> str:
-    """A name that is like no setting is the planner's own, and stays as it is."""
+    """Return the setting's name.
+
+    A misspelt name is an error. A name that resembles no setting is returned unchanged, and is
+    later ignored with a warning.
+    """
     try:
         return _NAMES.known(value)
     except UnknownNameError as error:
@@ -159,12 +163,18 @@ def last_day_place(draft: Draft) -> str:
 
 
 def is_strict(draft: Draft) -> bool:
-    """From a stated format 3, what looks withdrawn or like a remark is never taken as data."""
+    """Whether Settings states format 3 or later.
+
+    If so, struck-through cells are refused, and a row of Wards that looks like a remark is skipped.
+    """
     return (draft.settings.format or 0) >= 3
 
 
 def stated_format(sheet: Sheet) -> int:
-    """Ahead of the reading, which reports a fault in this cell."""
+    """Return the Format in Settings, which is needed before the sheets are read.
+
+    If it is missing or invalid, return the latest. An invalid value is reported later.
+    """
     for row in Table.find(sheet, SETTINGS.headers) or ():
         if fold(str(row.cell(_NAME.name).value)) == fold(VERSION.name):
             return Faults().read(row.cell(VALUE.name), values.whole) or LATEST

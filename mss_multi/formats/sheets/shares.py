@@ -44,7 +44,11 @@ def _read_needs(draft: Draft, entries: Iterable[Entry]) -> None:
 def _asked(
     draft: Draft, entries: Iterable[Entry], columns: Sequence[Column[int]]
 ) -> Iterable[tuple[tuple[str, Period], list[int]]]:
-    """A row for one month, or for just its open days, takes the place of "each month" there."""
+    """Return the values of the `columns` for each specialty and period.
+
+    A row for one month replaces the "each month" row in that month. So does a row whose dates cover
+    exactly the month's open days.
+    """
     found: dict[tuple[bool, str, Period], tuple[list[int], Entry]] = {}
     rows = [(entry, periods(draft, entry)) for entry in entries]
     open_days = sorted({day for days in draft.open.values() for day in days if days[day]})

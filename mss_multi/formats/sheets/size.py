@@ -1,4 +1,4 @@
-"""Refusing a plan that is past the limits, without the wait of reading it in full."""
+"""Refusing a plan that exceeds the size limits, without taking the time to read all of it."""
 
 from mss_multi.formats.cells.sheet import Faults
 from mss_multi.formats.sheets import READING_ORDER
@@ -13,7 +13,10 @@ _LIMITS = {"sessions": MAX_SESSIONS, "rules": MAX_QUOTAS, "checks of its rules":
 
 
 def check_length(draft: Draft) -> None:
-    """Two short readings show how fast a long plan grows. Settings must have been read."""
+    """Refuse a plan that is too large, and warn of one that is suspiciously long.
+
+    The size is extrapolated from reading the first 12 and 24 weeks. Settings must have been read.
+    """
     if draft.last_day <= _LONG_DAYS:
         return
     span = " to ".join(map(draft.calendar.describe, (1, draft.last_day)))
@@ -31,7 +34,7 @@ def check_length(draft: Draft) -> None:
 
 
 def _sizes(whole: Draft, days: int) -> list[int]:
-    """In the order of the limits. Empty if the tables make no instance."""
+    """Return the sizes of the plan's first days, in the order of `_LIMITS`, or [] on an error."""
     draft = Draft(whole.name, whole.tables, Faults(), lambda _: None, horizon=days)
     for layout in READING_ORDER:
         layout.read(draft, draft.entries(layout))

@@ -36,7 +36,7 @@ def goal_rows(folder: Path) -> list[NamedRow]:
 
 
 def filled_pages(tables: Mapping[str, Sequence[NamedRow]]) -> list[Page]:
-    """The template's sheets, with these rows by the sheet's name, and otherwise none."""
+    """Return the template's sheets, holding only the rows that `tables` has under their names."""
     return [
         _filled(layout, tables.get(layout.name, ()))
         for layout in LAYOUTS
@@ -61,7 +61,10 @@ def timetable_page(grid: Sequence[Sequence[Content]], what_it_is: str) -> Page:
 
 
 def settings_rows(own: Sequence[tuple[Content, ...]], week_one: date | None) -> list[NamedRow]:
-    """For a workbook with a timetable in force. Each row is a setting, its value and a note."""
+    """Return the rows of Settings for a workbook that has a timetable in force.
+
+    `own` has the caller's rows, which come first. Each is a setting, its value and a note.
+    """
     rows: list[tuple[Content, ...]] = [
         *own,
         ("Week 1 starts", week_one, "Keep it from plan to plan."),
@@ -73,12 +76,12 @@ def settings_rows(own: Sequence[tuple[Content, ...]], week_one: date | None) -> 
 
 
 def goals_for_cycle(goals: list[NamedRow], *, is_weekly: bool) -> list[NamedRow]:
-    """Weeks that rotate are meant to differ."""
+    """Drop the goal "weekly changes" from a cycle of several weeks, which are meant to differ."""
     return [row for row in goals if is_weekly or ("Goal", "weekly changes") not in row]
 
 
 def _typed(value: Value) -> Content:
-    """Numbers and dates as such, since a spreadsheet frowns on those stored as text."""
+    """Convert text to a number or date if it is one, since spreadsheets flag those kept as text."""
     if not isinstance(value, str):
         return None
     try:

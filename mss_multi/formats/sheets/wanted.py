@@ -88,7 +88,10 @@ def _windows(hospital: Instance, quota: Quota) -> float:
 
 
 def _with_basis(draft: Draft, hospital: Instance, quota: Quota, months: list[Period]) -> Quota:
-    """The part of a week or month outside the row's days is lost, like a holiday or leave."""
+    """Return the quota with the usual and the lost half-days from which pro rata is worked out.
+
+    Any part of a week or month that lies outside the row's days is lost, just like a holiday.
+    """
     days = {*(draft.within_plan() if quota.days is None else quota.days)}
     whole = {*days}
     for month in months:
@@ -120,7 +123,10 @@ def _working_time(draft: Draft, names: Collection[str], days: set[int]) -> Itera
 
 
 def _like_day(draft: Draft, day: int) -> int:
-    """For a day outside the plan, the nearest one inside with its place in the cycle or week."""
+    """Map a day outside the plan to the nearest day inside with the same place in the cycle.
+
+    Failing that, use the nearest day with the same weekday. A day inside the plan maps to itself.
+    """
     for step in (7 * (draft.cycle_weeks or 1), 7):
         inside = (day - 1) % step + 1 if day < 1 else draft.last_day - (draft.last_day - day) % step
         if day not in draft.within_plan() and inside in draft.within_plan():

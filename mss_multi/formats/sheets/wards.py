@@ -84,7 +84,10 @@ def _mean_stay(value: Value) -> float:
 
 
 def _profile(value: Value) -> list[int]:
-    """A comma separates days only if a space follows, since it may be a decimal comma."""
+    """Parse Beds by day into hundredths of a bed for each day.
+
+    A comma separates days only if a space follows, since it may otherwise be a decimal comma.
+    """
     items = [value]
     if isinstance(value, str):
         if (text := fold(value).strip(",; ")) == NONE:

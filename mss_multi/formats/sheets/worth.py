@@ -1,4 +1,4 @@
-"""Putting wishes in sessions, in minutes and in percent on one scale: a session's worth."""
+"""Scaling the weights of wishes, so that a missed session costs about the same in any unit."""
 
 from collections import defaultdict
 from dataclasses import replace
@@ -9,9 +9,10 @@ from mss_multi.model.quota import HUNDRED_PERCENT, MAX_WEIGHT, chosen_slots
 
 
 def on_one_scale(instance: Instance) -> tuple[list[Quota], int]:
-    """The quotas with new weights, and the points that a missed session of weight 1 then costs.
+    """Return the quotas with scaled weights, and what a missed session of weight 1 then costs.
 
-    Wishes of one kind keep their proportions, so a relative one still favours a small specialty.
+    There are three kinds of wish: in sessions, in minutes, and relative. All weights of one kind
+    are multiplied by the same factor, so a relative wish still favours a small specialty.
     """
     kinds = defaultdict(list)
     for quota in instance.quotas:

@@ -1,4 +1,4 @@
-"""Times of day, in minutes from midnight. Every text here has been through `fold`."""
+"""Times of day, in minutes from midnight. Callers must normalise each text with `fold` first."""
 
 import re
 
@@ -20,7 +20,10 @@ Span = tuple[int, int]
 
 
 def time_at(text: str, at: int = 0) -> tuple[int, int] | None:
-    """Where a time that starts here ends, and its minute. A bare "8" or "8.30" is no time."""
+    """Match a time at index `at`, and return the index of its end and its minute of the day.
+
+    A bare "8" or "8.30" does not count as a time.
+    """
     found = _ONE.match(text, at)
     if found and (found[3] or re.search("[:h]", found[0])):
         return found.end(), _minutes(*found.groups())
@@ -28,7 +31,10 @@ def time_at(text: str, at: int = 0) -> tuple[int, int] | None:
 
 
 def span_at(text: str, at: int = 0) -> tuple[int, Span] | None:
-    """Where "08:00-12:30", "1pm-5pm" or "1330-1730" ends, if it starts here, and its times."""
+    """Match a span of time at index `at`, and return the index of its end and the span.
+
+    A span is written as "08:00-12:30", "1pm-5pm" or "1330-1730".
+    """
     if not (found := _SPAN.match(text, at)):
         return None
     start, end = _minutes(*found.groups()[:3]), _minutes(*found.groups()[3:])
@@ -40,13 +46,13 @@ def span_at(text: str, at: int = 0) -> tuple[int, Span] | None:
 
 
 def span_of(text: str) -> Span | None:
-    """The times, if they are the whole text."""
+    """Return the span of time, if the whole text is one."""
     found = span_at(text)
     return found[1] if found and found[0] == len(text) else None
 
 
 def split_off_time(text: str) -> tuple[str, int | None]:
-    """The date of "2027-01-04 08:30", as it is written, and the time. Either may be missing."""
+    """Split "2027-01-04 08:30" into the date's text and the time. Either may be missing."""
     if not (found := _AFTER_A_DATE.fullmatch(text)):
         return text, None
     minute = _minutes(*found.groups()[1:])

@@ -33,13 +33,13 @@ _DAYS_AROUND_THE_PLAN = 60  # leave that is written without a year may start or 
 
 
 class Calendar:
-    """Turns cells into day numbers. Without a first date, only numbers will do."""
+    """Turns cells into day numbers. Without a first date, it accepts numbers but no dates."""
 
     def __init__(self, first_date: date | None, texts: Iterable[Value] = ()) -> None:
-        """A date among `texts` that can be read only one way settles the order for the rest."""
+        """`texts` may show whether the day or the month comes first, as 15/03/2027 does."""
         self.first_date = first_date
         self.last_day = 0
-        """Once it is known, a date needs no year if the plan has only one such day."""
+        """The plan's last day. Once it is set, a date needs no year if only one year fits."""
         dates = [*filter(None, map(day_and_month, texts))]
         self._day_first = {a > 12 for a, _, b in dates if (a > 12) != (b > 12)}
         self._dots_are_day_first = not any(mark == "." and a <= 12 < b for a, mark, b in dates)
@@ -110,7 +110,10 @@ class Calendar:
                     yield (found - self._start()).days + 1
 
     def week_start(self, text: str) -> int | None:
-        """The day of a date in a title. Of several readings, the Monday nearest the plan holds."""
+        """Return the day on which a week starts, from a date in a title.
+
+        If the date can be read in several ways, take the Monday nearest to the plan's start.
+        """
         if not self.first_date:
             return int(text[4:]) if re.fullmatch(r"day \d{1,6}", text) else None
         with suppress(InputError):
@@ -125,11 +128,15 @@ class Calendar:
         return min((day for day in days if self.weekday(day) == 0), key=abs, default=None)
 
     def weekday(self, day: int) -> int:
-        """0 for Monday. Without dates, day 1 counts as a Monday."""
+        """Return the weekday, with 0 for Monday. Without dates, day 1 is a Monday."""
         return (day - 1 + (self.first_date.weekday() if self.first_date else 0)) % 7
 
     def whole_day(self, value: Value, *, is_last: bool = False) -> int:
-        """The first or last day of a span. A day of the month, or part of a day, is refused."""
+        """Return the day that starts or ends a range of whole days.
+
+        A number that could be a day of the month is refused. So is a time that would leave out part
+        of the working day.
+        """
         day = self.day(value)
         self.refuse_day_of_month(value)
         minute = _minute_of(value) if self.first_date else 0
@@ -152,7 +159,7 @@ class Calendar:
         return str(self.first_date + timedelta(day - 1)) if self.first_date else f"day {day}"
 
     def month(self, value: Value) -> Period | None:
-        """The calendar month that is named. A spreadsheet stores one as its first day."""
+        """Return the month that the cell names. A spreadsheet stores a month as its first day."""
         if isinstance(value, str) and (found := _MONTH.fullmatch(_plain(value))):
             month = _month(found[2] or found[3] or found[5])
             year = _year(found[1] or found[4] or found[6])
@@ -189,7 +196,7 @@ class Calendar:
 
 
 def day_and_month(value: Value) -> tuple[int, str, int] | None:
-    """The 3, "/" and 4 of 03/04/2027, where either number may be the day."""
+    """Split 03/04/2027 into (3, "/", 4). Either number may be the day."""
     found = _YEAR_LAST.fullmatch(re.sub(r"^\D+", "", _plain(str(value))))
     return (int(found[1]), found[2], int(found[3])) if found else None
 
@@ -207,7 +214,7 @@ def ends_of_range(text: str) -> tuple[str, str] | None:
 
 
 def _plain(text: str) -> str:
-    """Without a time of day, and without words such as "the" and "of"."""
+    """Return the text without a time of day, and without words such as "the" and "of"."""
     text = fold(text)
     if not _YEAR_LAST.fullmatch(text):  # "4. 01.27" would lose its month and year
         text = split_off_time(text)[0]

@@ -1,5 +1,7 @@
-"""The one way to say when, on a wall or in a sheet: "Mon-Thu", "1pm-5pm", "Tuesday week 1",
-"odd weeks", "1st and 3rd Monday", "w/c 12/04/2027". A text is understood whole, or not at all.
+"""Parsing phrases that say when, both on a wall and in a sheet.
+
+Examples are "Mon-Thu", "1pm-5pm", "Tuesday week 1", "odd weeks", "1st and 3rd Monday" and "w/c
+12/04/2027". A text is accepted only if all of it is understood.
 """
 
 import re
@@ -18,23 +20,23 @@ from mss_multi.formats.when.dates import Calendar
 from mss_multi.model import MAX_DAY, InputError
 
 LAST = -1
-"""As a week of the month."""
+"""Stands for the last week of the month in `When.of_month`."""
 _MORNING_ENDS, _AFTERNOON_STARTS = 14 * 60, 11 * 60 + 30  # at the latest, and at the earliest
 _USUAL_STARTS = range(6 * 60, 17 * 60)
 
 
 class Doubt(Enum):
-    """What the text leaves open. The caller asks, or says which meaning it took."""
+    """An ambiguity in the text. The caller must refuse the text, or say which meaning it took."""
 
     WHICH_WEEK = "alternate Tuesdays"
-    """No week is chosen."""
+    """The text does not say which of the alternating weeks it means."""
     CYCLE_OR_MONTH = "weeks 1 & 3"
     """Taken as weeks of the cycle; `When.in_month` gives the other meaning."""
 
 
 @dataclass(frozen=True)
 class When:
-    """Every part that is filled must hold. An empty part chooses everything."""
+    """A choice of days and slots. All filled fields must match, and an empty field matches all."""
 
     weekdays: frozenset[int] = frozenset()
     """0 for Monday."""
@@ -42,13 +44,13 @@ class When:
     """1 for the morning and 2 for the afternoon, also from clock times. All day is both."""
     times: frozenset[clock.Span] = frozenset()
     weeks: frozenset[int] = frozenset()
-    """Of the cycle, from 1. Week A is 1."""
+    """Weeks of the cycle, from 1. Week A is 1."""
     parity: frozenset[int] = frozenset()
     """1 for the odd weeks and 2 for the even ones, counted from week 1."""
     of_month: frozenset[int] = frozenset()
-    """1 for a weekday's first turn in its month, up to 5, or `LAST`."""
+    """Which occurrences of a weekday in its month: 1 to 5, or `LAST`."""
     dates: frozenset[range] = frozenset()
-    """Days of the plan. "w/c" gives seven, which may start before day 1."""
+    """Ranges of day numbers. "w/c" gives a range of seven days, which may start before day 1."""
     doubt: Doubt | None = None
 
     def in_month(self) -> "When":
@@ -94,9 +96,10 @@ def _turns(first_date: date | None, day: int) -> set[int]:
 
 
 def parse(text: str, calendar: Calendar | None = None, beside: Iterable[str] = ()) -> When | None:
-    """None unless the whole text says one when. Dates need a calendar with a first date.
+    """Return the single `When` that the whole text states, or else None.
 
-    The words `beside` the text settle a weekday's language. An impossible date is an InputError.
+    Dates need a calendar with a first date, and an impossible date raises InputError. The words
+    `beside` the text help to tell a weekday's language.
     """
     found = parse_all(text, calendar, beside)
     return found[0] if len(found) == 1 else None
@@ -105,7 +108,10 @@ def parse(text: str, calendar: Calendar | None = None, beside: Iterable[str] = (
 def parse_all(
     text: str, calendar: Calendar | None = None, beside: Iterable[str] = ()
 ) -> list[When]:
-    """Each item: two for "Mon am, Tue pm". There are none unless all is understood."""
+    """Return a `When` for each item, so two for "Mon am, Tue pm".
+
+    Return [] unless the whole text is understood.
+    """
     text = re.sub("[–—−]", "-", fold(text.replace("\n", ", ")))
     text = re.sub(rf"\b({WEEK})[ .:-]+", r"\1 ", text)
     text = re.sub(rf"^(\d)\. ({WEEK})", r"\2 \1", text)  # the German "1. Woche"
@@ -114,9 +120,14 @@ def parse_all(
 
 
 def _items(phrases: list["_Phrase"]) -> list[dict[str, frozenset[Any]]]:
-    """A part that comes again starts an item at the last comma. It keeps what led the one before.
+    """Group the phrases into items, each of which becomes one `When`.
 
-    So "week 1: Mon am, Tue pm" is two items of week 1, and "Mon, 1st Fri" is every Monday.
+    A new item starts when a kind of phrase, such as a weekday, comes again after another kind. The
+    cut is made at the last comma, if there is one between the two. The new item inherits the
+    phrases that led the previous item.
+
+    So "week 1: Mon am, Tue pm" is two items, both in week 1. "Mon, 1st Fri" is every Monday, and
+    the first Friday of the month.
     """
     items: list[list[_Phrase]] = [[]]
     comma = 0
@@ -248,13 +259,13 @@ _PHRASES: list[tuple[re.Pattern[str], Callable[[re.Match[str]], list[_Phrase]]]]
 
 
 def numbered(before: str, text: str) -> int | None:
-    """The 3 of "session 3", where `before` is a pattern for the words, such as "session "."""
+    """Return the 3 of "session 3". `before` is a regex for the words before the number."""
     found = re.fullmatch(rf"(?:{before})0*([1-9]\d{{0,5}})(?:\.0*)?", text)
     return int(found[1]) if found else None
 
 
 def days_long(text: str) -> int | None:
-    """The days of "2 weeks", "every 10 days", "weekly" or "each fortnight"."""
+    """Return the number of days in "2 weeks", "every 10 days", "weekly" or "each fortnight"."""
     text = re.sub("^(each|every|per|a) ", "", fold(text))
     text = re.sub("^fortnight", "2 week", text)
     if not (found := re.fullmatch(r"(\d{0,9}|two|four)[ -]?(day|week)(?:s|ly)?", text)):
@@ -278,7 +289,7 @@ class _Scanner:
         return phrases
 
     def _readings(self, at: int) -> Iterator[tuple[int, list[_Phrase]]]:
-        """Where a phrase that starts here ends, and what it means. The first one holds."""
+        """Yield each reading of the text at index `at`, as its end and its meaning, best first."""
         text = self._text
         if (found := COMMENCING.match(text, at)) and (day := self._date(found.end())):
             yield day[0], [("dates", [range(day[1], day[1] + 7)])]
@@ -298,7 +309,10 @@ class _Scanner:
             yield found.end(), [("comma", ())] if parts_items else []
 
     def _clock(self, at: int) -> Iterator[tuple[int, list[_Phrase]]]:
-        """Bare numbers may be rooms or days, so "1-5" and "8" are no times, though "8-12" is."""
+        """Yield the clock times that start at index `at`.
+
+        Bare numbers may be rooms or days, so "1-5" and "8" are not read as times. "8-12" is.
+        """
         if span := clock.span_at(self._text, at):
             if not re.fullmatch(r"[1-6] ?- ?\d\d?", self._text[at : span[0]].strip()):
                 yield span[0], [("times", [span[1]])]
@@ -322,7 +336,7 @@ class _Scanner:
                     yield found.end(), [("slots", [half])]
 
     def _date(self, at: int) -> tuple[int, int] | None:
-        """Where the longest date that starts here ends, and its day."""
+        """Match the longest date at index `at`, and return the index of its end and its day."""
         rest = self._text[at : at + _LONGEST_DATE]
         if numbered := re.match(rf"day (\d{{1,9}}){_END}", rest):
             return at + numbered.end(), int(numbered[1])
