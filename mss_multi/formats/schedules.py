@@ -103,6 +103,7 @@ class _Found(NamedTuple):
 
     @property
     def rank(self) -> int:
+        """The sheet's place among the usual names. Any other name comes after them."""
         return [*_USUAL, heading(self.sheet)].index(heading(self.sheet))
 
 
@@ -171,7 +172,8 @@ def _schedules(sheets: Sequence[Sheet], instance: Instance) -> Iterator[_Found]:
     are_sites = len(rooms) == len({*rooms}) and all(
         heading(it.sheet.name) not in _USUAL for it in others
     )
-    for walls in filter(None, [*([others] if are_sites else ([wall] for wall in others)), parts]):
+    timetables = [others] if are_sites else [[wall] for wall in others]
+    for walls in filter(None, [*timetables, parts]):
         name = listed(wall.sheet.name for wall in walls)
         yield _Found(name, partial(repeated, walls, instance), walls)
 
@@ -195,7 +197,8 @@ def _differs(other: _Found, placed: PlacedSchedule) -> bool:
         if row.specialty and row[:3] in given
         for cell in rival.cells[row[:3]]
     ]
-    return bool({place for place, _ in pairs} - {place for place, agrees in pairs if agrees})
+    matching = {place for place, agrees in pairs if agrees}
+    return any(place not in matching for place, _ in pairs)
 
 
 def schedule_csv(schedule: Schedule, instance: Instance, *, with_dates: bool = True) -> str:

@@ -53,7 +53,7 @@ def read_bytes(path: Path) -> bytes:
 
 def read_text(path: Path, *, may_be_empty: bool = False) -> str:
     if (data := read_bytes(path)).startswith(_PACKED):
-        raise InputError(f"{path}: this is no text; if it is a workbook, end its name with .xlsx")
+        raise InputError(f"{path}: this is not text; if it is a workbook, end its name with .xlsx")
     if data.startswith(b"%PDF-") and b"%%EOF" in data[-1024:]:
         raise InputError(f"{path}: a PDF cannot be read; give the file that it was made from")
     try:

@@ -141,7 +141,7 @@ def test_a_date_needs_its_year_if_the_plan_has_no_such_day(load):
 def test_the_planners_own_setting_and_column_are_ignored_with_a_warning(load, caplog):
     rooms = [[*row, site] for row, site in zip(ROOMS, ["Site", "Hill", "Vale"], strict=True)]
     assert load(Settings=[*SHEETS["Settings"], ["Version", 7]], Rooms=rooms) == load(Rooms=ROOMS)
-    assert '"Version" is no setting' in caplog.text
+    assert '"Version" is not a setting' in caplog.text
     assert 'the column "Site" has no marks' in caplog.text
 
 

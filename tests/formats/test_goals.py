@@ -65,7 +65,7 @@ def test_in_format_2_these_columns_are_the_planners_own(load_goals, caplog):
         ("drift,1,,3\ndrift,2,5,4", "D3: an earlier row has another At most"),
         ("drift,1,,-1", "D2: expected a whole number"),
         ("peak beds,1,,0.125", "D2: expected beds, with up to two decimals"),
-        ("drift,1,20000,\npeak beds,1,1,", "C2: beside a weight of 1 for a bed.*at most 10,000"),
+        ("drift,1,20000,\npeak beds,1,1,", "C2: with a weight of 1 for a bed.*at most 10,000"),
         ("drift,1,,\noff pattern,1,4,", 'A3: the goal "off pattern" needs a cycle'),
         ("off pattern,none,,4", 'D2: the ceiling on "off pattern" needs a cycle'),
     ],

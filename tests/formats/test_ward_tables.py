@@ -60,7 +60,7 @@ def test_a_stay_becomes_hundredths_of_a_bed(load, cells, profile):
         ("stays", STAYS + "skin,East,1,1,1", "C2: fill in either"),
         ("stays", STAYS + "skin,East,-1,1,", "C2: expected a number of patients"),
         ("stays", STAYS + "skin,East,1,400,", "D2: expected a number of days from 0 to 366"),
-        ("stays", STAYS + 'skin,East,,,"2,1"', "E2: .* could part days or decimals"),
+        ("stays", STAYS + 'skin,East,,,"2,1"', "E2: .* could separate days or mark decimals"),
         ("stays", STAYS + "skin,East,,,2; many", 'E2: .* found "many"'),
         ("stays", STAYS + "skin,East,,,1\nskin,East,,,2", 'A3: "skin" has two rows'),
         ("goals", "Goal\noff pattern", "A2: .* needs a cycle"),

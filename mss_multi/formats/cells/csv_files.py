@@ -14,7 +14,7 @@ from mss_multi.spreadsheet_text import unguarded
 
 _SEPARATORS = ",;\t|"
 _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[,;]*\n', re.IGNORECASE)
-_END = "\x01"  # a last row, which a quote that is never closed swallows
+_END = "\x01"  # added as a last row; if it goes missing, a quote was never closed
 
 
 def csv_rows(

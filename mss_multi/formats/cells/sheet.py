@@ -183,4 +183,5 @@ def withdrawn(used: Iterable[Cell]) -> Iterator[str]:
     for noun, look, found in looks:
         if places := list(dict.fromkeys(found)):
             which = f"{noun}s {listed(places)}" if len(places) > 1 else f"{noun} {places[0]}"
-            yield f"{sheet.name}, {which}: {look}, but read all the same; delete what is withdrawn"
+            advice = "delete whatever should not count"
+            yield f"{sheet.name}, {which}: {look}, but read all the same; {advice}"

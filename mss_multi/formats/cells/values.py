@@ -116,7 +116,7 @@ def percent(value: Value) -> int:
             if fraction
             else f"{int(points)} or {int(points) + 1}"
         )
-        raise InputError(f"{shown(value)} is no whole percentage, as shares are; write {advice}")
+        raise InputError(f"{shown(value)} is not a whole percentage; write {advice}")
     return int(points)
 
 

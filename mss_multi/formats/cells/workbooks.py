@@ -68,7 +68,7 @@ def read_workbook(path: Path, most_cells: int | None = None) -> list[Sheet]:
     if ending.kind != "returned":
         _log.debug("%s: %s", path, ending.message)
         raise InputError(
-            f"{path}: it is damaged, protected by a password, or no workbook; "
+            f"{path}: it is damaged, protected by a password, or not a workbook; "
             "if a spreadsheet opens it, save it from there as a new .xlsx workbook"
         )
     read: tuple[list[Sheet], bool] = ending.value

@@ -64,7 +64,7 @@ def _refuse_large_stranger(path: Path) -> None:
         with zipfile.ZipFile(path) as archive, archive.open("xl/workbook.xml") as part:
             outline = part.read(_LARGE_BYTES).decode()
             size = sum(member.file_size for member in archive.infolist())
-    except Exception:  # no .xlsx, or a damaged one: the reader says which
+    except Exception:  # not an .xlsx file, or a damaged one; `read_workbook` reports that
         return
     names = [*map(html.unescape, re.findall(r'<(?:\w+:)?sheet [^>]*?name="([^"]*)"', outline))]
     if (
@@ -100,7 +100,7 @@ class Book:
                     _other_sheet(sheet) if sheet.name not in (GRID_SHEET, TIMETABLE_SHEET) else ()
                 ):
                     warn(warning)
-            elif layout.since > max(self._format, 3):  # it may be the planner's own
+            elif layout.since > max(self._format, 3):  # the name may have another use
                 warn(f'"{sheet.name}" is ignored{_how_to_count(layout.since)}')
             elif layout.name in self._seen:
                 self._faults.add(sheet.place, f"this is a second {layout.name} table; keep one")
@@ -168,6 +168,7 @@ class Book:
 
 
 def _is_signed(sheet: Sheet, layout: Layout) -> bool:
+    """Whether the sheet has all the headings of the layout's `signature`."""
     table = Table.find(sheet, layout.headers) if layout.signature else None
     return table is not None and all(column.name in table.columns for column in layout.signature)
 
@@ -201,8 +202,8 @@ def _repeated_rows(table: Table, layout: Layout) -> Iterator[str]:
         cells = tuple(fold(str(row.cell(name).value)) for name in read)
         if (first := seen.setdefault(cells, row.number)) != row.number and {*cells} != {"none"}:
             yield (
-                f"{layout.name}: row {row.number} repeats row {first}. Both count, so amounts do "
-                "not add up and a wish weighs twice; delete one"
+                f"{layout.name}: row {row.number} repeats row {first}. Their amounts are not "
+                "added up, and a wish counts twice; delete one"
             )
 
 
@@ -284,7 +285,7 @@ def _check_surroundings(
         if meant and meant != "Note":
             faults.add(cell.place, f"this is a second {meant} column; keep one")
         elif like := nearest(str(cell.value), lacking):
-            faults.add(cell.place, f'{shown(cell.value)} is no heading; write "{like}"')
+            faults.add(cell.place, f'{shown(cell.value)} is not a heading; write "{like}"')
         elif not meant and not is_total(cell.value):
             warn(f"{name}: the column {shown(cell.value)} is ignored{_how_to_use(layout, cell)}")
     required = {table.columns[it.name] for it in layout.required if it.name in table.columns}

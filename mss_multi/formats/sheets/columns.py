@@ -29,7 +29,7 @@ WHEN_ADVICE = (
 
 
 def _rooms(draft: Draft, value: Value) -> list[str] | None:
-    """None stands for all."""
+    """Return the rooms that the cell names, or None for all rooms."""
     if value is None:
         raise InputError(f'write a room, or "{ALL_ROOMS}"')
     return None if draft.rooms.means_all(value) else draft.rooms.listed(value)
@@ -53,7 +53,7 @@ def _owners_named(draft: Draft, text: str) -> list[str]:
 
     A person with several specialties is several owners, and the name alone means all of them.
     """
-    if text.endswith(","):  # a list of names, as "Urology, Surgeon H," is
+    if text.endswith(","):  # a final comma marks a list of names: "Urology, Surgeon H,"
         return []
     return [
         owner

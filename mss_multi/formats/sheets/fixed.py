@@ -42,7 +42,10 @@ def _read_fixed(draft: Draft, entries: Iterable[Entry]) -> None:
         entry, names, sessions = fixed.entry, frozenset(fixed.names), tuple(fixed.sessions)
         draft.fixed_lists.append(FixedList(entry.place, entry.note, names, sessions, other_rooms))
     closed = {
-        it for fixed in lists for it in fixed.sessions if not _any_open(draft, it[:1], *it[1:])
+        (room, day, slot)
+        for fixed in lists
+        for room, day, slot in fixed.sessions
+        if not _any_open(draft, [room], day, slot)
     }
     if closed and (hospital := draft.so_far()):
         for warning in dropped_lists(hospital, draft.fixed_lists, closed):
@@ -121,8 +124,8 @@ FIXED_SESSIONS = Layout(
     (SOME_ROOMS, *WHEN, SOME_SPECIALTIES, WEIGHT, _MOVES, NOTE),
     required=(SOME_ROOMS, SOME_SPECIALTIES),
     advice="Sessions that belong to a specialty or an owner. With an x under Moves, the list runs "
-    "in another room when its own is closed; without, it is dropped. Where there are owners, "
-    f"leave releases it. {WHEN_ADVICE} {WEIGHT_ADVICE}",
+    "in another room when its own room is closed. Without the x, the list is dropped then. If the "
+    f"hospital has owners, leave cancels the list on those days. {WHEN_ADVICE} {WEIGHT_ADVICE}",
     read=_read_fixed,
     other_names=("Fixed", "Fixed session", "Pinned sessions"),
     since=2,

@@ -22,9 +22,9 @@ from mss_multi.model.goals import MAX_BLEND_WEIGHT, MAX_CEILING, Goal
 from mss_multi.model.wording import listed
 
 _NO_RANK = 0
-_WISHES_AND_DAYS = {Level.MISSED_WISHES, Level.SPLIT_DAYS}  # in one rank, as the template has them
-_LEAST_ROUNDED = 10  # a weight of this size is rounded by at most 5 %
-_MOST_DIGITS = 12  # a spreadsheet would round a much longer number, so that is written as text
+_WISHES_AND_DAYS = {Level.MISSED_WISHES, Level.SPLIT_DAYS}  # the template blends these two
+_LEAST_ROUNDED = 10  # rounding a weight of 10 or more changes it by at most 5 %
+_MOST_DIGITS = 12  # longer numbers are written as text, so that no spreadsheet rounds them
 
 
 def _scale(measure: str) -> int:
@@ -68,7 +68,7 @@ def _ceiling(measure: str, value: Value) -> int:
     if scale > 1 and isinstance(value, str):
         value = text = re.sub(" ?beds?$", "", text)
     most = None
-    if re.fullmatch(r"[0-9]{1,19}(\.[0-9]{1,2})?", text):  # exactly, however long
+    if re.fullmatch(r"[0-9]{1,19}(\.[0-9]{1,2})?", text):  # parsed without rounding
         most = Fraction(text) * scale
     elif (number := values.number(value)) is not None and 0 <= number <= MAX_CEILING:
         most = round(Fraction(number) * scale, 6)
@@ -158,7 +158,7 @@ def _rank_of(draft: Draft, entry: Entry, place: int | None) -> int | None:
     if (rank := entry[_RANK]) or (rank is None and entry.has(_RANK)):
         return rank
     if entry.has(_WEIGHT):
-        entry.fault(_RANK, "a Weight needs a Rank; rows of one Rank are weighed together")
+        entry.fault(_RANK, "a Weight needs a Rank; rows with the same Rank are added up")
     elif rank is None and place:
         if entry.has(_AT_MOST):
             draft.warn(
@@ -198,12 +198,14 @@ def _level(draft: Draft, parts: Sequence[_Part]) -> Goal | None:
     for entry, measure, *_ in parts:
         if weights[measure] > MAX_BLEND_WEIGHT and points > 1:
             entry.fault(
-                _WEIGHT, f"this is too large beside that of {Level.MISSED_WISHES} per session"
+                _WEIGHT,
+                f"this Weight is too large compared with the Weight of {Level.MISSED_WISHES} "
+                "per session; lower this one, or raise that one",
             )
         elif weights[measure] > MAX_BLEND_WEIGHT:
             entry.fault(
                 _WEIGHT,
-                f"beside a weight of {typed[Level.PEAK_BEDS]:,} for a bed, this one can be at most "
+                f"with a weight of {typed[Level.PEAK_BEDS]:,} for a bed, this one can be at most "
                 f"{MAX_BLEND_WEIGHT * _scale(measure) // factor:,}; "
                 f"lower it, or give {Level.PEAK_BEDS} a multiple of {bed}",
             )
@@ -231,13 +233,14 @@ GOALS = Layout(
     (_GOAL, _RANK, _WEIGHT, _PER_SESSION, _AT_MOST, _IF_IT_APPLIES, NOTE),
     required=(_GOAL,),
     advice="What to keep low, the most important at the top. What is not listed does not count. "
-    f"With no goals, the usual ones are taken. There are: {listed(MEASURES, len(MEASURES))}. "
-    "From Format 3 in Settings: Rank 1 comes first, and rows of one Rank are added up, each times "
-    "its Weight (empty is 1). At most is a limit that must hold; a row that is only a limit has "
-    f"the Rank {NONE}. Peak beds is in beds: its Weight is for one whole bed, and At most is a "
-    "number of beds, such as 42.5. Worst shortfall is in percent. With an x under Per session, "
-    "missed wishes count in sessions, also those in hours or relative. A row with an x under If it "
-    "applies is skipped where the hospital lacks its data.",
+    f"With no rows, the usual goals apply. The choices are: {listed(MEASURES, len(MEASURES))}. "
+    "The other columns need Format 3 or later in Settings. Rank 1 comes first. Rows with the same "
+    "Rank are multiplied by their Weights (empty is 1) and added up. At most is a limit that must "
+    f"hold; give a row that is only a limit the Rank {NONE}. Peak beds is in beds: its Weight is "
+    "for one whole bed, and At most is a number of beds, such as 42.5. Worst shortfall is in "
+    "percent. With an x under Per session, missed wishes are counted in sessions, even wishes that "
+    "are in hours or relative. A row with an x under If it applies is skipped if the hospital "
+    "lacks the data for it.",
     read=_read_goals,
     one_cell_rows=True,
     write=_write_goals,

@@ -68,6 +68,7 @@ class _Length(NamedTuple):
 
     @property
     def rank(self) -> tuple[bool, ...]:
+        """How specific the row is. Where rows overlap, the one with the higher rank wins."""
         chosen = self.rooms, self.time.days, self.time.slots
         return self.entry.has(FROM), *(part is not None for part in chosen)
 
@@ -139,7 +140,9 @@ def _is_for_the_day(
     if phrases.ALL_DAY.search(fold(text)):
         if minutes >= _SHORTEST_DAY:
             return True
-        draft.warn(f"{entry.place}: too short for a whole day, so it is taken for each session")
+        draft.warn(
+            f"{entry.place}: the length is too short for a whole day, so each session gets it"
+        )
     return any(len(item.slots) > 1 and len(item.times) == 1 for item in half_days)
 
 
@@ -212,8 +215,8 @@ LENGTHS: Layout = Layout(
     (SOME_ROOMS, *WHEN, _HOURS, _MINUTES, NOTE),
     required=(SOME_ROOMS,),
     advice="How long sessions are, in Hours (4.5) or Minutes. It is needed only to ask for hours. "
-    f'Start with "{ALL_ROOMS}", and add the exceptions: a row with dates outranks one for a room, '
-    f"and that one for all rooms. {WHEN_ADVICE}",
+    f'Start with "{ALL_ROOMS}", and add the exceptions: a row with dates overrides a row for a '
+    f"room, and a row for a room overrides a row for all rooms. {WHEN_ADVICE}",
     read=_read_lengths,
     write=_write_lengths,
     other_names=("Length", "Session lengths"),

@@ -71,7 +71,7 @@ def whens(draft: Draft, value: Value) -> list[When]:
     found = phrases.parse_all("daily" if text == "all" else text, draft.calendar)
     if not found:
         raise InputError(
-            'expected weekdays such as Tuesday or Mon-Fri, or such as "Tuesday week 1" or '
+            'expected weekdays such as Tuesday or Mon-Fri, or a phrase such as "Tuesday week 1" or '
             f'"1st and 3rd Monday", and found {shown(value)}'
         )
     for item in found:
@@ -82,10 +82,10 @@ def whens(draft: Draft, value: Value) -> list[When]:
 def _check_weeks(draft: Draft, item: When, value: Value) -> None:
     if item.doubt is Doubt.WHICH_WEEK:
         raise InputError(
-            f'{shown(value)} does not say which week; write such as "Tuesday week 1" or '
+            f'{shown(value)} does not say which week; write for example "Tuesday week 1" or '
             '"Tuesday even weeks", where Settings says when week 1 starts'
         )
-    in_month = 'for weeks of the month, write such as "1st and 3rd Monday"'
+    in_month = 'for weeks of the month, write for example "1st and 3rd Monday"'
     if item.weeks and max(*item.weeks, 2) > draft.cycle_weeks:
         raise InputError(
             f"{shown(value)} needs a Cycle of {max(*item.weeks, 2)} weeks or more, in Settings; "

@@ -39,7 +39,7 @@ from mss_multi.model import InputError, Instance, Period, Quota
 from mss_multi.model.days import WEEKDAYS
 from mss_multi.model.quota import MAX_WEIGHT, chosen_slots
 
-WEIGHT_ADVICE = "With a Weight (1 or more) a row is a wish; without, it must hold."
+WEIGHT_ADVICE = "With a Weight (1 or more) a row is a wish. Without one, it must hold."
 
 
 def _weight(_: Draft, value: Value) -> int | None:
@@ -47,8 +47,8 @@ def _weight(_: Draft, value: Value) -> int | None:
         return None
     if values.number(value) is None or not 1 <= values.whole(value) <= MAX_WEIGHT:
         raise InputError(
-            f"expected a weight from 1 to {MAX_WEIGHT:,} for a wish, or an empty cell for a must, "
-            f"and found {values.shown(value)}"
+            f"expected a weight from 1 to {MAX_WEIGHT:,} for a wish, or an empty cell for a rule "
+            f"that must hold, and found {values.shown(value)}"
         )
     return values.whole(value)
 
@@ -69,7 +69,8 @@ def add_quotas(
     """
     shared = {"note": entry.note, "place": entry.place, "weight": entry[WEIGHT], **shared}
     if not entry.sound:
-        if shared["weight"] and draft.declared:  # a stand-in, or Goals would report no wishes
+        # Add a harmless wish instead, or Goals would also complain that there are no wishes.
+        if shared["weight"] and draft.declared:
             draft.quotas.append(Quota(draft.declared, least=0, weight=1))
         return
     try:
@@ -77,7 +78,8 @@ def add_quotas(
     except InputError as error:
         entry.fault(None, str(error))
         return
-    if len(quotas) > 1:  # only a row that selects nothing at all is worth a warning
+    # Drop the parts that select no session. If all do, keep one, so that the row gets a warning.
+    if len(quotas) > 1:
         quotas = [quota for quota in quotas if _selects(draft, quota)] or quotas[:1]
     draft.quotas += quotas
     if shared.get("unit") == "minutes":
@@ -133,8 +135,8 @@ TEAMS = Layout(
     (SOME_SPECIALTIES, WEEK, HALF_DAY, *_TEAMS_ON, NOTE),
     required=(SOME_SPECIALTIES, *_TEAMS_ON[:5]),
     advice="How many rooms a specialty can staff at once. 0 means none, and an empty cell no "
-    "limit. With a Half-day (morning, afternoon, or a session's number), the row is for that "
-    "alone. Where two rows meet, the lower number holds.",
+    "limit. With a Half-day (morning, afternoon, or a session's number), the row applies only "
+    "to that half-day. Where two rows overlap, the lower number applies.",
     read=row_by_row(_read_teams),
     other_names=("Team",),
     since=2,
@@ -155,9 +157,9 @@ ABSENCES = Layout(
     "Absences",
     (SOME_SPECIALTIES, FROM, TO, WEEKDAY, WEEK, HALF_DAY, WEIGHT, NOTE),
     required=(SOME_SPECIALTIES,),
-    advice=f"When a specialty or an owner cannot operate at all. Where there are owners, leave "
-    "with dates releases the lists on those days. "
-    f" {WHEN_ADVICE} {WEIGHT_ADVICE}",
+    advice="When a specialty or an owner cannot operate at all. If the hospital has owners, an "
+    "absence with dates and no Weight is leave, which cancels their lists on those days. "
+    f"{WHEN_ADVICE} {WEIGHT_ADVICE}",
     read=row_by_row(_read_absence),
     other_names=("Absence", "Days off"),
     since=2,
@@ -182,9 +184,9 @@ SHARED_STAFF = Layout(
     "Shared staff",
     (_NAME, SPECIALTIES, _HOW_MANY, *WHEN, NOTE),
     required=(SPECIALTIES, _HOW_MANY),
-    advice="Staff or equipment of which each session of these specialties takes one, and how many "
-    f'there are at once. Put commas between the specialties, or write "all". {WHEN_ADVICE} '
-    "Where two rows meet, the lower number holds.",
+    advice="Staff or equipment that specialties share. Each of their sessions needs one, and How "
+    "many says how many are available at once. Put commas between the specialties, or write "
+    f'"all". {WHEN_ADVICE} Where two rows overlap, the lower number applies.',
     read=row_by_row(_read_shared),
     other_names=("Shared", "Shared equipment"),
     since=2,
@@ -229,8 +231,8 @@ LEAST = Column("At least", plain(values.count), ("Least", "Min", "Minimum"))
 MOST = Column("At most", plain(values.count), ("Most", "Max", "Maximum"))
 RELATIVE = Column("Relative", plain(values.mark))
 RELATIVE_ADVICE = (
-    "A wish costs its weight for each session or minute missed; with an x under Relative, for "
-    "each hundredth of a percent."
+    "A wish costs its weight for each session or minute missed. With an x under Relative, it "
+    "costs its weight for each hundredth of a percent missed."
 )
 
 
@@ -282,7 +284,8 @@ def warn_of_short_turn(draft: Draft, entry: Entry, period: Value, advice: str) -
         if len(days) < turn.end - turn.start - 2:  # more is missing than a weekend
             draft.warn(
                 f"{entry.place}: the plan has only {len(days)} days of the period with "
-                f"{draft.calendar.describe(days.start)}, and asks the full amount of them; {advice}"
+                f"{draft.calendar.describe(days.start)}, but the row asks for the full amount in "
+                f"those days; {advice}"
             )
 
 

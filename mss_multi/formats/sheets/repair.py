@@ -82,7 +82,8 @@ def _timetable(draft: Draft, setting: Entry) -> PlacedSchedule:
         return PlacedSchedule(Schedule([]), {})
     placed = repeated([wall], hospital)
     for note in placed.notes:
-        if placed.repetition not in note:  # the sheet is the workbook's own, and is read every time
+        # Skip the note on how the wall repeats, or it would be shown on every use of the workbook.
+        if placed.repetition not in note:
             draft.warn(note)
     if placed.remarks:
         draft.warn(f"{wall.sheet.place}: {remarks_in_words(placed.remarks)}")
@@ -95,7 +96,9 @@ def _limit(draft: Draft, **limits: Any) -> None:
     if repair := draft.repair:
         draft.repair = replace(repair, **limits)
     elif any(limits.values()):
-        draft.faults.add(draft.name, "Caps and Frozen need the schedule in force, as In force")
+        draft.faults.add(
+            draft.name, "Caps and Frozen need the schedule in force; put it on the sheet In force"
+        )
 
 
 def _read_frozen(draft: Draft, entries: Iterable[Entry]) -> None:

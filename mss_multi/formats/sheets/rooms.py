@@ -3,6 +3,7 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
 from itertools import product
 from typing import NamedTuple
 
@@ -101,7 +102,7 @@ def warn_of_stray_columns(draft: Draft) -> None:
         if is_marked_otherwise or 3 * len(named) >= 2 * len(draft.declared):
             draft.warn(
                 f'Rooms: the column "{name}" is taken for a specialty, though no other sheet names '
-                "it; if it is none, delete it or move it to Note"
+                "it; if it is not one, delete it or move it to Note"
             )
 
 
@@ -118,7 +119,7 @@ def _specialty_columns(draft: Draft) -> dict[str, int]:
             continue
         if below and all(map(values.is_words, below)):
             draft.warn(
-                f'Rooms: the column "{name}" has no marks, so it is no specialty, and is ignored'
+                f'Rooms: the column "{name}" has no marks, so it is not a specialty, and is ignored'
             )
             continue
         if fold(name) in map(fold, columns):
@@ -175,8 +176,8 @@ def _open_slots(draft: Draft, value: Value) -> list[tuple[When, Slots]]:
         slots = lists.slots(value)
     except InputError:
         raise InputError(
-            'expected a whole number of sessions, "morning", "afternoon", "all day" or such as '
-            f'"all day week 1, morning week 2", and found {values.shown(value)}'
+            'expected a whole number of sessions, "morning", "afternoon", "all day" or a phrase '
+            f'such as "all day week 1, morning week 2", and found {values.shown(value)}'
         ) from None
     return [(When(), (1, 2) if slots is None else tuple(slots))]
 
@@ -191,6 +192,7 @@ def set_slots(draft: Draft, entry: Entry, room: str, day: int, slots: Slots) -> 
 
 
 def gaps(slots: Slots) -> Iterable[int]:
+    """Return the closed slots that come before the day's last open slot."""
     return () if not slots or len(slots) == slots[-1] else sorted({*range(1, slots[-1])} - {*slots})
 
 
@@ -265,7 +267,7 @@ OPENING: Layout = Layout(
     required=(ROOM, *_WEEK[:5]),
     advice="How many sessions each room has on each weekday: 2 for a morning and an afternoon, "
     '1 for a morning or one long session, and "afternoon" if it opens only then. If weeks '
-    'differ, write such as "all day week 1, morning week 2".',
+    'differ, write for example "all day week 1, morning week 2".',
     read=_read_opening,
     write=_write_opening,
     other_names=("Opening hours", "Openings"),
@@ -377,7 +379,11 @@ def _read_closures(draft: Draft, entries: Iterable[Entry]) -> None:
 
 
 def _holding_gaps(draft: Draft, room: str) -> Iterator[Quota]:
-    """The model's slots count from 1, so a quota keeps a closed slot before an open one empty."""
+    """Yield quotas that keep a closed slot empty where a later slot of its day is open.
+
+    The model numbers a day's slots from 1 without gaps, so such a slot has to exist. The room must
+    then take `Empty`. If it did not before, more quotas keep `Empty` out of its open slots.
+    """
     held, usable = defaultdict(list), defaultdict(list)
     for day, slots in draft.open[room].items():
         for slot in gaps(slots):
@@ -385,35 +391,17 @@ def _holding_gaps(draft: Draft, room: str) -> Iterator[Quota]:
     if not held:
         return
     before = len(draft.takes[room])
-    empty = [draft.allow_empty(room)]
+    empty_quota = partial(Quota, [draft.allow_empty(room)], rooms=[room], per="slot")
     for (entry, slot), days in held.items():
         note = entry.note or f"{room} is closed"
-        yield Quota(
-            empty,
-            rooms=[room],
-            days=days,
-            slots=[slot],
-            per="slot",
-            least=1,
-            note=note,
-            place=entry.place,
-        )
+        yield empty_quota(days=days, slots=[slot], least=1, note=note, place=entry.place)
     if len(draft.takes[room]) > before:
         for day, slots in draft.open[room].items():
             for slot in slots:
                 usable[slot].append(day)
         note = f"{MAY_STAY_EMPTY.name}: no"
         for slot, days in sorted(usable.items()):
-            yield Quota(
-                empty,
-                rooms=[room],
-                days=days,
-                slots=[slot],
-                per="slot",
-                most=0,
-                note=note,
-                place="Settings",
-            )
+            yield empty_quota(days=days, slots=[slot], most=0, note=note, place="Settings")
 
 
 def _write_closures(instance: Instance) -> Rows:
@@ -423,7 +411,7 @@ def _write_closures(instance: Instance) -> Rows:
         for day in range(1, instance.last_day + 1):
             number, usual = sessions.get(day, 0), week[instance.weekday(day)]
             if number and not usual:
-                extra.append((day, day, number))  # a row for several days opens none
+                extra.append((day, day, number))  # only a row for one day can open a closed day
             elif number != usual:
                 unusual[number].append(day)
         spans = [(*run, number) for number, days in unusual.items() for run in runs(days)]

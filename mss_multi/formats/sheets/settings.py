@@ -186,7 +186,7 @@ def _read_settings(draft: Draft, entries: Iterable[Entry]) -> None:
     rows: dict[str, list[Entry]] = defaultdict(list)
     for entry in entries:
         if (name := entry[_NAME]) and name not in _NAMES:
-            draft.warn(f'{entry.place}: "{name}" is no setting, and is ignored')
+            draft.warn(f'{entry.place}: "{name}" is not a setting, and is ignored')
         elif name:
             if rows[name] and name != NO_SHARE.name:
                 entry.fault(_NAME, f"{name} is set twice")

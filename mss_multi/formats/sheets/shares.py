@@ -77,7 +77,9 @@ def _asked(
         for period in row_periods if entry.sound else ():
             earlier, first = found.setdefault((specific, name or "", period), (shares, entry))
             if earlier != shares:
-                entry.fault(SPECIALTY, f"row {first.row.number} asks otherwise for the same period")
+                entry.fault(
+                    SPECIALTY, f"row {first.row.number} has other numbers for the same period"
+                )
     in_order = sorted(found.items(), key=lambda item: item[0][0])
     asked = {(name, period): shares for (_, name, period), (shares, _) in in_order}
     meant = {name for name, _ in asked}.union(
@@ -130,8 +132,8 @@ NEEDS = Layout(
     "Needs",
     (SPECIALTY, _NEED, PERIOD, FROM, TO, NOTE),
     required=(SPECIALTY, _NEED),
-    advice="Instead of targets: the least percentage that each specialty must get. The schedule is "
-    f"then made as regular as it can be. {_PERIOD_ADVICE}",
+    advice="Instead of targets: the minimum percentage that each specialty must get. The schedule "
+    f"is then made as regular as it can be. {_PERIOD_ADVICE}",
     read=_read_needs,
     write=_write_needs,
     other_names=("Need",),

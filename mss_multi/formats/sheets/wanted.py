@@ -151,8 +151,8 @@ WANTED = Layout(
     f'fine). As the Period write "each day", "each week", "each cycle", "{EACH_MONTH}", '
     f'"{WHOLE_PLAN}" or a month such as 2027-01; From and To narrow it. '
     "With an x under Pro rata, the amount shrinks with holidays "
-    "and the specialty's own leave; without, it counts in full. Hours used is only shown, beside "
-    f"the hours held. {WEIGHT_ADVICE} {RELATIVE_ADVICE}",
+    "and the specialty's own leave. Without the x, the full amount applies. Hours used is only "
+    f"shown, beside the hours that the specialty gets. {WEIGHT_ADVICE} {RELATIVE_ADVICE}",
     read=_read_wanted,
     other_names=("Amounts",),
     since=2,

@@ -41,7 +41,7 @@ def _read_wards(draft: Draft, entries: Iterable[Entry]) -> None:
         if name and fold(name) in wards:
             entry.fault(_NEW_WARD, f'"{name}" has two rows')
         elif name:
-            try:  # without beds first, so that Stays knows the ward even if they are at fault
+            try:  # add it without beds first, so that Stays knows it even if its Beds is invalid
                 wards[fold(name)] = Ward(name, ())
                 wards[fold(name)] = Ward(name, (), beds)
             except InputError as error:
@@ -94,7 +94,8 @@ def _profile(value: Value) -> list[int]:
             return []
         if "," in text and not re.search("[; ]", text):
             raise InputError(
-                f"in {shown(value)} a comma could part days or decimals; write as in 2; 1.5; 0.5"
+                f"in {shown(value)} a comma could separate days or mark decimals; "
+                "put semicolons between the days, as in 2; 1.5; 0.5"
             )
         items = [*re.split(r" ?; ?| ?, | ", text)]
     if len(items) > MAX_STAY_DAYS:

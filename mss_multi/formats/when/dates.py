@@ -28,8 +28,8 @@ _DAYS_OF_A_MONTH = re.compile(
     rf"([. /]+\w+[. /]+\d{{4}}| {_WORD})"
 )
 _TWO_DATES = re.compile(r"(.*\d.*?) ?(?:\.\.|–| - | to | until | bis ) ?(.*\d.*)")
-_WORKING_DAY = 9 * 60, 17 * 60  # what a span must cover to take in the whole of a day
-_DAYS_AROUND_THE_PLAN = 60  # leave that is written without a year may start or end so far outside
+_WORKING_DAY = 9 * 60, 17 * 60  # a range must cover these hours to include a whole day
+_DAYS_AROUND_THE_PLAN = 60  # how far outside the plan a date without a year may lie
 
 
 class Calendar:

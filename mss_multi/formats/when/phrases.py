@@ -21,7 +21,8 @@ from mss_multi.model import MAX_DAY, InputError
 
 LAST = -1
 """Stands for the last week of the month in `When.of_month`."""
-_MORNING_ENDS, _AFTERNOON_STARTS = 14 * 60, 11 * 60 + 30  # at the latest, and at the earliest
+_MORNING_ENDS = 14 * 60  # at the latest
+_AFTERNOON_STARTS = 11 * 60 + 30  # at the earliest
 _USUAL_STARTS = range(6 * 60, 17 * 60)
 
 
