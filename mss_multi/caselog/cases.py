@@ -1,4 +1,4 @@
-"""A log's rows as cases."""
+"""Reads a log's rows as cases, and runs the checks on them."""
 
 from collections.abc import Mapping
 from itertools import pairwise
@@ -15,7 +15,9 @@ from mss_multi.formats.when.clock import DAY
 from mss_multi.model import InputError
 from mss_multi.model.wording import counted
 
-_LONGEST_OVERNIGHT = 12 * 60  # for longer, an end before the start is more likely a slip
+# An end before the start is on the next day, if the case then lasts at most this many minutes. A
+# longer case is more likely a typing error.
+_LONGEST_OVERNIGHT = 12 * 60
 _PARTS = ("date", "room", "specialty", "start", "end", "minutes")
 _DITTO = {"", '"', "〃", "ditto"}
 
@@ -63,14 +65,18 @@ def read_log(
 
 
 def _fill_down(column: Column, log: Log) -> None:
-    """A report writes a date or a room once, and leaves the cells below it empty."""
+    """Fill each empty cell from the cell above, if the column gives a repeated value only once.
+
+    Reports often write a date or a room only on the first of its rows.
+    """
     cells = column.cells
     blanks = {cell for cell in {*cells} if str(cell).strip().lower() in _DITTO}
     empty = sum(map(cells.count, blanks))
     if 4 * empty <= len(cells) or cells[0] in blanks:
         return
     if 20 * sum(a == b and a not in blanks for a, b in pairwise(cells)) > len(cells) - empty:
-        return  # values are written out where they repeat, so the empty ones are missing
+        # This column does write out repeated values, so its empty cells are missing data.
+        return
     for at, cell in enumerate(cells):
         if cell in blanks:
             cells[at] = cells[at - 1]
@@ -92,7 +98,8 @@ class _Reader:
         self._lengths = read_lengths(chosen["minutes"], unit, log) if "minutes" in chosen else {}
         starts = {*cells["start" if "start" in chosen else "date"]}
         minutes = {self._moments[cell].minute for cell in starts} - {None, 0}
-        # A date may come with midnight in a time zone, in summer and in winter.
+        # A column of dates may hold midnight converted from another time zone. That gives up to two
+        # times of day, one in summer and one in winter, which are not real starts.
         self._timed = "end" in chosen or len(minutes) > (0 if "start" in chosen else 2)
         log.timed = self._timed
 
@@ -109,7 +116,7 @@ class _Reader:
                 log.skipped[case].append(number)
 
     def _case(self, *cells: object) -> Case | str:
-        """The case, or why there is none."""
+        """Return the row's case, or the reason why the row must be skipped."""
         date, room, specialty, start, end, minutes = cells
         dated = self._moments[date]
         began = self._moments[start] if "start" in self._log.labels else dated

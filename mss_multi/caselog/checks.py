@@ -1,4 +1,4 @@
-"""A log checked against itself: times, dates, sites, repeated rows and overlaps."""
+"""Checks that a log is consistent: its times, dates, sites, repeated rows and overlaps."""
 
 import re
 from collections import Counter, defaultdict
@@ -16,12 +16,17 @@ from mss_multi.model.wording import counted, listed
 _LONGEST_PAUSE, _DAYS_USED, _MOST_YEARS = 60, 366, 15
 _LEAST_USUAL_MINUTES = 8
 _HANDOVER = 15  # cases that overlap by fewer minutes are not worth a warning
-_MOST_EQUAL_BY_CHANCE = 0.15  # of the hours, where lengths are measured
+# The share of the hours that equal rows may hold by chance, if the lengths are measured ones.
+_MOST_EQUAL_BY_CHANCE = 0.15
 _MAYBE_A_SITE = re.compile("(site|location|sede|centre|center|centro|building)(name|code|id)?")
 
 
 def skip_placeholders(log: Log) -> None:
-    """Midnight stands for a missing time, unless the minutes around it are as common."""
+    """Skip the cases in which 00:00 or 23:59 stands for a missing time.
+
+    Such a time is taken for a placeholder if it occurs more often than all the other times within
+    ten minutes of midnight together.
+    """
     cases = log.cases.values()
     minutes = Counter(case.start % DAY for case in cases)
     has_end = "end" in log.labels
@@ -52,7 +57,10 @@ def check_times(log: Log) -> None:
 
 
 def skip_strays(log: Log) -> None:
-    """A mistyped year would move the plan, and a name that occurs once may be a patient's."""
+    """Skip cases that are dated far from the rest, or whose room or specialty occurs only once.
+
+    A mistyped year would move the plan, and a name that occurs once may be a patient's.
+    """
     days = sorted(case.start // DAY for case in log.cases.values())
     cuts = [at for at, (a, b) in enumerate(pairwise(days), 1) if b - a > _LONGEST_PAUSE]
     low, high = max(pairwise([0, *cuts, len(days)]), key=lambda run: (run[1] - run[0], run[0]))
@@ -81,7 +89,7 @@ def keep_the_last_year(log: Log) -> None:
 
 
 def tell_sites_apart(log: Log, extract: Extract) -> Column | None:
-    """Put the site before each room, if sites share a room's name. Returns the sites' column."""
+    """Put the site before each room's name, if two sites share a name. Return the sites' column."""
     maybe = (it for it in extract.others if _MAYBE_A_SITE.fullmatch(it.word))
     column = extract.chosen.get("site") or next(
         (it for it in maybe if _is_of_rooms(log, _by_row(extract, it))), None
@@ -110,7 +118,11 @@ def _by_row(extract: Extract, column: Column) -> dict[int, object]:
 
 
 def _is_of_rooms(log: Log, cells: Mapping[int, object]) -> bool:
-    """A site of the body changes from case to case, and explains no overlap."""
+    """Return whether a column such as "Site" says where the room is, and not a part of the body.
+
+    A part of the body changes from case to case within a list. It also does not explain why two
+    cases overlap in one room.
+    """
     if log.timed and _explains_overlaps(log, cells):
         return True
     lists = defaultdict(list)
@@ -119,7 +131,8 @@ def _is_of_rooms(log: Log, cells: Mapping[int, object]) -> bool:
     sizes = [len({*sites}) for sites in lists.values() if len(sites) > 1]
     if not sizes or 20 * sizes.count(1) < 19 * len(sizes):
         return False
-    # Eyes are always operated on the eye, so only a room at two sites on one day is evidence.
+    # An eye list has one part of the body all day too. So more evidence is needed: each room
+    # belongs to one site, or rooms often appear at two sites on the same day.
     on_a_day = {(room, day, sites[0]) for (room, day, _), sites in lists.items()}
     is_shared = 2 * len(on_a_day) > 3 * len({(room, day) for room, day, _ in lists})
     has_own_rooms = len({(room, site) for room, _, site in on_a_day}) == len(
@@ -137,7 +150,7 @@ def _explains_overlaps(log: Log, cells: Mapping[int, object]) -> bool:
 
 
 def _overlaps(cases: Iterable[tuple[int, Case]]) -> dict[int, int]:
-    """By row, the minutes for which an earlier case still had the room."""
+    """Return, by row number, for how many minutes a case overlaps an earlier one in its room."""
     free: dict[str, int] = defaultdict(int)
     overlaps = {}
     for number, (start, end, room, _) in sorted(cases, key=lambda row: row[1].start):
@@ -148,7 +161,10 @@ def _overlaps(cases: Iterable[tuple[int, Case]]) -> dict[int, int]:
 
 
 def drop_repeats(log: Log, extract: Extract) -> None:
-    """Without times or ids, two equal rows may well be two cases."""
+    """Remove the rows that surely repeat an earlier row, and warn of those that only may.
+
+    If the log has neither times nor case ids, two equal rows may well be two different cases.
+    """
     prints = dict(zip(extract.numbers, extract.prints, strict=True))
     shares_starts = log.timed and _shares_starts(log)
     by_times = log.timed and not shares_starts
@@ -186,7 +202,10 @@ def drop_repeats(log: Log, extract: Extract) -> None:
 
 
 def _copies(log: Log, repeats: set[int]) -> list[int]:
-    """In a log that goes by date, the repeats that stand apart from their day's rows."""
+    """Return the repeats that stand apart from the other rows of their day.
+
+    Return none if the log is not grouped by date, since a row's position then means nothing.
+    """
     seen, apart = set[int](), list[int]()
     for day, numbers in groupby(log.cases, key=lambda number: log.cases[number].start // DAY):
         if day in seen:

@@ -21,7 +21,8 @@ MINUTES = "(min|mins|minutes|minuti|minuten|minutos)"
 HOURS = "(hours|hrs?|ore|stunden|std|heures|horas)"
 _UNIT = f"(in|en|em)?({MINUTES}|{HOURS})"
 
-# Without case, accents, spaces or punctuation. Of a role's patterns, the first that fits holds.
+# A role is what a column is used for. Each role has patterns for its heading, the preferred one
+# first. Headings are matched without letter case, accents, spaces or punctuation.
 ROLES = {
     "date": (
         f"(actual)?{_CASE}date|dateof(surgery|operation|procedure|service)|(op|operatie|operations)?datum"
@@ -103,7 +104,7 @@ _LETTERS = [
 
 Cells = Sequence[object]
 Told = Mapping[str, str]
-"""By role, the heading or letter that the user gave."""
+"""The heading or letter that the user gave with --column, for each role."""
 
 
 def fit(row: Cells, told: Told) -> int:
@@ -113,7 +114,7 @@ def fit(row: Cells, told: Told) -> int:
 
 
 class Headings:
-    """Positions count from 0. A log without headings has an empty `row`."""
+    """A log's row of headings. Columns count from 0. `row` is empty if the log has no headings."""
 
     def __init__(self, row: Cells, told: Told) -> None:
         self._row, self._told, self._words = row, told, [*map(heading, row)]
@@ -122,14 +123,18 @@ class Headings:
             for role in ROLES
             for at in _known(role, self._words) + _headed(told.get(role, ""), self._words)
         }
-        if fit(row, {}) > 3:  # too many known words for a patient's row
+        # With so many known headings, the row cannot be a patient's data, so it may be quoted.
+        if fit(row, {}) > 3:
             self._quotable.update(self.spare())
 
     def word(self, at: int) -> str:
         return self._words[at] if at < len(self._words) else ""
 
     def label(self, at: int) -> str:
-        """The column's letter, and its heading if that is surely no cell of data."""
+        """Return the column's name for messages: its letter, and its heading if that is safe.
+
+        In a log without headings, the supposed heading could be a patient's data.
+        """
         letter = _LETTERS[at] if at < len(_LETTERS) else str(at + 1)
         if at not in self._quotable or not self.word(at):
             return letter
@@ -191,7 +196,7 @@ class Headings:
         return [at for at in range(len(self._words)) if at not in taken]
 
     def _rivals(self, role: str, found: list[int]) -> list[int]:
-        """Beside a planned time, the unknown headings that may be of the actual time."""
+        """If `found` has a planned time, return the unknown columns that may hold the real one."""
         if not any(_IS_PLANNED.match(self._words[at]) for at in found):
             return []
         return [at for at in self.spare() if _MAYBE_ACTUAL[role].match(self._words[at])]
@@ -226,12 +231,17 @@ def _known(role: str, words: Sequence[str]) -> list[int]:
         for pattern in ROLES[role]
     )
     found: list[int] = next(filter(None, fitting), [])
-    if role in ("start", "end"):  # of Start date and Start time, the time
+    # If there are both "Start date" and "Start time", prefer the time.
+    if role in ("start", "end"):
         return [at for at in found if not words[at].endswith("date")] or found
     return found
 
 
 def _headed(name: str, words: Sequence[str]) -> list[int]:
-    """One letter is always a column's letter, since cells such as "F" are common."""
+    """Return the columns that have this heading.
+
+    A single letter always means a column's letter, and matches no heading. Otherwise it could match
+    a cell of data, such as "F" for female.
+    """
     wanted = heading(name)
     return [at for at, word in enumerate(words) if word == wanted] if len(wanted) > 1 else []

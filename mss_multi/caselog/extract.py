@@ -1,4 +1,4 @@
-"""Reading a log's file, and holding on to as few of its columns as will do."""
+"""Reads a log's file, and keeps as few of its columns as possible."""
 
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager, suppress
@@ -33,12 +33,12 @@ class Column:
 
 @dataclass(repr=False)
 class Extract:
-    """Each column has a cell for each of `numbers`."""
+    """The columns that are kept of a log. Each has one cell for each row number in `numbers`."""
 
     chosen: dict[str, Column]
-    """By role."""
+    """The columns from which the cases are read, by role."""
     asked: dict[str, Column]
-    """By the name that --keep or --drop gave."""
+    """The columns that --keep or --drop names, by the name that was given."""
     others: list[Column]
     """The unused columns that have few values, or that tell of cancellations."""
     has_ids: bool
@@ -109,12 +109,12 @@ def _extract(rows: Iterator[Cells], told: Told, asked: Collection[str]) -> Extra
 
 
 def _has_serial(columns: Iterable[Cells], rows: int) -> bool:
-    """Whether a column tells so many different rows apart, whatever its heading."""
+    """Return whether some column differs in each of `rows` distinct rows, as a case id does."""
     return rows > _FEW_VALUES and any(len({*cells}) == rows for cells in columns)
 
 
 def _body(rows: Iterable[tuple[int, Cells]], headings: Cells, extract: Extract) -> Iterator[Cells]:
-    """The rows that may be cases. Their numbers go into the extract."""
+    """Yield the rows that may be cases, and record their numbers in `extract`."""
     for number, row in rows:
         if headings and len(row) > len(headings) and _filled(row[len(headings) :]):
             extract.shifted.append(number)
@@ -130,19 +130,21 @@ def _filled(cells: Cells) -> bool:
 def _headings(top: Iterable[Cells], told: Told) -> Cells:
     rows = list(top)
     best = max(rows, key=partial(fit, told=told), default=())
-    # One word such as "Theatre" may be a title, or a cell of data, whose row then has a date.
+    # One known word, such as "Theatre", could also be a title or a cell of data. It is enough only
+    # if the row has several cells and none starts with a digit, as a case's date would.
     texts = [text for cell in best if (text := str(cell).strip())]
     is_wordy = len(texts) > 2 and not any(text[0].isdigit() for text in texts)
     if fit(best, told) >= (1 if is_wordy else 2):
         return best
-    # Headings in an unknown language: every case has a date, and so a digit.
+    # The headings may be in an unknown language. Every case has a date, so a full row without any
+    # digit is taken for the headings.
     fullest = max(rows, key=lambda row: sum(_filled([cell]) for cell in row), default=())
     has_digit = any(letter.isdigit() for cell in fullest for letter in str(cell))
     return fullest if len(fullest) > 2 and not has_digit else ()
 
 
 def _separator_score(top: Iterator[Cells], told: Told) -> tuple[int, int]:
-    """How many headings a separator uncovers, and how many cells."""
+    """Score a CSV separator by the number of known headings that it gives, and then of cells."""
     rows: list[Cells] = []
     with suppress(InputError):  # the rows above a stray quotation mark still count
         rows.extend(top)

@@ -1,4 +1,4 @@
-"""A column of lengths, whose bare numbers may be minutes, hours or hhmm."""
+"""Reads a column of case lengths. A number without a unit may be minutes, hours or hhmm."""
 
 import re
 from collections import Counter
@@ -17,11 +17,13 @@ _WITH_UNITS = re.compile(
     rf"(?:({_NUMBER}) ?(?:h|hour|{HOURS})\.? ?)?(?:(?P<minutes>{_NUMBER}) ?(?:m|min[a-z]*\.?|')?)?"
 )
 _PLACEHOLDER = 999
-_BEYOND_CHANCE = 12  # so many different lengths in minutes all end in 00-59 once in 500 logs
+# Lengths in hhmm always end in 00-59. For this many different lengths in minutes, that happens by
+# chance in only one log of 500.
+_BEYOND_CHANCE = 12
 
 
 def read_lengths(column: Column, unit: str | None, log: Log) -> dict[object, int | None]:
-    """Each cell's minutes."""
+    """Return the length in minutes for each distinct cell, or None if it cannot be read."""
     counts = Counter(column.cells)
     texts = {cell: fold(str(cell)) for cell in counts}
     bare = {cell: _number(text) for cell, text in texts.items() if re.fullmatch(_NUMBER, text)}
@@ -33,7 +35,8 @@ def read_lengths(column: Column, unit: str | None, log: Log) -> dict[object, int
     if unit is None and bare:
         rows = Counter[int]()
         for cell, written in digits.items():
-            if written <= 2400:  # more is a total
+            # A larger number is a total, and not the length of one case.
+            if written <= 2400:
                 rows[written] += counts[cell]
         unit = _unit(column, rows, "hours" if in_hours and has_points else "minutes", log)
     lengths = {
@@ -48,7 +51,7 @@ def read_lengths(column: Column, unit: str | None, log: Log) -> dict[object, int
 
 
 def _unit(column: Column, rows: Counter[int], headed: str, log: Log) -> str:
-    """The unit that the heading names, unless the numbers are clearly hhmm."""
+    """Return `headed`, the unit that the heading suggests, unless the numbers are clearly hhmm."""
     long = [number for number in rows if number >= 100]
     misfits = sum(count for number, count in rows.items() if number % 100 >= 60)
     could_be_hhmm = len(long) > 1 and 200 * misfits <= rows.total()
@@ -78,7 +81,7 @@ def _from_hhmm(number: int) -> int | None:
 
 
 def _spelt(cell: object) -> int | None:
-    """Such as "90 min", "1.5 h", "1 h 30" or 1:30."""
+    """Return the minutes of a length such as "90 min", "1.5 h", "1 h 30" or "1:30"."""
     if (found := _WITH_UNITS.fullmatch(fold(str(cell)))) and found[0]:
         return round(60 * _number(found[1] or "0") + _number(found["minutes"] or "0"))
     return minute_of_day(cell)

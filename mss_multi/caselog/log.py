@@ -1,4 +1,4 @@
-"""A log's cases, and an account of the rows that are not among them."""
+"""A log's cases, with a record of the rows that were left out and why."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
@@ -21,9 +21,9 @@ class Case(NamedTuple):
 @dataclass
 class Log:
     labels: dict[str, str]
-    """By role, how messages may name its column."""
+    """The name that messages may use for each role's column."""
     timed: bool = True
-    """Without times of day, every case starts at 0:00."""
+    """Whether the log has times of day. If it has none, every case starts at 0:00."""
     cases: dict[int, Case] = field(default_factory=dict, repr=False)
     """The planned cases, by row number."""
     emergencies: list[Case] = field(default_factory=list, repr=False)
@@ -32,9 +32,9 @@ class Log:
     gaps: set[tuple[str, int]] = field(default_factory=set, repr=False)
     """The rooms and days of cases that were skipped."""
     notes: list[str] = field(default_factory=list)
-    """What was done about things that were plain, in sentences."""
+    """Sentences that tell the planner how the log was read, where there was no doubt."""
     doubts: list[str] = field(default_factory=list)
-    """What the planner has to judge."""
+    """Warnings about what was uncertain, for the planner to check."""
 
     def skip(self, cause: str, applies: Callable[[Case], bool]) -> None:
         for number in [number for number, case in self.cases.items() if applies(case)]:

@@ -18,13 +18,14 @@ _ANY_ROOM = re.compile(r"(?:theatre|or|room|rm|t|ot|op|saal|sala|salle)?(\d+)")
 
 
 def read_names(column: Column, role: str, log: Log) -> dict[object, str]:
-    """For each cell that holds a name, the commonest spelling."""
+    """Return the name in each distinct cell, in the spelling that the log uses most often."""
     counts = Counter(column.cells)
     texts = {cell: text for cell, _ in counts.most_common() if (text := text_of(cell))}
     usual: dict[str, str] = {}
     for text in texts.values():
         usual.setdefault(_key(text), text)
-    # Rooms and specialties come back again and again. Patients, even with a few rows each, do not.
+    # A few rooms and specialties fill many rows. A column with many different values may hold
+    # patients' names, even if each has a few rows.
     if len(usual) > min(2 * sqrt(sum(counts[cell] for cell in texts)), _MOST_NAMES):
         raise InputError(
             f"column {column.label} has {len(usual):,} different values in {counts.total():,} "
@@ -40,7 +41,7 @@ def read_names(column: Column, role: str, log: Log) -> dict[object, str]:
 
 
 def doubt_alike_rooms(log: Log) -> None:
-    """Theatre 1 and Room 1 may well be two rooms, so they stay apart."""
+    """Warn of rooms such as "Theatre 1" and "Room 1". They stay apart, as they may well differ."""
     by_number = defaultdict(list)
     for room in sorted({case.room for case in log.cases.values()}):
         if found := _ANY_ROOM.fullmatch(_key(room)):
@@ -52,7 +53,7 @@ def doubt_alike_rooms(log: Log) -> None:
 
 
 def doubt_alike_specialties(log: Log) -> None:
-    """Names that are nearly the same may be two spellings, or two specialties."""
+    """Warn of specialties with nearly the same name, which may be two spellings of one."""
     pairs = combinations(sorted({case.specialty for case in log.cases.values()}), 2)
     if alike := [f"{a} / {b}" for a, b in pairs if _may_be_one_name(a, b)]:
         log.doubts.append(
@@ -62,13 +63,17 @@ def doubt_alike_specialties(log: Log) -> None:
 
 
 def _may_be_one_name(a: str, b: str) -> bool:
-    """Numbers are there to tell names apart, as in "Surgery 1" and "Surgery 10"."""
+    """Return whether two names are very similar. "Surgery 1" and "Surgery 10" never count."""
     same_numbers = re.findall(r"\d+", a) == re.findall(r"\d+", b)
     return same_numbers and fold(a)[0] == fold(b)[0] and bool(nearest(a, [b]))
 
 
 def _key(text: str) -> str:
-    """ "Eyes." is "eyes", "OR-01" is "OR1", and "Th 1" is "Theatre 1"; but 1.1 is not 11."""
+    """Return a key that is equal for all the spellings of one name.
+
+    "Eyes." equals "eyes", "OR-01" equals "OR1", and "Th 1" equals "Theatre 1". But "1.1" does not
+    equal "11".
+    """
     key = re.sub(r"(?<!\d)0+(?=\d)", "", fold(text).replace("&", "and"))
     key = re.sub(r"[\s._#/,:()–-]+", " ", key)
     key = re.sub(r"(?<!\d) | (?!\d)", "", key)

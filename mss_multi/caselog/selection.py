@@ -21,7 +21,7 @@ from mss_multi.model import InputError
 from mss_multi.model.wording import counted, listed
 
 Choices = Sequence[tuple[str, str]]
-"""Each a column's heading or letter, and a value."""
+"""The arguments of --keep or --drop: pairs of a column's heading or letter, and a value."""
 
 # Headings and values are matched as `heading` gives them.
 _YES = re.compile("y|yes|true|1|x|ja?|si|oui|sim")
@@ -46,7 +46,8 @@ _ELECTIVE = re.compile(
     "(flag|ind|yn)?"
 )
 _OF_URGENCY = re.compile("urgen|priorit|type|class|categor|status|admission|ncepod|dringlich|tipo")
-# Codes of an emergency and of a planned case. Each is plain only beside the other.
+# Pairs of codes, for an emergency and for a planned case. A code is too short to trust by itself,
+# so it counts only if its column has the other code of the pair too.
 _CODES = [
     (re.compile("em[gr]?"), re.compile("el(ec?)?")),
     (re.compile(r"n\d"), re.compile("e|el")),
@@ -68,7 +69,7 @@ _WORTH_NAMING = range(2, 13)
 
 @dataclass
 class Selection:
-    """Row numbers."""
+    """The numbers of the rows to leave out, and of the rows that are emergencies."""
 
     unwanted: set[int] = field(default_factory=set)
     emergencies: set[int] = field(default_factory=set)
@@ -115,7 +116,10 @@ def select(extract: Extract, keep: Choices, drop: Choices, log: Log) -> Selectio
 def check_unexplained(
     selection: Selection, extract: Extract, log: Log, sites: Column | None
 ) -> None:
-    """Refuse where unknown values seem to decide which cases belong, and name the other columns."""
+    """Refuse the log if a column's unknown values seem to decide which cases belong in the plan.
+
+    Other columns with a few unknown values only get a warning.
+    """
     unexplained = [(it, unknown) for it, unknown in selection.unexplained if it is not sites]
     counts = [number in log.cases for number in extract.numbers] if unexplained else []
     odd_hours = _at_odd_hours(log) if unexplained and log.timed else set()
@@ -145,7 +149,11 @@ def check_unexplained(
 
 
 def _choices(column: Column, cases: Counter[object]) -> str:
-    """Only a status or an urgency is quoted, and only its values that many cases share."""
+    """Return the column's values in words, for a message, or "" if they may not be quoted.
+
+    To protect patients, only a status or an urgency is quoted, and only the values that many cases
+    share.
+    """
     if not (_IS_A_STATUS.fullmatch(column.word) or _IS_AN_URGENCY.fullmatch(column.word)):
         return ""
     shared = sorted(text_of(cell) for cell, count in cases.items() if count >= _LEAST_EVIDENCE)
@@ -165,7 +173,10 @@ def _at_odd_hours(log: Log) -> set[int]:
 
 
 def _is_of_the_hour(column: Column, cells: Collection[object]) -> bool:
-    """A shift or a booked time goes with the hour, and says nothing of urgency."""
+    """Return whether the column gives the time of day, as a shift or a booked time does.
+
+    Some values of such a column always go with cases out of hours, and do not mark emergencies.
+    """
     are_times = all(":" in str(it) or (minute_of_day(it) or 0) > 60 for it in cells if it)
     return are_times or bool(_OF_THE_HOUR.search(column.word))
 
@@ -209,7 +220,7 @@ def _word(cell: object) -> str:
 
 
 def _meanings(headed: str, words: set[str]) -> tuple[set[str], set[str], set[str]]:
-    """The words that mean cancelled, those that mean an emergency, and those of a usual case."""
+    """Sort a column's words into three sets: cancelled, emergency, and an ordinary planned case."""
 
     def fitting(*patterns: re.Pattern[str]) -> set[str]:
         return {word for word in words if any(it.fullmatch(word) for it in patterns)}
@@ -234,9 +245,10 @@ def _meanings(headed: str, words: set[str]) -> tuple[set[str], set[str], set[str
             and words == fitting(urgent, planned) | words & {""}
         ):
             return nothing, fitting(urgent), fitting(planned)
-    # Beside Routine, Urgent is a place on the waiting list.
+    # In a column that has "Routine" too, "Urgent" is a priority on the waiting list, and not an
+    # emergency.
     if elective and "routine" not in words:
         emergency |= fitting(_URGENT)
     is_urgency = elective or _OF_URGENCY.search(headed) or words <= emergency | {""}
-    # Beside Completed, Scheduled may be a case that never took place.
+    # In a column that has "Completed" too, "Scheduled" may be a case that never took place.
     return fitting(_CANCELLED), emergency if is_urgency else nothing, done or elective

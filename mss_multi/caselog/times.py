@@ -23,7 +23,11 @@ class Moment(NamedTuple):
 
 
 def moments(cells: Collection[object], day_first: bool | None) -> dict[object, Moment]:
-    """What each cell says. They are read together, since one date settles the order for all."""
+    """Return the day and the time in each cell.
+
+    The cells are read together, because one date such as 25/03 shows for all the others whether the
+    day or the month comes first.
+    """
     parts = {cell: _split(cell) for cell in cells}
     days = _days({written for written, _ in parts.values() if written}, day_first)
     return {cell: Moment(days.get(written), minute) for cell, (written, minute) in parts.items()}
@@ -37,7 +41,8 @@ def minute_of_day(cell: object) -> int | None:
 def _split(cell: object) -> tuple[_Date, int | None]:
     """The date as it is written, or "", and the minute of the day."""
     if isinstance(cell, datetime | time):
-        minute = (3600 * cell.hour + 60 * cell.minute + cell.second + 1) // 60  # 06:59:59.999 is 7
+        # The added second turns a spreadsheet's 06:59:59.999 into 07:00.
+        minute = (3600 * cell.hour + 60 * cell.minute + cell.second + 1) // 60
         return cell.date() if isinstance(cell, datetime) else "", minute
     if isinstance(cell, date):
         return cell, 0
@@ -50,7 +55,7 @@ def _split(cell: object) -> tuple[_Date, int | None]:
 
 
 def _split_number(number: float) -> tuple[_Date, int | None]:
-    """0730, or a spreadsheet's count of days, whose fraction is the time."""
+    """Split a time such as 0730, or a spreadsheet's day number whose fraction is the time."""
     if 1 <= number <= 2400:
         hour, minute = divmod(int(number), 100)
         return "", 60 * hour + minute if minute < 60 else None
@@ -71,12 +76,17 @@ def _days(written: Collection[_Date], day_first: bool | None) -> dict[_Date, int
 
 
 def _order(written: Collection[_Date], day_first: bool | None) -> bool | None:
-    """Whether the day comes first, where that is known. A few slips are outvoted."""
+    """Return whether dates have the day first, or None if that is unknown.
+
+    If a few dates disagree with the rest, the majority decides.
+    """
     matches = {text: day_and_month(text) for text in written}
     pairs = [(found[0], found[2]) for found in matches.values() if found]
     votes = Counter(a > 12 for a, b in pairs if (a > 12) != (b > 12))
     if not any(a != b and max(a, b) <= 12 for a, b in pairs):
-        # A spreadsheet that expects the other order converts the days up to 12, and swaps them.
+        # A spreadsheet that expects the other order turns the texts with a day up to 12 into dates,
+        # with day and month swapped. It leaves the others as text. The sign of this is that the
+        # converted dates spread over many more months than the texts do.
         calendar = Calendar(None)
         days = (_day(calendar, text) for text, found in matches.items() if not found)
         converted = [date.fromordinal(day) for day in days if day]

@@ -1,4 +1,4 @@
-"""The usual week that a log shows: its cases cut into sessions, and those added up."""
+"""Works out a hospital's usual week from a log, by cutting the cases into sessions."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
@@ -13,12 +13,12 @@ from mss_multi.model import EMPTY, InputError
 
 DAWN, DUSK = 6 * 60, 20 * 60
 BRIEF = 30
-"""With fewer minutes, a session counts as unused, and an overlap as no second team."""
+"""The minutes that a session needs to count as used, and an overlap to count as a second team."""
 TURNOVER = 60
 """A pause of up to so many minutes belongs to the case before it."""
 
 Hours = tuple[int, int]
-"""From and to which minute of the day."""
+"""A start and an end, in minutes since midnight."""
 
 
 class Session(NamedTuple):
@@ -28,7 +28,7 @@ class Session(NamedTuple):
 
 
 class Spell(NamedTuple):
-    """A case within one session, in minutes of the day."""
+    """The part of a case that lies in one session. Times are minutes since midnight."""
 
     start: int
     end: int
@@ -42,7 +42,7 @@ def _halves_of(log: Log, noon: int) -> Sequence[Hours]:
 
 
 def _sessions_of(log: Log, halves: Sequence[Hours]) -> dict[Session, list[Spell]]:
-    """Each session's spells are in order, and do not overlap."""
+    """Cut the cases into spells, by session. A session's spells are in order and do not overlap."""
     by_room = defaultdict(list)
     for case in log.cases.values() if log.timed else _end_to_end(log.cases.values()):
         by_room[case.room].append(case)
@@ -86,7 +86,7 @@ def _at_once(spells: Sequence[Spell]) -> int:
 
 
 def _one_at_a_time(cases: Iterable[Case]) -> Iterator[Case]:
-    """A room's time counts once, though a case may have a row for each procedure."""
+    """Trim one room's cases so that none overlap. A log may have a row for each procedure."""
     free = 0
     for case in sorted(cases):
         if case.end > free:
@@ -95,7 +95,7 @@ def _one_at_a_time(cases: Iterable[Case]) -> Iterator[Case]:
 
 
 def _end_to_end(cases: Iterable[Case]) -> Iterator[Case]:
-    """Without times of day, each room starts with its busiest specialty, and the others follow."""
+    """Make up times for a log without any: a room's specialties run in turn, the busiest first."""
     days: dict[tuple[str, int], Counter[str]] = defaultdict(Counter)
     for case in cases:
         days[case.room, case.start][case.specialty] += case.end - case.start
@@ -107,7 +107,7 @@ def _end_to_end(cases: Iterable[Case]) -> Iterator[Case]:
 
 
 def next_quarter(last: date) -> tuple[date, date]:
-    """The first and last day of the three months after this day's."""
+    """Return the first and the last day of the three months that follow the month of `last`."""
 
     def month_after(months: int) -> date:
         year, month = divmod(12 * last.year + last.month - 1 + months, 12)
@@ -118,11 +118,13 @@ def next_quarter(last: date) -> tuple[date, date]:
 
 _QUARTER_HOUR = 15
 _LONGER_CYCLES = (2, 3, 4)
-_SEVERAL, _CLEAR_TURNS = 3, 5  # so many sessions, each with so many turns, are beyond chance
+# A longer cycle is no accident if it explains at least _CLEAR_TURNS more days for each of _SEVERAL
+# sessions.
+_SEVERAL, _CLEAR_TURNS = 3, 5
 
 
 class Weekly(NamedTuple):
-    """A room's or a specialty's session of the week."""
+    """One half-day of the week, such as Monday morning, for the room or the specialty in `name`."""
 
     name: str
     weekday: int
@@ -144,22 +146,22 @@ class Usage:
         self.holidays: list[date] = []
         self._find_holidays()
         self.held = self._open_sessions()
-        """For each session that is open, who had it how often, the latest first."""
+        """How often each specialty had each open session. The latest holder comes first."""
         if not self.held:
             raise InputError(
                 f"no room was used regularly for {BRIEF} minutes or more "
                 f"from {clock_text(DAWN)} to {clock_text(DUSK)}"
             )
         self.weeks, self._rotas = self._find_cycle()
-        """The cycle's length, and for the sessions that rotate, who had each in which week."""
+        """The cycle's length in weeks, and who had each rotating session in each of its weeks."""
         self.hours = self._usual_hours()
-        """By room and half-day."""
+        """The usual start and end, by room and half-day."""
         self.teams = self._teams()
         self.takes: dict[str, set[str]] = defaultdict(set)
         self.minutes: dict[str, list[float]] = defaultdict(lambda: [0.0] * 7 * self.weeks)
-        """By specialty and day of the cycle: the mean time in the open sessions, with turnover."""
+        """Each specialty's mean minutes in open sessions, with turnover, by day of the cycle."""
         self.minutes_counted = 0
-        """Of the cases themselves, without turnover."""
+        """The minutes of all cases in the open sessions, without turnover."""
         self._add_up()
         self.timetables = [self._timetable(week) for week in range(self.weeks)]
         """For each week of the cycle, who has each session."""
@@ -177,14 +179,14 @@ class Usage:
         return self.off_pattern - self._explained(self._rotas).total()
 
     def week_of(self, day: int, weeks: int) -> int:
-        """The week of the cycle, from 0, which is that of the plan's first day."""
+        """Return the day's week in a cycle of `weeks`. The plan's first day is in week 0."""
         return ((day - 1) // 7 - self._first_week) % weeks
 
     def weekly_minutes(self, name: str) -> float:
         return sum(self.minutes[name]) / self.weeks
 
     def _timetable(self, week: int) -> dict[Weekly, str]:
-        """Who had each session most often, among those with a team to spare."""
+        """Give each session to the specialty that had it most often and still has a free team."""
         table: dict[Weekly, str] = {}
         spare = Counter(self.teams)
         held = self.held | {session: rota[week] for session, rota in self._rotas.items()}
@@ -199,7 +201,7 @@ class Usage:
         return {session: table.get(session, EMPTY) for session in self.held}
 
     def _find_holidays(self) -> None:
-        """Days with under a quarter of the sessions that their weekday usually has."""
+        """Find the holidays: days with under a quarter of their weekday's usual sessions."""
         used = Counter(session.day for session in self._holders)
         days = range(self.first.toordinal(), self.last.toordinal() + 1)
         for alike in (days[offset::7] for offset in range(min(7, len(days)))):
@@ -210,7 +212,10 @@ class Usage:
         self.holidays.sort()
 
     def _open_sessions(self) -> dict[Weekly, Counter[str]]:
-        """Sessions used in a third of the weeks: alternate weeks count, one emergency does not."""
+        """Return the sessions that were used in at least a third of the weeks, with their holders.
+
+        That includes a list in alternate weeks, and leaves out a single emergency.
+        """
         held = {}
         for room, half in sorted({(session.room, session.half) for session in self._holders}):
             for weekday, days in self._working_days.items():
@@ -220,9 +225,11 @@ class Usage:
         return held
 
     def _find_cycle(self) -> tuple[int, dict[Weekly, list[Counter[str]]]]:
-        """A longer cycle must explain a third of what the shorter one leaves off pattern.
+        """Return the cycle's length in weeks, and the rota of each session that rotates.
 
-        In a log with many exceptions, it is enough that several sessions clearly take turns.
+        A longer cycle is chosen if it explains a third of the sessions that are off pattern under
+        the shorter one. A log with many exceptions may never reach a third, so it is also enough
+        that several sessions clearly take turns.
         """
         best: tuple[int, dict[Weekly, list[Counter[str]]]] = 1, {}
         for weeks in _LONGER_CYCLES:
@@ -260,7 +267,10 @@ class Usage:
                 yield weekly, session, self._spells.get(session, [])
 
     def _usual_hours(self) -> dict[tuple[str, int], Hours]:
-        """Four in five sessions started no earlier, and four in five ended no later."""
+        """Return the usual start and end for each room and half-day, in quarters of an hour.
+
+        Four in five of the sessions started no earlier, and four in five ended no later.
+        """
         spans = defaultdict(list)
         for _, session, spells in self._in_open_sessions():
             if session in self._holders:

@@ -1,4 +1,4 @@
-"""The usual week of a log as a planner's sheets for the next quarter, and what they assume."""
+"""Writes a log's usual week as the planner's sheets, and says what was found and assumed."""
 
 import re
 from collections import Counter
@@ -25,9 +25,9 @@ from mss_multi.model.wording import counted, listed
 
 _HALVES = ("morning", "afternoon")
 _SPARE = (1.2, 2)
-"""A specialty may keep the hours that it holds, from and up to so many times those that it uses."""
+""""At most" is the hours that a specialty holds, kept within these multiples of the hours used."""
 _OCCASIONAL = 60
-"""With fewer minutes a week, and no session of its own, a specialty is not asked one."""
+"""A specialty with fewer minutes a week than this, and no session of its own, has no "At least"."""
 
 
 def pages_of(usage: Usage, goals: list[NamedRow]) -> list[Page]:
@@ -51,7 +51,7 @@ def pages_of(usage: Usage, goals: list[NamedRow]) -> list[Page]:
 
 
 def _in_order(names: Iterable[str]) -> list[str]:
-    """Theatre 2 comes before Theatre 10."""
+    """Sort names by the value of their numbers, so that Theatre 2 comes before Theatre 10."""
     return sorted(
         names, key=lambda name: re.sub(r"\d+", lambda digits: digits[0].zfill(9), name.lower())
     )
@@ -131,7 +131,7 @@ def _timetable(usage: Usage, rooms: list[str]) -> Page:
     tables = [usage.timetables[week] for week in range(usage.weeks)]
     weekdays = sorted({session.weekday for session in usage.held})
     across = list(product(range(usage.weeks), weekdays, range(len(usage.halves))))
-    # A row that names a specialty is not read as headings.
+    # The wall reader would not take this row for headings if a specialty were called "Room".
     corner = None if "room" in map(fold, usage.minutes) else "Room"
     grid: list[list[Content]] = [[corner, *(WEEKDAYS[weekday] for _, weekday, _ in across)]]
     if usage.weeks > 1:

@@ -14,7 +14,7 @@ from mss_multi.presenting.weeks import Rota, parts_of_days, short_date
 
 
 class WallChange(NamedTuple):
-    """The like changes of one cell of the wall, or of one room's whole day."""
+    """One line of the list of changes: the same change to a wall's cell, on one or more dates."""
 
     room: str
     when: str
@@ -28,14 +28,18 @@ class WallChange(NamedTuple):
 
 
 def is_closing(instance: Instance, change: Change) -> bool:
-    """A closed morning is still a session, which is held empty."""
+    """Return whether the change closes the session.
+
+    A closed morning before an open afternoon stays in the schedule as an empty session, so the
+    instance's closures are checked too.
+    """
     return change.after is None or change[:3] in instance.closures
 
 
 def wall_changes(
     instance: Instance, earlier: Schedule, schedule: Schedule, rota: Rota
 ) -> list[WallChange]:
-    """Sessions that go to somebody else, by room and weekday; then closed and new ones."""
+    """Return the changes by room and weekday, followed by the closed and the new sessions."""
     changes = schedule.changes_from(earlier)
     before, after = ({row[:3]: row.specialty for row in it} for it in (earlier, schedule))
     moved = moves(instance, before, after)
@@ -77,7 +81,7 @@ def wall_changes(
 
 
 def sessions_lost(instance: Instance, earlier: Schedule, schedule: Schedule) -> str:
-    """As in "10 sessions lost to closures: Trauma 8 and ENT 2." Empty if none is."""
+    """Return a sentence such as "10 sessions lost to closures: Trauma 8 and ENT 2.", or ""."""
     lost = Counter(
         instance.specialty_of(change.before)
         for change in schedule.changes_from(earlier)
@@ -103,7 +107,7 @@ def released_lists(instance: Instance, released: Mapping[Session, str]) -> list[
 
 
 def sessions_released(released: Mapping[Session, str]) -> str:
-    """As in "Leave releases 4 sessions: Surgeon A 4." Empty if it releases none."""
+    """Return a sentence such as "Leave releases 4 sessions: Surgeon A 4.", or ""."""
     lost = Counter(released.values())
     whose = listed((f"{name} {n:,}" for name, n in lost.most_common()), 6)
     return f"Leave releases {counted(lost.total(), 'session')}: {whose}." if lost else ""
@@ -116,7 +120,11 @@ def _shown(instance: Instance, name: str | None) -> str:
 def _when(
     instance: Instance, days: Sequence[int], open_days: Sequence[int], part: str, rota: Rota
 ) -> str:
-    """`open_days` are all those of the wall's cell, so that a holiday breaks no run."""
+    """Describe the days briefly, as in "Tuesday afternoons" or "alternate Mondays from 4 Jan".
+
+    `open_days` are all the days on which this cell of the wall is open. The days are compared with
+    those, so that a holiday does not interrupt "every week".
+    """
     weekday = WEEKDAYS[instance.weekday(days[0])]
     if part in ("morning", "afternoon"):
         one, many = f"{weekday} {part}", f"{weekday} {part}s"
@@ -145,7 +153,7 @@ def _when(
 def _by_room(
     instance: Instance, of_room: dict[str, list[Change]], how: str
 ) -> Iterator[WallChange]:
-    """One line for each room's run of days, or for all its single days."""
+    """Yield a line for each run of days in a room, and one line for all its single days."""
     for room, changes in of_room.items():
         changed = {change.day for change in changes}
         between = {day for day, slots in instance.calendar.items() if room in slots[0]} - changed

@@ -17,7 +17,10 @@ def plain_gap(
     bound: Sequence[int] | None,
     measures: Mapping[str, int],
 ) -> str:
-    """The bound is lexicographic, so it says nothing past the first level with a gap."""
+    """Say which goals are proved best, and how much better the next goal could be.
+
+    The bound is lexicographic, so it says nothing about the levels after the first with a gap.
+    """
     bounds = [*(bound or ()), *[0] * len(levels)]
     proved, gap = levels, ""
     for place, (level, got, least) in enumerate(zip(levels, cost, bounds, strict=False)):

@@ -20,17 +20,17 @@ class Holding(NamedTuple):
     before: int | None
     wants: str
     short: int
-    """Added up window by window, so that a good week does not hide a bad one."""
+    """The shortfall, added up window by window so that a good week does not hide a bad one."""
     least: int
     used: str
-    """The hours that its cases take, of those held, where a log has told."""
+    """The hours that its cases take, in words. Empty unless the workbook was made from a log."""
 
     @property
     def change(self) -> int:
         return 0 if self.before is None else self.amount - self.before
 
     def in_words(self) -> list[str]:
-        """The specialty, before, now, the change, what it wants, how short, and what it used."""
+        """Return the scorecard's cells: Specialty, Before, Has, Change, Wants, Short and Used."""
         unit, short = self.unit, ""
         if self.short:
             short = f"{figure(self.short, unit)} ({-(-100 * self.short // self.least)} %)"
@@ -53,9 +53,10 @@ def unused_name(instance: Instance) -> str | None:
 def holdings(
     instance: Instance, schedule: Schedule, past: tuple[Instance, Schedule] | None
 ) -> tuple[Holding, ...]:
-    """Those who have lost the most since `past` come first.
+    """Return a line for each specialty. Those that have lost the most since `past` come first.
 
-    A specialty's amount includes its owners'. Owners follow, if they differ or are short.
+    A specialty's amount includes its owners' amounts. An owner gets a line, after the specialties,
+    only if the owner's amount has changed or is short.
     """
     now, before = _by_day(instance, schedule), _by_day(*past) if past else None
     used = instance.used_minutes
@@ -99,13 +100,16 @@ def _label(instance: Instance, name: str) -> str:
 
 
 def _gain(line: Holding) -> float:
-    """As a part of what was held. More empty sessions are a loss."""
+    """Return the change as a fraction of the earlier amount. More empty sessions are a loss."""
     part = line.change / (line.before or 1)
     return -part if line.specialty == _LEFT_EMPTY else part
 
 
 def _days_away(instance: Instance, name: str) -> set[int]:
-    """An amount need not cover leave, even where a faulty timetable has sessions in it."""
+    """Return the whole days on which this specialty or owner is away.
+
+    No wanted amount has to cover those days, even if an invalid timetable has sessions on them.
+    """
     return {
         day
         for quota in instance.quotas
@@ -127,7 +131,10 @@ def _by_day(instance: Instance, schedule: Schedule) -> dict[tuple[str, Unit], Co
 
 
 def _is_amount_for(quota: Quota, name: str) -> bool:
-    """Unlike a team's size, leave or a fixed list, an amount is for any room and half-day."""
+    """Return whether the quota says how much `name` should get, in any room and half-day.
+
+    Quotas for teams, leave and fixed lists do not.
+    """
     anywhere = quota.rooms is None and quota.slots is None and quota.per != "slot"
     return anywhere and quota.specialties == {name} and bool(quota.weight or quota.least)
 
@@ -138,7 +145,10 @@ _Bounds = dict[frozenset[int], int]
 def _bounds(
     instance: Instance, asked: Sequence[tuple[Quota, int | None]], *, upper: bool
 ) -> _Bounds:
-    """A bound for each window's days. Of windows that overlap, the strictest for a day counts."""
+    """Return the bound for each window, by the window's days.
+
+    Of windows that overlap, only the one with the strictest bound per day is kept.
+    """
     windows = [
         (days, bound)
         for quota, bound in asked
@@ -172,7 +182,7 @@ def _wants(floors: _Bounds, caps: _Bounds, working_days: set[int], unit: Unit) -
 
 
 def _share_asked(instance: Instance, name: str) -> str:
-    """A target or a need, as sessions. Of periods that overlap, the first counts."""
+    """Describe a target or a need as sessions. Of periods that overlap, only the first counts."""
     sessions, covered = 0.0, set[int]()
     for request in instance.requests:
         if request.specialty == name:

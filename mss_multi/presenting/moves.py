@@ -27,11 +27,15 @@ def moves(instance: Instance, before: Holders, after: Holders) -> dict[Session, 
 
 
 _Arrival = tuple[Session, tuple[str, str]]
-"""A session, with the list that it takes in and the room that this has left."""
+"""A session, with the name of the list that moves into it and the room that the list came from."""
 
 
 def _named_lists(instance: Instance, before: Holders, after: Holders) -> Iterator[_Arrival]:
-    """A specialty's lists cannot be told apart, so one of them moves only if its room closes."""
+    """Yield the lists that have moved to another room at the same time of day.
+
+    An owner's list can be followed by its name. A specialty's lists cannot be told apart, so one of
+    them counts as moved only if its room has closed.
+    """
     left = defaultdict(list)
     for session, name in before.items():
         is_traceable = name in instance.owners or session in instance.closures
@@ -43,7 +47,10 @@ def _named_lists(instance: Instance, before: Holders, after: Holders) -> Iterato
 
 
 def _fixed_lists(instance: Instance, before: Holders, after: Holders) -> Iterator[_Arrival]:
-    """A fixed list may go to a session that its specialty has anyway, so that nothing changes."""
+    """Yield the fixed lists whose room is closed, each with the session that it moves to.
+
+    That session may belong to the list's specialty already. The schedule then shows no change.
+    """
     lists = fixed_lists(instance) if instance.closures else []
     taken = {session for fixed in lists for session in fixed.sessions}
     for fixed in lists:

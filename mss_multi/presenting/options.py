@@ -1,4 +1,4 @@
-"""A ladder of repairs side by side: what each one changes, and what that buys."""
+"""The repair options side by side: what each one changes, and what it gains."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -14,9 +14,9 @@ class Option(NamedTuple):
     number: int
     changed: str
     changes: list[WallChange]
-    """From the schedule in force for the first option, and from the first for the others."""
+    """Option 1 is compared with the schedule in force, and each later option with option 1."""
     card: Scorecard
-    """With the same earlier schedule as the changes."""
+    """It compares the option with the same schedule as `changes` does."""
 
     @property
     def title(self) -> str:
@@ -34,7 +34,7 @@ class Option(NamedTuple):
 
     @property
     def drawbacks(self) -> list[str]:
-        """Only a figure that cannot have a ceiling, such as one ward's peak, can be among them."""
+        """The figures that get worse. Only those without a ceiling can, such as one ward's peak."""
         return self._scores("worse")
 
     @property
@@ -64,7 +64,7 @@ class Options:
         self.problem, self.losses, self.remark = first.instance, first.losses, remark
         self._title = first.instance.title or Path(first.instance.name).stem
         self._unchanged = scorecard(self.problem, first.schedule, first.schedule)
-        """Its scores are in the usual order, since none is worse."""
+        """Gives the order of the table's rows. Other scorecards put worse scores first."""
         self.options = [
             Option(
                 number,
@@ -89,7 +89,8 @@ class Options:
             for label in order
             for first in [cards[0][label]]
         ]
-        rows.sort(key=lambda row: bool(row[1]))  # what counts change comes first
+        # Measures of change have no figure under "In force", and come first.
+        rows.sort(key=lambda row: bool(row[1]))
         return Table(["Measure", "In force", *(f"Choice {o.number}" for o in self.options)], rows)
 
     def page(self, files: Sequence[Sequence[tuple[str, str]]]) -> str:

@@ -11,12 +11,12 @@ _MOST_PARTS_ACROSS, _MOST_COLUMNS = 3, 14
 _USUAL_LETTERS = 9
 _SHORT_PARTS = {"morning": "am", "afternoon": "pm"}
 
-# In points. The table's space is what landscape A4 and Letter both leave it.
+# These sizes are in points. The table fits on both landscape A4 and landscape Letter.
 _SMALLEST_TYPE, _LARGEST_TYPE = 9.0, 14.0
 _TABLE_WIDTH, _TABLE_HEIGHT = 735, 475
 _NOTE_HEIGHT, _LETTERS_IN_A_NOTE = 13, 140  # of each of its lines
 ROOM_SHARE = 0.11
-"""Of the table's width, for the rooms' names."""
+"""The share of the table's width that the rooms' names get."""
 # In multiples of the type's size, for a wide font.
 _LETTER, _LINE, _PADDING = 0.6, 1.15, 0.4
 
@@ -24,7 +24,7 @@ _LETTER, _LINE, _PADDING = 0.6, 1.15, 0.4
 class Span(NamedTuple):
     box: Box
     texts: list[str]
-    """Its lines."""
+    """The lines of text in the cell."""
     column: int
     columns: int
 
@@ -32,7 +32,7 @@ class Span(NamedTuple):
 class Row(NamedTuple):
     room: str
     part: str
-    """Of the day, if each has a row of its own."""
+    """The part of the day, if each part has a row of its own. Otherwise it is empty."""
     spans: list[Span]
 
 
@@ -68,7 +68,7 @@ class Poster(NamedTuple):
 
 
 def poster_of(week: Week, lines_of: Callable[[Box], list[str]]) -> Poster:
-    """The half-days stand side by side under each day, if there is room for that."""
+    """Lay out a week. Half-days stand side by side if they fit, and otherwise get a row each."""
     rooms = [[*lines] for _, lines in groupby(week.lines, lambda line: line.room)]
     names = [_SHORT_PARTS.get(line.part, line.part) for line in max(rooms, key=len)]
     slots = [_slots_in_use(rooms, day) for day in range(len(week.days))]
@@ -83,7 +83,7 @@ def poster_of(week: Week, lines_of: Callable[[Box], list[str]]) -> Poster:
 
 
 def _slots_in_use(rooms: Sequence[Sequence[Line]], day: int) -> int:
-    """An evening gets a column only on the days that have one."""
+    """Return how many columns the day needs. An evening gets one only on days that use it."""
     used = (n for lines in rooms for n, line in enumerate(lines, 1) if line.boxes[day].holder)
     return max([min(max(map(len, rooms)), 2), *used])
 
@@ -91,7 +91,7 @@ def _slots_in_use(rooms: Sequence[Sequence[Line]], day: int) -> int:
 def _spans(
     lines: Sequence[Line], slots: Sequence[int], lines_of: Callable[[Box], list[str]]
 ) -> Iterator[Span]:
-    """Like sessions of one day are one cell."""
+    """Yield one room's cells. Equal sessions that follow each other in a day are merged."""
     column = 0
     for day, count in enumerate(slots):
         boxes = [line.boxes[day] for line in lines] * (2 if lines[0].part == ALL_DAY else 1)
@@ -102,7 +102,10 @@ def _spans(
 
 
 def type_size(posters: Sequence[Poster]) -> float:
-    """The largest at which each week fits its sheet. A longer week runs on to a second sheet."""
+    """Return the largest type size at which every week fits on one sheet.
+
+    If no size fits, return the smallest. A long week then runs on to a second sheet.
+    """
     size = _LARGEST_TYPE
     while size > _SMALLEST_TYPE and not all(_fits(it, size) for it in posters):
         size -= 0.5

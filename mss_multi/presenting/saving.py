@@ -17,8 +17,10 @@ from mss_multi.presenting.view import View
 
 SUFFIXES = (".csv", ".lp", ".json", ".xlsx", ".html")
 
-_MOST_LISTED = 12  # sessions off pattern, under the timetable
-_MOST_PRINTED = 8  # lines of missed wishes, which then fill less than half a sheet
+# Sessions that are off pattern are listed under the timetable if there are at most this many.
+_MOST_LISTED = 12
+# This many lines of missed wishes are printed. They fill less than half a sheet.
+_MOST_PRINTED = 8
 
 
 def write_schedule(path: Path, view: View) -> None:

@@ -17,7 +17,7 @@ _UNITS: dict[Unit, str] = {"sessions": "Sessions", "minutes": "Hours"}
 
 
 class Figure(NamedTuple):
-    """Less is better."""
+    """A number and its text. A lower number is better."""
 
     amount: int
     text: str
@@ -42,7 +42,7 @@ class Table(NamedTuple):
 
 @dataclass(frozen=True)
 class Scorecard:
-    """With an earlier schedule, whatever has lost comes first."""
+    """A schedule's figures. Those that are worse than in an earlier schedule come first."""
 
     scores: tuple[Score, ...]
     holdings: tuple[Holding, ...]
@@ -65,7 +65,7 @@ class Scorecard:
         return self._table(headings, [holding.in_words() for holding in self.holdings])
 
     def _table(self, headings: list[str], rows: list[list[str]]) -> Table:
-        """Without the columns that say nothing."""
+        """Return a table without its empty columns, and without Before if nothing is compared."""
         kept = [
             n
             for n, heading in enumerate(headings)
@@ -78,7 +78,7 @@ class Scorecard:
 
 
 def scorecard(instance: Instance, schedule: Schedule, earlier: Schedule | None = None) -> Scorecard:
-    """Left out, `earlier` is the instance's schedule in force, if there is one."""
+    """Return the scorecard. `earlier` defaults to the instance's schedule in force, if any."""
     if earlier is None and instance.repair:
         earlier = instance.repair.in_force
     now = dict(_figures(instance, schedule))
@@ -114,9 +114,10 @@ def _figures(instance: Instance, schedule: Schedule) -> Iterator[tuple[str, Figu
 
 
 def _measures_to_show(instance: Instance, verdict: Verdict) -> list[str]:
-    """Those that the instance asks about, and those that any planner can read.
+    """Return the measures in the goals and ceilings, and those that any planner can read.
 
-    The weighted sums over wishes and over wards mean nothing by themselves, and have better rows.
+    "Missed wishes" and "peak beds" are left out. They are sums that mean little by themselves, and
+    the scorecard has clearer rows for wishes and wards.
     """
     plain = [Level.WORST_SHORTFALL, Level.SPLIT_DAYS, Level.CHANGES, Level.OFF_PATTERN]
     if instance.cycle in (None, 7):

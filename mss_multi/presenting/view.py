@@ -68,7 +68,7 @@ class WardLoad(NamedTuple):
 
     @property
     def chance(self) -> str:
-        """Of running out of beds on the busiest day. Empty if the ward has no limit."""
+        """The chance of running out of beds on the busiest day. Empty if the ward has no limit."""
         beds = self.ward.beds
         return "" if beds is None else as_chance(overflow_percent(max(self.hundredths), beds))
 
@@ -144,7 +144,7 @@ class View:
     def standing(self) -> str:
         """How the schedule does on its goals and ceilings, as a sentence.
 
-        Where blends or ceilings bring in many measures, it keeps to who gets what, and the
+        If blends or ceilings bring in many measures, the sentence has only the main ones. The
         scorecard has the rest.
         """
         instance, amounts = self.instance, self.verdict.measures
@@ -174,7 +174,7 @@ class View:
 
     @property
     def _newly_empty(self) -> int:
-        """How many more open sessions are unused than before. No goal need show that loss."""
+        """How many more open sessions are unused than before. The goals may not show this loss."""
         return sum(
             (change.after == self.empty) - (change.before == self.empty)
             for change in self.changes
@@ -192,7 +192,7 @@ class View:
 
     @cached_property
     def scorecard(self) -> Scorecard:
-        """What leave has released counts as lost since the earlier schedule."""
+        """The scorecard. Sessions that leave has released count as lost by their holder."""
         rows = ((*row[:3], self.released.get(row[:3], row.specialty)) for row in self.earlier or ())
         return scorecard(self.instance, self.schedule, Schedule(rows) if self.earlier else None)
 
@@ -204,14 +204,17 @@ class View:
 
     @cached_property
     def wall_changes(self) -> list[WallChange]:
-        """Without a schedule in force, only leave and the fixed lists that move can be told."""
+        """The lines of the list of changes.
+
+        Without a schedule in force, they show only leave and the fixed lists that move.
+        """
         earlier = self.earlier or self._with_moves_undone
         changes = wall_changes(self.instance, earlier, self.schedule, self.rota)
         return [*changes, *released_lists(self.instance, self.released)]
 
     @property
     def _with_moves_undone(self) -> Schedule:
-        """Where a list has moved in, the room's usual holder has the session."""
+        """The schedule, with each session that took in a moved list back with its usual holder."""
         usual = self.timetable.off if self.timetable else {}
         moved = moves(self.instance, self.holder | usual, self.holder)
         holders = self.holder | {it: name for it, name in usual.items() if it in moved}
@@ -247,7 +250,7 @@ class View:
 
     @cached_property
     def usual_weeks(self) -> list[Week]:
-        """The weeks of the cycle. Under each stand the dated weeks that differ from it."""
+        """The weeks of the cycle. The footer of each names the dated weeks that differ from it."""
         unusual = [days[0] for days in self.weeks if self.week(days).is_unusual]
         weeks = []
         for week in self.timetable.weeks if self.timetable else []:
@@ -267,13 +270,13 @@ class View:
         return (" · ".join(self._notes.footer),) if self._notes.footer else ()
 
     def off_pattern(self, room: str, day: int, slot: int) -> str:
-        """What is usual there, if the session is off pattern."""
+        """Return "usually" and the usual holder if the session is off pattern, or else ""."""
         usual = self.timetable.off.get((room, day, slot)) if self.timetable else None
         return f"usually {self.shown(usual)}" if usual else ""
 
     @cached_property
     def weeks(self) -> list[list[int]]:
-        """The days of each week with sessions, open or closed, less the weekdays without any."""
+        """The days of each week that has sessions, open or closed. Unused weekdays are left out."""
         days = {*self.instance.calendar, *(day for _, day, _ in self.closed)}
         weekday = self.instance.weekday
         used = sorted(set(map(weekday, days)))
@@ -308,7 +311,10 @@ class View:
         )
 
     def _with_leave(self, note: str, day: int, slot: int) -> str:
-        """A list that two surgeons share has their names only in its note."""
+        """Add "away" to the name of each owner in the note who is on leave.
+
+        A list that two surgeons share belongs to their specialty, so only its note names them.
+        """
         owners = self.instance.owners.items() if note else ()
         away = {person_of(*owner) for owner in owners if (day, slot, owner[0]) in self._away}
         return ", ".join(f"{part} away" if part in away else part for part in note.split(", "))
@@ -338,7 +344,10 @@ class View:
 
     @property
     def change_tally(self) -> str:
-        """Only a session that goes to somebody else counts as changed, as in the goal."""
+        """The numbers of changed, closed, released and new sessions, in words.
+
+        As in the goal, a session counts as changed only if it goes to somebody else.
+        """
         moved = self.verdict.measures.get(Level.CHANGES, 0)
         new = sum(change.before is None for change in self.changes)
         closed = len(self.changes) - moved - new
@@ -348,7 +357,7 @@ class View:
 
     @property
     def changes_counted(self) -> str:
-        """As a manager counts them: a list that changes hands in every week is one change."""
+        """The number of changes in words. A list that changes hands in every week is one change."""
         if not (sessions := self.verdict.measures.get(Level.CHANGES, 0)):
             return "no change to the timetable"
         changes = sum(change.is_change for change in self.wall_changes)
@@ -356,7 +365,7 @@ class View:
 
     @property
     def change_rows(self) -> list[list[str]]:
-        """Under CHANGE_HEADINGS."""
+        """A row for each session that differs, with the columns of CHANGE_HEADINGS."""
         return [
             [
                 self.day_title(change.day),
@@ -400,7 +409,7 @@ class View:
 
     @cached_property
     def obstacles(self) -> dict[Amount, str]:
-        """What holds a missed wish back, in the first window of its line."""
+        """Why each missed wish is missed. Each line of wishes is explained for its first window."""
         missed = [line.amounts[0] for line in self.wish_lines if line.miss]
         return Obstacles(self.instance, self.schedule, self.verdict).of(missed)
 

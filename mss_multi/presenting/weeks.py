@@ -35,7 +35,7 @@ class Box(NamedTuple):
 class Line(NamedTuple):
     room: str
     part: str
-    """Of the day: "morning", say."""
+    """The part of the day, such as "morning"."""
     boxes: list[Box]
 
 
@@ -52,7 +52,7 @@ class Week(NamedTuple):
 
     @property
     def is_unusual(self) -> bool:
-        """Whether the cycle's own weeks do not say it all."""
+        """Whether the week differs from the usual timetable, and so needs its own printed sheet."""
         return any(
             box.off_pattern or box.why_closed or box.away or (box.change and not box.holder)
             for box in self.boxes
@@ -89,7 +89,7 @@ class Rota(NamedTuple):
 
     @classmethod
     def of(cls, instance: Instance, wall: PlacedSchedule | None = None) -> "Rota":
-        """A wall that was read has the last word, since its titles may have dates."""
+        """Return the hospital's rota. A wall's own week 1 wins, since its titles may give dates."""
         length, start = instance.cycle or 7, instance.week_one
         if wall and wall.cycle_days == length:
             start = wall.week_one
@@ -111,7 +111,7 @@ class Rota(NamedTuple):
 
 
 def parts_of_days(instance: Instance, closed: Iterable[Session] = ()) -> dict[tuple[str, int], str]:
-    """What each room's slots are called, in order. Closed sessions have theirs too."""
+    """Return a name such as "morning" for each room and slot, including those in `closed`."""
     slots = Counter(
         {room.name: max((n for _, n in room.open_days), default=0) for room in instance.rooms}
     )
@@ -136,7 +136,7 @@ def _has_long_sessions(room: Room) -> bool:
 
 
 class Timetable:
-    """Who usually has each session of the cycle. Leave takes nobody off it."""
+    """Who usually has each session of the cycle. An owner on leave still counts as the holder."""
 
     def __init__(
         self,

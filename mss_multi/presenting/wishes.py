@@ -1,7 +1,8 @@
-"""Wishes in words, and what holds a missed one back.
+"""Describes wishes in words, and says why a wish is missed.
 
-The reason names any closure or leave. The rest comes from trying, in the validator, the changes of
-one session that would help. If they only cost some regularity, there is no reason worth giving.
+The reason first names any closure or leave. To find other reasons, the validator tries changes of
+one session that would help the wish. If such a change only makes the timetable less regular, no
+reason is given.
 """
 
 from collections import defaultdict
@@ -16,11 +17,13 @@ from mss_multi.presenting.weeks import short_date
 from mss_multi.validator import Amount, Verdict, validate
 from mss_multi.validator.hospital import sessions_by_window
 
-_MOST_CHECKED = 150_000  # sessions, and half-days of quotas, over all the trials
+# Limits the work of all trials together. One trial costs twice the number of sessions, plus the
+# half-days that the quotas cover.
+_MOST_CHECKED = 150_000
 
 
 class WishLine(NamedTuple):
-    """The windows in which a wish got one amount."""
+    """One line of the table of wishes: all the windows in which a wish got the same amount."""
 
     amounts: list[Amount]
     specialties: str
@@ -71,7 +74,7 @@ class Obstacles:
         }
 
     def of(self, missed: Sequence[Amount]) -> dict[Amount, str]:
-        """A reason for each of the first misses, as far as the budget of trials goes."""
+        """Return the reasons for the first misses. The budget of trials decides how many."""
         instance = self._instance
         of_quotas = sum(1 for quota in instance.quotas for _ in chosen_slots(instance, quota))
         budget = _MOST_CHECKED // (2 * instance.session_count + of_quotas)
@@ -103,7 +106,7 @@ class Obstacles:
         return all(these is None or this in these for this, these in zip(move, chosen, strict=True))
 
     def _closures(self, amount: Amount) -> Iterator[str]:
-        """Those in a window of a week or less, of rooms that the specialties could have had."""
+        """Describe the closures of rooms that could have helped, in a window of a week or less."""
         quota, first = amount.quota, amount.window.day
         if quota.per != "all":
             window = Period(first, first + (7 if quota.per == "week" else 1))

@@ -39,7 +39,7 @@ _CHANGED_BOX = Border(_THICK, _THICK, _THICK, _THICK)
 _OFF_BOX = Border(_DASHED, _DASHED, _DASHED, _DASHED)
 _MARKED = f'"{OFF_MARK} "General;"{OFF_MARK} "-General;"{OFF_MARK} "General;"{OFF_MARK} "@'
 _HALF_DAY = '[=1]"morning";[=2]"afternoon";General'
-"""A number format shows the mark or the word, and leaves the cell's value to be read back."""
+"""These number formats show a mark or a word. The cell's value stays as it is, to be read back."""
 
 _CHART_ROWS = 15
 
@@ -48,7 +48,7 @@ _THIN_BOX = Border(_THIN, _THIN, _THIN, _THIN)
 _CENTRED = Alignment(horizontal="center", vertical="center", wrap_text=True)
 _POSTER_TYPE = 10
 _PRINTED_LETTERS, _PRINTED_HEIGHT = 146, 440
-"""What fills a landscape sheet: the columns' widths together, and the rooms' rows in points."""
+"""The size of a landscape sheet: its width in letters, and the height for rooms' rows in points."""
 _LONGEST_HEADER = 110  # Excel takes 255 letters, and each "&" is written twice
 
 
@@ -186,7 +186,7 @@ def _follow_edits(sheet: Worksheet, first_column: int, colours: list[str]) -> No
 
 
 def add_timetable(book: Workbook, view: View, timetable: Timetable) -> None:
-    """Each week prints on a sheet of its own, under the hospital's title."""
+    """Add the sheet Timetable. Each week prints on its own page, under the hospital's title."""
     weeks = (week._replace(footer=view.footer) for week in timetable.weeks)
     posters = [poster_of(week, view.lines_of) for week in weeks]
     blocks = [_poster_rows(poster) for poster in posters]

@@ -1,4 +1,4 @@
-"""Goals, blends and ceilings as facts, both ways."""
+"""Reads and writes goals, blends and ceilings as facts."""
 
 import re
 from collections import defaultdict
@@ -41,7 +41,7 @@ def _read_goals(facts: TypedFacts) -> tuple[Goal, ...]:
 
 
 def _read_ceilings(facts: TypedFacts) -> ByMeasure:
-    """A number beyond clingo's integers stands in quotes."""
+    """Read the ceilings. A number that is too large for clingo is written in quotes."""
     ceilings = []
     try:
         for name, most in facts.rows("ceiling", _BLENDS["ceiling"]):

@@ -1,4 +1,7 @@
-"""The facts of an ASP file. clingo works in a child: some input aborts it or eats all memory."""
+"""Grounds an ASP file to get its facts.
+
+clingo runs in a child process, because some inputs make it abort or use up all memory.
+"""
 
 import operator
 import re
@@ -62,7 +65,11 @@ class Facts:
 
 
 def ground(source: Source, wanted: Mapping[Signature, int], constants: Mapping[str, str]) -> Facts:
-    """`wanted` has the format version of each predicate. A file of an earlier one skips it."""
+    """Ground the source, and return the facts of the `wanted` predicates.
+
+    `wanted` gives the format version that introduced each predicate. A predicate is skipped if the
+    file states an earlier version.
+    """
     return _in_child(source, partial(_ground, source, dict(wanted), dict(constants)))
 
 
@@ -174,7 +181,8 @@ def _session_runs(control: "clingo.Control", signature: Signature) -> list[tuple
             _rows(control, (name, 3)) for name in ("_stray", "_first", "_last")
         )
     except InputError:
-        _rows(control, signature)  # the same complaint, under the name that the user wrote
+        # Raise the same error, but with the predicate's name that the user wrote.
+        _rows(control, signature)
         raise
     if strays:
         return [(*stray, stray[2]) for stray in strays]
@@ -193,7 +201,8 @@ def _term(symbol: "clingo.Symbol") -> Term:
     return Word(symbol.string, True) if kind == "String" else Word(str(symbol), False)
 
 
-# Walking the syntax from Python is slow, and short numbers do not add up to so much.
+# Walking the syntax tree from Python is slow. So it is done only if the text has a product, a
+# power, or a number that is long or not decimal. Sums of short numbers stay in range.
 _MAY_OVERFLOW = re.compile(r"\*|\d{8}|0[xob]")
 _OPERATIONS: dict[str, Callable[[int, int], int]] = {
     "Plus": operator.add,
@@ -216,10 +225,12 @@ _SIGNS: dict[str, Callable[[int], int]] = {
 def _check_arithmetic(
     source: Source, constants: Mapping[str, str], control: "clingo.Control"
 ) -> None:
-    """`control` has the source, with these constants in place of its own.
+    """Refuse a term whose value does not fit into clingo's integers.
 
     clingo's arithmetic wraps around silently at 32 bits. So terms of numbers, constants, intervals
     and pools are worked out again, exactly. Terms with variables cannot be checked.
+
+    `control` must already hold the source, with `constants` in place of the source's own values.
     """
     given = Source(source.path)
     for name, value in constants.items():

@@ -1,4 +1,4 @@
-"""A hospital's own rules as facts, both ways: lengths, quotas, the cycle, wards and owners."""
+"""Reads and writes a hospital's own rules as facts: lengths, quotas, cycle, wards and owners."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -14,7 +14,11 @@ _LENGTHS = {"sessionMinutes": "OR,SLOT,MINUTES,DAY"}
 
 
 def with_lengths(rooms: list[Room], facts: TypedFacts) -> list[Room]:
-    """Lengths of sessions that do not exist are dropped, so that an interval can span closures."""
+    """Return the rooms with their sessions' lengths.
+
+    A length for a session that does not exist is ignored, so that one interval of days can span
+    closures.
+    """
     open_days = {room.name: dict(room.open_days) for room in rooms}
     lengths: dict[str, dict[int, dict[int, int]]] = defaultdict(lambda: defaultdict(dict))
     for room, slot, minutes, day in facts.rows("sessionMinutes", _LENGTHS["sessionMinutes"]):
@@ -217,11 +221,11 @@ def _write_owners(instance: Instance) -> Iterator[str]:
 
 
 PREDICATES = {2: _LENGTHS | _QUOTAS | _CYCLE | _WARDS, 4: _OWNERS}
-"""By the format that brought them: each with the labels of its arguments."""
+"""The predicates that each format version added, with the labels of their arguments."""
 
 
 def read(facts: TypedFacts) -> dict[str, Any]:
-    """Fields of the instance. Lengths belong to the rooms, so `with_lengths` reads those."""
+    """Return keyword arguments for `Instance`. The rooms' lengths are left to `with_lengths`."""
     return _read_quotas(facts) | _read_cycle(facts) | _read_wards(facts) | _read_owners(facts)
 
 

@@ -1,4 +1,4 @@
-"""Names to ASP terms and back."""
+"""Converts names to ASP terms, and terms back to names."""
 
 import re
 from collections.abc import Iterable
@@ -9,7 +9,7 @@ from mss_multi.model import InputError, Instance
 from mss_multi.model.days import runs
 
 LARGEST_NUMBER = 2**31 - 1
-"""Beyond it, clingo's integers wrap."""
+"""clingo's integers wrap around above this number."""
 _BARE = re.compile(r"0|-?[1-9][0-9]{0,8}|[a-z][A-Za-z0-9_]*")
 _RESERVED = {"not", "s_max", "max_session", "s_count", "d_count"}
 
@@ -48,9 +48,10 @@ class TypedFacts:
         return frozenset(term.text for term in terms if isinstance(term, Word) and term.quoted)
 
     def rows(self, predicate: str, arguments: str) -> list[tuple[Any, ...]]:
-        """The predicate's facts. Of `arguments`, OR, SP, Q and WARD are names, TEXT any text.
+        """Return the arguments of each of the predicate's facts.
 
-        The rest are numbers.
+        `arguments` has a label for each, as in "OR,N,DAY". OR, SP, Q and WARD are names, and TEXT
+        is any text. Every other label is a number.
         """
         labels = arguments.split(",") if arguments else []
         rows = self._facts.rows.get((predicate, len(labels)), [])

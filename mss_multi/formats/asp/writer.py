@@ -25,8 +25,9 @@ def encoding_input(instance: Instance) -> str:
     """The facts that docs/encodings.md promises to an encoding, apart from the constants."""
     days = sorted({day for room in instance.rooms for day, _ in room.open_days})
     lines = [*_facts(instance, "targetShare"), *(f"day({span})." for span in spans(days))]
-    if format_of(instance) > 1:  # an encoding of the paper's problems may have a goal/2 of its own
-        # No sum that clingo can hold passes a larger ceiling.
+    # Goals are left out for the paper's problems, whose encodings may define their own goal/2.
+    if format_of(instance) > 1:
+        # A larger ceiling is left out, since no sum in clingo can exceed it.
         ceilings = {name: n for name, n in instance.ceilings.items() if n < LARGEST_NUMBER}
         lines += goals.write(instance.levels, ceilings)
     if any(quota.per == "week" for quota in instance.quotas):

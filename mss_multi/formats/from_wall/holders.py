@@ -1,7 +1,8 @@
-"""Which texts in the cells of an unknown wall are specialties, and which are owners.
+"""Guesses which texts in the cells of an unknown wall are specialties, and which are owners.
 
-A name is a specialty if it leads some cell, or has a time of its own. A name that only follows
-others is an owner if it has a title such as "Mr", or if most lists are followed by such a name.
+A name is a specialty if it comes first in some cell, or has a time of its own, as in "pm: ENT". A
+name that only ever follows another name is an owner if it has a title such as "Mr". Names without a
+title are owners too, if at least half of the lists have such a name.
 """
 
 import re
@@ -35,7 +36,7 @@ class _Piece(NamedTuple):
 
 
 def specialties_on(walls: Sequence[Wall]) -> list[str]:
-    """In the order of their first cells, and as the legend spells them out."""
+    """Return the specialties in order of appearance. A legend's codes are written out in full."""
     texts = [(str(it.value), wall) for wall in walls for it, _ in wall.placement.boxes if it.value]
     joined = _joined_by_slashes([text for text, _ in texts])
     pieces = [it for text, wall in texts for it in _pieces(text, joined, wall.vocabulary)]
@@ -50,7 +51,7 @@ def specialties_on(walls: Sequence[Wall]) -> list[str]:
 
 
 def _pieces(text: str, joined: Iterable[str], vocabulary: Vocabulary) -> Iterator[_Piece]:
-    """The first name in each part of a cell. A person counts only in a cell with nothing else."""
+    """Yield the first name in each part of a cell. A person counts only if no other name does."""
     if not vocabulary.names.holder(text):
         return
     for name in joined:
@@ -83,7 +84,7 @@ def _pieces(text: str, joined: Iterable[str], vocabulary: Vocabulary) -> Iterato
 
 
 def _joined_by_slashes(texts: Sequence[str]) -> list[str]:
-    """Names such as "Obs/Gyn", whose halves never stand on their own."""
+    """Return names such as "Obs/Gyn". They are one name if neither half occurs anywhere else."""
     pairs = {pair for text in texts for pair in _TWO_WORDS.findall(text)}
     words = Counter(word for pair in pairs for word in fold(pair).split("/"))
     words.update(re.findall(r"\w+", fold(_TWO_WORDS.sub(" ", " ".join(texts)))))
@@ -99,9 +100,10 @@ def _one_spelling(names: Iterable[str]) -> list[str]:
 
 
 def _legend(wall: Wall, codes: Iterable[str]) -> Iterator[tuple[str, str]]:
-    """Outside the timetable: "GS = General surgery", or those two in cells side by side.
+    """Yield each code that a legend outside the timetable defines, with its meaning.
 
-    Where the cells have only people, it may give their specialties in the same way.
+    A definition is "GS = General surgery", or the code and the name in two cells side by side. If
+    the wall's cells hold only people, the legend may give their specialties in the same way.
     """
     known = {*map(fold, codes)}
     used = {*wall.placement.headings, *(box.cell for box in wall.placement.boxes)}
@@ -117,14 +119,18 @@ def _legend(wall: Wall, codes: Iterable[str]) -> Iterator[tuple[str, str]]:
 
 
 def _may_stand_for(code: str, name: str, is_equation: bool) -> bool:
-    """ "ENT: Mr Smith" and "Urology: no list in May" are notes, and define nothing."""
+    """Return whether this is a definition, unlike "ENT: Mr Smith" or "Urology: no list in May"."""
     is_name = name[:1].isupper() and not is_person(name) and _is_like_a_name(name)
     is_shorter = len(code) < len(name) and fold(code)[0] in fold(name)
     return is_name and (is_equation or is_shorter or is_person(code))
 
 
 def _without_variants(counts: Counter[str], vocabulary: Vocabulary) -> list[str]:
-    """Leave out what the reader takes for another name: "Ortho", or a rare "Urology robot"."""
+    """Return the names without those that the wall reader would take for another name.
+
+    "Ortho" is left out if there is "Orthopaedics". "Urology robot" is left out if "Urology" is more
+    common.
+    """
 
     def is_variant(name: str) -> bool:
         longer = [it for it in counts if len(it) > len(name) and not _extends(it, name)]
@@ -138,7 +144,10 @@ def _without_variants(counts: Counter[str], vocabulary: Vocabulary) -> list[str]
 
 
 def _extends(name: str, start: str) -> bool:
-    """ "Trauma & Orthopaedics" is a name of its own, even beside "Trauma"."""
+    """Return whether `name` is `start` with further words, as "Urology robot" is for "Urology".
+
+    Words that are joined by "and" do not count: "Trauma & Orthopaedics" is a name of its own.
+    """
     return bool(re.match(rf"{re.escape(fold(start))} (?!and |&|\+)", fold(name)))
 
 

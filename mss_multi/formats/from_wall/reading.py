@@ -30,7 +30,10 @@ _LEAST_DAYS = 12 * 7
 
 class WallAlone(NamedTuple):
     hospital: Instance
-    """Its names and the plan's days. Every room is always open, and takes every specialty."""
+    """A stand-in with the wall's names and the plan's days.
+
+    Every room is always open, and takes every specialty.
+    """
     cycle: Cycle
     bookings: Bookings
     placed: PlacedSchedule
@@ -92,7 +95,11 @@ def _rooms_in_cells(walls: Sequence[Wall]) -> list[str]:
 
 
 def _lists_with_remarks(walls: Sequence[Wall]) -> list[tuple[str, Sequence[str]]]:
-    """A list's surgeon may also stand in a row or column of surgeons, or for the specialty."""
+    """Return each list's specialty, with the texts that may name its surgeon.
+
+    These are the remarks in its cell, and its cell in a row or column of surgeons. They also
+    include a person's name that the legend has turned into the specialty.
+    """
     beside = {box: it.value for wall in walls for box, it in wall.placement.surgeons.items()}
     lists: list[tuple[str, Sequence[str]]] = []
     for entry, box, *_ in all_bookings(walls):
@@ -110,7 +117,7 @@ def _hospital(
     owners: Mapping[str, str],
     cycle: int = 7,
 ) -> Instance:
-    """The plan is about a quarter long, in whole cycles."""
+    """Build the stand-in hospital. Its plan is twelve weeks long, rounded up to whole cycles."""
     days = [(day, 2) for day in range(1, ceil(_LEAST_DAYS / cycle) * cycle + 1)]
     try:
         always_open = tuple(Room(room, (*specialties, EMPTY), tuple(days)) for room in rooms)

@@ -1,7 +1,7 @@
-"""Which texts on an unknown wall are its rooms.
+"""Guesses which texts on an unknown wall are its rooms.
 
-Each line of cells along an edge is tried as the list of rooms, and so are the titles and the names
-of the sheets. The list that places the most cells, each at a room and time of its own, is taken.
+Each row and column near an edge is tried as the list of rooms. So are the titles, and the names of
+the sheets. The best list is the one that gives the most cells a room and time of their own.
 """
 
 import re
@@ -20,7 +20,7 @@ from mss_multi.formats.walls.remarks import names_a_line
 _FIRST_LINES, _LAST_LINES = 6, 2
 _CELLS_A_FAULT = 10
 _THEATRE = re.compile(r"th\.? ?\d+\w?", re.IGNORECASE)
-"""As in "Th 1", which could also be a Thursday."""
+"""Matches a theatre such as "Th 1", which could otherwise be read as a Thursday."""
 _ASIDE = re.compile(r"\([^()]*\)|\[[^\[\]]*\]|[*†]+")
 _LIKE_A_ROOM = re.compile(rf"\b(?:{'|'.join(ROOM_WORDS)})(?![^\W\d])|\d$")
 
@@ -45,7 +45,8 @@ def walls_with_rooms(sheets: Sequence[Sheet], first_date: date) -> list[Wall]:
         return [*filter(None, found)]
 
     lists = [tuple(_distinct(names)) for names in by_source.values()]
-    # A legend may stand in line with the rooms.
+    # A legend may share a column with the rooms, so also try each list with only its room-like
+    # names.
     lists += [tuple(it for it in names if looks_like_rooms([it])) for names in lists]
     candidates = dict.fromkeys(filter(None, lists))
     return max(map(read_with, candidates), key=_likelihood, default=[])
@@ -88,7 +89,10 @@ def _lines(sheet: Sheet, *, is_turned: bool) -> dict[int, dict[int, Cell]]:
 
 
 def _tabled(lines: dict[int, dict[int, Cell]], vocabulary: Vocabulary) -> Iterator[dict[int, Cell]]:
-    """The lines under a line of days that may be a room's: no title, no legend and no footer."""
+    """Yield the lines under a line of days that may belong to a room.
+
+    Titles, legends and footers are left out.
+    """
     last, is_under_days = 0, False
     for number, cells in lines.items():
         values = [cell.value for cell in cells.values()]
@@ -118,7 +122,7 @@ def _name(value: Value, vocabulary: Vocabulary) -> str:
 
 
 def without_time(text: str, vocabulary: Vocabulary) -> str:
-    """The text, less any first or last words that say when."""
+    """Return the text without a time at its start or end, such as "pm" or "odd weeks"."""
 
     def is_time(words: Sequence[str]) -> bool:
         return vocabulary.time(" ".join(words).strip("():")) != NOTHING
@@ -135,7 +139,7 @@ def without_time(text: str, vocabulary: Vocabulary) -> str:
 
 
 def _distinct(names: Iterable[str]) -> Iterator[str]:
-    """ "Theatre 1 (laminar)" keeps its whole name, unless "Theatre 1" is on the wall too."""
+    """Yield each room once. "Theatre 1 (laminar)" is left out if there is also "Theatre 1"."""
     spellings: dict[str, str] = {}
     for name in names:
         spellings.setdefault(fold(name), name)

@@ -1,4 +1,7 @@
-"""The planner's sheets under which a wall is valid just as it is, and what they assume."""
+"""Writes the planner's sheets for a wall, with rules that the wall already keeps.
+
+It also says in words what was found and what was assumed.
+"""
 
 import re
 from collections import Counter, defaultdict
@@ -99,14 +102,18 @@ class WallWorkbook:
         )
 
     def _open_slots(self, room: str, day: int) -> set[int]:
-        """Opening can tell apart only the weeks of a cycle."""
+        """Return the room's open slots on this day.
+
+        A session that is shut in one week only is left out if the cycle is in whole weeks. The
+        sheet Opening has no way to say that for any other cycle.
+        """
         slots = self._open[room, self._hospital.weekday(day)]
         if self._cycle.days % 7 or self._cycle.goes_by_month:
             return slots
         return {slot for slot in slots if (room, day, slot) not in self._shut}
 
     def _opening(self, room: str) -> Iterator[NamedRow]:
-        """One row, or one for each week of the cycle if they differ."""
+        """Yield the room's row of Opening, or a row for each week if the cycle's weeks differ."""
         weeks: dict[int, dict[str, Content]] = defaultdict(dict)
         is_in_weeks = not (self._cycle.days % 7 or self._cycle.goes_by_month)
         for day in range(1, (self._cycle.days if is_in_weeks else 7) + 1):
@@ -120,7 +127,10 @@ class WallWorkbook:
                 yield [("Room", room), ("Week", self._week_title(week)), *days.items()]
 
     def _most_at_once(self, groups: Iterable[str]) -> Counter[str]:
-        """`groups` has a name for each list, such as its specialty."""
+        """Return the most rooms that each group has at the same time.
+
+        `groups` has a name, such as the specialty, for each item of `self._lists`.
+        """
         most = Counter[str]()
         times = ((name, it.day, it.slot) for name, it in zip(groups, self._lists, strict=True))
         for (name, _, _), rooms in Counter(times).items():
@@ -148,7 +158,11 @@ class WallWorkbook:
             yield [("Specialty", name), *((day, most[name]) for day in days)]
 
     def _wanted(self) -> Iterator[NamedRow]:
-        """Only a least: a most would shrink with leave, and so cancel lists on other days."""
+        """Yield wishes that everybody keeps at least the sessions that they have now.
+
+        There is no "At most". It would shrink pro rata in a week with leave, and so would cancel
+        lists on the other days of that week.
+        """
         period, days = "each cycle", self._cycle.days
         if self._cycle.goes_by_month or days % 7:
             period, days = "whole plan", self._hospital.last_day

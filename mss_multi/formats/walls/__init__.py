@@ -64,13 +64,16 @@ class Wall(NamedTuple):
 
 
 def labels_of_sheet(sheet: Sheet, names: ScheduleNames) -> Labels:
-    """The weeks or the room that a sheet is named for."""
+    """Return the weeks or the room that the sheet's name gives, as in "Week A" or "Theatre 1"."""
     named = Vocabulary(names, names.room_names).heading(sheet.name).labels.of_block
     return named if named.weeks or named.room or named.dated is not None else NOTHING
 
 
 def find_wall(sheet: Sheet, names: ScheduleNames, named_for: Labels = NOTHING) -> Wall | None:
-    """`named_for` is what the sheet's name says of all its cells, as "Week A" does."""
+    """Read a sheet in the layout that fits it best. Return None if it is not a timetable.
+
+    `named_for` is what the sheet's name says about all its cells, as the name "Week A" does.
+    """
     sheet.merge(sheet.centred)
     vocabulary = Vocabulary(names, (cell.value for cell in sheet.cells()))
     names_specialty = CellReader(vocabulary, {}).names_specialty
@@ -87,7 +90,7 @@ def find_wall(sheet: Sheet, names: ScheduleNames, named_for: Labels = NOTHING) -
 
 
 def repeated(walls: Sequence[Wall], instance: Instance) -> PlacedSchedule:
-    """The schedule that these sheets make together."""
+    """Return the schedule that results from repeating these sheets over the whole plan."""
     written, cycle = with_cycle(all_bookings(walls), instance)
     bookings = by_position(written, cycle, faults := Faults())
     faults.raise_any()
@@ -139,7 +142,10 @@ def repeated(walls: Sequence[Wall], instance: Instance) -> PlacedSchedule:
 
 
 def title_of(wall: Wall) -> str:
-    """The text that stands alone in the first row, unless it heads something; or the header."""
+    """Return the wall's title: a text that is alone in the first row, or else the page's header.
+
+    A text that serves as a heading, such as "Week A", is not a title.
+    """
     first, *rest = (cell for cell in wall.sheet.cells() if cell.row == min(wall.sheet.rows))
     is_title = (
         all(cell.value == first.value for cell in rest) and first not in wall.placement.headings
@@ -151,14 +157,19 @@ def title_of(wall: Wall) -> str:
 
 
 def all_bookings(walls: Sequence[Wall]) -> list[Booking]:
-    """Raises InputError with every fault of these sheets. A legend holds for all of them."""
+    """Return the bookings of all the sheets, or raise InputError with all their faults.
+
+    A legend on one sheet applies to every sheet.
+    """
     faults, bookings = Faults(), list[Booking]()
     legend = {code: name for wall in walls for code, name in wall.notation.legend.items()}
     weeks = {box.labels.weeks for wall in walls for box in wall.placement.boxes}
     for _, vocabulary, placement, notation in walls:
         boxes = placement.boxes
         if len(weeks) == 1 and weeks <= _FIRST_WEEK:
-            # A lone title such as "Week A from 5 April" only dates the weeks that cells may name.
+            # If the only week in any title is the first, as in "Week A from 5 April", the title
+            # does not limit its cells to that week. It only gives a date to the weeks that cells
+            # name.
             boxes = [Box(cell, labels._replace(weeks=_EVERY_WEEK)) for cell, labels in boxes]
         for cell, message in placement.faults.items():
             if cell not in notation.cells:

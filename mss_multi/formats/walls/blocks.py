@@ -45,7 +45,11 @@ class Grid:
         return len(set(self.rows[row].values())) == 1
 
     def as_headings(self, row: int) -> dict[int, Heading]:
-        """Empty if the row has a specialty, or a room elsewhere than in a corner before days."""
+        """Read a row as headings, by column. Return {} if it cannot be a row of headings.
+
+        It cannot be one if it names a specialty or a room. The exception is a room in the first
+        cell that is followed by days.
+        """
         values, corner = self.rows[row], min(self.rows[row])
         found = {
             at: self.heading(row, at, values[corner] if at > corner else None) for at in values
@@ -60,7 +64,10 @@ class Grid:
         return {} if any(value in self.names.specialties for value in unlabelled) else found
 
     def _with_weekdays(self, values: dict[int, Value]) -> dict[int, Value]:
-        """Spell out M T W T F, which only their order makes clear. Each may be merged over two."""
+        """Replace initials such as M T W T F by weekdays, which only their order makes clear.
+
+        Each initial may be merged over two columns.
+        """
         short = {
             at: text[0]
             for at, value in values.items()
@@ -76,14 +83,18 @@ class Grid:
 
 
 class Block(NamedTuple):
-    """Several panels of days may stand side by side, each with a margin that names the rooms."""
+    """The headings of one block.
+
+    A run of day columns is a panel. The columns beside it that name the rooms are its margin. A
+    block may have several panels side by side.
+    """
 
     head: list[int]
     """The rows of headings."""
     days: Line
-    """By column, what the headings say of each column that has a day."""
+    """The labels that the headings give to each column that has a day."""
     words: dict[int, Value]
-    """By column, the lowest heading as it is written."""
+    """The text of each column's lowest heading."""
     rooms_last: bool
     """Whether the margin is to the right of the days."""
 
@@ -93,7 +104,10 @@ class Block(NamedTuple):
 
 
 def heads_and_bodies(grid: Grid) -> Iterator[tuple[list[int], list[int]]]:
-    """The rows of each block. The first has no headings if it is only the titles."""
+    """Yield each block's rows of headings, and the rows under them.
+
+    Titles above the first headings come as a block without headings.
+    """
     head: list[int] = []
     for is_head, rows in groupby(grid.rows, _heading_rows(grid).__contains__):
         if is_head:
@@ -136,7 +150,10 @@ def _room_columns(grid: Grid, row: int, words: dict[int, Value]) -> set[int]:
 
 
 def _day_columns(grid: Grid, head: list[int], rooms: set[int], title: Labels) -> Line:
-    """A column that has no day is a corner: what it says holds for the days after it."""
+    """Return the labels of each column that has a day.
+
+    The heading of a column without a day, such as "Week A", applies to the days to its right.
+    """
     rows = {row: {at: it.labels for at, it in grid.as_headings(row).items()} for row in head}
     corner, carried, days = title, Line(), {}
     for column, own in _turn(rows).items():
@@ -152,7 +169,10 @@ def _day_columns(grid: Grid, head: list[int], rooms: set[int], title: Labels) ->
 
 
 def carry(last: Line, own: Line) -> Line:
-    """Keep the outer labels of the line before: in CSV, only a merge's first cell is filled."""
+    """Add the outer labels of the previous line to a line that leaves them blank.
+
+    This is needed for CSV, where a merged heading fills only its first cell.
+    """
     outer = {at: labels for at, labels in last.items() if at < min(own)}
     return outer | dict(sorted(own.items()))
 

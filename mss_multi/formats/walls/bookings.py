@@ -17,7 +17,7 @@ class Booking(NamedTuple):
     entry: Entry
     box: Box
     labels: Labels
-    """The entry's own, with the box's."""
+    """The labels in the cell's text, combined with those from the box's headings."""
     is_alone: bool
     """Whether the box has no other entry."""
 
@@ -30,7 +30,7 @@ class Booking(NamedTuple):
         return self.box.cell
 
     def as_headed(self) -> "Booking":
-        """Booked as the headings say. The times in the cell become a remark."""
+        """Return the booking at the time that its headings give, with its text as a remark."""
         entry = self.entry._replace(labels=Labels(), remarks=(str(self.cell.value),))
         return self._replace(entry=entry, labels=self.box.labels)
 
@@ -74,7 +74,8 @@ def bookings_of(
                 else:
                     yield booking._replace(entry=entry._replace(remarks=(str(box.cell.value),)))
             elif any(rest.cell.value == box.cell.value for rest in rest_of_day):
-                continue  # a merged cell names both halves, and the other box books this entry
+                # A merged cell names both half-days, and the other half's box books this entry.
+                continue
             elif booking.is_alone:
                 yield booking.as_headed()
             else:

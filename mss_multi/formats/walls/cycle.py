@@ -25,12 +25,16 @@ class Position(NamedTuple):
     """Days of the plan that the wall cannot tell apart have the same position."""
 
     day: int
-    """Of the cycle, from 0."""
+    """The day of the cycle, from 0."""
     of_month: frozenset[int] = frozenset()
 
 
 class Cycle:
-    """Week 1 is set by a date in a heading, or else by Settings, or else by the plan's start."""
+    """How a wall repeats over the plan.
+
+    A date in a heading decides which week is week 1. Without such a date, Settings decides, or else
+    week 1 is the plan's first week.
+    """
 
     def __init__(self, bookings: Sequence[Booking], instance: Instance) -> None:
         self._instance, self._bookings = instance, bookings
@@ -67,7 +71,7 @@ class Cycle:
 
     @property
     def week_one(self) -> int:
-        """The day on which the cycle last began before the plan, or with it."""
+        """The last day, up to day 1 of the plan, on which the cycle begins."""
         return 1 - (1 - self._start) % self.days
 
     @property
@@ -87,7 +91,7 @@ class Cycle:
         return any(map(self._is_of_month, self._weeks))
 
     def weeks_of_month_in_words(self, labels: Labels) -> str:
-        """Empty unless these labels go by the month."""
+        """Return words such as "1st and 3rd week of the month", or "" for any other labels."""
         if not (labels.weeks and self._is_of_month(labels.weeks)):
             return ""
         turns = [word for turn, word in _ORDINALS.items() if turn in labels.weeks.numbers]
@@ -153,7 +157,7 @@ class Cycle:
         return numbered or weeks.counting is Counting.MONTH
 
     def _weeks_of(self, labels: Labels) -> Sequence[int]:
-        """Of the cycle, from 0. A booking without a week stands for every week."""
+        """Return the weeks of the cycle that the labels mean, from 0. Naming no week means all."""
         every, weeks = range(-(-self.days // 7)), labels.weeks
         if self._by_date and labels.dated is not None:
             return [(labels.dated - self._start) // 7]
@@ -206,7 +210,11 @@ class Cycle:
 
 
 def with_cycle(bookings: Sequence[Booking], instance: Instance) -> tuple[Sequence[Booking], Cycle]:
-    """Weeks in cells that make no cycle, as a lone "wk 1" does, are left as remarks."""
+    """Return the bookings and their cycle.
+
+    If the weeks that cells name do not form a cycle, as with a single "wk 1", those words become
+    remarks in the bookings that are returned.
+    """
     try:
         return bookings, Cycle(bookings, instance)
     except _NoCycleError:

@@ -37,7 +37,10 @@ def slot_of(value: Value) -> int:
 def dated_reader(
     sheet: Sheet, instance: Instance, names: ScheduleNames
 ) -> tuple[Callable[[], PlacedSchedule] | None, bool]:
-    """A reader, if the sheet has the headings; and whether the Day column holds weekdays."""
+    """Return a function that reads the sheet, and whether its Day column holds weekdays.
+
+    The function is None if the sheet lacks the headings of a dated schedule.
+    """
     rows, grid = Table.find(sheet, HEADERS), Table.find(sheet, _GRID)
     if not rows or not grid or "Slot" not in grid.columns or len(grid.columns) < 2:
         return None, False
@@ -72,7 +75,10 @@ def _read(rows: Table, grid: Table, instance: Instance, names: ScheduleNames) ->
 
 
 def _starts_on_another_date(table: Table, calendar: Calendar) -> bool:
-    """Whether every day number is off by the same amount. If so, the dates are used."""
+    """Return whether all day numbers differ from their dates by one amount, other than 0.
+
+    The plan's first day has then moved since the file was written, so only the dates are used.
+    """
     if not calendar.first_date or not {"Day", "Date"} <= table.columns.keys():
         return False
     read = Faults().read
@@ -114,7 +120,10 @@ def listed_schedule(
 def _grid_schedule(
     table: Table, names: ScheduleNames, calendar: Calendar, faults: Faults
 ) -> PlacedSchedule:
-    """To the right of Slot, even an unknown heading is a room, for the validator to report."""
+    """Read a grid of days by rooms.
+
+    An unknown heading to the right of Slot is taken for a room, so that the validator reports it.
+    """
     rooms = names.rooms
 
     def is_room(cell: Cell) -> bool:

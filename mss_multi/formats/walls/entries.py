@@ -29,7 +29,10 @@ _NO_LIST = re.compile(
     r"tb[acd]|to be \w+|maintenance|(deep )?clean(ing)?|refurb\w*|audit|spare|available|open|fallow"
     r"|un(staffed|funded)|not (staffed|funded)|no session|libre|liber[ao]|livre|frei|x"
 )
-"""Unlike "closed", these may also be remarks on a list. They mean nobody only in a list's place."""
+"""Words that mean "no list" when they stand where a specialty would.
+
+After a specialty they are only a remark, as in "Urology (TBC)". That sets them apart from "closed".
+"""
 _VACANT = re.compile(
     r"\b(vacant|empty|free|unused|unallocated|unassigned|tb[acd]|to be \w+|spare|available|open"
     r"|fallow|libre|liber[ao]|livre|frei)\b"
@@ -39,12 +42,12 @@ _JOINING_WORDS = {"and", "e", "et", "und", "y"}
 
 class Entry(NamedTuple):
     name: str
-    """A specialty or an owner, known or not. "" is nobody."""
+    """A specialty or an owner, which may be unknown to the hospital. "" means nobody."""
     labels: Labels = NOTHING
     remarks: tuple[str, ...] = ()
     abbreviation: str = ""
     is_guess: bool = False
-    """Whether it was read so only because of its place, as "Urology robot list" is."""
+    """Whether the name is a guess from its place in the cell, as in "Urology robot list"."""
 
     def with_remarks(self, *remarks: str) -> "Entry":
         return self._replace(remarks=(*self.remarks, *remarks))
@@ -55,12 +58,12 @@ def means_no_list(text: str) -> bool:
 
 
 def says_vacant(value: Value) -> bool:
-    """Whether a cell without a list says that the room could be used, as "closed" does not."""
+    """Return whether a cell says that the room is free, as "vacant" does and "closed" does not."""
     return bool(_VACANT.search(fold(str(value or ""))))
 
 
 class CellReader:
-    """Reads a cell as entries. `legend` has the specialties by their codes, folded."""
+    """Reads a cell as entries. `legend` has the specialty for each code, after `fold`."""
 
     def __init__(self, vocabulary: Vocabulary, legend: Mapping[str, str]) -> None:
         self._vocabulary, self._names, self._legend = vocabulary, vocabulary.names, legend
@@ -80,7 +83,11 @@ class CellReader:
             return any(self._spans(value))
 
     def entries(self, value: Value, *, is_half_day: bool = False) -> list[Entry]:
-        """Entries of the same weeks that say no half-day follow each other through the day."""
+        """Return the cell's entries. There is always at least one.
+
+        Entries for the same days that name no half-day take the day's sessions in order. So "Eyes /
+        Skin" is a morning and an afternoon.
+        """
         lines = str(value).split("\n")
         if for_print := [*filter(FOR_PRINT.match, lines)]:
             rest = "\n".join(line for line in lines if line not in for_print)
@@ -112,12 +119,13 @@ class CellReader:
         if not entries:
             return [Entry(whole)]
         if leading.under(entries[-1].labels) != entries[-1].labels:
-            remarks.append(value)  # its last time leads no name
+            # The cell ends in a time that no name follows, so quote it all.
+            remarks.append(value)
         entries[0] = entries[0].with_remarks(*remarks)
         return [*_in_turn(self.with_owners(entries))]
 
     def with_owners(self, entries: list[Entry]) -> list[Entry]:
-        """A remark that names an owner of a list's specialty makes it that owner's list."""
+        """Give each entry to the owner that a remark names, if the owner is of that specialty."""
         result = []
         entries = [it._replace(remarks=(*self._owners_apart(it.remarks),)) for it in entries]
         for entry in entries:
@@ -134,7 +142,7 @@ class CellReader:
         ]
 
     def _owners_apart(self, remarks: Iterable[str]) -> Iterator[str]:
-        """ "Mr Doe (until May)" is an owner and a remark."""
+        """Split a remark such as "Mr Doe (until May)" into the owner and the rest."""
         for remark in remarks:
             name, *rest = SET_OFF.split(remark, maxsplit=1)
             if rest and self._vocabulary.owner_in(name) and not self._vocabulary.owner_in(remark):
@@ -143,7 +151,7 @@ class CellReader:
                 yield remark
 
     def _lists_named(self, entry: Entry, remarks: Iterable[str]) -> dict[str, Entry]:
-        """By remark. Several owners can share an entry only if each has a time."""
+        """Return the entry as an owner's list, once for each remark that names a fitting owner."""
         lists = {}
         for remark in remarks:
             owners, time = self._vocabulary.owner_in(remark) or ({}, NOTHING)
@@ -154,7 +162,7 @@ class CellReader:
         return lists
 
     def _owners_alone(self, pieces: list[str]) -> tuple[list[Entry], list[str]]:
-        """For a cell that names no specialty: its owners' lists, and the other pieces."""
+        """Return the owners' entries in a cell that names no specialty, and the other pieces."""
         entries, others = list[Entry](), list[str]()
         for piece in self._owners_apart(pieces):
             owners, time = self._vocabulary.owner_in(piece) or ({}, NOTHING)
@@ -165,10 +173,11 @@ class CellReader:
         return entries, others
 
     def _pieces(self, text: str, is_half_day: bool) -> Iterator[tuple[str, list[Entry]]]:
-        """The text, cut at line ends and slashes. Each piece comes with whom it books.
+        """Cut the text at line ends and slashes, and yield each piece with its entries.
 
-        A piece that is no known name stands in a list's place if it is the cell's first, or shares
-        a whole day's line with a name, or has a time of its own. Anywhere else it is a remark.
+        A piece that is not a known name is usually a remark, and has no entries. It is read as a
+        list in three cases: no list has been found in the cell yet; it has a time of its own; or it
+        shares a line with a known name, in a cell for a whole day.
         """
         lines = [self._cut(line, _SLASH) for line in self._cut(text, _NEW_LINE)]
         named = {piece: self._named(piece) for line in lines for piece in line}
@@ -188,7 +197,7 @@ class CellReader:
                 yield piece, found
 
     def _cut(self, text: str, at: re.Pattern[str]) -> list[str]:
-        """Names and brackets are never cut."""
+        """Split the text where `at` matches, but never inside a name or inside brackets."""
         whole = [*self._spans(text), *(it.span() for it in _UNCUT.finditer(text))]
         cuts = [cut.span() for cut in at.finditer(text) if not _is_within(cut.start(), whole)]
         return [text[start:end] for (_, start), (end, _) in pairwise([(0, 0), *cuts, (None, None)])]
@@ -198,7 +207,10 @@ class CellReader:
         return is_time or self._vocabulary.is_somebody(piece) or bool(_BRACKETS.fullmatch(piece))
 
     def _named(self, piece: str, *, guessing: bool = False) -> list[Entry]:
-        """A known name, or nobody, with what is set off around it."""
+        """Return the piece's entries if it has a known name, or a word for nobody. Else return [].
+
+        The text around the name becomes the entry's time and remarks.
+        """
         if not self._names.holder(piece):
             return [Entry("")]
         if self._vocabulary.owner_in(piece):
@@ -223,7 +235,7 @@ class CellReader:
         return []
 
     def _several(self, piece: str, spans: list[tuple[int, int]]) -> list[Entry]:
-        """As in "AM: Eyes, PM: Skin", where each must have a time."""
+        """Read a piece with several names, as in "AM: Eyes, PM: Skin". Each must have a time."""
         cuts = [end for _, end in spans[:-1]] if spans[0][0] else [start for start, _ in spans[1:]]
         parts = [piece[start:end].strip(" ,") for start, end in pairwise([0, *cuts, None])]
         entries = [entry for part in parts for entry in self._named(part)]
@@ -231,7 +243,7 @@ class CellReader:
         return entries if are_timed else []
 
     def _unknown(self, piece: str) -> Entry:
-        """A piece that stands where a specialty should, and is not plainly a known one."""
+        """Read a piece that stands where a specialty should, but is not plainly a known one."""
         spans = [*self._spans(piece)]
         if len(spans) > 1:
             first, second = (piece[start:end] for start, end in spans[:2])
@@ -249,7 +261,7 @@ class CellReader:
         return Entry(name, labels, tuple(remarks))
 
     def _spans(self, text: str) -> Iterator[tuple[int, int]]:
-        """Where the names stand that are written in full, or as the legend has them."""
+        """Yield the start and end of each specialty that is written in full or as its code."""
         done = 0
         for start, end in runs_of_words(text):
             if start >= done and self._in_full(text[start:end]):
@@ -260,9 +272,10 @@ class CellReader:
         return known.match(text) if text in known else self._legend.get(fold(text))
 
     def _abbreviated(self, text: str, *, guessing: bool) -> str | None:
-        """The only specialty whose words start so, as for "Ortho", "Gen Surg" and "O&G".
+        """Return the specialty that a text such as "Ortho", "Gen Surg" or "O&G" is short for.
 
-        A guess may leave out words, and add a plural: "Digestive", "Plastics".
+        Return None unless exactly one specialty fits. With `guessing`, the text may also leave out
+        words of the name ("Digestive") or add a plural ("Plastics").
         """
         short = re.findall(r"\w+", fold(text))
         if len(text) < _SHORTEST_ABBREVIATION or not (text[0].isalpha() and text[-1].isalpha()):

@@ -30,14 +30,15 @@ from mss_multi.formats.walls.placement import Box, Placement
 from mss_multi.formats.walls.strays import add_strays
 from mss_multi.model import InputError
 
-# A wall repeats itself, where a log differs in every row and would take long to search.
+# A sheet with more distinct values than this is not tried as a grid. A wall repeats a few values. A
+# log of cases differs in every row, and would take long to search.
 _MOST_VALUES, _VALUES_A_ROOM = 800, 50
 
 
 class _Kind(Enum):
     ROOM = auto()
     SPECIALTY = auto()
-    """Its cells name rooms."""
+    """A row for one specialty, whose cells name rooms."""
     TITLE = auto()
     NOTE = auto()
     STRAY = auto()
@@ -64,12 +65,17 @@ def as_grid(
     texts = sum(isinstance(value, str) and not value.strip().isdigit() for value in values)
     knows_specialties = bool(vocabulary.names.specialty_names)
     if vocabulary.rooms_by_number and knows_specialties and 2 * named <= texts:
-        return None  # any table has some 1s and 2s
+        # The rooms were matched by bare numbers, which any table has, and few cells name a
+        # specialty.
+        return None
     return placement if named or texts else None
 
 
 def _placed(grid: Grid, of_sheet: Labels) -> Placement:
-    """A title holds for the rows below it, and is taken over by the next rows of headings."""
+    """Give a room and a time to the cells of every block.
+
+    A title applies to the rows below it in its block, and to the next block's headings.
+    """
     placement, title, title_cells = Placement(), NOTHING, dict[Cell, Heading]()
     for head, body in heads_and_bodies(grid):
         by_specialty = _rows_by_specialty(grid, head, body)
@@ -98,7 +104,7 @@ def _placed(grid: Grid, of_sheet: Labels) -> Placement:
 
 
 def _rows(grid: Grid, block: Block, body: list[int], by_specialty: list[int]) -> Iterator[_Row]:
-    """Tell what each row is."""
+    """Yield each row of a block's body with its kind."""
     carried: dict[int, Line] = {}
     room_rows: dict[int, str | None] = {}
     in_notes = False  # as under the title "Key"
@@ -139,7 +145,10 @@ def _merged(margins: dict[int, Line]) -> Labels:
 
 
 def _is_note(grid: Grid, row: int, margins: dict[int, Line]) -> bool:
-    """By its first cell, or by its last label, as with "Surgeon" beside a room."""
+    """Return whether the row holds notes, judging by its first cell or its margin's last cell.
+
+    The second case covers a row that has "Surgeon" beside the room's name.
+    """
     values, names = grid.rows[row], grid.names
     labels = [grid.first(row)]
     last_labels = [values[max(margin)] for margin in margins.values()]
@@ -151,7 +160,10 @@ def _is_note(grid: Grid, row: int, margins: dict[int, Line]) -> bool:
 
 
 def _is_footer(grid: Grid, row: int, own: Labels, room_rows: dict[int, str | None]) -> bool:
-    """Whether a lone text such as "Oak: closed in May" is about a room, and not its empty row."""
+    """Return whether a lone text such as "Oak: closed in May" is a footer about a room.
+
+    Otherwise it is the room's own row, with no bookings.
+    """
     if grid.first(row) in grid.names.rooms or not room_rows:
         return False
     is_second_row = own == Labels(own.room) and own.room in room_rows.values()
@@ -159,7 +171,7 @@ def _is_footer(grid: Grid, row: int, own: Labels, room_rows: dict[int, str | Non
 
 
 def _retitled(grid: Grid, row: int, title: Labels, cells: dict[Cell, Heading]) -> Labels:
-    """The title with what this row adds. The row's cells go into `cells`."""
+    """Return the title with this row's labels added. Update `cells`, the cells that make it up."""
     found = {grid.cell(row, at): grid.heading(row, at).of_block for at in grid.rows[row]}
     labels = merged(heading.labels for heading in found.values())
     title = labels.under(title._replace(dated=None) if labels.weeks else title)
@@ -199,7 +211,7 @@ def _place_room(grid: Grid, block: Block, row: _Row, title: Labels, placement: P
 
 
 def _rows_by_specialty(grid: Grid, head: list[int], body: list[int]) -> list[int]:
-    """The rows with rooms under the days, if specialties stand beside the days instead."""
+    """Return the rows that have a specialty in the margin and rooms under the days."""
     rooms, specialties = grid.names.rooms, grid.names.specialties
     if not any(first in specialties and first not in rooms for first in map(grid.first, body)):
         return []
@@ -222,7 +234,7 @@ def _mention(values: Iterable[Value], names: Names) -> bool:
 def _place_specialty(
     grid: Grid, block: Block, row: _Row, title: Labels, placement: Placement
 ) -> None:
-    """The row's first cell is the box, once for each room in each of its other cells."""
+    """Place a specialty's row. Its first cell becomes a box for each room in its other cells."""
     values = grid.rows[row.number]
     specialty = grid.cell(row.number, first := min(values))
     if (

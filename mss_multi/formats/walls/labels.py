@@ -25,11 +25,11 @@ NOTE_WORD = re.compile(
     r"#|print:|(?:notes?|nb|n\.b|remarks?|comments?|key|legenda?e?|colou?rs?|surgeons?|consultants?"
     r"|ana?esthetists?|anesthesiologists?|staff|nurses?|on[ -]call|totals?|bemerkung(?:en)?)\b"
 )
-"""How the heading of a row or a column starts, if that books nothing."""
+"""Matches the start of a heading whose row or column holds notes, and no bookings."""
 _TWO_SPANS = re.compile(r"(?:[-–] ?\d\d?[:.]\d\d\b.*){2}")
 """As in "AM 08:30-12:30, PM 13:30-17:30"."""
 FOR_PRINT = re.compile(r"^\s*print:", re.IGNORECASE)
-"""How a line starts that is meant only for the printed page."""
+"""Matches the start of a line that is meant only for the printed page."""
 
 PERSON = re.compile(r"(?:mrs?|ms|miss|mx|dra?|dott|prof|professor|surgeon|consultant)\b", re.I)
 _OWNER_HEADING = re.compile(
@@ -48,7 +48,7 @@ _PART_OF_A_DATE = re.compile(r"\D*\d\d?(?:[./]\d\d?)?\D*")
 _OTHER_DATED_WEEKDAY = re.compile(r"(?:mo|tu|we|fr)(?:n|es?|d|i)?\.? ?\d.*")
 _ASIDE = re.compile(r"\([^()]*\)|\[[^\[\]]*\]|[*†]+|\n.*", re.DOTALL)
 SET_OFF = re.compile(r"[()\[\]\n*†]|(?<!\d):|,(?! ?\d)|(?:^\s*|(?<=\D)\s)[-–—]|[-–—]\s*$")
-"""What parts a name from a remark."""
+"""Matches the punctuation that separates a name from a remark."""
 _LONGEST_TITLE = 16  # words
 
 
@@ -69,13 +69,13 @@ class Weeks(NamedTuple):
 
 
 class Labels(NamedTuple):
-    """Where and when. A part that is None is not said."""
+    """A room and a time. A field is None if the text does not give it."""
 
     room: str | None = None
     weekdays: frozenset[int] | None = None
     """0 for Monday."""
     day: int | None = None
-    """The day's number, in a cycle that is no whole weeks."""
+    """The day's number, in a cycle that is not a whole number of weeks."""
     slot: int | None = None
     """1 for the morning, 2 for the afternoon, or `ALL_DAY`."""
     weeks: Weeks | None = None
@@ -83,7 +83,10 @@ class Labels(NamedTuple):
     """A day of the plan in that week, where a date is given."""
 
     def under(self, *outer: "Labels") -> "Labels":
-        """These labels under some headings, the innermost last. A heading only fills gaps."""
+        """Return these labels, with each missing field taken from the headings in `outer`.
+
+        If several headings give a field, the last one wins.
+        """
         merged = self
         for labels in reversed(outer):
             if merged.weekdays and labels.weekdays and merged.weekdays != labels.weekdays:
@@ -101,7 +104,7 @@ class Labels(NamedTuple):
 
     @property
     def of_block(self) -> "Labels":
-        """Without the days: what a title can say of a whole block of cells."""
+        """These labels without the day, since a title of a whole block cannot give a day."""
         return self._replace(weekdays=None, day=None, dated=None if self.has_day else self.dated)
 
 
@@ -142,7 +145,7 @@ def heads_weeks(value: Value) -> bool:
 
 
 def runs_of_words(text: str, longest: int = 8) -> Iterator[tuple[int, int]]:
-    """Where a name could start and end: from the left, and the longest first."""
+    """Yield the start and end of each run of words, from the left and the longest first."""
     words = [*re.finditer(r"\w+|[^\w\s]", text)]
     for at, first in enumerate(words):
         for last in reversed(words[at : at + longest]):
@@ -161,7 +164,10 @@ def _without_room_words(rooms: Iterable[str]) -> dict[str, str]:
 
 
 class Vocabulary:
-    """Reads the headings of one sheet, whose `values` settle what a short word or number means."""
+    """Reads the headings of one sheet.
+
+    `values` are all the sheet's cells. They decide what an ambiguous short word or number means.
+    """
 
     def __init__(self, names: ScheduleNames, values: Iterable[Value]) -> None:
         self.names, values = names, set(values)
@@ -179,11 +185,11 @@ class Vocabulary:
         return self._cached_heading(value, under)
 
     def time(self, text: str) -> Labels:
-        """NOTHING unless the whole text says one when."""
+        """Return the time that the whole text names, such as "Mon pm", or else NOTHING."""
         return self._cached_time(text)
 
     def _heading(self, value: Value, under: Value = None) -> Heading:
-        """Under the heading Week or Session, a bare number or letter names a week or a session."""
+        """Read a heading. Under "Week" or "Session", a bare number is a week or a session."""
         if isinstance(value, date):
             return Heading(self._of_date(value))
         if not isinstance(value, str | int | float):
@@ -237,7 +243,7 @@ class Vocabulary:
         return Labels(weekdays=frozenset([day.weekday()]), dated=dated)
 
     def _day_or_time(self, text: str) -> Heading | None:
-        """Such as "Monday pm", "Day 3", "13-17" or a date."""
+        """Read a heading such as "Monday pm", "Day 3", "13-17" or a date."""
         if day := phrases.numbered("day ", text):
             return Heading(Labels(day=day))
         if slot := phrases.numbered("session |slot ", text):
@@ -256,7 +262,7 @@ class Vocabulary:
         return self._without_numbers(text)
 
     def _without_numbers(self, text: str) -> Heading | None:
-        """Beside a weekday or a half-day, part of a date adds nothing, as in "Mon 4 Jan"."""
+        """Read a weekday or a half-day, and ignore part of a date beside it, as in "Mon 4 Jan"."""
         bare = re.sub(r"\d+(st|nd|rd|th)?", " ", text)
         words = re.findall(r"[^\W\d_]+(?:[-.'][^\W\d_]+)*", bare)
         found = self.time(" ".join([*words[:1], *(it for it in words[1:] if not month_of(it))]))
@@ -265,7 +271,7 @@ class Vocabulary:
         return Heading(found, found.has_day and bool(_PART_OF_A_DATE.fullmatch(text)))
 
     def _without_asides(self, text: str) -> Heading:
-        """Such as "Friday (audit)" or "Thu*"."""
+        """Read a heading such as "Friday (audit)" or "Thu*", without its remark or mark."""
         bare = fold(_ASIDE.sub(" ", text.strip()))
         found = self._day_or_time(bare) if bare != fold(text) and text[:1].isalnum() else None
         return Heading(found.labels, is_whole=False) if found else Heading()
@@ -288,7 +294,10 @@ class Vocabulary:
         return None
 
     def _by_number(self, text: str) -> str | None:
-        """The only room that "Th 1" can be. If no room is named in full, so for 1, T1 or OR 1."""
+        """Return the room that a short form such as "Th 1" means, if only one room fits.
+
+        If the sheet names no room in full, "1", "T1" and "OR 1" are accepted too.
+        """
         if not (found := re.fullmatch(r"([^\W\d]*)\.? ?0*(\d+)", fold(text))):
             return None
         short, number = found.groups()
@@ -302,7 +311,11 @@ class Vocabulary:
         return fitting[0] if len(fitting) == 1 else None
 
     def around(self, before: str, after: str) -> tuple[Labels, list[str]] | None:
-        """The time and the remarks on either side of a name. None if they run on from the name."""
+        """Return the time and the remarks in the text before and after a name.
+
+        Return None if other words touch the name without punctuation, as in "Urology robot". The
+        name may then be only a part of a longer one.
+        """
         labels, remarks = NOTHING, []
         for side, touching in (before, -1), (after, 0):
             text = re.sub(r"[^\S\n]", " ", side)
@@ -322,7 +335,10 @@ class Vocabulary:
         return labels, remarks
 
     def owner_in(self, text: str) -> tuple[Mapping[str, str], Labels] | None:
-        """If the text is an owner's name, with a time or not: the owners by specialty, and when."""
+        """Read an owner's name with an optional time. Return None for any other text.
+
+        The result has the owners of that name by specialty, and the time.
+        """
         text = text.strip("()[] ")
         for start, end in runs_of_words(text) if self.names.owners else ():
             if owners := self.names.owners_called(text[start:end]):
@@ -335,7 +351,7 @@ class Vocabulary:
         return is_person(text) or self.owner_in(text) is not None
 
     def _title(self, text: str) -> Heading | None:
-        """Weeks are found in any text, and with them the date on which they start."""
+        """Find the weeks that a title names anywhere in its text, and the date when they start."""
         if starting := _STARTING.search(text):
             rest = text[: starting.start()] + text[starting.end() :]
             found = self._weeks_in(rest) or Heading(is_whole=not heading(rest))
@@ -369,7 +385,7 @@ class Vocabulary:
         return None
 
     def _first_date(self, dates: str) -> int | None:
-        """The day of "5 Apr - 9 Apr", "5 Apr, 3 May" or "05/04/2027. More text"."""
+        """Return the first day in "5 Apr - 9 Apr", "5 Apr, 3 May" or "05/04/2027. More text"."""
         first = re.split(r" (?:[-–]|to) ", dates)[0]
         first = re.sub(r"(\d.*?)(?:, (?!\d{4})|(?<=\d{4})[.;] ).*", r"\1", first)
         return self._calendar.week_start(first.strip(" .,"))

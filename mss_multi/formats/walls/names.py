@@ -12,7 +12,10 @@ from mss_multi.model import Instance
 from mss_multi.model.owners import Owners, person_of
 
 OFF_MARK = "◆"
-"""Marks a session off the pattern. It is only a cell's format, until the grid is saved as CSV."""
+"""Marks a session that is off pattern.
+
+In a workbook it is part of the cell's format. It becomes text when the grid is saved as CSV.
+"""
 _NOBODY = {"", "-", "–", "—", "closed", "empty", "free", "unused"}
 _NOBODY |= {"n/a", "none", "no list", "vacant", "unallocated", "unassigned", "not in use"}
 _NOBODY |= {"chiuso", "chiusa", "geschlossen", "fermé", "fermée", "cerrado", "fechado"}
@@ -42,7 +45,7 @@ class ScheduleNames:
         return cls(rooms, instance.specialties, first_date, instance.undeclared, instance.owners)
 
     def holder(self, value: Value) -> str:
-        """Whom a cell of a grid names, known or not. "" is nobody."""
+        """Return the name in a cell, even an unknown one. Return "" if the cell means nobody."""
         if isinstance(value, str) and value not in self.holders:
             value = value.removeprefix(OFF_MARK)
         is_nobody = re.sub(r"(?<=\w)\.$", "", fold(str(value))) in _NOBODY
@@ -50,7 +53,7 @@ class ScheduleNames:
         return "" if blank else self.holders.match(value)
 
     def owners_called(self, text: str) -> Mapping[str, str]:
-        """By specialty, the owners that go by this name, whatever its dots and spaces."""
+        """Return the owners with this name, by specialty. Dots and spaces are ignored."""
         return self._owners_called.get(heading(text) or text, {})
 
 

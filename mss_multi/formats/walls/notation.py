@@ -15,11 +15,11 @@ _FOOTNOTE = re.compile(rf"\s*({_MARK.pattern})[\s=:-]*(.*\w.*)", re.DOTALL)
 
 class Notation(NamedTuple):
     legend: dict[str, str]
-    """Specialties by their codes, folded."""
+    """The specialty for each code. The codes have been through `fold`."""
     spelt_out: dict[Cell, str]
-    """The boxes that have marks, each as its text with the footnotes in brackets."""
+    """The text of each box that has a footnote mark, with the footnote in brackets in its place."""
     cells: set[Cell]
-    """The cells outside the boxes that are applied in full."""
+    """The cells outside the boxes whose whole text was used, so that they need no warning."""
 
 
 def notation_of(sheet: Sheet, vocabulary: Vocabulary, placement: Placement) -> Notation:
@@ -28,7 +28,7 @@ def notation_of(sheet: Sheet, vocabulary: Vocabulary, placement: Placement) -> N
     notation, specialties = Notation({}, {}, set()), vocabulary.names.specialties
 
     def define(code: str, name: Value) -> bool:
-        """A code must be used in some box, and mean nothing else."""
+        """Add a code to the legend if some box uses it and it has no other meaning. Say if so."""
         is_new = code not in specialties and vocabulary.names.holder(code)
         is_used = name in specialties and re.search(
             rf"(?<!\w){re.escape(fold(code))}(?!\w)", written
@@ -53,7 +53,10 @@ def notation_of(sheet: Sheet, vocabulary: Vocabulary, placement: Placement) -> N
 
 
 def definitions(text: str) -> Iterator[tuple[str, str]]:
-    """Each item of "Key: GS = General, Max Fax = Maxillofacial". One that is none has no name."""
+    """Yield each code and name in a text such as "Key: GS = General, Max Fax = Maxillofacial".
+
+    An item that is not a definition is yielded with an empty name.
+    """
     for item in filter(str.strip, re.split(r"[,;\n]", text)):
         if found := _DEFINITION.fullmatch(item):
             yield found[1], found[2]
@@ -62,7 +65,10 @@ def definitions(text: str) -> Iterator[tuple[str, str]]:
 
 
 def _spell_out(note: Cell, mark: str, meaning: str, boxes: set[Cell], notation: Notation) -> None:
-    """A footnote whose mark also stands outside the boxes is left as a remark."""
+    """Write a footnote's meaning into each box that has its mark.
+
+    If the mark also stands outside the boxes, the footnote is still reported as a remark.
+    """
     if note.position in note.sheet.merged:
         return
     cells = (cell for cell in note.sheet.cells() if cell.value != note.value)

@@ -13,11 +13,11 @@ from mss_multi.model.schedule import Session
 
 class WallNotes(NamedTuple):
     in_cells: Mapping[Session, tuple[str, str]] = MappingProxyType({})
-    """Whom the wall has there, and the note. Its slot may be ALL_DAY, and "" is nobody."""
+    """The holder and the note of each session. The slot may be ALL_DAY, and the holder ""."""
     footer: tuple[str, ...] = ()
 
     def on(self, room: str, day: int, slot: int, holder: str) -> str:
-        """A note is about a list, so it goes when somebody else takes the session."""
+        """Return the session's note, or "" if the session no longer has the wall's holder."""
         found = (self.in_cells.get((room, day, part), ("", "")) for part in (slot, ALL_DAY))
         return next((note for name, note in found if note and name == holder), "")
 

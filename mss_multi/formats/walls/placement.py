@@ -19,20 +19,23 @@ class Box(NamedTuple):
 
 @dataclass
 class Placement:
-    """Any cell that is neither a box nor a heading is quoted back as a remark."""
+    """What a layout has found on a sheet. Any cell that it does not use is reported as a remark."""
 
     boxes: list[Box] = field(default_factory=list)
     headings: dict[Cell, Heading] = field(default_factory=dict)
     """The cells that gave the boxes their labels."""
     faults: dict[Cell, tuple[str, str]] = field(default_factory=dict)
-    """The cells that look like bookings and have no place, each with a place and a cause."""
+    """The cells that look like bookings but have no room or time.
+
+    Each has the two parts of its error message: the place in the file, and the cause.
+    """
     surgeons: dict[Cell, Cell] = field(default_factory=dict)
-    """By a box's cell, another that may name its owner, as in a list's column Surgeon."""
+    """For a box's cell, another cell that may name its owner, as in a column headed Surgeon."""
     is_turned: bool = False
-    """Whether the rooms run across, so that the two cells of a legend's entry may run down."""
+    """Whether the rooms run across. A legend may then have each name under its code."""
 
     def add_fault(self, cell: Cell, cause: str, blamed: Cell | None = None) -> None:
-        """The message names the cell itself, unless another is `blamed`, such as its heading."""
+        """Record a fault. Its message points to `blamed`, such as a heading, or else to `cell`."""
         self.faults[cell] = (blamed or cell).place, cause
 
 

@@ -52,7 +52,7 @@ class Remark(NamedTuple):
 def remarks_of(
     sheets: Sequence[Sheet], bookings: Sequence[Booking], headings: Mapping[Cell, Heading]
 ) -> list[Remark]:
-    """People's names come last, so that they hide nothing else."""
+    """Return the texts that were not applied. People's names come last, as they matter least."""
     by_cell = defaultdict(list)
     for booking in bookings:
         by_cell[booking.cell].append(booking)
@@ -101,7 +101,7 @@ def _unapplied(
 
 
 def _with_merged(cell: Cell, bookings: Mapping[Cell, list[Booking]]) -> Iterator[Booking]:
-    """A cell that is merged over two half-days may book its second entry through the other one."""
+    """Yield a cell's bookings, with those of the other half-day if it is merged over two."""
     yield from bookings[cell]
     for other in (cell._replace(row=cell.row + 1), cell._replace(column=cell.column + 1)):
         if other.position in cell.sheet.merged and other.value == cell.value:
@@ -109,7 +109,7 @@ def _with_merged(cell: Cell, bookings: Mapping[Cell, list[Booking]]) -> Iterator
 
 
 def _says_nothing(cell: Cell, headings: Mapping[Cell, Heading]) -> bool:
-    """Whether it was applied in full, or is a total."""
+    """Return whether the cell was fully applied, was written by mss-multi, or is a total."""
     value, text = cell.value, fold(str(cell.value))
     if (cell in headings and headings[cell].is_whole) or _WRITTEN_BY_US.match(str(value)):
         return True
@@ -120,7 +120,7 @@ def _says_nothing(cell: Cell, headings: Mapping[Cell, Heading]) -> bool:
 
 
 def names_a_line(value: Value) -> bool:
-    """Whether it only says what its row or column holds, as "Theatre" and "Notes" do."""
+    """Return whether a text only says what its row or column holds, as "Theatre" and "Notes" do."""
     is_note = NOTE_WORD.fullmatch(fold(str(value)).rstrip(":"))
     return bool(is_note or heads_sessions(value) or heads_weeks(value)) or (
         heading(value) in _COLUMN_NAMES

@@ -18,7 +18,7 @@ Bookings = dict[tuple[str, Position], dict[int, Booking]]
 
 
 def by_position(written: Iterable[Booking], cycle: Cycle, faults: Faults) -> Bookings:
-    """Two bookings of one room and time are a fault."""
+    """Group the bookings by room, position and slot. Add a fault where two of them clash."""
     bookings: Bookings = defaultdict(dict)
     for booking in written:
         name, cell, labels = booking.name, booking.cell, booking.labels
@@ -40,7 +40,10 @@ def by_position(written: Iterable[Booking], cycle: Cycle, faults: Faults) -> Boo
 
 
 class Repetition:
-    """Who has each session. A booking of a room that is never open then stays, to be reported."""
+    """Works out who has each session of the plan.
+
+    A booking at a time when its room is never open is kept, so that the validator reports it.
+    """
 
     def __init__(self, instance: Instance, cycle: Cycle, bookings: Bookings, empty: str) -> None:
         self._instance, self._empty, self._held = instance, empty, held_empty(instance)
@@ -119,7 +122,7 @@ def _as_cell(booked: dict[int, Booking]) -> str:
 
 
 def displaced(instance: Instance, cycle: Cycle, bookings: Bookings) -> dict[Session, str]:
-    """Who the wall has in a room that is closed while others work."""
+    """Return whom the wall has in each closed session, except when all rooms are closed."""
     closures = instance.closures
     working = {
         (day, slot)

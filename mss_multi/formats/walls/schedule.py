@@ -27,15 +27,15 @@ class PlacedSchedule(NamedTuple):
     repetition: str = ""
     """How a wall repeats, in words."""
     displaced: Mapping[Session, str] = MappingProxyType({})
-    """Who the wall has in a room that is closed while others work, as they do not on a holiday."""
+    """Whom the wall has in each closed session. Holidays, when no room works, are left out."""
     as_read: tuple[WeekAsRead, ...] = ()
     """A wall's weeks, before they are repeated."""
     remarks: tuple[Remark, ...] = ()
     """The text on a wall that was not applied."""
     for_page: WallNotes = WallNotes()
-    """What the printed page repeats of them."""
+    """The remarks that the printed page repeats."""
     released: Mapping[Session, str] = MappingProxyType({})
-    """The sessions that leave has freed, each with whom the wall has there."""
+    """The sessions that leave has freed, each with its holder on the wall."""
     title: str = ""
     cycle_days: int = 0
     week_one: int = 1

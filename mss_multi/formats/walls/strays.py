@@ -1,4 +1,4 @@
-"""The errors of a grid: what looks like a booking, and has no known room or time."""
+"""Finds a grid's errors: cells that look like bookings, but have no known room or time."""
 
 import re
 from collections import Counter
@@ -18,7 +18,7 @@ _LIKE_A_ROOM = re.compile(rf"(?:{'|'.join(ROOM_WORDS)}) ?\w{{1,2}}")
 def add_strays(
     grid: Grid, block: Block, placed: list[int], unplaced: list[int], placement: Placement
 ) -> None:
-    """`placed` are the rows that have boxes."""
+    """Add a fault for each stray cell of a block. `placed` are the rows that have boxes."""
     for row in block.head if placed else ():
         _check_headings(grid, block, row, placement)
     boxes = {box.cell for box in placement.boxes}
@@ -42,7 +42,7 @@ def add_strays(
 
 
 def _check_headings(grid: Grid, block: Block, row: int, placement: Placement) -> None:
-    """In a row of days or half-days, each heading over a day must be one."""
+    """In a row of days or half-days, add a fault for each heading that is not understood."""
     found = {at: it.labels for at, it in grid.as_headings(row).items() if at in block.days}
     if sum(labels.has_day or labels.slot is not None for labels in found.values()) > 1:
         for at in (at for at in found if found[at] == NOTHING):
@@ -52,7 +52,7 @@ def _check_headings(grid: Grid, block: Block, row: int, placement: Placement) ->
 def _check_beside(
     grid: Grid, block: Block, placed: list[int], row: int, column: int, placement: Placement
 ) -> None:
-    """A cell in the row of a room, under no day."""
+    """Check a cell that is in a room's row, but not under any day."""
     cell, under = grid.cell(row, column), block.words.get(column)
     if is_note(under) or heading(under) in ("specialty", "specialties", "speciality"):
         return
@@ -88,7 +88,7 @@ def _check_row(
     *,
     is_repeated: bool,
 ) -> None:
-    """A row without a room. It is a remark, unless it looks like the rows that have one."""
+    """Check a row without a known room. It is a fault only if it looks like a room's row."""
     values, label = grid.rows[row], _label_of(grid, block, row)
     has_margin = any(at not in block.days and block.panel_of(at) for at in values)
     is_apart = row > max(placed, default=row) + 1
@@ -107,7 +107,9 @@ def _check_row(
         if heads_sessions(block.words.get(at)) or heads_weeks(block.words.get(at)):
             cause = f"{shown(label)} {NOT_A_TIME}"
         placement.add_fault(grid.cell(row, at), f"{cause}; {_IF_A_NOTE}")
-    elif is_stray and booked and not (has_margin and placement.faults):  # or a room is at fault
+    # Without a name in the margin, blame the cell. But an earlier unknown room may be the real
+    # cause, and then that fault is enough.
+    elif is_stray and booked and not (has_margin and placement.faults):
         cell = grid.cell(row, booked[0])
         placement.add_fault(cell, f"{shown(cell.value)} has no room; {_IF_A_NOTE}")
 
