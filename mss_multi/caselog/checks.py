@@ -135,15 +135,15 @@ def _is_of_rooms(log: Log, cells: Mapping[int, object]) -> bool:
     # belongs to one site, or rooms often appear at two sites on the same day.
     on_a_day = {(room, day, sites[0]) for (room, day, _), sites in lists.items()}
     is_shared = 2 * len(on_a_day) > 3 * len({(room, day) for room, day, _ in lists})
-    has_own_rooms = len({(room, site) for room, _, site in on_a_day}) == len(
-        {room for room, _, _ in lists}
-    )
+    rooms_at_sites = {(room, site) for room, _, site in on_a_day}
+    has_own_rooms = len(rooms_at_sites) == len({room for room, _, _ in lists})
     return has_own_rooms or (is_shared and not log.timed)
 
 
 def _explains_overlaps(log: Log, cells: Mapping[int, object]) -> bool:
     # A case may have a row for each side of the body, and those rows are no overlap.
-    rows = [(at, case) for case, at in {case: at for at, case in log.cases.items()}.items()]
+    row_of = {case: at for at, case in log.cases.items()}
+    rows = [(at, case) for case, at in row_of.items()]
     overlapping = len(_overlaps(rows))
     apart = ((at, case._replace(room=f"{cells[at]} {case.room}")) for at, case in rows)
     return 20 * overlapping > len(log.cases) and 5 * len(_overlaps(apart)) < overlapping
@@ -174,7 +174,8 @@ def drop_repeats(log: Log, extract: Extract) -> None:
         for number, case in log.cases.items()
         if first.setdefault(case if by_times else (case, prints[number]), number) != number
     ]
-    if sure := repeats if by_times or extract.has_ids else _copies(log, {*repeats}):
+    sure = repeats if by_times or extract.has_ids else _copies(log, {*repeats})
+    if sure:
         rows = counted(len(sure), "row")
         log.notes.append(
             f"Left out {rows} with the same case as an earlier row: {row_spans(sure)}."
@@ -183,9 +184,8 @@ def drop_repeats(log: Log, extract: Extract) -> None:
             del log.cases[number]
     if repeats := [number for number in repeats if number in log.cases]:
         share = minutes_of(map(log.cases.__getitem__, repeats)) / minutes_of(log.cases.values())
-        are_booked = 2 * sum((it.end - it.start) % 15 == 0 for it in log.cases.values()) > len(
-            log.cases
-        )
+        in_quarter_hours = sum((it.end - it.start) % 15 == 0 for it in log.cases.values())
+        are_booked = 2 * in_quarter_hours > len(log.cases)
         if share > _MOST_EQUAL_BY_CHANCE and not are_booked:
             raise InputError(
                 f"{counted(len(repeats), 'row')} equal an earlier row, with {share:.0%} of the "

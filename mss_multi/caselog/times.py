@@ -90,9 +90,10 @@ def _order(written: Collection[_Date], day_first: bool | None) -> bool | None:
         calendar = Calendar(None)
         days = (_day(calendar, text) for text, found in matches.items() if not found)
         converted = [date.fromordinal(day) for day in days if day]
-        if votes and len({it.month for it in converted if it.day <= 12}) > 4 >= len(
-            {min(pair) for pair in pairs}
-        ) + sum(it.day > 12 for it in converted):
+        months_if_swapped = {it.month for it in converted if it.day <= 12}
+        months_of_texts = {min(pair) for pair in pairs}
+        not_swapped = sum(it.day > 12 for it in converted)
+        if votes and len(months_if_swapped) > 4 and len(months_of_texts) + not_swapped <= 4:
             raise InputError(
                 "its dates mix day-first and month-first, as if a spreadsheet had swapped those "
                 "up to the 12th; export the log again, with dates such as 2027-03-04"

@@ -96,5 +96,5 @@ class Options:
     def page(self, files: Sequence[Sequence[tuple[str, str]]]) -> str:
         """`files` has the name and the address of each file of each choice."""
         return render_page(
-            "options.html.jinja", self.problem, title=self._title, ladder=self, files=files
+            "options.html.jinja", self.problem, title=self._title, repair_options=self, files=files
         )

@@ -48,7 +48,7 @@ def _content(suffix: str, view: View) -> str | bytes:
 def schedule_page(view: View) -> str:
     instance = view.instance
     cycle = [poster_of(week, view.lines_of) for week in view.usual_weeks]
-    dated = [poster_of(view.week(days), view.lines_of) for days in view.weeks]
+    dated = [poster_of(week, view.lines_of) for week in view.dated_weeks.values()]
     return render_page(
         "schedule.html.jinja",
         instance,

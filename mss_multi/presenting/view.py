@@ -251,7 +251,7 @@ class View:
     @cached_property
     def usual_weeks(self) -> list[Week]:
         """The weeks of the cycle. The footer of each names the dated weeks that differ from it."""
-        unusual = [days[0] for days in self.weeks if self.week(days).is_unusual]
+        unusual = [first for first, week in self.dated_weeks.items() if week.is_unusual]
         weeks = []
         for week in self.timetable.weeks if self.timetable else []:
             starts = [
@@ -282,6 +282,11 @@ class View:
         used = sorted(set(map(weekday, days)))
         mondays = sorted({day - weekday(day) for day in days})
         return [[monday + offset for offset in used] for monday in mondays]
+
+    @cached_property
+    def dated_weeks(self) -> dict[int, Week]:
+        """The table of each week of the plan, by the first day that it shows."""
+        return {days[0]: self.week(days) for days in self.weeks}
 
     def week(self, days: Sequence[int]) -> Week:
         lines = [

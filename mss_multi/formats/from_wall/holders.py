@@ -68,9 +68,8 @@ def _pieces(text: str, joined: Iterable[str], vocabulary: Vocabulary) -> Iterato
             )
             people += filter(is_person, names)
             is_remark = has_list and (part.lstrip()[:1] in "([" or any(map(is_person, names[:1])))
-            if is_remark or not (
-                name := next((it for it in names if it and not is_person(it)), "")
-            ):
+            name = next((it for it in names if it and not is_person(it)), "")
+            if is_remark or not name:
                 continue
             if vocabulary.names.holder(name) and not means_no_list(name):
                 yield _Piece(

@@ -22,7 +22,7 @@ from mss_multi.formats.sheets.template import (
 )
 from mss_multi.formats.walls.bookings import Booking
 from mss_multi.formats.walls.entries import says_vacant
-from mss_multi.formats.walls.labels import ALL_DAY
+from mss_multi.formats.walls.labels import ALL_DAY, PRINT_MARK
 from mss_multi.formats.walls.notes import note_of
 from mss_multi.model import EMPTY, Period
 from mss_multi.model.days import WEEKDAYS
@@ -83,12 +83,16 @@ class WallWorkbook:
         return [*filled_pages(tables), timetable_page([*self._timetable()], "The wall, as read.")]
 
     @property
+    def _repeats_by_weeks(self) -> bool:
+        """Whether the wall repeats every so many weeks, and has no weeks of the month."""
+        return self._cycle.has_whole_weeks and not self._cycle.goes_by_month
+
+    @property
     def _is_weekly(self) -> bool:
-        return self._cycle.days == 7 and not self._cycle.goes_by_month
+        return self._repeats_by_weeks and self._cycle.days == 7
 
     def _settings(self) -> list[NamedRow]:
-        date_of, days = self._hospital.date_of, self._cycle.days
-        length = counted(days, "day") if days % 7 else counted(days // 7, "week")
+        date_of, length = self._hospital.date_of, self._cycle.length_in_words()
         return settings_rows(
             [
                 ("First day", date_of(1), "For the next plan, change these two days."),
@@ -108,17 +112,16 @@ class WallWorkbook:
         sheet Opening has no way to say that for any other cycle.
         """
         slots = self._open[room, self._hospital.weekday(day)]
-        if self._cycle.days % 7 or self._cycle.goes_by_month:
+        if not self._repeats_by_weeks:
             return slots
         return {slot for slot in slots if (room, day, slot) not in self._shut}
 
     def _opening(self, room: str) -> Iterator[NamedRow]:
         """Yield the room's row of Opening, or a row for each week if the cycle's weeks differ."""
         weeks: dict[int, dict[str, Content]] = defaultdict(dict)
-        is_in_weeks = not (self._cycle.days % 7 or self._cycle.goes_by_month)
-        for day in range(1, (self._cycle.days if is_in_weeks else 7) + 1):
+        for day in range(1, (self._cycle.days if self._repeats_by_weeks else 7) + 1):
             slots, weekday = self._open_slots(room, day), WEEKDAYS[self._hospital.weekday(day)]
-            week = self._cycle.position_of(day).day // 7 if is_in_weeks else 0
+            week = self._cycle.position_of(day).day // 7 if self._repeats_by_weeks else 0
             weeks[week][weekday] = "afternoon" if slots == {2} else max(slots, default=0)
         if all(days == weeks[0] for days in weeks.values()):
             yield [("Room", room), *weeks[0].items()]
@@ -164,7 +167,7 @@ class WallWorkbook:
         lists on the other days of that week.
         """
         period, days = "each cycle", self._cycle.days
-        if self._cycle.goes_by_month or days % 7:
+        if not self._repeats_by_weeks:
             period, days = "whole plan", self._hospital.last_day
         elif days == 7:
             period = "each week"
@@ -190,14 +193,16 @@ class WallWorkbook:
         for (room, day, slot), booking in self._shut.items():
             if note := note_of(booking):
                 cells.setdefault(
-                    (room, self._cycle.position_of(day).day, slot), {f"Print: {note}": None}
+                    (room, self._cycle.position_of(day).day, slot), {_for_print(note): None}
                 )
         slots = range(1, max(self._halves, *(slot for _, _, slot in cells)) + 1)
         weekdays = sorted({day % 7 for _, day, _ in cells})
         days = [*range(self._cycle.days)]
-        if not self._cycle.days % 7:
+        if self._cycle.has_whole_weeks:
             days = [day for day in days if day % 7 in weekdays]
-        for week, in_week in groupby(days, lambda day: 0 if self._cycle.days % 7 else day // 7):
+        for week, in_week in groupby(
+            days, lambda day: day // 7 if self._cycle.has_whole_weeks else 0
+        ):
             columns = [(day, slot) for day in in_week for slot in slots]
             yield [self._week_title(week), *(self._day_title(day) for day, _ in columns)]
             if len(slots) > 1:
@@ -206,15 +211,15 @@ class WallWorkbook:
                 yield [room, *("\n".join(cells[room, day, slot]) for day, slot in columns)]
             yield []
         for text in self._wall.placed.for_page.footer:
-            yield [f"Print: {text}"]
+            yield [_for_print(text)]
 
     def _week_title(self, week: int) -> str:
-        if self._cycle.days % 7 or self._cycle.days == 7:
+        if not self._cycle.has_whole_weeks or self._cycle.days == 7:
             return "Room"
         return f"Week {chr(ord('A') + week) if self._cycle.is_lettered else week + 1}"
 
     def _day_title(self, day: int) -> str:
-        return f"Day {day + 1}" if self._cycle.days % 7 else WEEKDAYS[day % 7]
+        return WEEKDAYS[day % 7] if self._cycle.has_whole_weeks else f"Day {day + 1}"
 
     def _text(self, booking: Booking) -> str:
         specialty = self._hospital.specialty_of(booking.name)
@@ -222,7 +227,7 @@ class WallWorkbook:
         if weeks := self._cycle.weeks_of_month_in_words(booking.labels):
             return f"{specialty} ({person}) {weeks}" if person else f"{specialty} {weeks}"
         note = note_of(booking)
-        return "\n".join(filter(None, [specialty, person, note and f"Print: {note}"]))
+        return "\n".join(filter(None, [specialty, person, note and _for_print(note)]))
 
     def findings(self) -> Iterator[str]:
         hospital = self._hospital
@@ -270,6 +275,10 @@ class WallWorkbook:
             yield f"An owner is in one room at a time.{but}"
         yield "Wanted: everybody keeps at least the sessions that they have now."
         yield "The sheet Timetable is in force: a session changes only where that gains enough."
+
+
+def _for_print(note: str) -> str:
+    return f"{PRINT_MARK} {note}"
 
 
 def _part(slot: int) -> str:

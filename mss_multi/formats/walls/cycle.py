@@ -83,6 +83,10 @@ class Cycle:
         return is_plain and self.days == instance.cycle and (self.days == 7 or is_in_step)
 
     @property
+    def has_whole_weeks(self) -> bool:
+        return self.days % 7 == 0
+
+    @property
     def is_lettered(self) -> bool:
         return any(weeks.lettered for weeks in self._weeks)
 
@@ -193,9 +197,13 @@ class Cycle:
         number = self._first + week
         return chr(ord("A") + number - 1) if self.is_lettered else str(number)
 
+    def length_in_words(self) -> str:
+        if self.has_whole_weeks:
+            return counted(self.days // 7, "week")
+        return counted(self.days, "day")
+
     def in_words(self) -> str:
-        length = (self.days, "day") if self.days % 7 else (self.days // 7, "week")
-        words = f"repeats every {counted(*length).removeprefix('1 ')}"
+        words = f"repeats every {self.length_in_words().removeprefix('1 ')}"
         if self.days > 7 and (self._weeks or self._by_date):
             week = self._name(self.position_of(1).day // 7)
             words += f", with {self._instance.describe(1)} in week {week}"

@@ -92,9 +92,8 @@ def _placed(grid: Grid, of_sheet: Labels) -> Placement:
                 place(grid, block, row, title._replace(room=None), placement)
                 placement.headings |= above | title_cells | _margin_cells(grid, block, row.number)
         for above_it, row in pairwise(rows):
-            if above_it.kind is _Kind.ROOM and any(
-                map(heads_owners, grid.rows[row.number].values())
-            ):
+            values = grid.rows[row.number].values()
+            if above_it.kind is _Kind.ROOM and any(map(heads_owners, values)):
                 for at in block.days:
                     placement.surgeons[grid.cell(above_it.number, at)] = grid.cell(row.number, at)
         placed = [row.number for row in rows if row.kind in (_Kind.ROOM, _Kind.SPECIALTY)]

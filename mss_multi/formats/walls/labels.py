@@ -28,8 +28,9 @@ NOTE_WORD = re.compile(
 """Matches the start of a heading whose row or column holds notes, and no bookings."""
 _TWO_SPANS = re.compile(r"(?:[-–] ?\d\d?[:.]\d\d\b.*){2}")
 """As in "AM 08:30-12:30, PM 13:30-17:30"."""
-FOR_PRINT = re.compile(r"^\s*print:", re.IGNORECASE)
-"""Matches the start of a line that is meant only for the printed page."""
+PRINT_MARK = "Print:"
+"""Starts a line that is meant only for the printed page."""
+FOR_PRINT = re.compile(rf"^\s*{PRINT_MARK}", re.IGNORECASE)
 
 PERSON = re.compile(r"(?:mrs?|ms|miss|mx|dra?|dott|prof|professor|surgeon|consultant)\b", re.I)
 _OWNER_HEADING = re.compile(
