@@ -49,7 +49,7 @@ def read_log(
             checks.check_times(log)
             checks.skip_strays(log)
         if len(log.cases) < sum(map(len, log.skipped.values())):
-            advice = "most rows are no case; if a column is the wrong one, choose with --column"
+            advice = "most rows cannot be read as cases; if a wrong column was used, give --column"
             raise InputError("\n".join([advice, *log.skips()]))
         checks.keep_the_last_year(log)
         checks.drop_repeats(log, extract)

@@ -45,7 +45,7 @@ def check_times(log: Log) -> None:
     if median(case.end - case.start for case in cases) < _LEAST_USUAL_MINUTES:
         raise InputError(
             f"most cases last under {_LEAST_USUAL_MINUTES} minutes; "
-            "lengths must be in minutes, or such as 1:30, unless you add --lengths hours"
+            "lengths must be in minutes or written as 1:30; if they are hours, add --lengths hours"
         )
     hours = Counter(case.start % DAY // 60 for case in cases)
     if max(hours) <= 12 and 20 * sum(hours[hour] for hour in range(1, 6)) > len(cases):
@@ -65,7 +65,10 @@ def skip_strays(log: Log) -> None:
     cuts = [at for at, (a, b) in enumerate(pairwise(days), 1) if b - a > _LONGEST_PAUSE]
     low, high = max(pairwise([0, *cuts, len(days)]), key=lambda run: (run[1] - run[0], run[0]))
     if days[high - 1] - days[low] > 365 * _MOST_YEARS:
-        raise InputError(f"its dates span over {_MOST_YEARS} years, so they are not of surgery")
+        raise InputError(
+            f"its dates span over {_MOST_YEARS} years, so they cannot be dates of surgery; "
+            "choose another column with --column date=LETTER"
+        )
     log.skip(
         f"a date over {_LONGEST_PAUSE} days from the rest of the log",
         lambda case: not days[low] <= case.start // DAY <= days[high - 1],
@@ -193,9 +196,9 @@ def drop_repeats(log: Log, extract: Extract) -> None:
                 "Case ID that tells the cases apart"
             )
         log.doubts.append(
-            f"counted {counted(len(repeats), 'row')} that an earlier row equals, with {share:.0%} "
-            "of the hours, as no column such as Case ID tells cases apart; remove any that are "
-            f"repeats: {row_spans(repeats)}"
+            f"counted {counted(len(repeats), 'row')} that may repeat an earlier row, with "
+            f"{share:.0%} of the hours; no column such as Case ID tells the cases apart, so check "
+            f"these rows and remove any repeats: {row_spans(repeats)}"
         )
     if shares_starts:
         _queue(log)
@@ -244,7 +247,9 @@ def check_overlaps(log: Log, extract: Extract) -> None:
         log.doubts.append(f"{cause}; the room's time counts once")
         return
     telling = [it.label for it in extract.others if _explains_overlaps(log, _by_row(extract, it))]
-    advice = f"column {listed(telling)} tells them apart" if telling else "check the times' columns"
+    advice = "check that the right columns are used for the times"
+    if telling:
+        advice = f"column {listed(telling)} tells them apart"
     raise InputError(
         f"{cause}\n{advice}; name a site with --column site=COLUMN, or choose rows with "
         "--keep COLUMN=VALUE or --drop COLUMN=VALUE"

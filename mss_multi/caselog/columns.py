@@ -211,7 +211,7 @@ class Headings:
         if not found:
             raise InputError(f'no column is headed "{name}"; give its letter, as in {example}')
         if {*found} & {*self._matching(_OF_A_PATIENT)}:
-            raise InputError(f'column "{name}" is headed as a patient\'s own data')
+            raise InputError(f'column "{name}" seems to hold a patient\'s own data; choose another')
         return found
 
 

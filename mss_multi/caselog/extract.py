@@ -160,7 +160,7 @@ def _from_workbook(path: Path, told: Told, sheet: str | None, asked: Collection[
         if ending.bad_input:
             raise InputError(ending.message)
         if ending.kind != "returned":  # the library's own words may quote a cell
-            raise InputError("it is empty, damaged, protected, or no workbook")
+            raise InputError("it is empty, damaged, protected, or not a workbook")
     extract: Extract = ending.value
     return extract
 

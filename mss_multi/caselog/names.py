@@ -29,13 +29,13 @@ def read_names(column: Column, role: str, log: Log) -> dict[object, str]:
     if len(usual) > min(2 * sqrt(sum(counts[cell] for cell in texts)), _MOST_NAMES):
         raise InputError(
             f"column {column.label} has {len(usual):,} different values in {counts.total():,} "
-            f"rows, so it is no {role}; choose another with --column {role}=LETTER"
+            f"rows, so it cannot be the {role}; choose another with --column {role}=LETTER"
         )
     names = {cell: usual[_key(text)] for cell, text in texts.items()}
     if respelt := sum(counts[cell] for cell in texts if names[cell] != texts[cell]):
         log.notes.append(
-            f"In {counted(respelt, 'row')}, the {role} differs only in spelling from a commoner "
-            "name, and is taken for that one."
+            f"In {counted(respelt, 'row')}, the {role} differs only in spelling from a more "
+            "common name, so that name is used."
         )
     return names
 

@@ -195,9 +195,9 @@ def _doubt(columns: Sequence[Column], log: Log) -> None:
     sizes = [(it.label, len({*map(_word, {*it.cells})})) for it in columns]
     if named := [f"{label} ({size} values)" for label, size in sizes if size in _WORTH_NAMING]:
         log.doubts.append(
-            f"rows were counted whatever else stands in column {listed(named, 20)}; if that is a "
-            "status, an urgency or a site, use --drop COLUMN=VALUE, --keep COLUMN=VALUE or "
-            "--column site=COLUMN"
+            f"rows were counted whatever their value in column {listed(named, 20)}; if such a "
+            "column is a status, an urgency or a site, use --drop COLUMN=VALUE, "
+            "--keep COLUMN=VALUE or --column site=COLUMN"
         )
 
 

@@ -101,8 +101,8 @@ def _order(written: Collection[_Date], day_first: bool | None) -> bool | None:
         return day_first
     if 10 * min(votes[True], votes[False]) > votes.total():
         raise InputError(
-            "its dates mix day-first (25/03) and month-first (03/25), so those such as 03/04 "
-            "cannot be told; write them all one way"
+            "its dates mix day-first (25/03) and month-first (03/25), so a date such as 03/04 "
+            "could mean either; write them all one way"
         )
     shown = max(votes, key=votes.__getitem__, default=day_first)
     if day_first not in (None, shown):

@@ -156,11 +156,14 @@ def findings(log: Log, usage: Usage) -> Iterator[str]:
     if log.emergencies:
         yield _emergencies(log)
     yield (
-        f"Off the weekly pattern in the log: {usage.off_pattern:,} of "
-        f"{counted(usage.sessions, 'session')}."
+        f"Sessions in the log that differ from the usual week: {usage.off_pattern:,} of "
+        f"{usage.sessions:,}."
     )
     if usage.weeks > 1:
-        yield f"The log repeats every {usage.weeks} weeks. Off that cycle: {usage.off_cycle:,}."
+        yield (
+            f"The log repeats every {usage.weeks} weeks. "
+            f"Sessions that differ from that cycle: {usage.off_cycle:,}."
+        )
 
 
 def _emergencies(log: Log) -> str:
@@ -192,20 +195,24 @@ def assumptions(log: Log, usage: Usage) -> Iterator[str]:
     else:
         yield "With no times of day, a room has one session a day. Every counted case took place."
         yield "Teams: a room's busiest specialty came first that day, and the others followed."
-    yield "A session is open if it was used in a third of the weeks. Its length fits 4 days in 5."
+    yield (
+        "A session is open if it was used in at least a third of the weeks. "
+        "Its start and its end are those that 4 days in 5 kept to."
+    )
     total = minutes_of(log.cases.values())
     turnover = f"with pauses of up to {TURNOVER} minutes" if log.timed else "without turnover"
     yield (
         f"Wanted: the hours used in the open sessions, {turnover}. "
         f"That covers {usage.minutes_counted / total:.0%} of the cases' time. "
-        f"At most is the hours held, within {_SPARE[0]} to {_SPARE[1]} times those used."
+        f'"At most" is the hours that a specialty has in the timetable, but from {_SPARE[0]} to '
+        f"{_SPARE[1]} times the hours that it used."
     )
     if guests := [name for name in _in_order(usage.minutes) if _is_occasional(usage, name)]:
         yield (
-            f"No session is asked for {listed(guests)}: under an hour a week, in others' sessions. "
-            "To ask for some, fill in At least in Wanted."
+            f"No session is asked for {listed(guests)}, which used under an hour a week, in other "
+            'specialties\' sessions. To ask for some, fill in "At least" in Wanted.'
         )
-    yield "The sheet Timetable is in force: a session changes only where that gains enough."
+    yield "The sheet Timetable is in force: a session changes only if the goals gain enough."
 
 
 def doubts(log: Log, usage: Usage) -> Iterator[str]:
@@ -219,6 +226,9 @@ def doubts(log: Log, usage: Usage) -> Iterator[str]:
             yield f"left out, as it has no time in an open session: {kind} {listed(unused)}"
         if urgent := [name for name in left_out if name not in unused]:
             names = listed(urgent, len(urgent))
-            yield f"left out, as most cases are emergencies: {kind} {names}; --keep plans them"
+            yield (
+                f"left out, as most cases are emergencies: {kind} {names}; "
+                "to plan the emergencies too, use --keep"
+            )
     if (days := (usage.last - usage.first).days + 1) < 21:
         yield f"it covers only {counted(days, 'day')}, which may not show the usual week"

@@ -25,8 +25,12 @@ class Option(NamedTuple):
     @property
     def lead(self) -> str:
         if self.number > 1:
-            return "As choice 1, and then"
-        return "The mending" if self.changes else "The schedule in force stands"
+            return "The same as choice 1, with these further changes"
+        return (
+            "The changes that the rules need"
+            if self.changes
+            else "The schedule in force needs no change"
+        )
 
     @property
     def gains(self) -> list[str]:

@@ -131,7 +131,7 @@ class Obstacles:
     def _hindrance(self, amount: Amount, moves: list[Assignment], trials: int) -> str:
         if not moves:
             return (
-                "no other session then is in a room that takes it"
+                "no other session at that time is in a room that takes it"
                 if amount.is_short
                 else "its rooms take nobody else"
             )

@@ -140,7 +140,7 @@ REFUSED = {
     "there is no row of headings": text(headings=None),
     "am and pm": text(time="%I:%M", table=[it for it in rows() if it[4].hour != 10]),
     "line 4 opens a quotation mark": text().replace('note, 2"', "note, 2"),
-    "most rows are no case": text(time="early"),
+    "most rows cannot be read as cases": text(time="early"),
     "lengths must be in minutes": text(
         [[*row[:5], 2.5] for row in rows()], [*HEADINGS[:5], "Duration"]
     ),

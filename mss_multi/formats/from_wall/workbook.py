@@ -244,7 +244,7 @@ class WallWorkbook:
             yield f"Left out: the sheet {listed(self._wall.left_out)}. --sheet chooses another."
 
     def _in_two_rooms(self) -> Iterator[str]:
-        """Each such owner with the first time, since it may be a slip on the wall."""
+        """Yield each owner who is in two rooms at once, with the first day. It may be a slip."""
         rooms, told = defaultdict(list), set()
         for room, day, slot, booking in sorted(self._lists, key=lambda it: it.day):
             if booking.name in self._hospital.owners:
@@ -261,20 +261,20 @@ class WallWorkbook:
         if self._cycle.days > 7:
             start = hospital.date_of(self._cycle.week_one)
             yield f'The cycle starts on {start}. If not, change "Week 1 starts" in Settings.'
-        yield "A room takes only the specialties that it has now. Mark others in Rooms."
+        yield "A room takes only the specialties that it has now. Mark any others in Rooms."
         yield (
             'A session is open if it has a list, or a word such as "vacant", in some week. '
             'It is closed if it is always blank, or in a week where it says "closed" or "audit".'
         )
         if self._halves == 1:
             yield "The wall has no half-days, so a room has one session a day."
-        yield "Teams: on any day, a specialty may have as many rooms at once as it ever has now."
+        yield "Teams: on any day, a specialty may use as many rooms at once as at its busiest now."
         if hospital.owners:
             double = "; ".join(self._in_two_rooms())
-            but = f" The wall has these in several, so they may be: {double}." if double else ""
-            yield f"An owner is in one room at a time.{but}"
+            exceptions = f" These may be in several, as they are on the wall: {double}."
+            yield f"An owner is in one room at a time.{exceptions if double else ''}"
         yield "Wanted: everybody keeps at least the sessions that they have now."
-        yield "The sheet Timetable is in force: a session changes only where that gains enough."
+        yield "The sheet Timetable is in force: a session changes only if the goals gain enough."
 
 
 def _for_print(note: str) -> str:

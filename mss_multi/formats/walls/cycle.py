@@ -211,7 +211,10 @@ class Cycle:
             month = "goes by weeks of the month, where week 1 is the 1st to the 7th"
             return f"{words}, and {month}" if self.days > 7 else month
         if self._has(Counting.PARITY):
-            words += '; odd and even count those weeks, unless a title says "Odd weeks from" a date'
+            words += (
+                "; odd and even weeks are counted in that cycle, unless a title gives a date, "
+                'as in "Odd weeks from 4 Jan"'
+            )
         if self._doubtful:
             words += '; its weeks are taken as those of the cycle, unless you add "of the month"'
         return words

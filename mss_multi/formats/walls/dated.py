@@ -67,8 +67,8 @@ def _read(rows: Table, grid: Table, instance: Instance, names: ScheduleNames) ->
     else:
         missing = listed(name for name in _REQUIRED if name not in rows.columns)
         raise InputError(
-            f"{grid.sheet.place}: the headings have neither {missing}, as a list does, "
-            "nor any of the hospital's rooms, as a grid does"
+            f"{grid.sheet.place}: the headings have neither {missing}, which a list needs, "
+            "nor any of the hospital's rooms, which a grid needs"
         )
     faults.raise_any()
     return placed

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from mss_multi.formats.cells.sheet import Cell, Sheet
 from mss_multi.formats.walls.labels import Heading, Labels, Vocabulary
 
-NOT_A_TIME = 'is not understood; write when as in "Mon-Thu", "pm", "08:00-12:30" or "Week A"'
+NOT_A_TIME = 'is not understood; write a time such as "Mon-Thu", "pm", "08:00-12:30" or "Week A"'
 
 
 class Box(NamedTuple):

@@ -31,8 +31,8 @@ def by_position(written: Iterable[Booking], cycle: Cycle, faults: Faults) -> Boo
                 if name != earlier.name and (both_named or same_time):
                     faults.add(
                         cell.place,
-                        f"it has the same room and time as {earlier.cell.address}; head them "
-                        '"morning" and "afternoon", or "Week A" and "Week B"',
+                        f"it has the same room and time as {earlier.cell.address}; give them "
+                        'the headings "morning" and "afternoon", or "Week A" and "Week B"',
                     )
             if slot not in booked or (name and not booked[slot].name):
                 booked[slot] = booking
@@ -96,7 +96,10 @@ class Repetition:
         if self._blank:
             yield f"blanks leave {counted(self._blank, 'session')} empty"
         if self._long:
-            yield "where a room has one session a day, a like morning and afternoon are that one"
+            yield (
+                "where a room has one session a day, the same name in the morning and the "
+                "afternoon is read as that one session"
+            )
 
 
 def weeks_as_read(instance: Instance, cycle: Cycle, bookings: Bookings) -> Iterator[WeekAsRead]:
