@@ -84,4 +84,4 @@ def test_a_workbook_is_as_silent(template):
     assert template("log.xlsx").status == 0
     assert template("log.xlsx", specialty="G").status == 2
     Path("log.xlsx").write_text(text())
-    assert "no workbook" in template("log.xlsx").err
+    assert "not a workbook" in template("log.xlsx").err
