@@ -25,7 +25,7 @@ from mss_multi.model.wording import counted, listed
 
 _HALVES = ("morning", "afternoon")
 _SPARE = (1.2, 2)
-""""At most" is the hours that a specialty holds, kept within these multiples of the hours used."""
+"""The column At most gets the hours held, kept within these multiples of the hours used."""
 _OCCASIONAL = 60
 """A specialty with fewer minutes a week than this, and no session of its own, has no "At least"."""
 
