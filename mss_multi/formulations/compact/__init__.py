@@ -5,13 +5,13 @@ from functools import cached_property
 from mss_translators.linear import LinearModel, Solution
 
 from mss_multi.formulations.compact.by_horizons import ByHorizons, Shortcut
-from mss_multi.formulations.compact.needs import Ladder
+from mss_multi.formulations.compact.needs import NeedsShortcut
 from mss_multi.formulations.search import Search
 from mss_multi.formulations.solving import Found, Outside, Solver
 from mss_multi.model import Instance, Result, Run, Schedule
 from mss_multi.model.run import relayed
 
-_SHORTCUTS = ByHorizons, Ladder
+_SHORTCUTS = ByHorizons, NeedsShortcut
 # A shortcut mostly has its proof within this time. Only if it has not, the search gets a first
 # schedule, in case the time runs out. That takes longer with more sessions, so they add patience.
 _PATIENCE_SECONDS, _PATIENCE_A_SESSION = 0.4, 1e-5

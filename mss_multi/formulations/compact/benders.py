@@ -12,7 +12,7 @@ from typing import NamedTuple
 from mss_translators.linear import LinearModel, Sum, total
 
 from mss_multi.formulations.compact.bounds import BoundedSum, Bounds, ShareDomains
-from mss_multi.formulations.compact.counts import CountVariables, Plan
+from mss_multi.formulations.compact.counts import CountVariables, HorizonCounts
 from mss_multi.formulations.compact.horizons import Horizon
 from mss_multi.formulations.compact.network import Cut, Ranges, networks_of
 from mss_multi.formulations.demands import Demand, share_cost
@@ -103,7 +103,7 @@ class ShareVariables:
 
 class Answer(NamedTuple):
     status: Status
-    plan: Plan | None = None
+    counts: HorizonCounts | None = None
     cost: tuple[int, ...] = ()
     """By level. Exact at the optimum, and otherwise no less than the plan's cost."""
 
@@ -192,7 +192,7 @@ class Benders:
             return Answer(outcome.status)
         cost = tuple(objective.value(outcome.values) for objective in costs)
         if counts:
-            return Answer(outcome.status, counts.plan(outcome.values), cost)
+            return Answer(outcome.status, counts.chosen(outcome.values), cost)
         return self._deliver(shares.ranges(outcome.values), Answer(outcome.status, None, cost))
 
     def _deliver(self, ranges: Ranges, answer: Answer) -> Answer | None:
@@ -201,7 +201,7 @@ class Benders:
             whole_days = gcd(*(len(kind.former) for kind in self._horizon.kinds))
             for unit in dict.fromkeys([whole_days, 1]):
                 if gains := self._networks[0].counts(ranges, unit):
-                    return answer._replace(plan=Plan(gains))
+                    return answer._replace(counts=HorizonCounts(gains))
         proved = answer.status is Status.OPTIMAL
         if proved:
             self._refuted = max(self._refuted, answer.cost[0] - 1)

@@ -8,7 +8,7 @@ from typing import NamedTuple, Protocol
 from mss_translators.linear import LinearModel, total
 
 from mss_multi.formulations.compact.benders import Answer, Benders, add_horizon, seeded_bounds
-from mss_multi.formulations.compact.counts import Plan
+from mss_multi.formulations.compact.counts import HorizonCounts
 from mss_multi.formulations.compact.horizons import Horizon, Supply, horizons_of
 from mss_multi.formulations.demands import Demand, demands_of
 from mss_multi.formulations.layout import Column, Layout
@@ -72,7 +72,7 @@ class ByHorizons:
             old, answer = self._answers[horizon], self._searches[horizon].best(turn)
             if answer.status is Status.INFEASIBLE:
                 return Progress(Result(Status.INFEASIBLE))
-            if answer.plan and (answer.status.proved or not old.plan or answer.cost < old.cost):
+            if answer.counts and (answer.status.proved or not old.counts or answer.cost < old.cost):
                 self._answers[horizon] = answer
         return self._progress(run)
 
@@ -92,28 +92,29 @@ class ByHorizons:
             if not unproved:
                 return Progress(result_of(Status.OPTIMAL, self._laid_out(self._horizons), bound))
             settled = [horizon for horizon, twin in self._twin.items() if twin not in unproved]
-            planned = [
+            with_counts = [
                 horizon
                 for horizon in self._horizons
-                if horizon not in self._twin or answers[self._twin[horizon]].plan
+                if horizon not in self._twin or answers[self._twin[horizon]].counts
             ]
             found = (
-                self._laid_out(planned)
-                if any(answers[horizon].plan for horizon in unproved)
+                self._laid_out(with_counts)
+                if any(answers[horizon].counts for horizon in unproved)
                 else ()
             )
             return Progress(None, bound, self._laid_out(settled), found)
 
     def _laid_out(self, horizons: Iterable[Horizon]) -> Schedule:
-        plans = {}
+        by_horizon = {}
         for horizon in horizons:
             twin = self._twin.get(horizon, horizon)
-            plan = (self._answers[twin].plan if twin in self._answers else None) or Plan()
+            answer = self._answers.get(twin)
+            counts = answer.counts if answer and answer.counts else HorizonCounts()
             if horizon is not twin:
                 supplies = zip(horizon.supplies, twin.supplies, strict=True)
-                plan = Plan({supply: plan.gains[same] for supply, same in supplies})
-            plans[horizon] = plan
-        return lay_out(self._instance, plans)
+                counts = HorizonCounts({supply: counts.gains[same] for supply, same in supplies})
+            by_horizon[horizon] = counts
+        return lay_out(self._instance, by_horizon)
 
 
 def counts_model(instance: Instance) -> WholeModel:
@@ -130,14 +131,16 @@ def counts_model(instance: Instance) -> WholeModel:
     return WholeModel(model, groups)
 
 
-def lay_out(instance: Instance, plans: Mapping[Horizon, Plan]) -> Schedule:
+def lay_out(instance: Instance, by_horizon: Mapping[Horizon, HorizonCounts]) -> Schedule:
     if instance.repair:
-        return Schedule(row for horizon, plan in plans.items() for row in _repair(horizon, plan))
+        return Schedule(
+            row for horizon, counts in by_horizon.items() for row in _repair(horizon, counts)
+        )
     layout, rows = Layout(), []
-    for horizon, plan in plans.items():
+    for horizon, counts in by_horizon.items():
         for supply, columns in columns_of(horizon).items():
             if supply.periods:
-                runs = layout.fill(columns, plan.gains[supply])
+                runs = layout.fill(columns, counts.gains[supply])
             else:  # outside every period, the pattern goes on as it is
                 turns = cycle(
                     [name for name in supply.allowed if name in instance.specialties]
@@ -164,12 +167,12 @@ def columns_of(horizon: Horizon) -> dict[Supply, Columns]:
     return columns
 
 
-def _repair(horizon: Horizon, plan: Plan) -> Iterator[Assignment]:
+def _repair(horizon: Horizon, counts: HorizonCounts) -> Iterator[Assignment]:
     """Changes fall on neighbouring sessions, so that as few days as may be are disturbed."""
     sessions = defaultdict(list)
     for kind, room_days in horizon.kinds.items():
         latest_first = iter(sorted(room_days, key=lambda room_day: -room_day[1]))
-        for barred, amount in reversed(plan.barring[kind].items()):
+        for barred, amount in reversed(counts.barring[kind].items()):
             slots = kind.slots(barred)
             for room, day in islice(latest_first, amount):
                 for number, slot in enumerate(slots, 1):
@@ -177,10 +180,10 @@ def _repair(horizon: Horizon, plan: Plan) -> Iterator[Assignment]:
     vacant: dict[Supply, list[tuple[str, int, int]]] = defaultdict(list)
     for (supply, former), alike in sessions.items():
         alike.sort(key=lambda session: (-session[1], session))
-        lost = len(alike) if former is None else plan.losses[supply, former]
+        lost = len(alike) if former is None else counts.losses[supply, former]
         vacant[supply] += alike[:lost]
         if former is not None:
             yield from (Assignment(*session, former) for session in alike[lost:])
     for supply, free in vacant.items():
-        for session, name in zip(free, plan.gains[supply].elements(), strict=True):
+        for session, name in zip(free, counts.gains[supply].elements(), strict=True):
             yield Assignment(*session, name)

@@ -27,7 +27,7 @@ Span = tuple[Period, ...]
 
 
 @dataclass
-class Plan:
+class HorizonCounts:
     """A horizon's schedule, up to swaps that no rule can see."""
 
     gains: Counts = field(default_factory=dict)
@@ -79,8 +79,8 @@ class CountVariables:
             if cap in kind.caps and cap.specialty not in barred
         )
 
-    def plan(self, values: Sequence[int]) -> Plan:
-        return Plan(
+    def chosen(self, values: Sequence[int]) -> HorizonCounts:
+        return HorizonCounts(
             {
                 supply: +Counter({name: gain.value(values) for name, gain in gains.items()})
                 for supply, gains in self.gains.items()

@@ -1,11 +1,12 @@
-"""The needs problem, on a ladder of restricted models from the smallest up.
+"""The needs problem, solved on three restricted models, from the smallest to the largest.
 
-Each rung holds every schedule whose cost starts with certain zeros. So a rung's optimum is the
-problem's, and a rung without a solution raises the bound:
+    no cost at all    the schedules that cost (0, 0, 0, 0)
+    whole chains      those with no split day and no weekly change: (0, 0, ...)
+    whole days        those with no split day: (0, ...)
 
-    no cost at all  <  whole chains (0, 0, ...)  <  whole days (0, ...)
-
-A rung that runs out of time proves no more than the solver's own bound.
+Every schedule outside a model costs more than those inside it. So the first model that has a
+solution gives the true optimum, and a model without a solution raises the bound. If the time runs
+out on a model, only the solver's own bound is gained.
 """
 
 from collections import Counter, defaultdict
@@ -33,8 +34,9 @@ Segment = tuple[tuple[int, int], ...]
 """(day, sessions) pairs."""
 Load = tuple[int, ...]
 """The sessions that a segment has in each period."""
-_FLAWLESS, _WHOLE_CHAINS, _WHOLE_DAYS, _BEYOND = range(4)
-_LEAST_COST = [(0, 0, 0, 0), (0, 0, 0, 1), (0, 1, 0, 0), (1, 0, 0, 0)]  # by rung
+_NO_COST_AT_ALL, _WHOLE_CHAINS, _WHOLE_DAYS, _UNRESTRICTED = range(4)
+_LEAST_COST = [(0, 0, 0, 0), (0, 0, 0, 1), (0, 1, 0, 0), (1, 0, 0, 0)]
+"""For each restriction, the bound that holds once all tighter ones have had no solution."""
 
 
 class Chain(NamedTuple):
@@ -164,14 +166,14 @@ def _keeping(names: list[str], counts: Counter[str]) -> list[str]:
     return [name or next(newcomers) for name in kept]
 
 
-class Ladder:
+class NeedsShortcut:
     scopes = (PAPER_PROBLEMS["needs"],)
     first_turn_seconds = 1.5
 
     def __init__(self, instance: Instance, solver: Solver) -> None:
         self._instance, self._solver = instance, solver
         self._demands, self._chains = demands_of(instance), list(chains_of(instance))
-        self._rung = _FLAWLESS
+        self._restriction = _NO_COST_AT_ALL
         even = _with_even_targets(self._demands)
         self._steering = ByHorizons(instance, solver, even) if even else None
 
@@ -184,24 +186,26 @@ class Ladder:
         found = proof.schedule if proof else None
         if found:
             run.offer(found)
-        while self._rung != _BEYOND:
-            result = self._solve_rung(run)
+        while self._restriction != _UNRESTRICTED:
+            result = self._solve_restricted(run)
             if result.status is Status.OPTIMAL:
                 return Progress(result)
             if result.status is not Status.INFEASIBLE:
-                bound = max(_LEAST_COST[self._rung], result.bound or ())
+                bound = max(_LEAST_COST[self._restriction], result.bound or ())
                 return Progress(None, bound, found=result.schedule or found or ())
-            self._rung += 1
-        return Progress(None, _LEAST_COST[_BEYOND], found=found or (), exhausted=True)
+            self._restriction += 1
+        return Progress(None, _LEAST_COST[_UNRESTRICTED], found=found or (), exhausted=True)
 
-    def _solve_rung(self, run: Run) -> Result:
-        chains = Chains(self._instance.periods, self._chains, by_day=self._rung == _WHOLE_DAYS)
-        if self._rung == _FLAWLESS:
+    def _solve_restricted(self, run: Run) -> Result:
+        by_day = self._restriction == _WHOLE_DAYS
+        chains = Chains(self._instance.periods, self._chains, by_day=by_day)
+        if self._restriction == _NO_COST_AT_ALL:
             _require_no_cost(chains, self._demands)
         else:
             changes, counts = chains.weekly_changes(), chains.counts(self._demands)
             chains.model.objectives = [Sum(), changes, *chains.share_costs(counts)]
-            chains.model.require(changes, low=_LEAST_COST[self._rung][1])  # the rung below is empty
+            # The tighter restrictions had no solution, so this many changes cannot be avoided.
+            chains.model.require(changes, low=_LEAST_COST[self._restriction][1])
         return solve_whole(chains.model, chains.schedule, self._solver, run)
 
 
