@@ -2,15 +2,19 @@
 
 Every temperature follows from how much one session can change each cost, so nothing needs tuning.
 
-Where weeks should repeat, a first phase moves only whole columns of weeks. A heavy measure, such
-as missed wishes, then counts no more than the exception that would later mend it. That finds the
-weekly timetable which needs the fewest exceptions. The second phase makes them, while the heavy
-measures return to their true weights.
+Where weeks should repeat, a cooling has two phases. In the first, every move is made in all weeks
+at once. A heavy measure, such as missed wishes, then costs no more than the exception (a change in
+a single week) that would later fix it. This finds the weekly timetable that needs the fewest
+exceptions. The second phase makes those exceptions, while the heavy measures return to their true
+weights.
 
-Strict levels are weights too, each far above the next; but the best schedule is always judged
-level by level. A broken limit has a price, which rises for as long as it stays broken.
-A ceiling's price may also fall far below the goals', like a Lagrange multiplier: the best
-schedules lie right under a tight ceiling, and the way from one to the next often leads over it.
+To accept or reject a move, the levels are merged by weights, each far above the next. The best
+schedule so far is always judged level by level.
+
+A broken limit has a price, which rises for as long as the limit stays broken. The price of a
+ceiling may also fall far below the prices of the goals, like a Lagrange multiplier. The reason is
+that the best schedules lie just under a tight ceiling, and the way from one to the next often
+passes above it.
 """
 
 from collections import defaultdict
@@ -34,7 +38,11 @@ from mss_multi.model.catalogue import weights_of
 
 
 class Annealer:
-    """The accounts are the limits on tallies, each other limit, and then the measures."""
+    """Anneals one instance, and keeps the best schedule that it has seen.
+
+    The kernel keeps one total for each *account*. The first account is the breach of all limits on
+    tallies. Each other limit has its own account after that, and the measures come last.
+    """
 
     def __init__(
         self, instance: Instance, seed: int = 0, parameters: AnnealerParameters = DEFAULTS
@@ -43,7 +51,7 @@ class Annealer:
         self._sessions = sessions = Sessions(instance)
         domains, limits = reduce_domains(sessions, limits_of(sessions))
         self.is_hopeless = not all(domains)
-        """Some session can take no specialty."""
+        """True if some session can take no specialty, so that no schedule exists."""
         breaches: dict[object, list[Term]] = defaultdict(list, {None: []})
         for limit in limits:
             account = None if isinstance(limit.amount, Tally) else (limit.rule, limit.key)
@@ -66,7 +74,8 @@ class Annealer:
         ]
         self._cooling = _Cooling(accounts, hard, ceilings, weights[1:], state, parameters.cooling)
         self._cooling.mix["stride"] = max(1, (instance.cycle or 7) // period_of(sessions))
-        self._moves_a_second = {True: 2e4, False: 2e5}  # by whether all moves are weekly
+        # The key says whether the cooling is in its weekly phase.
+        self._moves_a_second = {True: 2e4, False: 2e5}
         self.moves = 0
         last_names = state.domains[state.sessions["first_name"] + state.sessions["names"] - 1]
         kernel.assign(state, last_names)
@@ -75,7 +84,7 @@ class Annealer:
 
     @property
     def cost(self) -> tuple[int, ...] | None:
-        """Of the best valid schedule so far."""
+        """The cost of the best valid schedule so far, or None if there is none."""
         broken, *cost = self.state.best_cost.tolist()
         return None if broken or self.is_hopeless else tuple(cost)
 
@@ -88,7 +97,7 @@ class Annealer:
         return list((state.level_weights @ totals).tolist())
 
     def schedule(self, numbers: Array | None = None) -> Schedule:
-        """The best so far, unless the numbers of other specialties are given."""
+        """The best schedule so far or, if given, the one with the specialties in `numbers`."""
         names = self._sessions.instance.assignable
         chosen = (self.state.best if numbers is None else numbers).tolist()
         pairs = zip(self._sessions.places, chosen, strict=True)
@@ -101,7 +110,7 @@ class Annealer:
         self.go_to_numbers([given.get(place, len(numbers)) for place in self._sessions.places])
 
     def go_to_numbers(self, numbers: Sequence[int]) -> None:
-        """Likewise, given the number of each session's specialty."""
+        """Like `go_to`, but takes the number of each session's specialty."""
         names = np.array(numbers)
         allowed = self.state.allowed[np.arange(len(names)), names]
         kernel.assign(self.state, np.where(allowed, names, self.state.name_of).astype(np.uint16))
@@ -116,9 +125,9 @@ class Annealer:
         goes_on: Callable[[], bool] = lambda: True,
         before_the_last: Callable[[], object] = lambda: None,
     ) -> None:
-        """A short cooling, a long one, and a mild one from the best schedule.
+        """Run a short cooling, a long one, and then a mild one from the best schedule.
 
-        While there is a better schedule, `offer` is called until it says that it has taken it.
+        `offer` is called when there is a better schedule, and again until it returns True.
         """
         parameters, end = self._parameters, perf_counter() + seconds
         offered: tuple[int, ...] | None = None
@@ -155,9 +164,10 @@ class Annealer:
         keep_valid: bool = False,
         goes_on: Callable[[], bool] = lambda: True,
     ) -> None:
-        """One cooling, which ends with the seconds or the moves. `start` skips its hottest part.
+        """Run one cooling, until the seconds or the moves are used up.
 
-        If the moves end it in good time, the same seed gives the same schedule.
+        `start`, from 0 to 1, skips the hottest part. If the moves run out well before the seconds,
+        the same seed gives the same schedule.
         """
         began, made, parameters = perf_counter(), 0, self._parameters.cooling
         has_weekly_phase = self._cooling.has_weeks and not (start or self._sessions.instance.repair)
@@ -186,7 +196,7 @@ class Annealer:
 
 
 class _Cooling:
-    """The price of a unit of each account, over the temperature, as the cooling goes on."""
+    """Works out each account's price as the cooling goes on: its weight over the temperature."""
 
     def __init__(
         self,
@@ -282,7 +292,10 @@ class _Cooling:
 
 
 def _as_one_level(levels: Array, steps: Array, ratio: float) -> Array:
-    """A weight for each account, by which each level's lightest step outweighs the later ones."""
+    """Merge the levels into one weight for each account.
+
+    The lightest step on a level weighs `ratio` times the heaviest step on any later level.
+    """
     weights = np.zeros(len(steps))
     for level in levels[::-1]:
         wanted = ratio * (weights * steps).max()
@@ -291,7 +304,11 @@ def _as_one_level(levels: Array, steps: Array, ratio: float) -> Array:
 
 
 def _temperature_curve(hot: Array, cold: Array) -> tuple[Array, Array]:
-    """Progress and log temperature, such that each measure gets as much time in its own range."""
+    """The points of a curve from progress to log temperature.
+
+    Each measure has its own range of temperatures, from `hot` to `cold`. The curve spends the same
+    time on each measure's range.
+    """
     if not len(hot):
         return np.array([0, 1]), np.zeros(2)
     hot, cold = np.log(hot), np.log(cold)

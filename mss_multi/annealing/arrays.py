@@ -1,4 +1,4 @@
-"""The pieces of an instance as the kernel's arrays. This knows the shapes, and no rule."""
+"""Turns the pieces of an instance into the kernel's arrays. It knows shapes, but no rules."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
@@ -29,7 +29,8 @@ from mss_multi.formulations.pieces import (
     Total,
 )
 
-_FINEST_GRAIN = 1 / 25  # of a step, for a cost that can change by almost any amount
+# The grain of a cost that can change by almost any amount, as a fraction of its step.
+_FINEST_GRAIN = 1 / 25
 
 
 class Scale(NamedTuple):
@@ -83,7 +84,7 @@ class Forest:
         self._counts: list[tuple[int, int, int, int]] = []
         """A node, a selection, a specialty and a weight."""
         self._watchers: dict[tuple[object, ...], list[tuple[int, int, Any]]] = defaultdict(list)
-        """By a group of sessions: a kind of watcher, its node, and the other group."""
+        """For each group of sessions, its watchers: a kind, a node, and a group to compare with."""
         self._peaks: list[tuple[int, int, Sequence[Tally]]] = []
         for _ in accounts:
             self._node(kernel.ROOT, 0, 0)
@@ -97,7 +98,7 @@ class Forest:
                     self._attach(term.amount, account, term.weight)
 
     def state(self, domains: Sequence[tuple[str, ...]], level_weights: Array, seed: int) -> State:
-        """Each session starts with a name beyond the last, which nothing counts."""
+        """The kernel's first state. Every session starts with a dummy name that nothing counts."""
         count, unset = len(domains), len(self._numbers)
         sessions, nodes = np.zeros(count, kernel.SESSION), self._node_array()
         names, allowed = self._domains(sessions, domains)
@@ -174,7 +175,8 @@ class Forest:
                     self._attach(part, member, 1)
             case Minority(selection):
                 node = self._node(kernel.SUM, parent, weight)
-                group = selection.sessions, node  # its own, since it keeps the group's top count
+                # The node is part of the key: this group stores its top count, so it is not shared.
+                group = selection.sessions, node
                 self._watchers[group].append((kernel.MOST_FREQUENT, node, group))
             case Mixed(singles):
                 node = self._node(kernel.POSITIVE, parent, weight, value=1, bound=1)
@@ -192,7 +194,10 @@ class Forest:
         self._counts += [(node, number, self._numbers[name], weight) for name in names]
 
     def _node_array(self) -> Array:
-        """With the values that they have while nothing is counted. Children follow parents."""
+        """The nodes, with the values that they have while no session is counted.
+
+        A child always comes after its parent, so one backward pass updates all parents.
+        """
         nodes = np.array([*map(tuple, self._nodes)], kernel.NODE)
         view = nodes.view(np.recarray)
         waiting = {*np.flatnonzero(nodes["value"] > nodes["bound"]).tolist()}
@@ -270,13 +275,16 @@ def seeded(seed: int) -> Array:
 
 
 def period_of(sessions: Sessions) -> int:
-    """The days of a "week": 7, unless the cycle is no number of weeks."""
+    """The length of the annealer's "week": 7 days, or the cycle if that is no multiple of 7."""
     cycle = sessions.instance.cycle or 7
     return cycle if cycle % 7 else 7
 
 
 def _calendar(sessions: Array, numbered: Sessions) -> Array:
-    """Fill in each session's neighbours, and return the grid of columns and weeks."""
+    """Fill in each session's neighbours, and return the grid of sessions by column and week.
+
+    A column is one room and slot on one day of the week.
+    """
     period, columns = period_of(numbered), dict[object, int]()
     weeks = {week: n for n, week in enumerate({(day - 1) // period: 0 for day in numbered.by_day})}
     sessions["column"] = [
@@ -304,7 +312,10 @@ def _group(selections: Iterable[Selection]) -> tuple[object, ...]:
 
 
 def _by_session(sessions: Array, kind: str, members: Sequence[Sequence[int]]) -> Array:
-    """The numbers of the sets that each session is in. Its record gets their first and end."""
+    """One array that lists, session by session, the sets in `members` that contain the session.
+
+    Each session's record gets the start and end of its entries, in `first_KIND` and `end_KIND`.
+    """
     member = np.fromiter(chain.from_iterable(members), np.int64)
     owner = np.repeat(np.arange(len(members), dtype=np.uint32), [*map(len, members)])
     starts = starts_of(np.bincount(member, minlength=len(sessions)))

@@ -42,7 +42,7 @@ def import_numba() -> None:
 
 
 def prepare_kernel(before_compiling: Callable[[], object] = lambda: None) -> None:
-    """Loading takes a moment. If the cache does not have the kernel, compiling takes about 10 s."""
+    """Load the kernel from numba's cache, or else compile it, which takes about 10 s."""
     import_numba()
     if _loads_from_the_cache():
         return
@@ -78,7 +78,7 @@ def compile_in_the_background() -> "subprocess.Popen[bytes]":
 
 
 def _call_the_kernel() -> None:
-    """Every instance has the same types, so any will do."""
+    """Make numba load or compile the kernel. All instances have the same types, so any will do."""
     from mss_multi.annealing.annealer import Annealer
 
     room = Room("room", ("a", "b"), ((1, 2),))
@@ -103,7 +103,7 @@ def _loads_from_the_cache() -> bool:
 
 
 def _forget_the_cache() -> None:
-    """A file that is empty or cut short would fail on every later run (numba/numba#10434)."""
+    """Empty numba's cache. A truncated cache file would fail every run (numba/numba#10434)."""
     from mss_multi.annealing import kernel
 
     for function in (kernel.anneal, kernel.assign):
@@ -114,7 +114,10 @@ def _forget_the_cache() -> None:
 
 @contextmanager
 def _one_compiler_at_a_time() -> Iterator[None]:
-    """Whoever has waited then finds the kernel in the cache. Without locks, each compiles."""
+    """Hold a file lock, so that other processes wait and then find the kernel in the cache.
+
+    Where files cannot be locked, each process compiles for itself.
+    """
     with open(__file__, "rb") as file:  # noqa: PTH123
         if sys.platform != "win32":
             import fcntl

@@ -18,9 +18,9 @@ from numba.extending import register_jitable
 Array = Any
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
-# What a node passes on.
+# The kinds of node. The kind decides what a node passes on to its parent.
 ROOT, SUM, MISS, POSITIVE, PERCENT, ABSOLUTE, EXCESS, MEMBER = range(8)
-# What a watcher follows in the counts of a group of sessions.
+# The kinds of watcher. A watcher tracks one fact about the specialties in a group of sessions.
 MOST_FREQUENT, DISTINCT, HERE_NOT_THERE, THERE_NOT_HERE = range(4)
 NO_BOUND = -(2**62)
 NONE = -1
@@ -39,10 +39,14 @@ NODE = _record(
     value="i8", bound="i8", passed="i8", kind="u4", parent="u4", weight="i8", times="i8", over="i8",
     first="u4", end="u4",
 )  # fmt: skip
-"""Up to `bound`, it passes on 0. `first` and `end` are its inputs, or the members below it."""
+"""A node passes on 0 while its value is at most `bound`.
+
+`first` and `end` give the range of its inputs or, if it takes the largest of some members, the
+range of those nodes.
+"""
 USE = _record(node="u4", weight="i4")
 INPUT = _record(session="u4", name="u2", raises="u2")
-"""Giving the session this specialty adds to a node's value, if it `raises`, or else takes away."""
+"""A choice that affects a node: its value rises if `raises` is set, and otherwise falls."""
 SESSION = _record(
     first_name="u4", names="u4", first_group="u4", end_group="u4", first_cell="u4", end_cell="u4",
     mate="u4", earlier="u4", later="u4", column="u4", week="u4", spare="u4", shared="u4",
@@ -65,7 +69,7 @@ MIX = _record(
     mending="f8", irregular="f8", whole_day="f8", all_weeks="f8", some_weeks="f8", overwrite="f8",
     chain="f8", stride="i8", hope="f8", hope_of_weeks="f8",
 )  # fmt: skip
-"""The chances of each kind of move, and the most that the peaks are expected to gain by one."""
+"""The chance of each kind of move, and the most that a move is expected to gain on the peaks."""
 
 
 class State(NamedTuple):
@@ -76,7 +80,7 @@ class State(NamedTuple):
     domains: Array
     allowed: Array
     grid: Array
-    """By column and week, the session or NONE."""
+    """For each column and week, the session, or NONE."""
     nodes: Array
     use_starts: Array
     uses: Array
@@ -97,7 +101,7 @@ class State(NamedTuple):
     totals: Array
     """Each account's value before the move."""
     level_weights: Array
-    """By level and account. The first level is the broken limits."""
+    """The weight of each account on each level. Level 0 adds up the broken limits."""
     best_cost: Array
     best: Array
     status: Array
@@ -232,7 +236,11 @@ def _undo(state: State, kept: Any) -> None:
 
 @_inlined
 def _try_loads(state: State) -> None:
-    """Work out what the journal's changes do to the loads. Changes within a cell cancel first."""
+    """Work out how the changes in the journal would change the loads.
+
+    The first sweep adds up the changes in each cell, so that opposite ones cancel. The second sweep
+    applies what is left.
+    """
     status, names = state.status[0], state.allowed.shape[1]
     for sweep in range(2):
         for index in range(status.logged):
@@ -259,7 +267,7 @@ def _try_loads(state: State) -> None:
 
 @_inlined
 def _price_loads(state: State, prices: Array) -> float:
-    """The price of the tried change in the smoothed peaks."""
+    """The price of the change that `_try_loads` would make to the smoothed peaks."""
     for number in range(len(state.peaks)):
         state.peaks[number].trial = state.peaks[number].total
     for index in range(state.status[0].touched):
@@ -269,7 +277,7 @@ def _price_loads(state: State, prices: Array) -> float:
     for number in range(len(state.peaks)):
         peak = state.peaks[number]
         if peak.trial != peak.total:
-            peak.trial = max(peak.trial, 1e-12 * peak.total)  # against cancellation
+            peak.trial = max(peak.trial, 1e-12 * peak.total)  # rounding could make it 0 or less
             rise = peak.softness * log(peak.trial / peak.total)
             price += prices[peak.account] * peak.weight * rise
     return price
@@ -339,7 +347,11 @@ def _keep_if_best(state: State) -> None:
 
 @_inlined
 def _any_session(state: State) -> Any:
-    """From a few weeks at a time, so that a long plan's data stays in the processor's cache."""
+    """A random session.
+
+    In a long plan it comes from a few weeks at a time, so that their data stays in the processor's
+    cache.
+    """
     columns, weeks = state.grid.shape
     if weeks > 2 * _WEEKS_IN_VIEW:
         week = state.status[0].first_week + _below(state.status, _WEEKS_IN_VIEW)
@@ -363,7 +375,10 @@ def _is_irregular(state: State, session: Any) -> Any:
 
 @_inlined
 def _opening(state: State, mix: Any) -> tuple[Any, Any]:
-    """A session and a specialty: any, or an irregular session and what its neighbour has."""
+    """The first change of a move, as a session and its new specialty.
+
+    It is either random, or gives an irregular session the specialty of a neighbour.
+    """
     status, name_of = state.status, state.name_of
     session = _any_session(state)
     if _uniform(status) < mix.irregular:
@@ -381,7 +396,7 @@ def _opening(state: State, mix: Any) -> tuple[Any, Any]:
 
 @_inlined
 def _worsened(state: State, entry: Any, mended: Any) -> Any:
-    """A missed bound that this change has pushed further off: a hard one first. Or else NONE."""
+    """The node of a missed bound that this change has made worse, or NONE. Hard limits go first."""
     found, shared = NONE, state.sessions[entry.session].shared
     for part in range(4):
         side, starts = part // 2, state.use_starts[shared if part % 2 else entry.session]
@@ -404,9 +419,9 @@ def _worsened(state: State, entry: Any, mended: Any) -> Any:
 
 @_inlined
 def _mending(state: State, node: Any, last: Any) -> tuple[Any, Any]:
-    """A session and a specialty that bring a missed bound nearer, by a small tournament.
+    """A session and a specialty that reduce the node's miss: the best of a few random choices.
 
-    It favours what makes up for the `last` change, and what disturbs the weeks least.
+    It favours a choice that makes up for the `last` change, and that keeps the weeks alike.
     """
     status, name_of = state.status, state.name_of
     chosen, chosen_name, best_score = last.session, name_of[last.session], -1
@@ -514,7 +529,7 @@ def _accepts(state: State, prices: Array, hope: float) -> bool:
 
 @_compiled
 def anneal(state: State, mixes: Array, prices: Array, moves: int) -> None:
-    """Metropolis moves. `prices` has each account's weight, divided by the temperature."""
+    """Try so many Metropolis moves. `prices` has each account's weight over the temperature."""
     mix, nodes, missed = mixes[0], state.nodes, 0
     _smooth_peaks(state)
     for index in range(len(nodes)):

@@ -2,7 +2,8 @@
 
 A *count* adds a specialty's sessions in one selection to one node. A ward with long stays has
 hundreds of counts on the sessions of each day. Listing them all for each session would take
-gigabytes, so the sessions that lie in the same busy selections share one list.
+gigabytes. So a selection with many counts is called *busy*, and sessions that lie in the same busy
+selections share one list.
 """
 
 from collections.abc import Sequence
@@ -15,8 +16,9 @@ from mss_multi.annealing import kernel
 from mss_multi.annealing.kernel import Array
 from mss_multi.formulations.pieces import Selection
 
-_MOST_UNSHARED = 2  # counts on one selection
-_MOST_REPEATS = 8  # how often one choice stands among the inputs, for the sake of one selection
+_MOST_UNSHARED = 2  # a selection with more counts than this is busy
+# For one selection, each choice of a session and specialty is an input about this often at most.
+_MOST_REPEATS = 8
 
 
 class _Counts(NamedTuple):
@@ -33,7 +35,10 @@ def uses_and_inputs(
     nodes: Array,
     allowed: Array,
 ) -> dict[str, Array]:
-    """Also fills in each session's shared row, and where each node's inputs are."""
+    """The arrays `use_starts`, `uses` and `inputs` of the kernel's state.
+
+    This also fills in each session's shared row, and the range of each node's inputs.
+    """
     table = np.array(counts, np.int64).reshape(-1, 4)
     by_node = _Counts(*table[np.argsort(table[:, 0], kind="stable")].T)
     members = [selection.sessions for selection in selections]
@@ -74,7 +79,7 @@ def _uses(
 def _inputs(
     counts: _Counts, members: Sequence[Sequence[int]], nodes: Array, allowed: Array
 ) -> Array:
-    """They only suggest moves, so a sample of them is as correct as all."""
+    """The choices that can change each node. They only suggest moves, so a sample is enough."""
     count, session = _spread(counts, members, allowed, _MOST_REPEATS)
     starts = starts_of(np.bincount(counts.node[count], minlength=len(nodes)))
     has_inputs = (nodes["kind"] == kernel.MISS) & (starts[1:] > starts[:-1])
@@ -86,9 +91,10 @@ def _inputs(
 def _spread(
     counts: _Counts, members: Sequence[Sequence[int]], takes: Array, most_repeats: int
 ) -> tuple[Array, Array]:
-    """Each count, in order, beside each member of its selection that takes its specialty.
+    """Pair each count with each member of its selection that takes its specialty.
 
-    If more than `most_repeats` counts have one selection and specialty, they share its members out.
+    Returns an array of counts, in order, and an array of their members. If more than `most_repeats`
+    counts have the same selection and specialty, each gets only some of the members.
     """
     member = np.fromiter(chain.from_iterable(members), np.int64)
     owner = np.repeat(np.arange(len(members)), [*map(len, members)])
@@ -113,7 +119,7 @@ def starts_of(sizes: Any) -> Array:
 
 
 def records(dtype: np.dtype[Any], *columns: Any) -> Array:
-    """From their first fields. The others are 0."""
+    """An array of records whose first fields are these columns. The other fields are 0."""
     made = np.zeros(len(columns[0]), dtype)
     for field, column in zip(dtype.names or (), columns, strict=False):
         made[field] = column

@@ -6,8 +6,11 @@
 % An answer set gives each session of each room to a specialty, as mss(Room,Id,Specialty,Day).
 %
 % The rules care mostly about HOW MANY sessions a specialty has, and hardly about which. So this
-% encoding decides numbers. Each number is in the order encoding: one atom for each K says "it is
-% at least K". A bound on a number is then one literal, which the solver can learn about.
+% encoding decides numbers. Each number is in the order encoding: one atom for each K says "the
+% number is at least K". A bound on a number is then one literal, which the solver can use in the
+% clauses that it learns.
+%
+% A constraint marked "Implied" removes no schedule. It is there only to speed up the solver.
 %
 % Read the files in this order:
 %

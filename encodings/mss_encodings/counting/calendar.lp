@@ -4,7 +4,7 @@ session(Room,Day,1..N) :- sessionN(Room,N,Day).
 openDay(Day) :- sessionN(_,_,Day).
 
 % period((From,To),All): shares are asked for the days From <= Day < To, which have All sessions.
-% Periods may nest or cross. One without sessions is ignored.
+% Periods may nest or overlap. A period without sessions is ignored.
 asked(From,To) :- targetShare(_,_,_,From,To).
 asked(From,To) :- needed(_,_,From,To).
 period((From,To),All) :-

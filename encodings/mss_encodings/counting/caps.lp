@@ -16,10 +16,10 @@ capGroup(Room,Day,Slot,uncapped) :- session(Room,Day,Slot), not capped(Room,Day,
 % the same slots. Write them as the rows of a table. Each column, which is one slot of all those
 % days, is a pool. layout.lp orders the days of all these pools alike, so the rows stay rows.
 %
-% Why no optimum is lost: sort every column so that a capped specialty comes first. It then fills
-% the top rows, as many as it has sessions in its fullest column. It appeared on at least that many
+% Why no optimum is lost: sort every column so that a capped specialty comes first. If it has K
+% sessions in its fullest column, it now appears only in the top K rows. It appeared on at least K
 % days before, so the cap still holds. A second capped specialty comes last, and fills the bottom
-% rows. Shares and changes stay the same, as in any pool.
+% rows in the same way. Shares and changes stay the same, as in any pool.
 capBorder(First;Last+1) :- limit(_,First,Last,_).
 lineUp(Room,Day,0,nil) :- capped(Room,Day,_).
 lineUp(Room,Day,Slot,(Former,Earlier)) :-
@@ -32,17 +32,18 @@ cappedIn(Pool,Sp) :- inPool(Pool,Day,_), Pool = pool(Room,_,_,column(_,_,_)), ca
 sortedLast(Pool,Sp) :- cappedIn(Pool,Sp), cappedIn(Pool,Other), Other < Sp.
 sortedFirst(Pool,Sp) :- cappedIn(Pool,Sp), not sortedLast(Pool,Sp).
 
-% A column has only two ends, so that fails for three capped specialties. It also fails on a frozen
-% day, whose pinned sessions cannot move with their row. In both cases, each free session of the
-% room-day is a pool of its own.
+% A column has only two ends, so the sorting fails for three capped specialties. It also fails on a
+% frozen day, whose pinned sessions cannot move with their row. In both cases, each free session of
+% the room-day is a pool of its own.
 unsorted(Room,Day) :- capped(Room,Day,_), #count { Sp : capped(Room,Day,Sp) } > 2.
 unsorted(Room,Day) :- capped(Room,Day,_), frozen(Day).
 capGroup(Room,Day,Slot,alone(Day,Slot)) :- session(Room,Day,Slot), unsorted(Room,Day).
 
 % Implied: a specialty that must leave room-days loses the sessions that it had on them. It may stay
-% on N-1 room-days. So of the Days room-days on which it had K sessions or more, it leaves at least
-% Days - (N-1). A room-day with H sessions is counted for K = 1..H, so the sum over K is a bound on
-% the lost sessions. We compare it with the losses in all the stretches that the cap touches.
+% on N-1 room-days. Suppose that it had K sessions or more on Days room-days. It must then leave at
+% least Days - (N-1) of those. A room-day on which it had H sessions is counted once for each K =
+% 1..H. So the sum over K is a lower bound on the lost sessions. We compare that bound with the
+% losses in all the stretches that the cap touches.
 hadOn(Sp,Room,Day,1..Had) :-
     limit(Sp,First,Last,_), sessionN(Room,_,Day), First <= Day, Day <= Last,
     Had = #count { Slot : former(Room,Day,Slot,was(Sp)) }.

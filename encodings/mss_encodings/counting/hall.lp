@@ -1,14 +1,14 @@
 % Hall's conditions: what the rooms can give to a group of specialties.
 %
 % A group can use only the rooms that take at least one of its members. And it must fill the rooms
-% that take nobody else. Every schedule keeps both conditions, so they remove none. But without them
-% the solver would have to prove the pigeonhole principle, one way of filling the rooms after
-% another. With them, it refutes bad shares on the shares alone.
+% that take nobody else. Every schedule keeps both conditions, so they remove no schedule. Without
+% them, the solver would have to prove the pigeonhole principle by trying every way to fill the
+% rooms. With them, it can reject impossible shares without looking at any session.
 %
-% The conditions hold for every group, so we may choose the groups. All 2^n would never ground. We
-% take each specialty alone, and all together. For each room or pair of rooms, we also take the
-% specialties that either room takes, and those that neither takes. The needs problem, which has
-% more freedom, is quicker without those.
+% The conditions hold for every group, so we may choose the groups. All 2^n groups would be too many
+% to ground. We take each specialty alone, and all together. With targets, we add two groups for
+% each room or pair of rooms: the specialties that either room takes, and those that neither takes.
+% The needs problem has more freedom, and is quicker without these extra groups.
 
 room(Room) :- operatingRoom(Room,_).
 pair(A,B) :- targets, room(A), room(B), A <= B.
@@ -18,8 +18,9 @@ side(pair(A,B),Sp,barred) :-
     pair(A,B), specialty(Sp), not operatingRoom(A,Sp), not operatingRoom(B,Sp).
 side(everyone,Sp,taken)   :- specialty(Sp).
 
-% A group is named by the list of its members, as in (urology,(eyes,nil)), so that equal groups are
-% one. collected(Source,Side,I,List) has the members among the first I specialties.
+% A group is named by the list of its members, as in (urology,(eyes,nil)), so that equal groups get
+% the same name. In collected(Source,Side,I,List), List has the members among the first I
+% specialties.
 nthSpecialty(I,Sp) :- specialty(Sp), I = #count { Other : specialty(Other), Other <= Sp }.
 collected(Source,Side,0,nil) :- side(Source,_,Side).
 collected(Source,Side,I+1,(Sp,List)) :-
@@ -31,7 +32,8 @@ member(Sp,(Sp,nil)) :- specialty(Sp).
 group(Group) :- member(_,Group).
 
 % The conditions are about free sessions, since a pinned session cannot go to anyone else.
-% A group holds from least(Group,Period,N) to most(Group,Period,N) of them.
+% least(Group,Period,N) and most(Group,Period,N) give the minimum and the maximum number of free
+% sessions that a group can hold.
 openTo(Group,Room) :- member(Sp,Group), operatingRoom(Room,Sp).
 leftTo(Group,Room) :- openTo(Group,Room), member(Sp,Group) : operatingRoom(Room,Sp).
 freeIn(Room,Period,N) :-
@@ -41,8 +43,8 @@ most(Group,Period,N) :-
 least(Group,Period,N) :-
     group(Group), period(Period,_), N = #sum { K,Room : leftTo(Group,Room), freeIn(Room,Period,K) }.
 
-% takes(Sp,Period,P,Free): to reach P percent, Sp needs this many free sessions beside its pinned
-% ones. That is Rise more than it needs for P-1.
+% takes(Sp,Period,P,Free): to reach P percent, Sp needs Free sessions besides its pinned ones.
+% rise(Sp,Period,P,Rise): that is Rise more than it needs for P-1 percent.
 pinnedIn(Sp,Period,N) :-
     allowed(Sp,Period,_,_),
     N = #count { Room,Day,Slot : pinned(Room,Day,Slot,Sp), during(Day,Period) }.

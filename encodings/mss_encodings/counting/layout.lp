@@ -6,7 +6,8 @@
 % days on end, and then never again. So we take all Mondays, then all Tuesdays, and so on. Within a
 % stretch, a specialty then mostly gets whole days, and the same weekdays in every week.
 
-% The rooms take turns at the weekday to start on, or one specialty would have all rooms on Mondays.
+% Each room starts its order on another weekday. Otherwise one specialty would have all rooms on
+% Mondays.
 shift(Room,Earlier\7) :-
     operatingRoom(Room,_), Earlier = #count { Other : operatingRoom(Other,_), Other < Room }.
 

@@ -17,7 +17,7 @@ holds(Room,Day,Sp) :- needs, has(Room,Day,Slot,Sp).
 % Weekly changes: a room-day has a specialty that the room, though open, lacks a week later.
 :~ needs, holds(Room,Day,Sp), sessionN(Room,_,Day+7), not holds(Room,Day+7,Sp).  [1@3, Room,Day]
 
-% Drift: |share - next share| is one for each percent that just one of the two reaches.
+% Drift: |share - next share| is the number of percentages P that only one of the two reaches.
 follows((From,Turn),(Turn,To)) :- needs, period((From,Turn),_), period((Turn,To),_).
 :~ follows(This,Next), reaches(Sp,This,P), not reaches(Sp,Next,P).  [1@2, Sp,This,Next,P]
 :~ follows(This,Next), reaches(Sp,Next,P), not reaches(Sp,This,P).  [1@2, Sp,This,Next,P]

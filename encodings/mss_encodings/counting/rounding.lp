@@ -4,12 +4,14 @@
 % period of 150 sessions a share of 33 takes 50 sessions, though 33 % are only 49.5. The solver
 % would find that out by trying every way to share out the loss. A little arithmetic is quicker.
 %
-% Let a period have All sessions. A specialty with N of them and a share of P has
-% 100*N >= P*All + Waste. Waste is the least that any of its allowed shares loses to rounding, in
-% hundredths of a session. Add this up over a group of hall.lp, which holds at most Free + Pinned
-% sessions. Then the members' shares add up to at most (100*(Free+Pinned) - their wastes) / All.
-% Whatever they ask beyond that is missed. (A member without a target asks for its lowest share, and
-% so misses nothing.) Every schedule keeps this bound, so it removes none.
+% Let a period have All sessions. A specialty with N of them and a share of P has 100*N >= P*All +
+% Waste. Here Waste is the smallest loss to rounding among its allowed shares, in hundredths of a
+% session.
+%
+% Add this inequality up over a group of hall.lp, which holds at most Free + Pinned sessions. The
+% members' shares then add up to at most (100*(Free+Pinned) - their wastes) / All. Whatever they ask
+% for beyond that is missed. (A member without a target asks for its lowest share, and so misses
+% nothing.) Every schedule keeps this bound, so it removes no schedule.
 
 waste(Sp,Period,Waste) :-
     targets, allowed(Sp,Period,Low,High), Low <= High,

@@ -17,15 +17,15 @@ reaches(Sp,Period,1..Low) :- allowed(Sp,Period,Low,_).
 { reaches(Sp,Period,Low+1..High) } :- allowed(Sp,Period,Low,High).
 :- reaches(Sp,Period,P), P > 1, not reaches(Sp,Period,P-1).
 
-% fewest(Period,P,N): a share of P takes N sessions at least. That is Step more than P-1 takes.
+% fewest(Period,P,N): a share of P percent takes at least N sessions. step(Period,P,Step): that is
+% Step more than a share of P-1 takes.
 fewest(Period, P, (P*All + 99)/100) :- period(Period,All), P = 0..101.
 step(Period,P,N-M) :- fewest(Period,P,N), fewest(Period,P-1,M).
 
 % The share equals P if and only if fewest(P) <= sessions < fewest(P+1). The steps of the true
 % `reaches` atoms add up to fewest(P). So two sums tie the share to the sessions, whatever P is.
 %
-% counts(Sp,Period,Key) holds for one Key for each session that Sp has in the period. It comes
-% from totals.lp.
+% counts(Sp,Period,Key), from totals.lp, is true for as many keys as Sp has sessions in the period.
 :- allowed(Sp,Period,_,_),
    #sum {     1,session,Key : counts(Sp,Period,Key);
           -Step,percent,P   : reaches(Sp,Period,P), step(Period,P,Step) } < 0.

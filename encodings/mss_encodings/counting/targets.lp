@@ -7,8 +7,9 @@ target(Sp,(From,To),Target,Tolerance) :-
 notBelow(Sp,Period,Target-Tolerance) :- target(Sp,Period,Target,Tolerance).
 notAbove(Sp,Period,Target+Tolerance) :- target(Sp,Period,Target,Tolerance).
 
-% The distance |share - Target| is one for each percent above the target that is reached, and one
-% for each percent up to the target that is missed. Weights of 1 suit core-guided optimisation.
+% The distance |share - Target| has two parts. Each percent above the target that the share reaches
+% costs 1. So does each percent up to the target that it misses. Weights of 1 suit core-guided
+% optimisation.
 :~ target(Sp,Period,Target,_), P > Target, reaches(Sp,Period,P).  [1@3, Sp,Period,P]
 missed(Sp,Period,P) :- target(Sp,Period,Target,_), P = 1..Target, not reaches(Sp,Period,P).
 

@@ -4,9 +4,9 @@
 % The sessions determine these atoms, so they remove no schedule. They split one hard question
 % into two easier ones: which totals give the shares, and how the rooms can give those totals.
 
-% A stretch is tallied, that is given totals, only where that pays. With targets, those are the
-% stretches of a period that has several, as when months lie in a quarter. In rescheduling it is
-% all of them, since changes.lp reasons about totals.
+% Only a "tallied" stretch gets totals, since they do not always speed up the solver. With targets,
+% a stretch is tallied if it lies in a period of several stretches, as a month lies in a quarter. In
+% rescheduling every stretch is tallied, since changes.lp needs the totals.
 tallied(Stretch) :- targets, within(Stretch,Period), within(Other,Period), Other != Stretch.
 tallied(Stretch) :- rescheduling, stretch(Stretch).
 

@@ -1,11 +1,12 @@
-% The wards: no load above the beds, and each one's peak, which is written in binary.
+% The wards. No load may be above the beds. Each ward's peak load is a number in binary: peak(W,D)
+% says that the power of two D is one of its digits.
 % Handles: beds, peak beds
 
 #defined ward/1.  #defined wardBeds/2.  #defined stay/4.
 
 usualGoal(10,"peak beds") :- ward(_).
 
-% The plan follows itself, so stays past its last week come round to the first.
+% The plan is taken to repeat, so stays that run past its last week wrap round to the first.
 lap(7*((Last+6)/7)) :- ward(_), Last = #max { Day : slot(_,_,Day) }.
 
 % fills(W,On,Room,Id,Sp,Day,Later,H): this assignment adds H hundredths of a bed on the day On.

@@ -7,7 +7,8 @@
 weighs(Measure,1,-Place)      :- goal(Place,Measure).
 weighs(Measure,Weight,-Place) :- blend(Place,Measure,Weight).
 
-% The paper's files name no goals, so each rule's file says when its level applies.
+% If the input names no goals, as in the paper's files, the usual ones apply. Each measure's file
+% derives usualGoal(Place,Measure) when the instance has the data for that measure.
 weighs(Measure,1,-Place) :- usualGoal(Place,Measure), not goal(_,_), not blend(_,_,_), not noGoals.
 
 measured(Measure) :- weighs(Measure,_,_).

@@ -1,4 +1,4 @@
-% Least shares.
+% Needs: each specialty's minimum share, and the excess above it.
 % Handles: r9, excess
 
 #defined needed/4.

@@ -11,7 +11,8 @@ group(Room,G) :- inGroup(Room,G,_,_).
 
 1 { pattern(Room,G,Sp) : operatingRoom(Room,Sp) } 1 :- group(Room,G).
 
-% It is the most frequent specialty, and the first of equals, so every answer has its true cost.
+% The pattern must take the group's most frequent specialty, and in a tie the one that sorts first.
+% So every answer set has its true cost, even before it is optimal.
 beats(Room,Other,Sp,0) :-
     group(Room,_), operatingRoom(Room,Sp), operatingRoom(Room,Other), Other < Sp.
 beats(Room,Other,Sp,1) :- beats(Room,Sp,Other,0).

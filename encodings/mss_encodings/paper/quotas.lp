@@ -30,7 +30,7 @@ counts(Q, W, Room, s_max*(Day-1) + Slot, Sp, Day, Minutes) :-
     chosen(Q,Room,Slot,Day), windowOf(Q,Slot,Day,W), quota(Q,Sp), operatingRoom(Room,Sp),
     quotaUnit(Q,"minutes"), sessionMinutes(Room,Slot,Minutes,Day).
 
-% Either bound says that Sign*amount <= Sign*Bound.
+% Sign is -1 for a minimum and 1 for a maximum, so both say that Sign*amount <= Sign*Bound.
 bound(Q,-1,Least) :- quotaLeast(Q,Least), Least > 0.
 bound(Q, 1,Most)  :- quotaMost(Q,Most).
 

@@ -1,7 +1,8 @@
 % Room-days that are split, or that differ from the same day of the next week.
 % Handles: split days, weekly changes
 
-% Id is named, since clingo would ground a projection of mss/4 without these goals too.
+% We write Id instead of _. With _, clingo would ground a projection of mss/4 even when neither
+% measure is used.
 holds(Room,Day,Sp) :- mss(Room,Id,Sp,Day), roomDaysCount.
 roomDaysCount :- measured("split days"; "weekly changes").
 

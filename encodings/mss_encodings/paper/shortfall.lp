@@ -12,7 +12,8 @@ asks(Sp,Unit) :- ownLeast(Q,Sp,_), unitOf(Q,Unit).
 wanted(Sp,Unit,All) :-
     asks(Sp,Unit), All = #sum { Least,Q,W : ownLeast(Q,Sp,Least), unitOf(Q,Unit), window(Q,W) }.
 
-% One for each whole percentage P that is passed. P*All/100 is split, to stay within 32 bits.
+% Charge 1 for each whole percentage P that some shortfall exceeds. P*All/100 is worked out in two
+% parts, to stay within 32 bits.
 charge("worst shortfall",1,P) :-
     wanted(Sp,Unit,All), P = 0..99,
     #sum { D,Q,W : miss(Q,W,-1,D), ownLeast(Q,Sp,_), unitOf(Q,Unit) }

@@ -12,7 +12,8 @@ worstMiss(Q,W,1,All-Most) :-
     wish(Q,1,Most), window(Q,W), All = #sum { A,Room,Id,Day : counts(Q,W,Room,Id,_,Day,A) }.
 digit(Q,W,Sign,2**N) :- worstMiss(Q,W,Sign,Worst), N = 0..30, 2**N <= Worst.
 
-% The digits make up for what the window misses, and for no more.
+% miss(Q,W,Sign,D): the power of two D is a digit of the miss. The two constraints make the digits
+% add up to exactly what the window misses.
 { miss(Q,W,Sign,D) } :- digit(Q,W,Sign,D).
 missed(Q,W,Sign) :- miss(Q,W,Sign,_).
 :- wish(Q,Sign,Bound), window(Q,W),
@@ -25,7 +26,9 @@ missed(Q,W,Sign) :- miss(Q,W,Sign,_).
 charge("missed wishes", Weight*D, (Q,W,Sign,D)) :-
     miss(Q,W,Sign,D), not quotaRelative(Q), price(Q,Weight).
 
-% Relative wishes. 10000*D = Whole*Bound + Rest, found by doubling so as to stay within 32 bits.
+% In a relative wish, the digit D costs 10000*D/Bound. part(Q,Sign,D,Whole,Rest) says that 10000*D =
+% Whole*Bound + Rest. Each part is found by doubling the previous one, which keeps the numbers
+% within 32 bits.
 part(Q, Sign, 1, 10000/Bound, 10000\Bound) :- wish(Q,Sign,Bound), quotaRelative(Q), price(Q,_).
 part(Q, Sign, 2*D, 2*Whole + 2*Rest/Bound, 2*Rest\Bound) :-
     part(Q,Sign,D,Whole,Rest), wish(Q,Sign,Bound), digit(Q,_,Sign,2*D).
@@ -33,7 +36,8 @@ part(Q, Sign, 2*D, 2*Whole + 2*Rest/Bound, 2*Rest\Bound) :-
 charge("missed wishes", Weight*Whole, (Q,W,Sign,D)) :-
     miss(Q,W,Sign,D), part(Q,Sign,D,Whole,_), price(Q,Weight).
 
-% The rests, added up and rounded up. Each digit carries less than 1.
+% Add up the digits' remainders, divide by Bound, and round up. Each remainder is below Bound, so
+% the result is at most the number of digits, and one charge for each digit is enough.
 charge("missed wishes", Weight, (Q,W,Sign,carry(N))) :-
     wish(Q,Sign,Bound), quotaRelative(Q), price(Q,Weight), digit(Q,W,Sign,2**N), N = 0..30,
     #sum { Rest,D : miss(Q,W,Sign,D), part(Q,Sign,D,_,Rest) } > N*Bound.
