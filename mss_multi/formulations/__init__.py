@@ -1,1 +1,1 @@
-"""An instance as variables and constraints, and a solution back as a schedule."""
+"""Turns an instance into variables and constraints, and a solution back into a schedule."""

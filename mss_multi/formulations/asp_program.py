@@ -52,10 +52,10 @@ def _name(symbol: clingo.Symbol) -> str:
 
 @contextmanager
 def clingo_file() -> Iterator[Path]:
-    """A path in plain ASCII, for the length of the block.
+    """A temporary file whose path is plain ASCII. It is deleted when the block ends.
 
-    clingo hands the system a path's UTF-8 bytes, which Windows reads in another code page. So a
-    folder such as José is made the current one, and left out of the path.
+    clingo passes a path as UTF-8 bytes, which Windows reads in another code page. So if the
+    temporary folder has a name such as José, we change into it and give only the file's name.
     """
     # After an error clingo may still hold the file open, and Windows then refuses to delete it.
     with TemporaryDirectory(ignore_cleanup_errors=True) as folder:

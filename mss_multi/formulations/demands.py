@@ -17,7 +17,7 @@ class Demand(NamedTuple):
     specialty: str
     period: Period
     sessions: int
-    """All sessions of the period."""
+    """The number of sessions in the period."""
     low: int
     high: int
     target: int | None = None
@@ -34,7 +34,7 @@ class Demand(NamedTuple):
         return min(self.sessions, self.fewest(share + 1) - 1)
 
     def shares(self) -> list[int]:
-        """The allowed shares. With under 100 sessions, no count gives some percentages."""
+        """The shares from `low` to `high` that some count gives. Under 100 sessions, not all do."""
         shares = range(self.low, self.high + 1)
         return [p for p in shares if self.sessions >= 100 or self.fewest(p) <= self.most(p)]
 
@@ -88,7 +88,7 @@ def percentage(model: LinearModel, count: Sum, sessions: int) -> Sum:
 
 
 def share_cost(model: LinearModel, level: str, shares: Mapping[Demand, Sum]) -> Sum:
-    """One of the four levels that depend on the shares alone."""
+    """The cost of distance, share change, drift or excess, which depend only on the shares."""
     terms: Iterable[Sum]
     if level is Level.DISTANCE:
         terms = (model.absolute(p - d.target) for d, p in shares.items() if d.target is not None)
@@ -119,7 +119,7 @@ def consecutive(demands: Iterable[Demand]) -> list[tuple[Demand, Demand]]:
 
 
 def excess_beyond(model: LinearModel, surplus: Sum, free: int) -> Sum:
-    """Once minimised: the whole surplus if it is above `free`, and otherwise 0."""
+    """An expression whose minimum is the whole surplus if that is above `free`, and else 0."""
     beyond = model.at_least(Sum(), surplus - free)
     narrowest, widest = model.bounds(beyond)
     is_beyond = model.integer(min(narrowest, 1), min(widest, 1))

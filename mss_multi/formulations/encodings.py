@@ -20,7 +20,7 @@ BUILT_IN = (PAPER, COUNTING)
 
 
 class BuiltInText(str):
-    """The text of a built-in encoding, which knows its name. A backend is promised a `str`."""
+    """The text of a built-in encoding, with its name. It is a `str`, since backends expect one."""
 
     name: str
 
@@ -55,7 +55,10 @@ def read_encoding(given: str | PathLike[str]) -> Encoding:
 
 
 def built_in_name(text: str | None) -> str | None:
-    """Which built-in encoding a backend has. None stands for the default, `paper`."""
+    """The name of the built-in encoding with this text, or None for a user's own.
+
+    A text of None stands for the default, `paper`.
+    """
     return PAPER if text is None else text.name if isinstance(text, BuiltInText) else None
 
 

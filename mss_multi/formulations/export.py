@@ -50,7 +50,7 @@ Expression = tuple[int, dict[int, int]]
 
 
 def formulations_for(suffix: str, *, with_encoding: bool) -> list[str]:
-    """What can be exported, the default first."""
+    """The formulations that can be exported to this kind of file, the default first."""
     if suffix == ".lp":
         return ["direct"]
     return ["translated"] if with_encoding else ["compact", "direct", "translated"]
@@ -66,7 +66,10 @@ def export_text(
     strict_header: bool = False,
     held: Sequence[int] | None = None,
 ) -> str:
-    """With `held`, the first levels may cost that much, and only the next one is minimised."""
+    """The text of the exported file.
+
+    `held` gives maximum costs for the first levels. The objective is then only the next level.
+    """
     try:
         if suffix == ".lp":
             return _program(instance, encoding)
@@ -123,7 +126,7 @@ def _model(instance: Instance, formulation: str, encoding: str | None) -> WholeM
 
 
 def merge_levels(model: LinearModel, names: Sequence[str], ceilings: dict[str, int]) -> str:
-    """Leave the model with one objective, and say in words what it is."""
+    """Merge the model's levels into one objective, and return a sentence that describes it."""
     levels = model.objectives
     # A single level keeps its unit, so that the optimum that a solver prints is the cost.
     units = (
@@ -149,7 +152,10 @@ def merge_levels(model: LinearModel, names: Sequence[str], ceilings: dict[str, i
 
 
 def keep_level(model: LinearModel, names: Sequence[str], held: Sequence[int]) -> str:
-    """Hold the first levels at these costs, leave the next as the objective, and say so."""
+    """Limit the first levels to the `held` costs, and make the next level the only objective.
+
+    Returns a sentence that describes the objective.
+    """
     if len(held) >= len(names):
         raise InputError(f"there is no level {len(held) + 1}: the cost has {_in_order(names)}")
     for objective, cost in zip(model.objectives, held, strict=False):
@@ -167,8 +173,9 @@ def _in_order(names: Sequence[str]) -> str:
 def share_ceilings(instance: Instance) -> dict[str, int]:
     """The most that a valid schedule can cost, at the levels that depend on shares.
 
-    A model's own bounds let every share be at its extreme at once. But above their least values,
-    a period's shares have only so many points among them, and each adds at most 1 to a distance.
+    These are tighter than the model's own bounds, which let every share be at its extreme at once.
+    Start with each share at its minimum. A period then has only so many percentage points left, and
+    each of them adds at most 1 to a distance.
     """
     demands, taken = demands_of(instance), Counter[Period]()
     for demand in demands:
@@ -193,7 +200,7 @@ def share_ceilings(instance: Instance) -> dict[str, int]:
 
 class _Versioned(msgspec.Struct, omit_defaults=True):
     format: int
-    """That of its instance."""
+    """The JSON format of the instance in the key."""
 
 
 class Key(_Versioned):
@@ -252,7 +259,10 @@ def _read_key(path: Path) -> Key:
         if (version := msgspec.json.decode(stored, type=_Versioned).format) <= LATEST:
             return msgspec.json.decode(stored, type=Key)
     except (ValueError, zlib.error, msgspec.DecodeError):
-        raise InputError(f"{path}: it has no intact key from `mss-multi export`") from None
+        raise InputError(
+            f"{path}: its `key` comments are missing or damaged; "
+            "give the model's file just as `mss-multi export` wrote it"
+        ) from None
     raise InputError(f"{path}: its key has format {version}; was it written by a later release?")
 
 
@@ -273,5 +283,8 @@ def _read_values(key: Key, path: Path) -> list[int]:
         "UNSUPPORTED": "the solver does not support this model",
         "UNKNOWN": "the solver found no schedule, though one may exist",
     }
-    silent = f'the solver says "{verdict[:40]}", but printed no values; it may need an option to'
+    silent = (
+        f'the solver says "{verdict[:40]}", but printed no values; '
+        "look for a solver option that prints the solution"
+    )
     raise InputError(f"{path}: {causes.get(verdict, silent)}")

@@ -1,4 +1,7 @@
-"""From counts to sessions. No rule depends on these choices; a ward's patience does."""
+"""Chooses which sessions each specialty gets, given how many.
+
+No rule depends on these choices, but they decide how regular the timetable is.
+"""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
@@ -10,8 +13,11 @@ Column = tuple[str, int]
 
 
 class Layout:
-    """Gives out whole columns where it can: to the specialty that had them before, or else on
-    the weekday where a specialty has least so far, which also keeps it in few rooms at once.
+    """Gives out whole columns where it can.
+
+    A column goes to the specialty that had it before, if that specialty has enough sessions left.
+    Otherwise a specialty gets a column on the weekday where it has the fewest sessions so far. That
+    also keeps it from being in many rooms at once.
     """
 
     def __init__(self) -> None:
@@ -21,7 +27,10 @@ class Layout:
     def fill(
         self, columns: Mapping[Column, Sequence[_Item]], counts: Mapping[str, int]
     ) -> Iterator[tuple[Sequence[_Item], str]]:
-        """Runs of a pool's items, each with its specialty. A column's are in order of time."""
+        """Yield runs of a pool's items, each with its specialty.
+
+        Each column must list its items in order of time.
+        """
         left, vacant = Counter(counts), defaultdict(list)
 
         def give(column: Column, items: Sequence[_Item], name: str) -> tuple[Sequence[_Item], str]:
@@ -53,7 +62,8 @@ class Layout:
             if left[name] >= len(columns[vacant[weekday := quietest(name)][0]]):
                 yield give(column := take(weekday), columns[column], name)
                 turns.append(name)
-        # Running on from one column's last weeks into the next one's first leaves no long wait.
+        # What is left fills parts of columns. A specialty may get one column's last weeks and the
+        # next column's first weeks, so it has no long wait between sessions.
         rest: Sequence[_Item] = ()
         for name in counts:
             while left[name]:

@@ -1,4 +1,4 @@
-"""Numbers beyond a solver's integers: which quota, ward or goal makes them, and what to do."""
+"""Finds numbers too large for a solver, and names the quota, ward or goal that causes them."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
@@ -13,8 +13,9 @@ from mss_multi.model.room import MAX_MINUTES
 from mss_multi.model.ward import Ward
 
 _LARGEST_FOR_CLINGO = 2**31 - 1
-_LARGEST_COST = 2**62 - 1  # CP-SAT's, and no linear backend holds more
-_TOO_SMALL_TO_BLAME = 2**26  # no formulation stretches such numbers to 31 bits
+# CP-SAT's limit; no linear backend has a higher one
+_LARGEST_COST = 2**62 - 1
+_TOO_SMALL_TO_BLAME = 2**26  # smaller numbers never grow to 31 bits in any formulation
 
 
 class _Numbers(NamedTuple):
@@ -26,7 +27,10 @@ class _Numbers(NamedTuple):
 
 
 class _Group(NamedTuple):
-    """Sources whose costs add up, in a level or under a ceiling, and what messages call that."""
+    """Sources whose costs add up, in a level or under a ceiling.
+
+    `costs` and `sums` are the words that messages use for their numbers.
+    """
 
     sources: Sequence[_Numbers]
     costs: str
@@ -70,7 +74,7 @@ def check_cost_range(instance: Instance) -> None:
 
 
 def _rough_cost(instance: Instance) -> int:
-    """Quick, and far above what wishes and wards can cost. No other measure nears 62 bits."""
+    """A quick overestimate of what wishes and wards can cost. No other measure nears 62 bits."""
     wishes = sum(
         (quota.weight or 0)
         * ((quota.least or 0) + MAX_MINUTES)
@@ -105,7 +109,11 @@ def _advice(groups: Sequence[_Group]) -> str:
 
 
 def _groups(instance: Instance, *, linear: bool) -> list[_Group]:
-    """A `linear` model scales a percentage up, where the ASP encoding divides bit by bit."""
+    """The instance's large numbers, grouped by the cost to which they add.
+
+    They depend on `linear`: a linear model multiplies to get a percentage, while the ASP encoding
+    divides bit by bit, with smaller numbers.
+    """
     measured = {measure.name for measure in measures_in(instance)}
     quotas = [
         _of_quota(instance, index, priced=Level.MISSED_WISHES in measured, linear=linear)
@@ -152,7 +160,7 @@ def _of_quota(instance: Instance, index: int, *, priced: bool, linear: bool) -> 
 
 
 def _of_shortfalls(instance: Instance, *, linear: bool) -> Iterator[_Numbers]:
-    """For each specialty and unit, under the name of the wish that adds the most."""
+    """The numbers of each specialty and unit, named after the wish that adds the most."""
     sums: dict[object, dict[str, int]] = defaultdict(dict)
     for index, quota in enumerate(instance.quotas):
         if quota.is_own_minimum and quota.least:
@@ -165,12 +173,12 @@ def _of_shortfalls(instance: Instance, *, linear: bool) -> Iterator[_Numbers]:
 
 
 def _all_digits(number: int) -> int:
-    """The most that the binary digits of this number can stand for."""
+    """The largest number that has as many binary digits as this one."""
     return (1 << number.bit_length()) - 1
 
 
 def _worst_misses(quota: Quota, full: int) -> Iterator[tuple[int, int]]:
-    """Each bound, and by how much a window that holds `full` can miss it."""
+    """Each bound of the quota, with its largest possible miss in a window of size `full`."""
     if quota.least:
         yield quota.least, quota.least
     if quota.most is not None:

@@ -17,7 +17,10 @@ _Bound = TypeVar("_Bound", Limit, Miss)
 def reduce_domains(
     sessions: Sessions, limits: Iterable[Limit]
 ) -> tuple[list[tuple[str, ...]], list[Limit]]:
-    """The domains under the limits of "none of these" or "all of these", and the other limits."""
+    """Turn limits that say "none of these" or "all of these" into smaller domains.
+
+    Returns the domains, and the limits that remain.
+    """
     domains, limits = list(sessions.allowed), list(limits)
     absorbed = narrow(domains, sessions, limits)
     return domains, [limit for limit in limits if limit not in absorbed]
@@ -26,7 +29,7 @@ def reduce_domains(
 def narrow(
     domains: list[tuple[str, ...]], sessions: Sessions, bounds: Iterable[_Bound]
 ) -> set[_Bound]:
-    """Apply the bounds that a domain can hold by itself, and return those."""
+    """Narrow the domains in place by each bound that a domain can express. Return those bounds."""
     barred: dict[Selection, set[str]] = defaultdict(set)
     pinned, absorbed = list[Count](), set()
     for bound in bounds:
@@ -37,7 +40,7 @@ def narrow(
                 barred[selection].update(names)
         elif not counts or bound.bound != most:
             continue
-        elif not bound.upper:  # as an upper bound, the most that is possible says nothing
+        elif not bound.upper:  # an upper bound at the possible maximum restricts nothing
             pinned += counts
         absorbed.add(bound)
     everyone = set(sessions.instance.assignable)
@@ -54,7 +57,7 @@ def narrow(
 
 
 class Part:
-    """Some sessions, and pieces that look at no others."""
+    """Some sessions, with pieces that look only at those sessions."""
 
     def __init__(self, members: list[int], pieces: list[Piece]) -> None:
         self.members, self.pieces = members, pieces
@@ -81,7 +84,7 @@ class Part:
 
     @cached_property
     def _profile(self) -> dict[int, int]:
-        """Equal for sessions that lie in the same selections."""
+        """For each session, a number that is equal for sessions in the same selections."""
         numbers: dict[Hashable, int] = {}
         return {
             session: numbers.setdefault(selections, len(numbers))
@@ -89,7 +92,7 @@ class Part:
         }
 
     def pools(self, blocks: Iterable[Block], domains: Domains) -> list[Pool]:
-        """The fewest pools that lose nothing: swapping two blocks of a pool changes no tally."""
+        """Group the blocks into as few pools as possible. A swap within a pool changes no tally."""
         pools: dict[Hashable, Pool] = {}
         profile = self._profile
         for block in blocks:
@@ -149,5 +152,5 @@ class Part:
 
 
 def whole(sessions: Sessions, pieces: Iterable[Piece]) -> Part:
-    """All sessions in order of days, so that the components come in that order too."""
+    """The part with all sessions. They are in order of days, so its components are too."""
     return Part([session for day in sessions.by_day.values() for session in day], list(pieces))

@@ -63,7 +63,7 @@ class Sessions:
 
 
 class Count(NamedTuple):
-    """How many of the selected sessions have just these names, times a weight above 0."""
+    """The number of selected sessions that have one of these names, times a positive weight."""
 
     selection: Selection
     names: Collection[str]
@@ -102,7 +102,7 @@ class Miss:
 
 @dataclass(eq=False, slots=True)
 class Excess:
-    """How far a share is above a level. Up to `free` above, it counts as 0."""
+    """How far a share is above `level`. It counts as 0 if that is at most `free`."""
 
     share: Share
     level: int
@@ -121,7 +121,7 @@ class Gap:
 class Total:
     parts: Sequence["Shape"]
     weights: Sequence[int] = ()
-    """One for each part. Left out, all are 1."""
+    """A weight for each part. If this is empty, all weights are 1."""
 
 
 @dataclass(eq=False, slots=True)
@@ -135,7 +135,7 @@ class Minority:
 
     selection: Selection
     names: Sequence[str]
-    """All that these sessions may take."""
+    """All the names that these sessions may take."""
 
 
 @dataclass(eq=False, slots=True)
@@ -193,7 +193,7 @@ def counted_names(shape: Shape) -> set[str]:
 
 @dataclass(eq=False, slots=True)
 class Term:
-    """An objective term: a part of one level of the cost. A soft constraint is one too."""
+    """One summand of a level's cost. Soft constraints are terms too."""
 
     amount: Shape
     weight: int = 1
@@ -205,18 +205,18 @@ class Term:
 
 @dataclass(eq=False, slots=True)
 class Limit:
-    """A hard constraint, and a part of a rule: an amount is at most, or at least, the bound."""
+    """One hard constraint of a rule: an amount is at most, or at least, the bound."""
 
     rule: "HardRule"
     amount: Shape
     bound: int
     upper: bool
     key: Any = None
-    """Which of the planner's numbers sets the bound. None, if the bound cannot give way."""
+    """Identifies the number in the instance that sets the bound. None if it cannot be loosened."""
     about: Any = None
     """Whatever the rule needs to put the limit into words."""
     step: int = 1
-    """How far the bound moves when the planner's number gives way by one."""
+    """How far the bound moves when that number is loosened by one."""
     looks_at: Sequence[Selection] = field(init=False)
 
     def __post_init__(self) -> None:
@@ -228,7 +228,7 @@ class Limit:
 
 Piece = Term | Limit
 Reach = Callable[[Shape, bool], int]
-"""The least (if True) or the most that an amount can be, under the rest of a conflict."""
+"""Gives an amount's minimum (if True) or maximum, under the other limits of a conflict."""
 
 
 class HardRule(ABC):
@@ -239,8 +239,8 @@ class HardRule(ABC):
 
     rules: Sequence[str]
     reluctance = 0
-    """A remedy loosens a rule only as far as those of less reluctance cannot help."""
-    no_remedy = "No change to a number of the hospital can help."
+    """A remedy loosens this rule only where rules with a lower reluctance cannot help."""
+    no_remedy = "Changing the hospital's numbers cannot resolve this conflict."
 
     @abstractmethod
     def limits(self, sessions: Sessions) -> Iterator[Limit]: ...
@@ -259,18 +259,18 @@ class HardRule(ABC):
         return f"with {hindrances(others)}, the rule that {rule.meaning} cannot be kept."
 
     def loosened(self, instance: Instance, steps: Mapping[Any, int]) -> Instance:
-        """The instance in which the number behind each key has given way by so many steps."""
+        """The instance with the number behind each key loosened by so many steps."""
         raise NotImplementedError
 
     def advice(self, instance: Instance, steps: Mapping[Any, int]) -> Iterator[str]:
         raise NotImplementedError
 
     def leading(self, limits: Sequence[Limit]) -> Sequence[Limit]:
-        """Those of a conflict's limits that `cause` is about. The others stay in force."""
+        """The limits of a conflict that `cause` should talk about. The others still apply."""
         return limits
 
     def plainest_first(self, limits: Sequence[Limit]) -> Iterator[Sequence[Limit]]:
-        """Subsets in which a conflict would be easier to understand than in all the limits."""
+        """Subsets of the limits to search first, since a conflict there is easier to understand."""
         return iter(())
 
     def number_behind(self, limit: Limit) -> Any:
@@ -278,11 +278,11 @@ class HardRule(ABC):
         return limit.key
 
     def hardship(self, instance: Instance, key: Any) -> int:
-        """Within the rule, a key gives way only as far as those of less hardship cannot help."""
+        """A remedy loosens this key only where the rule's keys of lower hardship cannot help."""
         return 0
 
     def price(self, instance: Instance, key: Any) -> int:
-        """What one step of giving way counts, against the rule's other keys."""
+        """The cost of loosening this key by one step, compared with the rule's other keys."""
         return 1
 
 
@@ -296,9 +296,9 @@ _HOW_TO_STATE = (
     "formulations/rules/__init__.py"
 )
 LIMITS = Implementations[HardRule](_HOW_TO_STATE)
-"""By the name of a rule."""
+"""The `HardRule` that states each rule, by the rule's name."""
 TERMS = Implementations[MakeTerms](_HOW_TO_STATE)
-"""By the name of a measure."""
+"""The function that makes each measure's terms, by the measure's name."""
 _Kind = TypeVar("_Kind", bound=HardRule)
 
 

@@ -43,9 +43,10 @@ class Pool(NamedTuple):
 
 
 class PooledModel:
-    """The sessions in no pool are fixed at their specialty in `assignment`.
+    """A linear model of some pools. All other sessions keep their specialty in `assignment`.
 
-    `known` has the values of some parts of a `Total` or a `Largest` that look at no pool.
+    `known` may give the values of parts of a `Total` or a `Largest` that contain no pooled session.
+    Those parts are then not worked out again.
     """
 
     def __init__(
@@ -117,7 +118,7 @@ class PooledModel:
                 self.require(self.linear(limit.amount), low=limit.bound)
 
     def require(self, amount: Sum, low: int | None = None, high: int | None = None) -> None:
-        """Bounds on one amount are gathered, and `finish` writes them as one constraint."""
+        """Note a bound on an amount. `finish` writes all its bounds as one constraint."""
         if not amount.terms:
             self.model.require(amount, low, high)
             return
@@ -181,7 +182,11 @@ class PooledModel:
         return Sum(constant=self._known[part]) if part in self._known else self.linear(part)
 
     def _any_positive(self, gaps: Iterable[Sum]) -> Sum:
-        """No gap is above 1. Blocks repeat the same gaps week after week, and share a variable."""
+        """An expression whose minimum is 1 if any gap is positive, and else 0.
+
+        No gap may be above 1. Blocks repeat the same gaps week after week, so equal sets of gaps
+        share one variable.
+        """
         rivals = {}
         for gap in gaps:
             if gap.terms:
@@ -193,7 +198,7 @@ class PooledModel:
         return self._flags[key]
 
     def _tally(self, tally: Tally) -> Sum:
-        """A ward's loads have thousands of counts, so this makes no `Sum` for each."""
+        """The tally's sum. A ward has thousands of counts, so this avoids a `Sum` for each."""
         terms: dict[int, int] = {}
         constant = 0
         for selection, names, times in tally.counts:
@@ -206,7 +211,7 @@ class PooledModel:
         return Sum(terms, constant)
 
     def _possible(self, selection: Selection, names: Sequence[str]) -> list[tuple[str, Sum]]:
-        """The counts that are not sure to be 0."""
+        """Each name that the selection can have, with its count."""
         amounts = self._amounts.get(selection) or self._by_specialty(selection)
         return [(name, amounts[name]) for name in names if name in amounts]
 
@@ -248,7 +253,10 @@ class PooledModel:
         return miss
 
     def _share(self, share: Share) -> Sum:
-        """One variable, however many terms ask for it. Its count takes over the limits on it."""
+        """The share's variable, which all terms use.
+
+        Any bounds already required of the share's count become the domain of the count's variable.
+        """
         if share not in self._shares:
             count = self._count(share.selection, share.names)
             limits = self._rows.pop(frozenset(count.terms.items()), (None, None))
@@ -268,7 +276,10 @@ def _undominated(amounts: Iterable[Sum]) -> Iterable[Sum]:
 
 
 def _at_most_once(count: Sum) -> Sum:
-    """Positive where the count is, with a block of sessions counted once, for a tighter bound."""
+    """A sum that is positive exactly when the count is, but counts each block only once.
+
+    The smaller weights give the solver a tighter relaxation.
+    """
     return Sum(dict.fromkeys(count.terms, 1), min(count.constant, 1))
 
 

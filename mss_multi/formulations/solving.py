@@ -15,10 +15,10 @@ Solver = Callable[[LinearModel, Run, Found], Solution]
 Outside = Callable[[], Schedule | None]
 """Gives a valid schedule from another solver if there is a new one, and is cheap otherwise."""
 
-# An unproved level hands the rest of the time on, so that the levels after it are not left wild.
+# A level gets at most this fraction of the remaining time, so that later levels are minimised too.
 _TIME_FOR_A_LEVEL = 0.85
-# Early schedules take at most one part in this many of the time. They also come no closer together
-# than that part of the time so far, since the parent must validate each.
+# Offering early schedules takes at most 1/20 of the time. Two offers are also at least 1/20 of the
+# elapsed time apart, since the parent process must validate each.
 _DECODING_PAUSE = 20
 _MOST_FAILURES = 10  # a solver that has failed so often, and never answered, is broken
 
@@ -44,7 +44,8 @@ def minimize(
 ) -> Outcome:
     """Minimise each objective in turn, holding the earlier ones at the value reached.
 
-    `bounded` hears the lower bound after each level. What `found` hears is not yet checked.
+    `bounded` is called with the lower bound after each level. `found` is called with the solver's
+    early solutions, which have not been checked.
     """
     stage = model.copy()
     objectives = model.objectives or [Sum()]
@@ -146,13 +147,13 @@ def solve_whole(
 
 
 def result_of(status: Status, schedule: Schedule | None, bound: Sequence[int]) -> Result:
-    """A cost is claimed only at the optimum: before that, a model may overstate it."""
+    """The result. It states a cost only at the optimum, since a model may overstate it before."""
     cost = tuple(bound) if status is Status.OPTIMAL else None
     return Result(status, schedule, cost=cost, bound=tuple(bound) or None)
 
 
 class Offers:
-    """Offers a solver's early solutions to the run, skipping those that come too thick."""
+    """Offers a solver's early solutions to the run, and skips those that come too soon."""
 
     def __init__(self, run: Run, pause: float = _DECODING_PAUSE) -> None:
         self._run, self._pause = run, pause
@@ -163,7 +164,7 @@ class Offers:
         return perf_counter() >= self._next
 
     def __call__(self, decode: Callable[[], Schedule], *, now: bool = False) -> bool:
-        """Whether it was offered."""
+        """Decode and offer a schedule, if one is due or `now` is set. Return whether it was."""
         if not (now or self.due):
             return False
         start = perf_counter()

@@ -26,7 +26,7 @@ def ground_text(instance: Instance, encoding: str | None) -> str:
 
 
 def translated_model(instance: Instance, encoding: str | None) -> WholeModel:
-    """For an exported file, which must say what each variable means."""
+    """The translated model, with the meaning of its variables, as an exported file needs it."""
     model, shown = complete(read_aspif(ground_text(instance, encoding).splitlines()))
     choices: dict[tuple[str, int, int], dict[str, Sum]] = defaultdict(dict)
     for text, holds in shown.items():

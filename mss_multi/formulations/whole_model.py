@@ -31,7 +31,10 @@ class WholeModel(NamedTuple):
 
 
 def fill(allocations: Sequence[Allocation], values: Sequence[int]) -> Schedule:
-    """Counts that do not add up leave sessions empty or doubled, for the validator to see."""
+    """The schedule that a solution stands for.
+
+    If the counts do not add up, sessions are left out or given twice, and the validator reports it.
+    """
     rows = []
     for sessions, counts in allocations:
         names = [name for name, count in counts.items() for _ in range(count.value(values))]

@@ -181,7 +181,7 @@ def test_frozen_days_and_caps_are_part_of_a_conflict():
     explanation = mss_multi.explain(clinic(repair=repair, targets=[Target("eyes", 50, 50, WEEK)]))
     assert explanation.conflict == (
         "skin is capped at 1 room-day in days 1-7",
-        "nothing may change on day 2, being frozen",
+        "nothing may change on day 2 (frozen)",
     )
     assert explanation.remedy == ("raise the cap of skin in days 1-7 from 1 to 2 room-days",)
 
@@ -227,7 +227,9 @@ def test_a_conflict_of_quotas_names_each_with_its_windows_and_numbers():
         "quota 2: eyes may have at most 0 sessions (day 2)",
         "quota 3: eyes must have at least 2 sessions (days 1-2)",
     )
-    assert explanation.remedy == ("quota 3: lower the least for eyes from 2 sessions to 1 session",)
+    assert explanation.remedy == (
+        "quota 3: lower the minimum for eyes from 2 sessions to 1 session",
+    )
     assert explanation.loosened.quotas == (teams, away, replace(wanted, least=1))
 
 
@@ -240,7 +242,7 @@ def test_asking_for_less_is_preferred_to_allowing_more():
     ]
     explanation = mss_multi.explain(clinic(rooms=rooms, targets=[], quotas=quotas))
     assert explanation.remedy == tuple(
-        f"quota {n}: lower the least for eyes from 2 sessions to 1 session" for n in (2, 3, 4)
+        f"quota {n}: lower the minimum for eyes from 2 sessions to 1 session" for n in (2, 3, 4)
     )
     assert explanation.headline.endswith("Nor is there one for day 8 and day 15.")
 

@@ -113,7 +113,7 @@ def test_a_remedy_asks_for_less_in_the_week_of_leave_alone(load):
     )
     explanation, (leave, wanted) = mss_multi.explain(instance), instance.quotas
     assert explanation.remedy == (
-        "Wanted, row 2: lower the least for eyes from 6 sessions to 4 sessions "
+        "Wanted, row 2: lower the minimum for eyes from 6 sessions to 4 sessions "
         "(2027-02-08 to 2027-02-14)",
     )
     assert explanation.loosened.quotas == (

@@ -1,4 +1,4 @@
-"""The `compact` formulation: the general search, behind a shortcut where there is one."""
+"""The `compact` formulation: a shortcut if one fits the instance, and the general search."""
 
 from functools import cached_property
 
@@ -12,8 +12,8 @@ from mss_multi.model import Instance, Result, Run, Schedule
 from mss_multi.model.run import relayed
 
 _SHORTCUTS = ByHorizons, NeedsShortcut
-# A shortcut mostly has its proof within this time. Only if it has not, the search gets a first
-# schedule, in case the time runs out. That takes longer with more sessions, so they add patience.
+# A shortcut usually has its proof within this time, which grows with the number of sessions. If it
+# takes longer, the search finds a first schedule, in case the time runs out.
 _PATIENCE_SECONDS, _PATIENCE_A_SESSION = 0.4, 1e-5
 _GRACE_SECONDS = 0.15  # how far a call of the solver may outlast the patience
 
@@ -58,7 +58,7 @@ class _Fallback:
         self._waiting = run.within(_PATIENCE_SECONDS + _PATIENCE_A_SESSION * instance.session_count)
         self._started, self._previous_call_seconds = False, 0.0
         self.offered: list[Schedule] = []
-        """By the shortcut. The search must not end on a worse one."""
+        """The schedules that the shortcut has offered. The search must not end on a worse one."""
 
     def offer(self, schedule: Schedule) -> None:
         self.offered.append(schedule)
@@ -69,7 +69,8 @@ class _Fallback:
         return Search(self._instance, self._solver, self._run, self._outside)
 
     def solve_model(self, model: LinearModel, run: Run, found: Found) -> Solution:
-        # The models grow, and their translation cannot be interrupted.
+        # Each model is larger than the last, and its translation cannot be interrupted. So try it
+        # first only if the remaining patience is longer than the previous call took.
         if (
             not self._started
             and (patience := self._waiting.seconds_left) > self._previous_call_seconds

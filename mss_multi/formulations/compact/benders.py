@@ -1,8 +1,9 @@
-"""One horizon's best plan, by Benders decomposition.
+"""Finds the best counts of sessions for one horizon, by Benders decomposition.
 
 The master problem chooses shares. The subproblem, a flow, turns them into counts of sessions, or
-returns a feasibility cut. Each master holds all plans whose cost is within a budget, which keeps it
-small. So its optimum is the horizon's; and if it has no solution, the budget doubles.
+returns a feasibility cut. To stay small, a master contains only the solutions whose cost is within
+a budget. It contains all of those, so its optimum is the horizon's optimum. If it has no solution,
+the budget is raised.
 """
 
 from collections.abc import Iterable, Sequence
@@ -25,7 +26,10 @@ _FIRST_CHANGES = 4
 
 
 class ShareVariables:
-    """A demand that costs nothing gets no variable: any share in its domain will do."""
+    """The master's variables for the shares.
+
+    A demand whose share has no cost gets no variable, since any share in its domain will do.
+    """
 
     def __init__(
         self, model: LinearModel, demands: Sequence[Demand], domains: ShareDomains
@@ -46,7 +50,7 @@ class ShareVariables:
                 model.require(self.most(index) - self.fewest(index), low=0)
 
     def fewest(self, index: int) -> Sum:
-        """At least the fewest sessions that give the demand's share."""
+        """An expression that is no less than the fewest sessions that give the demand's share."""
         demand, domain = self._demands[index], self._domains[index]
         if index not in self._variables:
             return Sum(constant=demand.fewest(domain[0]))
@@ -56,7 +60,7 @@ class ShareVariables:
         return self._fewest[index]
 
     def most(self, index: int) -> Sum:
-        """At most the most sessions that give the demand's share."""
+        """An expression that is no more than the most sessions that give the demand's share."""
         demand, domain = self._demands[index], self._domains[index]
         if index not in self._variables:
             return Sum(constant=demand.most(domain[-1]))
@@ -75,7 +79,10 @@ class ShareVariables:
                 self._model.require(side, high=cut.limit)
 
     def distance(self, groups: Sequence[BoundedSum], budget: int) -> Sum:
-        """The distance, at most `budget`, on one counter a group that starts at its lower bound."""
+        """The distance to the targets, limited to `budget`.
+
+        Each group gets one variable, whose domain starts at the group's lower bound.
+        """
         slack = budget - sum(group.lower_bound for group in groups)
         counters = []
         for members, lower_bound in groups:
@@ -105,7 +112,7 @@ class Answer(NamedTuple):
     status: Status
     counts: HorizonCounts | None = None
     cost: tuple[int, ...] = ()
-    """By level. Exact at the optimum, and otherwise no less than the plan's cost."""
+    """The cost on each level. It is exact at the optimum, and may be too high otherwise."""
 
 
 class Master(NamedTuple):
@@ -114,7 +121,7 @@ class Master(NamedTuple):
 
 
 class Benders:
-    """Keeps its cuts and bounds, so that a search cut short goes on where it stopped."""
+    """Solves one horizon. It keeps its cuts and bounds, so it can go on after an interruption."""
 
     def __init__(self, horizon: Horizon, levels: Sequence[Goal], solver: Solver) -> None:
         self._horizon, self._levels, self._solver = horizon, levels, solver
@@ -143,7 +150,7 @@ class Benders:
         relaxed = self._least_distance(run, None)
         if self._flow_suffices or relaxed.status is not Status.OPTIMAL:
             return relaxed
-        # No plan beats the optimum of the shares alone, so one that matches it is optimal.
+        # No schedule beats the optimum of the shares alone, so counts that match it are optimal.
         matched = self._fewest_changes(run, relaxed.cost[0], relaxed.cost[1:2])
         if matched.status is not Status.INFEASIBLE:
             return matched
@@ -178,7 +185,7 @@ class Benders:
         most_changes: int | None,
         share_change: Sequence[int] = (),
     ) -> Answer | None:
-        """Solve one model. None means that the rooms refused its shares, and gave new cuts."""
+        """Solve one model. Returns None if the rooms cannot give its shares; new cuts are added."""
         model = LinearModel()
         shares, counts = add_horizon(
             model, self._horizon, self._levels, self._bounds, budget, most_changes
@@ -186,7 +193,7 @@ class Benders:
         costs = model.objectives
         if share_change:
             model.require(costs[1], high=share_change[0])
-            model.objectives = costs[2:]  # the two levels above are known, and now held
+            model.objectives = costs[2:]  # the first two levels are already fixed
         outcome = minimize(model, self._solver, run)
         if outcome.values is None:
             return Answer(outcome.status)
@@ -196,7 +203,7 @@ class Benders:
         return self._deliver(shares.ranges(outcome.values), Answer(outcome.status, None, cost))
 
     def _deliver(self, ranges: Ranges, answer: Answer) -> Answer | None:
-        """Turn the solver's shares into a plan, or into the cuts that forbid them."""
+        """Turn the solver's shares into counts, or add cuts that forbid them and return None."""
         if self._flow_suffices:
             whole_days = gcd(*(len(kind.former) for kind in self._horizon.kinds))
             for unit in dict.fromkeys([whole_days, 1]):
@@ -208,7 +215,7 @@ class Benders:
         if cuts := [cut for network in self._networks for cut in network.violated_cuts(ranges)]:
             self._bounds.add(cuts)
             return None
-        # Shares alone are no plan, so short of their optimum they are worth nothing.
+        # Shares without counts give no schedule. They are useful only as a proved bound.
         return answer if proved else Answer(Status.TIMEOUT)
 
 
@@ -234,9 +241,9 @@ def add_horizon(
     budget: int,
     most_changes: int | None,
 ) -> Master:
-    """Add the horizon's plans within the budgets, and append its levels to the objectives.
+    """Add the horizon's solutions within the budgets, and append its levels to the objectives.
 
-    With `most_changes` at None there are no counts: the shares answer only to the cuts.
+    If `most_changes` is None, the model gets no counts, and only the cuts restrict the shares.
     """
     domains = bounds.domains(budget)
     counts = None if most_changes is None else CountVariables(model, horizon, most_changes)

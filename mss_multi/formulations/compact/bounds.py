@@ -1,8 +1,9 @@
 """What the cuts imply about the distance, so that no solver has to find it out by counting.
 
-One cut alone is a multiple-choice knapsack, a share for each member, solved on Pareto fronts.
-Every schedule satisfies every cut, so the knapsack's optimum bounds its members' distance from
-below, and the bounds of cuts with no member in common add up.
+One cut alone is a multiple-choice knapsack problem: choose a share for each demand in the cut (its
+*members*). We solve it by combining Pareto fronts. Every schedule satisfies every cut, so the
+knapsack's optimum is a lower bound on the members' distance. The bounds of cuts with no member in
+common add up.
 """
 
 from collections.abc import Iterable, Sequence
@@ -15,7 +16,7 @@ from mss_multi.formulations.demands import Demand
 ShareDomains = list[list[int]]
 """For each demand of a horizon, the shares that are still in question."""
 Front = list[tuple[int, int]]
-"""(cost, weight) pairs: the cost ascends, and the least weight that it buys descends."""
+"""A Pareto front of (cost, weight) pairs, by rising cost and falling weight."""
 
 
 class BoundedSum(NamedTuple):
@@ -35,7 +36,7 @@ class Bounds:
             for demand, shares in zip(demands, self.shares, strict=True)
         ]
         self.cuts: dict[Cut, int] = {}
-        """What each cut costs beyond its members' least distances."""
+        """For each cut, the distance that it forces beyond its members' own minimum distances."""
         self._packing: list[Cut] = []
 
     @property

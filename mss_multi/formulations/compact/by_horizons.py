@@ -1,4 +1,4 @@
-"""The targets and rescheduling problems: each horizon by itself, and then one schedule."""
+"""The shortcut for targets and rescheduling: solve each horizon alone, and join the results."""
 
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
@@ -22,12 +22,12 @@ Columns = dict[Column, list[tuple[str, int, int]]]
 
 class Progress(NamedTuple):
     proof: Result | None = None
-    """The optimum, or that there is no schedule. The other fields are for when there is none."""
+    """A result that is proved optimal or infeasible. If it is set, ignore the other fields."""
     bound: tuple[int, ...] = ()
     settled: Iterable[Assignment] = ()
-    """Independent horizons that are proved best."""
+    """The assignments of the horizons that are proved optimal."""
     found: Iterable[Assignment] = ()
-    """Independent horizons that are valid."""
+    """The assignments of the horizons that have a valid schedule, optimal or not."""
     exhausted: bool = False
     """More time would not help the shortcut."""
 
@@ -42,13 +42,17 @@ class Shortcut(Protocol):
 
 
 class ByHorizons:
-    """Keeps the best answer so far for each horizon. Horizons of one shape share one search."""
+    """Keeps each horizon's best answer so far.
+
+    Horizons that differ only in their dates are solved once. The one that is solved is the *twin*
+    of the others.
+    """
 
     scopes = PAPER_PROBLEMS["targets"], PAPER_PROBLEMS["rescheduling"]
     first_turn_seconds = 8.0
 
     def __init__(self, instance: Instance, solver: Solver, steering: Sequence[Demand] = ()) -> None:
-        """With `steering`, the distance to those demands takes the place of the instance's cost."""
+        """If `steering` is given, minimise the distance to those demands instead of the cost."""
         self._instance, self._horizons = (
             instance,
             horizons_of(instance, steering or demands_of(instance)),
@@ -67,7 +71,7 @@ class ByHorizons:
     def attempt(self, run: Run) -> Progress:
         hard = self._unproved()
         for done, horizon in enumerate(hard):
-            # More than an even share, since most horizons take next to nothing.
+            # Give it more than an even share of the time, since most horizons need almost none.
             turn = run.within(run.seconds_left / (len(hard) - done) ** 0.5)
             old, answer = self._answers[horizon], self._searches[horizon].best(turn)
             if answer.status is Status.INFEASIBLE:
@@ -118,7 +122,7 @@ class ByHorizons:
 
 
 def counts_model(instance: Instance) -> WholeModel:
-    """The targets problem as one model, for export: with no budget, and no cuts to come."""
+    """The targets problem as one complete model, for export. It needs no budget or further cuts."""
     model, groups = LinearModel(), []
     for horizon in horizons_of(instance, demands_of(instance)):
         bounds = seeded_bounds(horizon)
@@ -141,7 +145,7 @@ def lay_out(instance: Instance, by_horizon: Mapping[Horizon, HorizonCounts]) -> 
         for supply, columns in columns_of(horizon).items():
             if supply.periods:
                 runs = layout.fill(columns, counts.gains[supply])
-            else:  # outside every period, the pattern goes on as it is
+            else:  # outside every period, each column keeps the specialty that it had
                 turns = cycle(
                     [name for name in supply.allowed if name in instance.specialties]
                     or supply.allowed
@@ -168,7 +172,10 @@ def columns_of(horizon: Horizon) -> dict[Supply, Columns]:
 
 
 def _repair(horizon: Horizon, counts: HorizonCounts) -> Iterator[Assignment]:
-    """Changes fall on neighbouring sessions, so that as few days as may be are disturbed."""
+    """Turn a horizon's counts into the assignments of a repaired schedule.
+
+    The changes go to neighbouring sessions, so that they disturb as few days as possible.
+    """
     sessions = defaultdict(list)
     for kind, room_days in horizon.kinds.items():
         latest_first = iter(sorted(room_days, key=lambda room_day: -room_day[1]))

@@ -1,12 +1,16 @@
 """The counts of one horizon as variables, for what a flow cannot express.
 
-That is periods that cross, and rescheduling. Sessions leave their former specialty and others
-gain them; without a schedule in force, every session is gained by someone.
+A flow cannot express periods that overlap in part, or rescheduling. Here a specialty can lose
+sessions that it had, and gain others. Without a schedule in force, every session is a gain for some
+specialty.
 
-A cap counts room-days, so the model also decides how many room-days of each kind bar which
-capped specialties. A room-day of n sessions holds at most n specialties, so only sets of up to
-n permitted ones are needed. Take each room-day to permit just the capped specialties that it
-ends up with: then one that permits anything but its former ones has a changed or new session.
+A cap counts room-days. So the model also decides how many room-days of each kind *bar* (keep out)
+each set of capped specialties. A room-day of n sessions holds at most n specialties, so it never
+needs to permit more than n capped ones.
+
+We may assume that a room-day permits exactly the capped specialties that it ends up with. If those
+differ from its former ones, it must have a changed or new session. So the budget of changes also
+limits the number of such room-days.
 """
 
 from collections import Counter, defaultdict
@@ -23,12 +27,12 @@ from mss_multi.model import Cap, Period
 
 Barred = tuple[str, ...]
 Span = tuple[Period, ...]
-"""Stands for the days that lie in exactly these periods."""
+"""The days that lie in exactly these periods, and in no others."""
 
 
 @dataclass
 class HorizonCounts:
-    """A horizon's schedule, up to swaps that no rule can see."""
+    """A horizon's solution: how many sessions each specialty gains and loses, but not which."""
 
     gains: Counts = field(default_factory=dict)
     losses: dict[tuple[Supply, str], int] = field(default_factory=dict)
@@ -36,7 +40,10 @@ class HorizonCounts:
 
 
 class CountVariables:
-    """All plans for the horizon that change at most `most_changes` sessions, caps aside."""
+    """Variables for any `HorizonCounts` with at most `most_changes` changes.
+
+    The caller must add the caps, by limiting `room_days`.
+    """
 
     def __init__(self, model: LinearModel, horizon: Horizon, most_changes: int) -> None:
         self._model, self._most_changes = model, most_changes
@@ -71,7 +78,7 @@ class CountVariables:
         return total(self._net.get((span, demand.specialty), Sum()) for span in spans)
 
     def room_days(self, cap: Cap) -> Sum:
-        """At least the room-days on which the cap's specialty appears in its period."""
+        """The room-days under the cap that permit its specialty. It appears on no others."""
         return total(
             room_days
             for kind, options in self._barring.items()
@@ -93,7 +100,10 @@ class CountVariables:
         )
 
     def _bar(self, kind: Kind, room_days: int) -> dict[Barred, Sum]:
-        """How many of the kind's room-days bar each set of specialties; the present set first."""
+        """How many of the kind's room-days bar each set of specialties.
+
+        The first set is the one that the schedule in force keeps out.
+        """
         capped = list(dict.fromkeys(cap.specialty for cap in kind.caps))
         present = tuple(name for name in capped if name not in kind.former)
         most = room_days if None in kind.former else min(room_days, self._most_changes)
@@ -139,7 +149,7 @@ class CountVariables:
         for name, up, down in zip(names, ups, downs, strict=True):
             self._net[span, name] = up - down + self._in_force[span, name]
         changes = model.named(total(downs), 0, self._most_changes)
-        # Redundant, given each supply's own balance; but clause learning cannot add those up.
+        # This follows from the supplies' own equations, but clause learning cannot add those up.
         model.require(total(ups) - changes - self._in_force[span, None], 0, 0)
         return changes
 

@@ -1,11 +1,12 @@
 """The shortcut's own view of an instance: independent horizons, and kinds of room-day.
 
-It counts room-days and never lists the sessions, as the general pieces do. On a year of 100 rooms,
+A *horizon* is a run of days that shares no period and no cap with the other days. Unlike the
+general pieces, this view counts room-days and never lists the sessions. For a year of 100 rooms,
 listing them takes longer than the whole proof.
 
-Exact because every rule and cost of the targets and rescheduling problems is a sum over
-periods, caps or sessions: runs of days that share no period and no cap do not interact,
-and swapping two room-days of one kind changes nothing that a rule can see.
+The view loses nothing. Every rule and cost of the targets and rescheduling problems is a sum over
+periods, caps or sessions, so horizons do not interact. And swapping two room-days of one kind
+changes nothing that a rule can see.
 """
 
 from bisect import bisect_right
@@ -25,7 +26,7 @@ class Supply(NamedTuple):
 
     allowed: tuple[str, ...]
     periods: tuple[Period, ...]
-    """The shortest first."""
+    """The periods that contain these sessions, the shortest first."""
 
 
 class Kind(NamedTuple):
@@ -77,7 +78,7 @@ class Horizon:
         )
 
     def shape(self) -> Hashable:
-        """Equal for two horizons of a targets problem that differ only in their dates."""
+        """A key that is equal for two horizons of targets that differ only in their dates."""
         number = {period: index for index, period in enumerate(self.periods)}
         return (
             tuple((d.specialty, number[d.period], *d[2:]) for d in self.demands),
@@ -86,7 +87,7 @@ class Horizon:
 
 
 def horizons_of(instance: Instance, demands: Sequence[Demand]) -> list[Horizon]:
-    """The horizons in order of time. The last one has the days that nothing is asked of."""
+    """The horizons in order of time, followed by one for the days in no period and no cap."""
     repair = instance.repair
     caps = list(dict.fromkeys(repair.caps)) if repair else []
     spans = [*instance.periods, *(cap.period for cap in caps)]

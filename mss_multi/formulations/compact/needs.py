@@ -59,11 +59,13 @@ def chains_of(instance: Instance) -> Iterator[Chain]:
 class Chains:
     """The needs problem without split days, on chains: one room's open days, seven days apart.
 
-    A chain is one segment, or a segment for each day, and each segment has one specialty. Chains
-    are interchangeable if their rooms take the same specialties, and their segments put the same
-    sessions in the same periods. So the model only counts how many of them give each segment to
-    each specialty. From one segment to the next, the fewest weekly changes that such counts allow
-    is the sum of their decreases, and decoding attains that.
+    A *segment* is a part of a chain that gets one specialty: the whole chain or, with `by_day`, one
+    day. Chains are interchangeable if their rooms take the same specialties, and their segments
+    have the same number of sessions in each period. So the model only counts how many of these
+    chains give each segment to each specialty.
+
+    If a specialty's count falls from one segment to the next, that many chains must have a weekly
+    change. `schedule` lays the counts out with no further changes.
     """
 
     def __init__(
@@ -81,7 +83,7 @@ class Chains:
             self._holding.append([self._share_out(allowed, load, len(alike)) for load in loads])
 
     def counts(self, demands: Sequence[Demand]) -> dict[Demand, Sum]:
-        """Each demand's sessions, within its range."""
+        """The number of sessions that each demand gets, limited to what its shares allow."""
         model, number = self.model, {period: at for at, period in enumerate(self._periods)}
         least = {demand: demand.fewest(demand.low) for demand in demands}
         spare = {demand.period: demand.sessions for demand in demands}
@@ -100,7 +102,7 @@ class Chains:
             for load, amounts in by_load.items():
                 fitting = (limit // load[p] for p, limit in ceilings[name].items() if load[p])
                 totals[name][load] = model.named(total(amounts), 0, min(fitting, default=None))
-        # Redundant, since each segment has one specialty; but clause learning cannot add those up.
+        # This follows from each segment's own equation, but clause learning cannot add those up.
         for load, segments in self._segments_of.items():
             model.require(
                 total(by_load[load] for by_load in totals.values() if load in by_load),
@@ -167,6 +169,8 @@ def _keeping(names: list[str], counts: Counter[str]) -> list[str]:
 
 
 class NeedsShortcut:
+    """Tries the restricted models in turn, and remembers which have had no solution."""
+
     scopes = (PAPER_PROBLEMS["needs"],)
     first_turn_seconds = 1.5
 
@@ -179,7 +183,8 @@ class NeedsShortcut:
 
     def attempt(self, run: Run) -> Progress:
         steering, self._steering = self._steering, None
-        # The hard rules concern the shares alone: this settles whether there is a schedule at all.
+        # The hard rules concern only shares, so the method for targets can decide whether any
+        # schedule exists.
         proof = steering.attempt(run.within(run.seconds_left / 2)).proof if steering else None
         if proof and not proof.schedule:
             return Progress(proof)
@@ -210,7 +215,10 @@ class NeedsShortcut:
 
 
 def _with_even_targets(demands: Sequence[Demand]) -> list[Demand]:
-    """Targets that spread what the needs leave over, evenly. They only steer the search."""
+    """The demands, with made-up targets that divide the spare percent evenly.
+
+    The targets only steer the solver toward a first schedule.
+    """
     by_period: dict[object, list[Demand]] = {}
     for demand in demands:
         by_period.setdefault(demand.period, []).append(demand)
@@ -223,7 +231,7 @@ def _with_even_targets(demands: Sequence[Demand]) -> list[Demand]:
 
 
 def _require_no_cost(chains: Chains, demands: Sequence[Demand]) -> None:
-    """No excess, and one share for demands between which drift counts."""
+    """Forbid any excess, and give one share to all demands between which drift is counted."""
     linked = {demand: [demand] for demand in demands}
     for earlier, later in consecutive(demands):
         if linked[earlier] is not linked[later]:

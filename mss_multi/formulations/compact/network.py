@@ -1,9 +1,11 @@
 """The Benders subproblem: whether the rooms can deliver given shares, and if not, a cut.
 
 Sessions flow from each supply to a specialty, then up through the periods that contain them. The
-arc out of (specialty, period) must carry a count that gives the share. With nested periods such
-flows are exactly the schedules, and Hoffman's theorem says that where there is none, some cut
-is violated. Periods that cross are checked one at a time, which can only overlook a conflict.
+arc out of (specialty, period) must carry a count that gives the share. With nested periods, such
+flows are exactly the schedules. If there is no flow, Hoffman's theorem gives a violated cut.
+
+Periods that overlap in part are checked one at a time. That may overlook a conflict, but never
+reports a false one.
 """
 
 from collections import Counter
@@ -103,9 +105,9 @@ class Flow:
 
 
 class Cut(NamedTuple):
-    """True of every schedule: the counts of `gaining`, less those of `losing`, are <= `limit`.
+    """A constraint that every schedule keeps: count(gaining) - count(losing) <= `limit`.
 
-    Both list demands by their index in the horizon.
+    `gaining` and `losing` list demands by their index in the horizon.
     """
 
     gaining: tuple[int, ...]
@@ -127,7 +129,7 @@ def networks_of(horizon: Horizon) -> list["Network"]:
 
 
 class Network:
-    """The nodes are the horizon's demands, then the sink, then the supplies."""
+    """A horizon's flow network. Its nodes are the demands, then the sink, then the supplies."""
 
     def __init__(self, horizon: Horizon, periods: Sequence[Period]) -> None:
         self._demands = horizon.demands
@@ -169,7 +171,11 @@ class Network:
         return [self._cut(nodes) for nodes in flow.overfull_sets()]
 
     def plain_cuts(self) -> Iterator[Cut]:
-        """A period's shares add up, and so do a specialty's counts in nested periods."""
+        """The cuts that are known without solving a flow.
+
+        The specialties' counts in a period must fit its sessions. A specialty's count in a period
+        must agree with its counts in the periods inside it.
+        """
         declared = {demand.specialty for demand in self._demands}
         for period in dict.fromkeys(self._demands[index].period for index in self._parent):
             members = tuple(i for i in self._parent if self._demands[i].period == period)

@@ -1,9 +1,9 @@
-"""A lower bound on a blend, by Dantzig-Wolfe decomposition. It knows the shapes, and no rule.
+"""A lower bound on a blend, by Dantzig-Wolfe decomposition. It knows shapes, but no rules.
 
 The measures of regularity each look at one *chain*, such as one room on one weekday (`chains`).
-Only tallies link the chains (`links`). Give each link a price, and every chain can be filled on
-its own (`pricing`). Whatever the prices, the result is a true bound, so the search for good ones
-may be rough, and may stop at any time. Only the bound itself is worked out exactly.
+Only tallies link the chains (`links`). Once each link has a price, every chain can be filled on its
+own (`pricing`). Any prices give a true bound, so the search for good prices may be rough, and may
+stop at any time. Only the bound itself is worked out exactly.
 
 Column generation would get the prices from a linear program over the cheapest fillings so far. We
 move them along the subgradient instead, by Adam's rule (Kingma and Ba, 2015). That approaches the
@@ -27,31 +27,31 @@ from mss_multi.model import Instance, Run
 from mss_multi.model.catalogue import weights_of
 
 _KEPT_SHAPES = ((Minority, Mixed, Dropped), (Minority, Mixed), (Minority,), (Mixed, Dropped), ())
-"""What the chains hold: the first of these that can be priced often enough in the time."""
+"""The shapes that the chains may keep. We take the first choice that is quick enough to price."""
 _EXACT_BITS = 52  # of a float64, with one to spare
 _FINEST_SCALE_BITS = 24
 
 
 @dataclass(frozen=True)
 class DecompositionParameters:
-    """They change how good the bound is, and never whether it is true."""
+    """The tuning numbers. They affect how high the bound gets, but it is always true."""
 
     most_rounds: int = 1500
-    """Of pricing all chains. With fewer seconds than these take, the rounds follow the clock."""
+    """A round prices all chains once. If time is short, there are fewer rounds."""
     fewest_rounds: int = 300
-    """If so many would not fit the time, the chains hold fewer shapes."""
+    """If so many rounds would not fit in the time, the chains keep fewer shapes."""
     work_a_second: float = 1e9
-    """About how much of `Chain.work` a core does."""
+    """Roughly how much `Chain.work` one core does in a second."""
     most_work: float = 5e7
-    """In one round, which limits the memory."""
+    """The most work in one round. This limits the memory."""
     first_step: float = 0.25
-    """How far a round moves a session's price at first, as a part of the heaviest cost."""
+    """How far the first round moves a session's price, as a fraction of the heaviest cost."""
     last_step: float = 0.003
-    """And at last, as a part of the lightest cost."""
+    """How far the last round moves it, as a fraction of the lightest cost."""
     momentum: float = 0.9
     """How much of its direction a price keeps from round to round."""
     memory: float = 0.99
-    """The same, for the usual size of a row's excess, by which its steps are divided."""
+    """How much of a row's mean squared excess is kept. Its root divides the row's steps."""
     averaging: float = 0.05
     """The weight of the newest prices in their moving average, from which the bound is taken."""
     reports: int = 8
@@ -64,7 +64,7 @@ def lower_bounds(
     run: Run,
     parameters: DecompositionParameters = DecompositionParameters(),
 ) -> Iterator[int]:
-    """Bounds on what every valid schedule costs at this level. Later ones are mostly higher."""
+    """Yield lower bounds on this level's cost. Later ones are usually higher."""
     sessions = Sessions(instance)
     domains, limits = reduce_domains(sessions, limits_of(sessions))
     if not all(domains):
@@ -83,7 +83,7 @@ def lower_bounds(
 
 
 def _affordable_chains(terms: Sequence[Term], domains: Domains, most_work: float) -> list[Chain]:
-    """Leaving a term out of the chains only lowers the bound."""
+    """The chains with as many shapes as `most_work` allows. Omitted terms only lower the bound."""
     for shapes in _KEPT_SHAPES:
         kept = [term for term in terms if isinstance(term.amount, shapes)]
         chains = chains_of(len(domains), kept, domains)
@@ -99,7 +99,7 @@ def _ascent(
     run: Run,
     parameters: DecompositionParameters,
 ) -> Iterator[Array]:
-    """Better and better multipliers for the rows."""
+    """Improve the rows' multipliers by subgradient ascent, and yield them from time to time."""
     groups, budgets = links.groups, np.array(links.budgets, float)
     costs = [*own_weights, *filter(isfinite, (budgets[groups] * links.steps).tolist())] or [1]
     first_step, last_step = parameters.first_step * max(costs), parameters.last_step * min(costs)
@@ -131,7 +131,10 @@ def _ascent(
 
 
 def _exact_bound(links: Links, pricing: Pricing, rough: Array, most_own_cost: int) -> int:
-    """The multipliers are rounded down to whole numbers over `scale`, so no sum is rounded."""
+    """The bound that the `rough` multipliers give, worked out without rounding errors.
+
+    The multipliers are scaled up and rounded down to integers, so float64 holds every sum exactly.
+    """
     bits = _EXACT_BITS - ceil(log2(2 + links.largest_sum(rough) + most_own_cost))
     if bits < 0:
         return 0

@@ -24,9 +24,9 @@ Array = Any
 class Step:
     sessions: tuple[int, ...]
     mixed_weight: int = 0
-    """What it costs if the sessions have different specialties."""
+    """The cost if the step's sessions have different specialties."""
     dropped_weight: int = 0
-    """What it costs if they lack a specialty that the step before has."""
+    """The cost if the step lacks a specialty that the previous step has."""
     follower: "Step | None" = None
 
 
@@ -40,7 +40,7 @@ class Chain:
 
     @property
     def patterns(self) -> Array:
-        """By pattern and minority: the usual specialty, as an index into `names`."""
+        """For each pattern and minority, the usual specialty, as an index into `names`."""
         return assignments(len(self.names), len(self.minorities))
 
     @property
@@ -65,7 +65,7 @@ class Kind(NamedTuple):
 
 
 def chains_of(sessions: int, terms: Sequence[Term], domains: Domains) -> list[Chain]:
-    """Each session is in one chain. A term that does not fit a path of steps is left out."""
+    """Divide the sessions into chains. A term that does not fit a path of steps is left out."""
     step_of = _steps(sessions, terms)
     chains, patterns = [], 0
     for part in Part([*range(sessions)], list(terms)).split():

@@ -1,12 +1,13 @@
 """The rows that link the chains: limits and terms on tallies, and rounding cuts.
 
-Each row is "a sum <= a bound", and belongs to a *group* with a *budget*. Take any multipliers from
-0 that add up to at most the budget in each group. Then no valid schedule's terms cost less than the
-sum of multiplier * (the row's sum - its bound):
+Each row says "a sum <= a bound", and belongs to a *group* with a *budget*. Give each row a
+multiplier of 0 or more, so that each group's multipliers add up to at most its budget. The terms of
+any valid schedule then cost at least the sum of multiplier * (the row's sum - its bound). The
+budgets are chosen to make that true:
 
-- A limit is never passed, so its budget is infinite.
-- A miss costs its weight for each unit by which its row is passed, so that is its budget.
-- The largest of some tallies is no less than any weighted mean of them.
+- A valid schedule never exceeds a limit, so a limit's budget is infinite.
+- A miss costs its weight for each unit by which its row is exceeded, so its budget is that weight.
+- The largest of some tallies is at least any weighted mean of them, so its budget is its weight.
 
 Pieces of any other shape are left out. That only lowers the bound, since no term is negative.
 """
@@ -28,7 +29,10 @@ _CHOICES, _EXCEPTIONS, _PATTERNS = range(3)  # what a row's entry counts
 
 
 class Links:
-    """A row's entries count *cells*, each a selection and a specialty, or else patterns."""
+    """The rows, as a sparse matrix.
+
+    An entry counts either a pattern or a *cell*, which is one specialty in one selection.
+    """
 
     def __init__(
         self,
@@ -81,7 +85,7 @@ class Links:
         )
 
     def excesses(self, filling: Filling) -> Array:
-        """For each row, its sum less its bound."""
+        """For each row, its sum minus its bound."""
         cells = self._owner * len(self._numbers) + filling.names[self._member]
         exceptions = self._cells + cells[filling.is_exception[self._member]]
         counted = np.concatenate([cells, exceptions, 2 * self._cells + filling.patterns])
@@ -90,7 +94,7 @@ class Links:
         return sums - self.bounds
 
     def largest_sum(self, multipliers: Array) -> float:
-        """No sum of prices, or of multiples of bounds, is larger in size than this."""
+        """An upper limit on the absolute value of any sum that the bound's calculation makes."""
         by_entries = abs(self._weight) @ multipliers[self._row] * len(self._domains)
         return float(by_entries + abs(self.bounds) @ multipliers)
 
@@ -122,7 +126,7 @@ class Links:
             self._add_rounding_cuts(tally, bound)
 
     def _add_row(self, tally: Tally, counted: int, sign: int, bound: int) -> int:
-        """To the newest group. With a sign of -1, the tally is at least the bound."""
+        """Add a row to the newest group. A sign of -1 makes the bound a lower one."""
         row = len(self._rows)
         self._rows.append((len(self.budgets) - 1, sign * bound))
         for selection, names, weight in tally.counts:
@@ -137,11 +141,10 @@ class Links:
         For example, if a whole day in each of four weeks gives 8 sessions, then 10 sessions take
         two such days, or one and two exceptions. They cannot take a day and a quarter.
 
-        In general: the tally is at most the patterns' usual amounts plus the exceptions. `_rounded`
-        never falls, is at most the amount itself, and of a sum is at most the sum of its values.
-        So the rounded usual amounts, the exceptions and any miss add up to at least the rounded
-        bound. This is mixed integer rounding. The cut has the same miss as its row, so it shares
-        that row's budget.
+        The general argument is mixed integer rounding. The tally is at most the patterns' usual
+        amounts plus the exceptions. `_rounded` is monotone and subadditive, and never above its
+        argument. So the rounded usual amounts, the exceptions and any miss add up to at least the
+        rounded bound. The cut has the same miss as its row, so it shares that row's budget.
         """
         usual = [*self._usual_amounts(tally)]
         frequent = Counter(amount for _, amount in usual).most_common(_DIVISORS)

@@ -20,12 +20,12 @@ class Prices(NamedTuple):
     """Whole numbers in float64 give an exact result, while every sum stays below 2^53."""
 
     of_choices: Array
-    """By session and specialty."""
+    """The price of giving each session to each specialty."""
     of_exceptions: Array
-    """Likewise: what the choice costs on top, unless it is the session's usual specialty."""
+    """For each session and specialty, the extra price if that is not the usual specialty."""
     of_patterns: Array
     scale: int = 1
-    """How many times the weights of the chains' own terms count."""
+    """The factor by which the prices are scaled. The chains' own terms get the same factor."""
 
 
 class Filling(NamedTuple):
@@ -74,7 +74,10 @@ class _Batch:
         own_patterns = np.arange(len(chains[0].patterns))[:, None]
         self._patterns = own_patterns + [chain.first_pattern for chain in chains]
         self.sessions = np.full((length, width, count), -1)
-        """By step, place in the step, and chain. So are the next two, with the pattern in one."""
+        """The session at each step, place in the step, and chain.
+
+        The next two arrays have the same axes, and `_usual` also has one for the pattern.
+        """
         self._minority_weights = np.zeros((length, width, count))
         self._usual = np.full((length, width, len(own_patterns), count), -1, np.int16)
         self._dropped_weights = np.zeros((length, count))
@@ -82,7 +85,7 @@ class _Batch:
         for number, chain in enumerate(chains):
             self._lay_out(number, chain, domains)
         self._is_exception = self._usual[:, :, None] != np.arange(names)[:, None, None]
-        """By step, place, name, pattern and chain."""
+        """Its axes are the step, the place, the name, the pattern and the chain."""
 
     def _lay_out(self, number: int, chain: Chain, domains: Domains) -> None:
         states = self._states
@@ -107,11 +110,12 @@ class _Batch:
             self._dropped_weights[at, number] = step.dropped_weight
 
     def cheapest(self, prices: Prices) -> Filling:
-        """The names and the exceptions are laid out like `sessions`."""
+        """The cheapest filling. Its `names` and `is_exception` have the same axes as `sessions`."""
         dropped = (self._dropped_weights * prices.scale).astype(prices.of_choices.dtype)
         costs = self._costs_of_steps(prices)
         costs[0] += prices.of_patterns[self._patterns]
-        for at in range(1, len(costs)):  # from here on, each is the least cost up to its step
+        # Dynamic programming: costs[at] becomes the minimum cost of all steps up to `at`.
+        for at in range(1, len(costs)):
             before = costs[at - 1]
             least = np.minimum(before[self._free_moves[0]], before.min(axis=0) + dropped[at])
             for sources in self._free_moves[1:]:
@@ -129,7 +133,7 @@ class _Batch:
         )
 
     def _costs_of_steps(self, prices: Prices) -> Array:
-        """By step, state, pattern and chain."""
+        """The cost of each step by itself. The axes are step, state, pattern and chain."""
         precision = prices.of_choices.dtype
         choices = self.sessions[:, :, None], self._names
         weights = (self._minority_weights[:, :, None] * prices.scale).astype(precision)
@@ -144,7 +148,7 @@ class _Batch:
         return costs
 
     def _path(self, costs: Array, dropped: Array) -> Array:
-        """By step and chain, the states that give the least cost. It is followed from its end."""
+        """For each step and chain, the state on the cheapest path. It is traced from the end."""
         chain, path = np.arange(costs.shape[-1]), [costs[-1].argmin(axis=0)]
         for at in reversed(range(1, len(costs))):
             arriving, free = costs[at - 1] + dropped[at], self._free_moves[:, path[-1]]
@@ -155,7 +159,10 @@ class _Batch:
 
 @cache
 def _free_moves(names: int, width: int) -> Array:
-    """A column for each state: those with no other specialty, from which nothing is dropped."""
+    """For each state, a column of the states that may precede it at no cost.
+
+    Those are the states that have no specialty which this state lacks.
+    """
     number_of = {tuple(state): n for n, state in enumerate(assignments(names, width).tolist())}
     sources = [
         [number_of[source] for source in product(sorted({*state}), repeat=width)]

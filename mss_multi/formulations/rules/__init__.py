@@ -18,7 +18,7 @@ _TELLS_THE_CAUSE_FIRST = ("ceiling", "beds", "c5", "quota", "cap", "frozen")
 
 
 def limits_of(sessions: Sessions) -> list[Limit]:
-    """A rule that nothing states is an error, and never ignored."""
+    """The limits of all the instance's rules. A rule that has no `HardRule` is an error."""
     names = [rule.name for rule in rules_in(sessions.instance) if rule.name not in SESSION_RULES]
     needed = {LIMITS[name] for name in names}
     in_order = dict.fromkeys(LIMITS[name] for name in (*_TELLS_THE_CAUSE_FIRST, *names))

@@ -74,7 +74,7 @@ def peak_beds(sessions: Sessions) -> Iterator[Term]:
 
 
 def _loads(sessions: Sessions, ward: Ward) -> dict[int, Tally]:
-    """By day. The plan follows itself, so stays past its last week come round to the first."""
+    """The ward's load on each day. Stays that run past the last week wrap round to the first."""
     plan_days = sessions.instance.last_day + -sessions.instance.last_day % 7  # whole weeks
     counts = defaultdict(list)
     with_own_stays = {name for other in sessions.instance.wards for name, _ in other.stays}

@@ -21,14 +21,15 @@ from mss_multi.model.catalogue import MEASURES
 @hard_rule
 class Ceilings(HardRule):
     rules = ("ceiling",)
-    reluctance = -1  # a ceiling is a number of the planner's own choosing
+    reluctance = -1  # loosened first, since the planner is free to choose a ceiling
 
     def limits(self, sessions: Sessions) -> Iterator[Limit]:
         for name, most in sessions.instance.ceilings.items():
             terms = list(TERMS[name](sessions))
             match terms:
                 case [term] if isinstance(term.amount, Largest) and term.weight == 1:
-                    amounts = term.amount.parts  # smaller limits, which link fewer sessions
+                    # A limit on each part links fewer sessions than one limit on the largest.
+                    amounts = term.amount.parts
                 case []:
                     amounts = []
                 case _:

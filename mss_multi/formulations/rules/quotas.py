@@ -1,4 +1,4 @@
-"""Quotas: a limit for each window of one that must hold, and a term for each of a wish."""
+"""Quotas as pieces. Each window gives limits if the quota must hold, and terms if it is a wish."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
@@ -25,11 +25,11 @@ from mss_multi.model import Instance, Level, Quota
 from mss_multi.model.quota import HUNDRED_PERCENT, HalfDay, Window, chosen_slots
 from mss_multi.model.wording import counted
 
-_SESSION_MINUTES = 240  # what a session weighs against minutes, in choosing the smallest remedy
+_SESSION_MINUTES = 240  # a remedy counts one session as so many minutes
 
 
 class Bound(NamedTuple):
-    """What a remedy moves: the least or the most of a quota, by its index, in one window."""
+    """What a remedy can loosen: the minimum or maximum of one quota, in one window."""
 
     quota: int
     upper: bool
@@ -55,7 +55,7 @@ class Quotas(HardRule):
             yield f"{instance.quotas[index].label(index)}: {_requirement(instance, windows)}"
 
     def leading(self, limits: Sequence[Limit]) -> Sequence[Limit]:
-        """What is asked for, rather than what stands in its way; and the broadest."""
+        """The one limit to explain: the largest minimum, or failing that the largest maximum."""
         return [min(limits, key=lambda limit: (limit.upper, -limit.bound))]
 
     def cause(self, instance: Instance, limits: Sequence[Limit], others: str, reach: Reach) -> str:
@@ -72,7 +72,7 @@ class Quotas(HardRule):
         return Bound(limit.key[0], limit.upper, limit.about)
 
     def loosened(self, instance: Instance, steps: Mapping[Bound, int]) -> Instance:
-        """A quota that gives way in only some windows is split, and its other parts go last."""
+        """Split a quota that is loosened in only some windows. Its new parts go at the end."""
         quotas = list(instance.quotas)
         for index in sorted({bound.quota for bound in steps}):
             quotas[index], *others = _split(instance, index, steps)
@@ -86,7 +86,7 @@ class Quotas(HardRule):
         for (index, upper, step), windows in alike.items():
             quota = instance.quotas[index]
             old, new = (quota.amount_in_words(_moved(quota, upper, shift)) for shift in (0, step))
-            change = "raise the most" if upper else "lower the least"
+            change = "raise the maximum" if upper else "lower the minimum"
             line = f"{quota.label(index)}: {change} for {quota.holders(instance)}"
             line += f" from {old} to {new}"
             siblings = (it for it in instance.quotas if quota.place and it.place == quota.place)
@@ -96,7 +96,7 @@ class Quotas(HardRule):
             yield line
 
     def hardship(self, instance: Instance, key: Bound) -> int:
-        """Amounts give way first, then staff, then leave and fixed lists, and closures last."""
+        """Loosen amounts first, then staff limits, then leave and fixed lists, then closures."""
         quota = instance.quotas[key.quota]
         if quota.per == "slot" and not key.upper:
             return 3 if {*quota.specialties} <= {*instance.undeclared} else 2
@@ -105,7 +105,7 @@ class Quotas(HardRule):
         return 1 if quota.per == "slot" else 0
 
     def price(self, instance: Instance, key: Bound) -> int:
-        """To allow more is harder than to ask for less."""
+        """Raising a maximum costs twice as much as lowering a minimum."""
         in_sessions = instance.quotas[key.quota].unit == "sessions"
         return (_SESSION_MINUTES if in_sessions else 1) * (1 + key.upper)
 
@@ -118,7 +118,7 @@ def _windows_of(instance: Instance, quota: Quota) -> dict[HalfDay, Window]:
 
 
 def _split(instance: Instance, index: int, steps: Mapping[Bound, int]) -> list[Quota]:
-    """The loosened quota, as one for each set of windows that give way alike."""
+    """The loosened quota, split into one quota for each set of windows that change alike."""
     quota, days = instance.quotas[index], defaultdict(set)
     for (day, _), window in _windows_of(instance, quota).items():
         less, more = (steps.get(Bound(index, upper, window), 0) for upper in (False, True))
@@ -165,7 +165,7 @@ def worst_shortfall(sessions: Sessions) -> Iterator[Term]:
 
 
 def _bounds(quota: Quota) -> list[tuple[bool, int]]:
-    """Each bound that can be missed, after whether it is the upper one."""
+    """The quota's bounds that can be missed, as pairs of (is the upper bound, value)."""
     lower = [(False, quota.least)] if quota.least else []
     return lower + ([] if quota.most is None else [(True, quota.most)])
 
@@ -175,7 +175,7 @@ def _moved(quota: Quota, upper: bool, step: int) -> int:
 
 
 def _requirement(instance: Instance, limits: Sequence[Limit]) -> str:
-    """Windows of one side of one quota."""
+    """A phrase for limits that all come from the same bound of the same quota."""
     first = limits[0]
     quota, windows = instance.quotas[first.key[0]], sorted(limit.about for limit in limits)
     when = "; ".join(window.in_words(instance, quota) for window in windows[:3])

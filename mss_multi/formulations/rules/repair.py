@@ -1,4 +1,4 @@
-"""What a schedule in force brings: frozen days, caps, and the count of changes."""
+"""The pieces of a repair: frozen days, caps, and the changed sessions."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -25,7 +25,7 @@ from mss_multi.model.wording import counted, listed
 
 @terms_for(Level.CHANGES)
 def changed_sessions(sessions: Sessions) -> Iterator[Term]:
-    """A term for each run of days that no period's border cuts, so that its sessions can pool."""
+    """One term for each run of days between period borders, so that its sessions can be pooled."""
     borders = {day for period in sessions.instance.periods for day in (period.start, period.end)}
     former, spans = _former(sessions), defaultdict[int, list[int]](list)
     for day, numbers in sessions.by_day.items():
@@ -49,7 +49,7 @@ class FrozenDays(HardRule):
 
     def in_words(self, instance: Instance, limits: Sequence[Limit]) -> Iterator[str]:
         days = _days(instance, (limit.key for limit in limits))
-        yield f"nothing may change on {days}, being frozen"
+        yield f"nothing may change on {days} (frozen)"
 
     def cause(self, instance: Instance, limits: Sequence[Limit], others: str, reach: Reach) -> str:
         takes = {(r.name, day, slot): r.specialties for r, day, slot in instance.sessions()}
@@ -93,7 +93,7 @@ class Caps(HardRule):
     def cause(self, instance: Instance, limits: Sequence[Limit], others: str, reach: Reach) -> str:
         names = listed(dict.fromkeys(limit.key.specialty for limit in limits))
         where = f"{others} and the rooms" if others else "the rooms"
-        return f"{where} leave {names} more room-days than the cap allows."
+        return f"{where} force {names} to have more room-days than the cap allows."
 
     def loosened(self, instance: Instance, steps: Mapping[Cap, int]) -> Instance:
         repair = _repair(instance)

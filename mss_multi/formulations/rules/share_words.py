@@ -66,7 +66,10 @@ def wrong_sum(instance: Instance, periods: Sequence[Period]) -> str:
 def shortage(
     instance: Instance, wants: Sequence[ShareBound], available: int, hindrance: str
 ) -> str:
-    """`hindrance` names what, beside the rooms, limits the sessions."""
+    """A sentence on specialties that need more sessions than are available.
+
+    `hindrance` names the rules that limit those sessions, apart from the rooms.
+    """
     names, period = [want.demand.specialty for want in wants], wants[0].demand.period
     need, they = ("needs", "it") if len(names) == 1 else ("need", "they")
     sessions = counted(sum(want.sessions for want in wants), "session")
@@ -137,7 +140,7 @@ def barely_covered(instance: Instance, periods: Sequence[Period]) -> str:
 def rooms_for(
     instance: Instance, period: Period, names: Collection[str], *, only: bool
 ) -> list[str]:
-    """The rooms open in the period that take any of the names, or `only` those."""
+    """The rooms open in the period that take any of the names or, with `only`, nothing else."""
     fits = all if only else any
     return [
         room.name

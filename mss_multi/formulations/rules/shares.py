@@ -37,7 +37,7 @@ class ShareLimits(HardRule):
     )
 
     def limits(self, sessions: Sessions) -> Iterator[Limit]:
-        """A share is floor(100 * count / all), so each point moves 100 * count by `all`."""
+        """Bounds on 100 * count, so that one percentage point moves a bound by a whole number."""
         demands = _demands(sessions)
         sides = [
             *(
@@ -81,7 +81,7 @@ class ShareLimits(HardRule):
         return words.wrong_sum(instance, periods) + cause + words.barely_covered(instance, periods)
 
     def plainest_first(self, limits: Sequence[Limit]) -> Iterator[Sequence[Limit]]:
-        """A range that no count of sessions falls into; then one specialty alone."""
+        """First a range of shares that no count of sessions gives, then each specialty alone."""
         demands = [limit.about.demand for limit in limits]
         if empty := next((demand for demand in demands if not demand.shares()), None):
             yield [limit for limit in limits if limit.about.demand == empty]
@@ -108,9 +108,10 @@ class ShareLimits(HardRule):
 
 
 def overbooked(limits: Sequence[Limit]) -> list[Limit]:
-    """The least shares of a period that has too few sessions for them, by counting alone.
+    """The minimum shares of a period that together need more sessions than it has, if any.
 
-    The 1 % of every specialty is tried first, since no remedy can help there.
+    This only counts, and calls no solver. It checks every specialty's 1 % first, since no remedy
+    can help there.
     """
     lows = [limit for limit in limits if isinstance(limit.rule, ShareLimits) and not limit.upper]
     for tried in ([limit for limit in lows if limit.key is None], lows):

@@ -1,8 +1,11 @@
 """The general search, for any instance: a schedule first, then better ones, then the proof.
 
-It is lexicographic: the levels are minimised in turn. At each, the sessions fall into independent
-components, which share no limit and no term so far. The level's optimum is the sum of theirs, and
-holding each component at its own optimum keeps exactly the schedules that are optimal so far.
+The levels are minimised in turn. At each level, the sessions fall into independent components,
+which share no limit, and no term of this level or an earlier one. The level's optimum is the sum of
+the components' optima.
+
+Afterwards each component's cost is *held*: it may not rise while later levels are minimised.
+Holding each component at its optimum keeps exactly the schedules that are optimal so far.
 """
 
 from collections import Counter
@@ -50,7 +53,7 @@ class Search:
         self._searches: list[tuple[Counter[int], LevelSearch]] = []
         """For each level so far: the held costs that its search began with, and the search."""
         self._floors = [0] * len(self._levels)
-        """For each level, what an optimal schedule costs at least. None ever falls."""
+        """For each level, the minimum that an optimal schedule can cost. These never fall."""
         self._incumbent = Incumbent(sessions, solver, run, self._levels, parameters)
         if instance.repair:  # it may not be valid any more, but it is the place to start
             start = instance.repair.start or instance.repair.in_force
@@ -104,7 +107,11 @@ class Search:
                 self._incumbent.offer(now=True)
 
     def consider(self, rows: Iterable[Assignment], *, final: bool = False) -> None:
-        """Take valid components from elsewhere, if they are better. `final` ones are optimal."""
+        """Adopt the rows of some valid components, if that lowers the cost.
+
+        `final` says that the rows are optimal. Their sessions are then fixed for the rest of the
+        run.
+        """
         given = {row[:3]: row.specialty for row in rows}
         assignment = list(self._incumbent.assignment)
         for session, place in enumerate(self._sessions.places if given else ()):
@@ -130,7 +137,11 @@ class Search:
                 self._minimise_levels(run)
 
     def _look_outside(self) -> None:
-        """Adopt a better schedule. Components' bounds hold only while no held group costs more."""
+        """Adopt another solver's schedule, if it is better.
+
+        The components' bounds hold only while no held group costs more than before. If one does,
+        this raises `_OvertakenError`, so that the pass starts again.
+        """
         if not self._outside or (start := perf_counter()) < self._next_look:
             return
         if (schedule := self._outside()) is None:
@@ -150,7 +161,10 @@ class Search:
                 raise _OvertakenError
 
     def _with_better_components(self, assignment: Specialties) -> Specialties:
-        """Keep those of the incumbent that cost less on the first level. They share no limit."""
+        """The assignment, but with the incumbent's components where those are cheaper.
+
+        Only the first level is compared. Components share no limit, so the mixture is valid.
+        """
         components = self._searches[0][1].components if self._searches else []
         for component in components if len(components) > 1 else ():
             if component.cost < sum(evaluate(component.objective, assignment).values()):
@@ -177,19 +191,25 @@ class Search:
                 raise
             incumbent.return_to_the_best()
             if not any(self.cost[: level + 1]):
-                # No better schedule misses any of these either. So a repair that needs no
-                # change has only one choice left for each session.
+                # The cost so far is 0, so any better schedule also misses none of these bounds, and
+                # they can narrow the domains. In a repair that needs no change, that leaves one
+                # choice for each session.
                 amounts = (term.amount for term in self._levels[level])
                 narrow(
                     self._domains, self._sessions, (it for it in amounts if isinstance(it, Miss))
                 )
             for component in search.components:
                 incumbent.held |= dict.fromkeys(component.objective, len(incumbent.held))
-                if component.cost:  # a held total links its sessions; at 0, each term is held alone
+                # Holding a total links its sessions. A total of 0 does not: each term is then 0.
+                if component.cost:
                     linked.append(component.part.members)
 
     def _search_for(self, level: int, linked: list[list[int]], run: Run) -> LevelSearch:
-        """That of an earlier pass, with its bounds, if the held groups still cost the same."""
+        """The search for this level.
+
+        The search of an earlier pass is reused, with its bounds, if the held groups still cost the
+        same.
+        """
         incumbent, measures = self._incumbent, self._measures[level]
         held = incumbent.held_costs()
         if level < len(self._searches) and self._searches[level][0] == held:
@@ -218,14 +238,17 @@ class Search:
             turn *= 2
 
     def _note_bound(self, level: int, lower_bound: int) -> None:
-        """A level's bound holds for every schedule within the held costs. Is an optimal one?
+        """Raise the run's bound by a level's bound, if that applies to an optimal schedule.
 
-        It is, if the levels before the previous one are proved: it then costs the least that is
-        possible in each component of the previous level, proved or not.
+        A level's bound holds for every schedule within the held costs. An optimal schedule is
+        within them if all levels before the previous one are proved. It then has the minimum cost
+        in each component of the previous level, whether or not that level is proved.
         """
         cost, floors = self.cost, self._floors
         for at, bound in enumerate(self._bound[: level + 1]):
-            if cost[:at] == self._bound[:at]:  # a shortcut's bound says nothing beyond that
+            # A lexicographic bound says nothing about the levels after one where the cost is above
+            # it.
+            if cost[:at] == self._bound[:at]:
                 floors[at] = max(floors[at], bound)
         settled = max(level - 1, 0)
         if cost[:settled] == self._bound[:settled]:

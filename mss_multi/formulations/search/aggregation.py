@@ -26,7 +26,7 @@ from mss_multi.model import Run, Status
 
 
 def aggregated(part: Part, sessions: Sessions, domains: Domains) -> Part | None:
-    """None, if there is nothing to add up."""
+    """The part with its repeating limits summed, or None if there are none to sum."""
     class_of = _slot_classes(part, sessions, domains)
     pieces: list[Piece] = []
     repeating = defaultdict(list)
@@ -54,8 +54,9 @@ def disaggregate(
 ) -> Resolved:
     """Have the solver turn the counts that `relaxed` gives the aggregated pools into valid slots.
 
-    No term sees within a pool, so the same counts cost the same. Where they have no split, mostly
-    because of a weekly minimum, the counts are decided again among few specialties.
+    No term tells the sessions of a pool apart, so any split of the same counts costs the same.
+    Sometimes the counts have no valid split, usually because of a weekly minimum. The solver then
+    decides the counts again, with only a few specialties to choose from.
     """
     used, widened = dict[int, tuple[str, ...]](), dict[int, tuple[str, ...]]()
     same_counts = []
@@ -72,7 +73,8 @@ def disaggregate(
             same_counts.append(Limit(part.limits[0].rule, tally, count, upper=False))
     fixed = Part(part.members, [*part.limits, *same_counts])
     draft = incumbent.draft()
-    draft.assignment = relaxed  # laid out by weekdays, so a split near it repeats every week
+    # `relaxed` is laid out by weekdays, so a split that stays near it repeats every week.
+    draft.assignment = relaxed
     resolved = draft.resolve(fixed.pools(part.singles(), used), fixed.pieces, run, hint=True)
     if resolved.status is Status.INFEASIBLE:
         pools = part.pools(part.singles(), widened)
@@ -81,7 +83,7 @@ def disaggregate(
 
 
 def _source(piece: Piece) -> Hashable:
-    """Equal for the limits that may be added up, and None for any other piece."""
+    """A key that is equal for limits that may be added up. None for any other piece."""
     if isinstance(piece, Limit) and isinstance(piece.amount, Tally) and piece.key is not None:
         return piece.rule, piece.key, piece.upper
     return None

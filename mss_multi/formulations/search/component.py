@@ -24,14 +24,14 @@ class Role(NamedTuple):
     """No level follows."""
     blend: bool
     only_for_a_bound: bool = False
-    """The search works on a draft, whose cost matters only as far as it helps the proof."""
+    """The search works on a draft of the schedule, and only its bound is used."""
 
 
 class ComponentSearch:
-    """In turns, LNS lowers the cost, and the solver works on the whole for a proof.
+    """Alternates between LNS, which lowers the cost, and solving the whole component for a proof.
 
-    The first turn is all for the proof. A large component skips it, unless this is the last level:
-    solving it whole would undo whatever the incumbent has that is good for the later levels.
+    The first turn goes entirely to the proof. A large component skips that turn, unless this is the
+    last level. Solving it whole would undo whatever in the incumbent is good for the later levels.
     """
 
     def __init__(
@@ -41,7 +41,7 @@ class ComponentSearch:
         self.objective = incumbent.objective_among(part.pieces)
         has_choice = any(len(domains[session]) > 1 for session in part.members)
         self.lower_bound = 0 if has_choice else self.cost
-        """On the objective, while the earlier levels cost no more than now."""
+        """A bound on the objective. It holds while the earlier levels cost no more than now."""
         self._lns = AdaptiveLns(incumbent, part, domains, random, blend=role.blend)
         self._parameters = incumbent.parameters
         self._small = len(part.members) <= self._parameters.small_component
@@ -50,7 +50,7 @@ class ComponentSearch:
         """On a small component, every other proof only asks whether it can cost less."""
         self._bound_rises = True
         self._duality_pays_up_to: float = inf
-        """The Lagrangian bound is tried again, for longer, unless the solver has passed this."""
+        """Try the Lagrangian bound again, for longer, while `lower_bound` is at most this."""
         self._has_pattern = not self._small and bool(minority_terms(self.objective))
 
     @property
@@ -62,7 +62,10 @@ class ComponentSearch:
         return self.cost <= self.lower_bound
 
     def take_turn(self, run: Run, seconds: float) -> None:
-        """The pattern's relaxation comes on top of the seconds, since it is no use in parts."""
+        """Work on the component for about so many seconds.
+
+        The pattern model gets extra time, since it gains nothing if it is cut short.
+        """
         whole_fits = seconds >= self._least_seconds_for_the_whole
         is_opening, self._may_open_with_the_proof = self._may_open_with_the_proof, False
         if is_opening and whole_fits:
@@ -90,10 +93,10 @@ class ComponentSearch:
         bound_first = self._role.only_for_a_bound and self._bound_rises
         if (self.cost < before or not self._small) and not bound_first:
             self._lns.improve(long, self.lower_bound)
-        self._incumbent.offer(now=True)  # a long call follows
+        self._incumbent.offer(now=True)  # offer now, since a long call of the solver follows
 
     def _work_on_the_proof(self, run: Run, *, is_opening: bool) -> None:
-        """On the relaxation while that has more to give, and then on the component itself."""
+        """Solve the aggregated relaxation until it is proved, and then the component itself."""
         for_less = not is_opening and next(self._asks_for_less)
         if not self.proved and self._relaxation:
             self._solve_relaxation(self._relaxation, run, hint=not is_opening, for_less=for_less)
@@ -102,7 +105,7 @@ class ComponentSearch:
             self._adopt(resolved.assignment)
 
     def _try_duality(self, run: Run) -> None:
-        """With a pattern, `_try_the_pattern` does this on the pattern's smaller model."""
+        """Try the Lagrangian bound. With a pattern, `_try_the_pattern` does so instead."""
         if self._duality_pays and not self._has_pattern:
             part = self._relaxation or self.part
             pools = part.pools(part.singles(), self._domains)
@@ -179,7 +182,7 @@ class ComponentSearch:
             relaxation, most_of_the_turn, hint=hint, for_less=for_less
         )
         if status.proved:
-            self._relaxation = None  # it has no more to give
+            self._relaxation = None  # solving it again cannot raise the bound
         if relaxed and sum(evaluate(self.objective, relaxed).values()) < self.cost:
             self._adopt(
                 disaggregate(

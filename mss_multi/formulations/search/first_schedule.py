@@ -1,6 +1,7 @@
 """A first valid schedule, by whichever of three ways gets there first.
 
-They are: LNS on the broken limits; one decision for each weekly block; and each component whole.
+The ways are LNS on the broken limits (`_mend`), one decision for each weekly block, and solving
+each component whole.
 """
 
 from collections import defaultdict
@@ -16,7 +17,10 @@ from mss_multi.model import Run, Status
 
 
 def first_schedule(incumbent: Incumbent, rules: Part, domains: Domains, run: Run) -> Status:
-    """FEASIBLE, INFEASIBLE or TIMEOUT. Only a whole component proves that there is no schedule."""
+    """Give the incumbent a valid schedule, and return FEASIBLE, INFEASIBLE or TIMEOUT.
+
+    Of the three ways, only solving a whole component can prove that there is no schedule.
+    """
     if not all(domains[session] for session in rules.members):
         return Status.INFEASIBLE
     parameters = incumbent.parameters.first_schedule
@@ -52,10 +56,11 @@ def first_schedule(incumbent: Incumbent, rules: Part, domains: Domains, run: Run
 
 
 def _mend(incumbent: Incumbent, rules: Part, domains: Domains, random: Random, run: Run) -> bool:
-    """LNS with the broken limits as soft constraints, and constraint weighting ("breakout").
+    """Repair the incumbent by LNS, with the broken limits as soft constraints. True if it worked.
 
-    Every lower bound is soft too, and a breach weighs more the longer it lasts. So a shortfall
-    passes from a specialty that is hard to place to one that is easy.
+    Every lower bound is soft too. A limit's weight rises for as long as it stays broken (the
+    "breakout" method). So a shortfall moves from a specialty that is hard to place to one that is
+    easy to place.
     """
     draft, pieces = incumbent.draft(), list[Piece]()
     draft.poll = incumbent.poll
@@ -67,7 +72,7 @@ def _mend(incumbent: Incumbent, rules: Part, domains: Domains, random: Random, r
             draft.costs[term] = breaches[term]
         else:
             pieces.append(limit)
-    if not any(draft.costs.values()):  # even a start that is valid is the solver's to accept
+    if not any(draft.costs.values()):  # the solver must confirm even a start that is valid
         return bool(draft.resolve([], rules.pieces, run).assignment)
     lns = AdaptiveLns(draft, Part(rules.members, pieces), domains, random)
     while (broken := [term for term, cost in draft.costs.items() if cost]) and run.seconds_left:
@@ -87,7 +92,10 @@ def breach_of(limit: Limit) -> Miss:
 
 
 def _filled_in(incumbent: Incumbent, rules: Part, domains: Domains) -> Specialties:
-    """Sessions without an allowed specialty stay empty if they can, or else take them in turn."""
+    """The incumbent's assignment, with an allowed name for each session that lacks one.
+
+    Such a session stays empty if it may. Otherwise the blocks take their specialties in rotation.
+    """
     assignment, unused = list(incumbent.assignment), incumbent.sessions.instance.undeclared
     for index, block in enumerate(weekly_blocks(incumbent.sessions, rules, domains)):
         domain = domains[block[0]]
@@ -99,7 +107,10 @@ def _filled_in(incumbent: Incumbent, rules: Part, domains: Domains) -> Specialti
 
 
 def weekly_blocks(sessions: Sessions, part: Part, domains: Domains) -> list[Block]:
-    """One block for each room, day of the cycle and slot. That restricts, so it proves nothing."""
+    """One block for each room, day of the cycle and slot.
+
+    The blocks rule out some valid schedules, so a model on them proves nothing.
+    """
     blocks, cycle = defaultdict(list), sessions.instance.cycle or 7
     for session in part.members:
         room, day, slot = sessions.places[session]

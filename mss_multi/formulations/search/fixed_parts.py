@@ -1,4 +1,7 @@
-"""A cache for the parts of a `Total` or a `Largest`, so that a step restates only what it frees."""
+"""Caches the values of the parts of a `Total` or a `Largest`.
+
+A step of the search then rebuilds only the parts that contain a session which it frees.
+"""
 
 from collections import defaultdict
 from collections.abc import Iterable
@@ -19,7 +22,7 @@ class FixedParts:
     def __init__(self) -> None:
         self._assignment: Specialties = []
         self._values: dict[Shape, int] = {}
-        """Under `_assignment`."""
+        """The value of each part under `_assignment`."""
         self._parts_of: dict[Shape, set[Shape]] = {}
         self._parts_at: dict[Selection, list[Shape]] = {}
         self._selections_at: dict[int, list[Selection]] = defaultdict(list)

@@ -23,13 +23,14 @@ class Resolved(NamedTuple):
     status: Status
     assignment: Specialties | None = None
     lower_bound: int = 0
-    """On the subproblem's objective."""
+    """A lower bound on the subproblem's objective."""
 
 
 class Incumbent:
-    """A subproblem is some pools, and the pieces that touch them. Other sessions stay fixed.
+    """The current schedule and its costs, with the means to re-solve a subproblem of it.
 
-    Its objective is the terms of the current level. Those of earlier levels are `held`.
+    A subproblem is some pools, and the pieces that touch them. All other sessions stay fixed. Its
+    objective is the terms of the current level. The terms of earlier levels are `held`.
     """
 
     def __init__(
@@ -46,14 +47,14 @@ class Incumbent:
         self.assignment: Specialties = [""] * len(sessions.places)
         """Replaced by a new list at each change, and never changed in place."""
         self.costs: dict[Term, int] = {}
-        """While one level is worked on, the costs of later levels go stale."""
+        """Each term's cost. While one level is worked on, those of later levels go stale."""
         self.held: dict[Term, int] = {}
         """For each term of an earlier level: the number of a group whose total may not rise."""
         self.poll: Callable[[], None] = lambda: None
         """Called between subproblems. It may replace the assignment, or end the work by raising."""
         self._has_news, self._fixed_parts = True, FixedParts()
         self._best: tuple[tuple[int, ...], Specialties] | None = None
-        """Of all assignments that were offered or kept, the best on all levels."""
+        """The best assignment that was offered or kept, with its cost on all levels."""
 
     def draft(self) -> "Incumbent":
         """A copy that may break rules, and so is never offered."""
@@ -80,7 +81,7 @@ class Incumbent:
         return totals
 
     def best_cost(self) -> tuple[int, ...]:
-        """On all levels, of the best assignment so far."""
+        """The cost, on all levels, of the best assignment so far."""
         if len(self._levels) == 1:  # its cost never rises, and is never stale
             return (self.cost(self._levels[0]),)
         if self._best is None or self._best[1] is not self.assignment:
@@ -89,7 +90,7 @@ class Incumbent:
         return self._best[0]
 
     def adopt_as_best(self, assignment: Specialties, costs: Mapping[Term, int]) -> None:
-        """`costs` has every level's terms."""
+        """Adopt the assignment, and note it as the best. `costs` must cover all levels."""
         self.adopt(assignment, costs)
         self._best = tuple(map(self.cost, self._levels)), assignment
 
@@ -99,7 +100,10 @@ class Incumbent:
         self.costs |= costs
 
     def adopt_if_no_worse(self, assignment: Specialties, touched: Sequence[Piece]) -> None:
-        """The assignment is valid, and differs from the incumbent only under these pieces."""
+        """Adopt the assignment, unless it costs more on the current level.
+
+        It must be valid, and differ from the incumbent only in sessions under the `touched` pieces.
+        """
         costs = self._costs_under(
             assignment, [piece for piece in touched if isinstance(piece, Term)]
         )
@@ -107,18 +111,21 @@ class Incumbent:
             self.adopt(assignment, costs)
 
     def spread(self, pools: Sequence[Pool]) -> None:
-        """Lay out each pool's specialties anew, evenly. No piece may see within a pool."""
+        """Spread each pool's specialties evenly. No piece may tell a pool's sessions apart."""
         pools = [pool for pool in pools if len(pool.blocks) > 1]
         counts = [Counter(self.assignment[block[0]] for block in pool.blocks) for pool in pools]
         self.assignment = self._laid_out(pools, counts, keep=False)
 
     def offer(self, *, now: bool = False) -> None:
-        """Pass on what has improved: unless `now`, only if the last offer was long enough ago."""
+        """Offer the schedule if it is new. Without `now`, skip it if the last offer was recent."""
         if self._offers and self._has_news:
             self._has_news = not self._offers(self._remembered_schedule, now=now)
 
     def return_to_the_best(self) -> None:
-        """Evaluate every level. Go back, if moves that gained nothing have spoilt a later one."""
+        """Work out all costs anew, and go back to the best assignment if this one is worse.
+
+        Moves that gain nothing on the current level can make a later level worse.
+        """
         self.costs = self._remember()
         if self._best and self._best[1] is not self.assignment:
             self.assignment = self._best[1]
@@ -170,7 +177,7 @@ class Incumbent:
         return Resolved(Status.FEASIBLE, self._laid_out(pools, pooled.chosen(outcome.values)))
 
     def solve(self, model: LinearModel, run: Run) -> Outcome:
-        """For a model whose solutions are no assignments."""
+        """Solve a model that is not a subproblem, such as the pattern model."""
         return minimize(model, self._solver, run)
 
     def _costs_under(self, assignment: Specialties, terms: Sequence[Term]) -> dict[Term, int]:
@@ -220,7 +227,10 @@ class Incumbent:
     def _laid_out(
         self, pools: Sequence[Pool], chosen: Sequence[Counter[str]], *, keep: bool = True
     ) -> Specialties:
-        """With `keep`, blocks keep their specialty where they can, for the later levels' sake."""
+        """The assignment with each pool's chosen counts laid out on its blocks.
+
+        With `keep`, blocks keep their specialty where they can, which disturbs later levels least.
+        """
         assignment, layout = list(self.assignment), Layout()
         places, weekday = self.sessions.places, self.sessions.instance.weekday
         for pool, counts in zip(pools, chosen, strict=True):
@@ -244,7 +254,10 @@ class Incumbent:
 
 
 def _floored_at(lower_bound: int, objective: Sum, upper_bound: int, model: LinearModel) -> Sum:
-    """A variable that starts at a known bound lets any solver stop there, without a proof."""
+    """The objective as a variable whose domain starts at `lower_bound`.
+
+    A solver that reaches the bound can then stop at once, and need not prove the bound again.
+    """
     if lower_bound <= max(0, model.bounds(objective)[0]):
         return objective
     counter = model.integer(lower_bound, max(lower_bound, upper_bound))

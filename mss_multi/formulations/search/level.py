@@ -36,16 +36,17 @@ class LevelSearch:
         self._limits, self._linked, self._random = limits, list(linked), random
         self._measures = sorted(filter(None, measures), key=lambda terms: -terms[0].weight)
         self._alone: dict[int, LevelSearch] = {}
-        """For each measure of a blend, a search on a draft in which nothing else counts."""
+        """For each measure of a blend, a search that minimises only that measure, on a draft."""
         self._least_alone: Counter[int] = Counter()
         """For each measure of a blend, the best bound that such a search has given."""
 
     @property
     def lower_bound(self) -> int:
-        """While the held groups cost no more than now.
+        """A bound on the level. It holds while the held groups cost no more than now.
 
-        The components add up to the level, and so do the measures of a blend. No schedule has any
-        of them below the least that it can cost alone.
+        The level is the sum of its components, and also the sum of a blend's measures. So the
+        components' bounds add up to a bound, and so do the measures' bounds. We take the higher
+        sum.
         """
         return max(sum(search.lower_bound for search in self.components), self._least_alone.total())
 
@@ -54,7 +55,10 @@ class LevelSearch:
         return sum(search.cost for search in self.components) <= self.lower_bound
 
     def try_repeating_weeks(self, run: Run) -> None:
-        """For the first level. A blend is too much at once, so its heaviest measure goes first."""
+        """Look for a schedule whose weeks repeat, as a start for the first level.
+
+        A whole blend is too hard at once, so its heaviest measure is solved first.
+        """
         problem, incumbent, stages = self._problem, self._incumbent, self._measures[:1] or [[]]
         if len(self._measures) > 1:
             stages.append([term for term in chain(*self._measures) if not is_peak(term.amount)])
@@ -74,7 +78,7 @@ class LevelSearch:
                     incumbent.offer(now=True)
 
     def take_turns(self, run: Run, seconds: float) -> None:
-        """Up to so many seconds for each component that is not proved."""
+        """Give each unproved component a turn of up to so many seconds."""
         waiting = [search for search in self.components if not search.proved]
         for done, search in enumerate(waiting):
             self._incumbent.poll()
@@ -89,7 +93,10 @@ class LevelSearch:
             )
 
     def _bound_measures(self, run: Run) -> None:
-        """The heaviest first. Each has half the time that is left, and the last has it all."""
+        """Bound each measure of a blend alone, the heaviest first.
+
+        Each gets half of the remaining time, and the last gets all of it.
+        """
         role = self._role._replace(last=True, only_for_a_bound=True)
         for at, terms in enumerate(self._measures):
             self._incumbent.poll()
@@ -105,9 +112,10 @@ class LevelSearch:
             self._note_bound_alone(at)
 
     def _note_bound_alone(self, measure: int) -> None:
-        """A draft's bound holds within the draft's own held costs, which its solver may lower.
+        """Record the bound from a measure's own search, if it applies to our schedules.
 
-        It then says nothing about schedules within ours, and that measure starts again.
+        That bound holds only within the held costs of the search's draft. If its solver has lowered
+        them below ours, the bound does not apply, and the measure's search starts again.
         """
         alone = self._alone[measure]
         if self._incumbent.held_costs() <= alone._incumbent.held_costs():

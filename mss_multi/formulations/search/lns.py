@@ -1,9 +1,11 @@
 """Adaptive large neighbourhood search (LNS): the solver re-solves a few sessions at a time.
 
-The search only chooses those sessions. It tries several kinds of neighbourhood, gives more time to
+Our code only chooses those sessions. It tries several kinds of neighbourhood, gives more time to
 those that gain, and sizes each so that the solver can finish. The kinds follow the calendar, and
-know no rule. Steps start short, and grow longer while nothing is gained. They are never so short
-that preparing them outweighs solving them, however slow the machine.
+know no rule.
+
+Steps start short, and grow longer while nothing is gained. On a slow machine they are longer too,
+so that building a step does not take more time than solving it.
 """
 
 from collections import defaultdict
@@ -31,7 +33,7 @@ class Kind(NamedTuple):
     unit: Grouping
     """The sessions that are freed together."""
     tie: Grouping | None = None
-    """Sessions that have this in common, and now have one specialty, form a block."""
+    """Sessions that agree in this key, and in their present specialty, change as one block."""
     few_trade: bool = False
     """Only the sessions of a few specialties are freed, and only for those specialties."""
 
@@ -73,7 +75,7 @@ class _Score:
     gains: float = 0
     seconds: float = 0
     preparation: float = 0
-    """The seconds of one step that are not the solver's."""
+    """The seconds that one step spends outside the solver."""
 
     @property
     def gains_a_second(self) -> float:
@@ -135,7 +137,7 @@ class AdaptiveLns:
         return max(self._seconds, min(worthwhile, self._parameters.longest_step_for_preparation))
 
     def _step(self, kind: Kind, size: int, seconds: float, run: Run) -> bool:
-        """Whether the solver finished the subproblem."""
+        """Free and re-solve one neighbourhood. Return whether the solver finished."""
         incumbent, random = self._incumbent, self._random
         costly = random.choice([term for term in self._objective if incumbent.costs[term]])
         blocks, domains = self._neighbourhoods.around(costly, kind, size)
@@ -175,7 +177,7 @@ class Neighbourhoods:
         return blocks, self._narrowed_domains(freed, traders, wanted)
 
     def _seed(self, term: Term, wanted: str | None) -> int:
-        """A session that the term looks at: if one is soon found, one that can take `wanted`."""
+        """A random session of the term, preferably one that can take `wanted`."""
         for _ in range(20):
             seed = self._random.choice(self._random.choice(term.looks_at).sessions)
             if wanted is None or wanted in self._domains[seed]:
@@ -183,7 +185,10 @@ class Neighbourhoods:
         return seed
 
     def _traders(self, seed: int, wanted: str | None) -> set[str]:
-        """A chain of specialties, each of which holds a session that an earlier one could have."""
+        """A few specialties that can trade sessions.
+
+        Each one that is added holds a session that an earlier one could take.
+        """
         random, domains, assignment = self._random, self._domains, self._incumbent.assignment
         traders = {assignment[seed], wanted or random.choice(domains[seed])}
         if random.random() < self._parameters.empty_trades_chance:
@@ -222,7 +227,10 @@ class Neighbourhoods:
         return {session: narrowed[self._domains[session]] for session in freed}
 
     def _units_near(self, seed: int, key: Grouping) -> Iterator[list[int]]:
-        """The seed's unit, and then others: by preference, those that can trade with the chosen."""
+        """Yield the seed's unit, then the others.
+
+        Units that can take a specialty of those already yielded come first.
+        """
         places, assignment, random = self._places, self._incumbent.assignment, self._random
         if key not in self._units:
             self._units[key] = defaultdict(list)

@@ -1,12 +1,15 @@
 """A relaxation for `Minority` terms, which forgets the room that an exception is in.
 
-The model chooses a usual specialty for each term, and only counts the specialties of each cell: the
-sessions of all rooms at some alike times. Where a cell gives a specialty more sessions than are
-usually that specialty's, the surplus must be exceptions. So any valid schedule, with each term's
-most frequent specialty as the usual one, is a solution that costs no more: the optimum is a bound.
+The model chooses a usual specialty for each term. Apart from that, it only counts the specialties
+in each *cell*, which holds the sessions of all rooms at some similar times. If a cell gives a
+specialty more sessions than usually belong to it, the surplus must be exceptions.
 
-Pieces that tell rooms or days apart would leave nothing to add up. Leaving a limit out only adds
-solutions, and no term is negative, so such pieces are left out. A peak gives way to means.
+Take any valid schedule, and let each term's most frequent specialty be the usual one. That is a
+solution of the model, and costs no more than the schedule. So the model's optimum is a bound.
+
+Pieces that tell rooms or days apart would make every cell a single session, so they are left out.
+The bound stays true: leaving a limit out only adds solutions, and no term is negative. A peak is
+replaced by the largest of its weekday means.
 """
 
 from collections import Counter, defaultdict
@@ -38,7 +41,7 @@ from mss_multi.model import Run
 
 
 def minority_terms(objective: Sequence[Term]) -> list[Term]:
-    """As many as share no session, so that no exception is charged twice."""
+    """`Minority` terms that share no session, so that no exception is charged twice."""
     terms, taken = [], set[int]()
     for term in objective:
         if isinstance(term.amount, Minority) and taken.isdisjoint(term.looks_at[0].sessions):
@@ -48,10 +51,10 @@ def minority_terms(objective: Sequence[Term]) -> list[Term]:
 
 
 class PatternModel:
-    """The relaxation, or else a `guide`: a model for a good pattern, whose optimum is no bound.
+    """The relaxation or, with `guide`, a variant that finds better patterns but gives no bound.
 
-    A guide adds the terms on single sessions, at what they would cost with no exceptions. It has no
-    means of peaks, which make the solver slower and its patterns no better.
+    A guide also counts split days and weekly changes, at what they would cost with no exceptions.
+    It leaves out the means of peaks, which make the solver slower and its patterns no better.
     """
 
     def __init__(
@@ -85,7 +88,8 @@ class PatternModel:
     def filled_in(self, values: Sequence[int], run: Run) -> Specialties:
         """A valid schedule, as near to a solution's usual specialties as the solver gets.
 
-        With those fixed, the terms no longer link the weeks, and the sessions fall apart.
+        With the usual specialties fixed, the terms no longer link the weeks. The sessions then fall
+        into small components.
         """
         incumbent, draft = self._incumbent, self._incumbent.draft()
         usual = {
@@ -120,7 +124,10 @@ class PatternModel:
         return draft.assignment
 
     def _coarse_pieces(self) -> list[Piece]:
-        """A held group bounds only its total, so it stays or goes as a whole."""
+        """The pieces that the model keeps.
+
+        A held group limits only its total, so its terms are all kept or all left out.
+        """
         held, pieces = self._incumbent.held, self._part.pieces
         fine = {piece for piece in pieces if not is_coarse(piece.amount)}
         groups = {held[piece] for piece in fine if isinstance(piece, Term) and piece in held}
@@ -128,7 +135,11 @@ class PatternModel:
         return [piece for piece in pieces if piece not in fine]
 
     def _cells(self, coarse: Part) -> Iterator[Pool]:
-        """Rooms pool whatever they take. A cell may have all that some room in it takes."""
+        """The cells, as pools.
+
+        Rooms share a cell even if they take different specialties. The cell allows every specialty
+        that one of its rooms takes.
+        """
         sessions, members = self._incumbent.sessions, self._part.members
         offered: dict[tuple[int, int], set[str]] = defaultdict(set)
         recurring: dict[tuple[int, int], list[Block]] = defaultdict(list)
@@ -162,7 +173,10 @@ class PatternModel:
             yield self.model.at_least(Sum(), count - usual)
 
     def _usual_count(self, name: str, sizes: Mapping[Term, int]) -> Sum:
-        """The cells of one weekday and slot share an integer, which is good to branch on."""
+        """The number of a cell's sessions whose usual specialty is `name`.
+
+        The cells of one weekday and slot share an integer variable, which is good to branch on.
+        """
         weeks = gcd(*sizes.values())
         shares = {term: size // weeks for term, size in sizes.items()}
         if (key := (name, frozenset(shares.items()))) not in self._usual_counts:
@@ -182,7 +196,7 @@ class PatternModel:
 
 
 class PatternSearch:
-    """Tries of the pattern's models on one component, for a bound and for a schedule."""
+    """Solves the pattern models of one component again and again, for a bound and a schedule."""
 
     def __init__(
         self,
@@ -202,13 +216,16 @@ class PatternSearch:
         )
         self.lower_bound, self.solved = 0, False
         self.seconds = len(self._guide.model.variables) * self._parameters.seconds_a_variable
-        """For each call of the solver in the last try."""
+        """The time that each call of the solver had in the last try."""
         self.due_at_turn: float = 0
         """The next try is made in a turn of at least so many seconds."""
         self._is_first_try = True
 
     def try_again(self, run: Run) -> Iterator[Specialties]:
-        """A valid schedule, if a pattern promises to cost less. Work on the bound may follow."""
+        """Solve the pattern model, and yield a valid schedule if its pattern looks cheaper.
+
+        After that, it may also work on the bound.
+        """
         is_first, self._is_first_try = self._is_first_try, False
         self.seconds *= 1 if is_first else 2
         cost, bound = self._incumbent.cost(self._objective), self.lower_bound
@@ -231,7 +248,7 @@ class PatternSearch:
             self.due_at_turn = 2 * self.seconds / share
 
     def _solve(self, pattern: PatternModel, run: Run) -> Sequence[int] | None:
-        """With no hint: CP-SAT would stay near the incumbent, and find far worse patterns."""
+        """Solve with no hint. A hint keeps CP-SAT near the incumbent, at far worse patterns."""
         step = run.within(min(self.seconds, run.seconds_left * self._parameters.time_for_a_pattern))
         outcome = self._incumbent.solve(pattern.model, step)
         if pattern is self.relaxation:
@@ -241,9 +258,10 @@ class PatternSearch:
 
 
 def _weekday_means(objective: Sequence[Term], sessions: Sessions) -> Iterator[Term]:
-    """For the largest of some tallies, a term that is no larger: a mean never passes the largest.
+    """For each peak, a term that is never larger: the largest of its weekday means.
 
-    Any groups would do. Every seventh of a tally for each day has the same weights in every week.
+    Means over any groups of days would do. We group by weekday because a session then has the same
+    weight in every week, so that the weeks can be pooled.
     """
     for term in objective:
         parts = term.amount.parts if isinstance(term.amount, Largest) else ()
@@ -254,7 +272,7 @@ def _weekday_means(objective: Sequence[Term], sessions: Sessions) -> Iterator[Te
 
 
 def _mean(tallies: Sequence[Tally], sessions: Sessions) -> Miss:
-    """Rounded up, since the largest is a whole number."""
+    """The mean of the tallies. It can be rounded up, since their largest is a whole number."""
     weights: Counter[tuple[Selection, frozenset[str]]] = Counter()
     for tally in tallies:
         for selection, names, weight in tally.counts:
@@ -267,7 +285,7 @@ def _mean(tallies: Sequence[Tally], sessions: Sessions) -> Miss:
 
 
 def is_peak(shape: Shape) -> bool:
-    """The largest of some tallies: long rows, which are slow to state and to solve."""
+    """Whether the shape is the largest of some tallies, which is slow to build and to solve."""
     return isinstance(shape, Largest) and any(isinstance(part, Tally) for part in shape.parts)
 
 
