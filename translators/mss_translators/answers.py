@@ -1,4 +1,7 @@
-"""What outside solvers print. Values come in a list indexed by variable, so index 0 is unused."""
+"""Reads the answers of outside solvers.
+
+Values are returned in a list that is indexed by variable number, so index 0 is unused.
+"""
 
 import re
 from collections.abc import Callable, Iterator
@@ -12,7 +15,8 @@ _NOT_A_BIT = re.compile(r"[^01\s]")
 
 _NUMBER = r"[-+]?\d{1,20}(?:\.\d*)?(?:e-\d+|e\+?\d{1,2})?"
 _NAME, _VALUE = r"x(?P<column>\d{1,12})", rf"(?P<value>{_NUMBER})"
-# By the line that gives a solution file away, where it has a column's value.
+# The formats of solution files. Each key matches a line that identifies the format. Its value
+# matches the lines that give a column's value.
 _TABLES = {
     r"^.* - objective value ": rf"^[ *]*\d+ +{_NAME} +{_VALUE}",  # CBC
     r"^ +No\. Column name": rf"^ *\d+ {_NAME} +(?:\*|[A-Z]+)? +{_VALUE}",  # glpsol -o
@@ -21,7 +25,7 @@ _TABLES = {
         rf"^ *\d+ +(?:[A-Z]+ +)?{_NUMBER} +{_NUMBER} +{_VALUE} .*\b{_NAME} *$"
     ),
     r"^# Primal solution values": rf"^{_NAME} {_VALUE}",  # HiGHS
-    # Anything else, unless a second number leaves open which is the value.
+    # Any other format: a name and one number. With two numbers, we cannot tell the value.
     r"": rf"\b{_NAME}[ \t=:,*]+{_VALUE}(?![\w.]|[ \t,]+[-+]?\d)",
 }
 _INFEASIBLE = (
@@ -39,12 +43,15 @@ _FLAGS = re.MULTILINE | re.IGNORECASE
 
 class Answer(NamedTuple):
     verdict: str
-    """In the words of an "s" line, such as OPTIMUM FOUND. Empty if the solver gave none."""
+    """The text of the "s" line, such as OPTIMUM FOUND. Empty if there is none that we trust."""
     values: list[int] | None
 
 
 def plain_text(printed: bytes) -> str:
-    """Only ASCII matters. Dropping the rest reads any code page, and PowerShell's UTF-16."""
+    """Return the output's ASCII text, without colour codes.
+
+    Dropping all other bytes lets us read any code page, and also PowerShell's UTF-16.
+    """
     text = printed.replace(b"\0", b"").decode("ascii", errors="ignore")
     return "\n".join(_COLOUR.sub("", text).splitlines())
 
@@ -55,11 +62,13 @@ def read_answer(
     is_whole: Callable[[list[int]], object] = lambda values: True,
     cost_of: Callable[[list[int]], int] | None = None,
 ) -> Answer:
-    """The output format of the MaxSAT and pseudo-Boolean competitions.
+    """Read output in the format of the MaxSAT and pseudo-Boolean competitions.
 
-    The last model counts. If it is not whole, as when the solver was killed while printing it,
-    the latest one that is takes its place, without the verdict. Neither does a verdict stand
-    against the rest of the output, such as a last "o" line that is not the model's `cost_of`.
+    The last model counts. If `is_whole` rejects it, as when the solver was killed while printing
+    it, the latest model that `is_whole` accepts is returned, with no verdict.
+
+    The verdict is also dropped if the rest of the output contradicts it. An example is a last "o"
+    line that differs from `cost_of` the model.
     """
     verdicts, costs, blocks = list[str](), list[Decimal](), [list[str]()]
     for line in text.splitlines():
@@ -100,7 +109,7 @@ def _bit_strings(lines: list[str], variables: int) -> Iterator[list[int]]:
 
 
 def _literals(lines: list[str], variables: int) -> Iterator[list[int]]:
-    """A variable that comes again starts another model."""
+    """Yield the models in lines of literals. A repeated variable starts a new model."""
     models: list[dict[int, int]] = []
     for literal in filter(None, map(_LITERAL.fullmatch, " ".join(lines).split())):
         if 0 < (variable := int(literal[2])) <= variables:
@@ -111,7 +120,7 @@ def _literals(lines: list[str], variables: int) -> Iterator[list[int]]:
 
 
 def read_solution_file(text: str, variables: int) -> Answer:
-    """What a MIP solver saves. Columns that it leaves out are 0."""
+    """Read a MIP solver's solution file. Columns that the file leaves out are 0."""
     if re.search(_INFEASIBLE, text, _FLAGS):
         return Answer("UNSATISFIABLE", None)
     if re.search(_NONE_FOUND, text, _FLAGS):
@@ -120,7 +129,7 @@ def read_solution_file(text: str, variables: int) -> Answer:
     rows = re.finditer(row, text.partition("# Dual solution values")[0], _FLAGS)
     named = {int(match["column"]): float(match["value"]) for match in rows}
     if any(abs(value - round(value)) > _ROUNDING_ERROR for value in named.values()):
-        return Answer("UNKNOWN", None)  # it solves only the linear relaxation
+        return Answer("UNKNOWN", None)  # fractional values solve only the linear relaxation
     return Answer(
         "", [round(named.get(column, 0)) for column in range(variables + 1)] if named else None
     )

@@ -6,12 +6,17 @@ from math import inf
 from mss_translators.linear import LinearModel
 from mss_translators.order import AtMost, OrderEncoding
 
-_CLAUSES_A_BIT, _CLAUSES_A_SECOND = 14, 300_000  # of an adder; to write and load
-_ALWAYS_WRITTEN, _NEVER_WRITTEN = 300_000, 2_000_000  # clauses, for one step of a search
+_CLAUSES_A_BIT = 14  # what an adder needs for each set bit of a weight
+_CLAUSES_A_SECOND = 300_000  # how many can be written and loaded in a second
+# However much time one step of a search has, its budget of adder clauses lies between these.
+_ALWAYS_WRITTEN, _NEVER_WRITTEN = 300_000, 2_000_000
 
 
 class Cnf:
-    """Hard clauses, and soft literals whose falsified weight plus `offset` is the objective."""
+    """A model as hard clauses and weighted soft literals.
+
+    The model's objective equals `offset` plus the weights of the soft literals that are false.
+    """
 
     def __init__(self, model: LinearModel, seconds: float = inf) -> None:
         """Raises TimeoutError if a hurried model's adders would take most of the `seconds`."""
@@ -74,7 +79,10 @@ class Cnf:
         return digit, carry
 
     def _add_comparison(self, bits: list[int | None], bound: int) -> None:
-        """The number with these bits, lowest first, is at most the bound. None is a bit of 0."""
+        """Require the binary number `bits`, lowest bit first, to be at most `bound`.
+
+        A bit that is None is always 0.
+        """
         above: list[int] = []
         for place, bit in reversed(list(enumerate(bits))):
             if bound >> place & 1:

@@ -1,7 +1,8 @@
 """A ground ASP program as a linear model, by Clark's completion.
 
-An atom is true if a normal rule's body for it holds, and only if some rule's body for it does.
-By Fages' theorem, those models are the answer sets of a tight program. Others are refused.
+The completion says two things of each atom. If the body of a normal rule for the atom holds, the
+atom is true. If the atom is true, the body of some rule for it holds. By Fages' theorem, the models
+of the completion are exactly the answer sets if the program is tight. Other programs are refused.
 
 Three things keep the model small. An atom that the constraints decide becomes a constant. An atom
 that only renames a literal shares its variable. Aggregates that differ only in their bound share
@@ -16,7 +17,7 @@ from itertools import chain
 from mss_translators.ground import Program, Rule, UntranslatableError, Weighted
 from mss_translators.linear import Constraint, LinearModel, Sum, Variable
 
-_LONG_BODY = 8  # a shorter sum is not worth a variable of its own
+_LONG_BODY = 8  # only a sum with more terms than this gets a variable of its own
 
 # Inside this module, a literal of the model is an integer: variable i is i + 2, and its negation
 # is -(i + 2). That leaves 1 and -1 for the constants. Millions of `Sum`s would be too slow.
@@ -25,7 +26,7 @@ _BOOLEAN = Variable(0, 1, range(2))
 
 
 def complete(program: Program) -> tuple[LinearModel, dict[str, Sum]]:
-    """The model, and for each shown term an expression that is 1 when it is shown, else 0."""
+    """Return the model, and for each shown term an expression that is 1 if it is shown, else 0."""
     _refuse_unless_tight(program)
     completion = _Completion(program)
     shown = {term: completion.any_of(bodies) for term, bodies in program.shown.items()}
@@ -42,13 +43,16 @@ def _refuse_unless_tight(program: Program) -> None:
             )
         if not aggregate:
             needed = [literal for literal in body if literal > 0]
-        else:  # through a node for the sum, which many rules may share; atoms are positive
+        else:
+            # Many rules may share one sum, so the sum gets its own node in the graph. The node's
+            # number is negative, to keep it apart from the atoms.
             needed = [node := -id(aggregate.weights)]
             if node not in needs:
                 needs[node] = [abs(x) for x, weight in aggregate.weights if x * weight > 0]
         for atom in head if needed else ():
             needs[atom] += needed
-    # Most atoms are needed by no other, or need none. Leaving them out saves most of the time.
+    # An atom can be on a cycle only if it both depends on another and is depended on. Most are not,
+    # and leaving them out saves most of the time.
     inner = needs.keys() & set(chain.from_iterable(needs.values()))
     try:
         TopologicalSorter({node: inner.intersection(needs[node]) for node in inner}).prepare()
@@ -74,7 +78,10 @@ class _Completion:
         self._literals = _decided(program.facts, rules_for, constraints)
         """The model's literal for each of the program's, both signs included."""
         self._bounds: dict[int, tuple[Weighted, list[tuple[int, int]]]] = {}
-        """By the identity of a sum: the sum, and the literal that says it reaches each bound."""
+        """For each aggregate's sum, by its `id`: the sum, and a list of (literal, bound).
+
+        Each literal is true exactly when the sum reaches its bound.
+        """
         renamings = self._name_the_rest(rules_for)
         for rule in constraints:
             self._equate(_FALSE, rule)
@@ -206,14 +213,15 @@ class _Completion:
 def _decided(
     facts: list[int], rules_for: dict[int, list[Rule]], constraints: list[Rule]
 ) -> dict[int, int]:
-    """The literals that facts and one-literal constraints decide, and what follows from those.
+    """Return the literals whose truth follows from the facts and the one-literal constraints.
 
-    gringo states a constraint on an aggregate through such atoms. Where two decisions conflict,
-    the first stands, and the completion then has no solution.
+    This matters because gringo writes a constraint on an aggregate as a one-literal constraint on a
+    helper atom. If two deductions conflict, the first is kept, and the completion then has no
+    solution.
     """
     decided = dict.fromkeys(facts, _TRUE) | dict.fromkeys([-fact for fact in facts], _FALSE)
     true = [-rule.body[0] for rule in constraints if len(rule.body) == 1]
-    for literal in true:  # which grows
+    for literal in true:  # the list grows during the loop
         rules = rules_for.get(abs(literal))
         if literal in decided or not rules:
             continue
@@ -239,7 +247,7 @@ def _zero_or_one(literal: int) -> Sum:
 
 
 def _linear(weighted: Iterable[tuple[int, int]]) -> Sum:
-    """The weights of those of the model's literals that are true."""
+    """Return an expression for the total weight of the true literals among these."""
     terms: dict[int, int] = defaultdict(int)
     constant = 0
     for literal, weight in weighted:

@@ -1,9 +1,10 @@
-"""A Lagrangian lower bound on a model's objective: a sum of multiples of its constraints.
+"""A Lagrangian lower bound on a model's objective, from a weighted sum of its constraints.
 
-This is the counting argument that clause learning cannot find. Any multipliers give a true bound
-(weak duality), and it is worked out in integers. So the search for good ones may be rough: it is
-the primal-dual hybrid gradient method (PDHG; Chambolle and Pock, 2011), restarted from its
-averages. The fractional primal values are thrown away, and no solver sees them.
+Such a bound is a counting argument, which clause learning cannot find. Any multipliers give a true
+bound (weak duality), and the final bound is computed in integers. So the search for good
+multipliers need not be exact. It uses the primal-dual hybrid gradient method (PDHG; Chambolle and
+Pock, 2011), restarted from its averages. The fractional primal values are thrown away, and no
+solver sees them.
 """
 
 from time import perf_counter
@@ -17,11 +18,14 @@ _Indices = NDArray[np.intp]
 _Vector = NDArray[np.float64]
 _SCALE = 2**40  # multipliers are rounded to multiples of one over this
 _ROUND = 150  # iterations between restarts
-_MOST_WEIGHT = 1e30  # without a limit, the balance of the two sides can run away and overflow
+_MOST_WEIGHT = 1e30  # limits the ratio of dual to primal step sizes, which could otherwise overflow
 
 
 def dual_bound(model: LinearModel, seconds: float, enough: int) -> int:
-    """The search ends after `seconds`, once it has converged, or when the bound is `enough`."""
+    """Return a proved lower bound on the model's objective.
+
+    The search ends after `seconds`, or when it has converged, or when the bound reaches `enough`.
+    """
     (objective,) = model.objectives
     if not model.constraints or not objective.terms:
         return model.bounds(objective)[0]
@@ -76,7 +80,7 @@ class _PrimalDual:
         self._by_column = _SparseMatrix(self._column, self._row, self._weight, len(self._low))
 
     def round(self) -> tuple[_Vector, _Vector]:
-        """The last multipliers of some more iterations, and their average."""
+        """Run `_ROUND` iterations. Return the last multipliers, and the average multipliers."""
         x, y = self._x, self.y
         primal, dual = (
             self._primal_step / self._primal_weight,
@@ -92,7 +96,7 @@ class _PrimalDual:
         mean_x, mean_y = sum_x / _ROUND, sum_y / _ROUND
         went_x = np.sqrt(((mean_x - self._x) ** 2 / self._primal_step).sum())
         went_y = np.sqrt(((mean_y - self.y) ** 2 / self._dual_step).sum())
-        if min(went_x, went_y) > 1e-9:  # let both sides move equally far
+        if min(went_x, went_y) > 1e-9:  # rebalance, so that primal and dual move equally far
             balanced = np.sqrt(self._primal_weight * went_y / went_x)
             self._primal_weight = float(np.clip(balanced, 1 / _MOST_WEIGHT, _MOST_WEIGHT))
         self._x, self.y = mean_x, mean_y
@@ -116,7 +120,7 @@ class _PrimalDual:
 
 
 class _SparseMatrix:
-    """Its entries lie row after row, since NumPy adds up runs faster than scattered entries."""
+    """A sparse matrix, stored row by row because NumPy sums adjacent entries faster."""
 
     def __init__(self, rows: _Indices, columns: _Indices, weights: _Vector, height: int) -> None:
         order = np.argsort(rows, kind="stable")

@@ -10,7 +10,10 @@ from mss_translators.order import Digits
 
 @dataclass(frozen=True)
 class ModelFile:
-    """A file whose variables are numbered from 1. The last is always 1, and carries constants."""
+    """A model as a file, with its variables numbered from 1.
+
+    The last variable is fixed at 1, so that its coefficient can stand for a constant.
+    """
 
     variables: int
     express: Callable[[Sum], Sum]
@@ -18,7 +21,7 @@ class ModelFile:
     comment_mark: str
     lines: list[str]
     too_large: str
-    """Which of its numbers the format's usual readers cannot hold, if any."""
+    """Says which number is too large for the format's usual solvers. Empty if none is."""
     first_lines: tuple[str, ...] = ()
     integers: bool = False
     """Its variables are integers, not Booleans."""
@@ -31,7 +34,7 @@ class ModelFile:
 
 
 def wcnf_file(model: LinearModel, *, old_form: bool) -> ModelFile:
-    """`old_form` has the "p wcnf" line that the MaxSAT Evaluation dropped in 2022."""
+    """Return the model as WCNF. `old_form` adds the "p wcnf" line, which was dropped in 2022."""
     from mss_translators.cnf import Cnf
 
     cnf = Cnf(model)
@@ -54,7 +57,11 @@ def wcnf_file(model: LinearModel, *, old_form: bool) -> ModelFile:
 
 
 def opb_file(model: LinearModel, *, strict_header: bool = False) -> ModelFile:
-    """clasp refuses the header's two newer hints, unless a second "*" makes a comment of them."""
+    """Return the model as OPB.
+
+    clasp refuses the header's two newer fields, `#equal=` and `intsize=`. So a second "*" turns
+    them into a comment, unless `strict_header` is set.
+    """
     digits = Digits(model)
     true = digits.count + 1
 
@@ -65,7 +72,7 @@ def opb_file(model: LinearModel, *, strict_header: bool = False) -> ModelFile:
     for clause in digits.clauses():
         signs = {abs(literal): 1 if literal > 0 else -1 for literal in clause}
         lines.append(f"{written(signs)} >= {1 - sum(literal < 0 for literal in clause)} ;")
-    widest = 2  # of the sums of a constraint's numbers, without their signs
+    widest = 2  # the largest sum of the absolute values of one constraint's numbers
     for terms, low, high in model.constraints:
         side = digits.expand(Sum(terms))
         for surplus in ([] if low is None else [side - low]) + (
@@ -87,7 +94,7 @@ def opb_file(model: LinearModel, *, strict_header: bool = False) -> ModelFile:
 
 
 def mps_file(model: LinearModel) -> ModelFile:
-    """Free-form MPS, which CBC reads only if the first line says so."""
+    """Return the model as free-form MPS. CBC reads that only if the first line says FREE."""
     objective = model.single_objective()
     bounds = [(low, high) for low, high, _ in model.variables] + [(1, 1)]
     costs = {**objective.terms, len(model.variables): objective.constant}

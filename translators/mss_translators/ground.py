@@ -1,6 +1,7 @@
 """Ground ASP programs in clingo's intermediate format (aspif): reading one, and writing a model.
 
-A model is written ground because grounding its rules from facts takes longer than solving them.
+We write a linear model directly as a ground program. Writing it as facts and letting clingo ground
+rules over them would take longer than solving it.
 """
 
 import re
@@ -24,7 +25,7 @@ class TooLargeError(UntranslatableError):
 
 
 def check_fits(number: int, bits: int, solver: str) -> None:
-    """`bits` counts the sign."""
+    """Raise TooLargeError unless the number fits a signed integer of so many bits."""
     if number >= 2 ** (bits - 1):
         raise TooLargeError(f"a sum of the model does not fit {solver}'s {bits}-bit integers")
 
@@ -48,7 +49,7 @@ class Rule(NamedTuple):
 class Program:
     facts: list[int] = field(default_factory=list)
     rules: list[Rule] = field(default_factory=list)
-    """All but the facts, which are often half of a program and need no translation."""
+    """The rules other than facts. Facts are often half of a program, and need no translation."""
     costs: dict[int, list[tuple[int, int]]] = field(default_factory=lambda: defaultdict(list))
     """The weighted literals of each priority."""
     shown: dict[str, list[list[int]]] = field(default_factory=lambda: defaultdict(list))
@@ -59,7 +60,7 @@ class Program:
         return {*self.facts, *(atom for rule in self.rules for atom in rule.head)}
 
     def describe(self, atoms: Sequence[int]) -> str:
-        """The first few, by name where they are shown."""
+        """List the first few of these atoms for a message, by name if they are shown."""
         shown = ((body, term) for term, bodies in self.shown.items() for body in bodies)
         names = {body[0]: term for body, term in shown if len(body) == 1}
         return ", ".join(names.get(atom, f"atom {atom}") for atom in atoms[:8])
@@ -93,13 +94,14 @@ def read_aspif(lines: Iterable[str]) -> Program:
             program.shown[term].append([*map(int, condition)])
         elif kind == _EXTERNAL:
             atom, value = map(int, rest.split())
-            if externals.get(atom) != _RELEASED:  # which is for good
+            if externals.get(atom) != _RELEASED:  # a released external stays released
                 externals[atom] = value
         elif kind not in _HARMLESS:
             what = _REFUSED.get(kind, f"statements of type {kind}")
             raise UntranslatableError(f"the program has {what}, which cannot be translated")
     may_hold = {atom: value for atom, value in externals.items() if value in (_FREE, _TRUE)}
-    # clingo lets the rules decide, unless its preprocessing happens to remove them all.
+    # Such an external has no reliable meaning. clingo lets its rules decide its value, unless
+    # preprocessing happens to remove all of those rules.
     if defined := may_hold and sorted(program.defined_atoms & may_hold.keys()):
         raise UntranslatableError(
             f"the program has a true or free #external that also heads a rule "
@@ -122,7 +124,10 @@ def _rule(text: str, bodies: dict[str, Weighted]) -> Rule:
 
 
 def aspif_text(encoding: OrderEncoding) -> str:
-    """A free choice of atoms, constraints on it, and its cost. Each digit is shown as a number."""
+    """Return the encoding as a ground program: a choice rule, constraints and a cost.
+
+    Each true digit appears in an answer as its number.
+    """
     atoms = range(1, encoding.variables + 1)
     lines = ["asp 1 0 0", " ".join(map(str, (1, 1, len(atoms), *atoms, 0, 0)))]
     denial = [str(-literal) for literal in (0, *atoms, *(-atom for atom in reversed(atoms)))]
@@ -135,9 +140,8 @@ def aspif_text(encoding: OrderEncoding) -> str:
         for clause in encoding.clauses
     ]
     lines += (f"1 0 0 1 {bound + 1} {_pairs(weights)}" for weights, bound in encoding.long_sums)
-    lines += (
-        f"7 1 {abs(literal)} {1 if literal > 0 else -1} 0 0" for literal in encoding.hinted()
-    )  # signs
+    # The hint becomes #heuristic statements that say which value of an atom to try first.
+    lines += (f"7 1 {abs(literal)} {1 if literal > 0 else -1} 0 0" for literal in encoding.hinted())
     if encoding.costs:
         lines.append(f"2 0 {_pairs(encoding.costs)}")
     lines += (f"4 {len(str(digit))} {digit} 1 {digit}" for digit in atoms[: encoding.digits.count])

@@ -16,16 +16,18 @@ from typing import NamedTuple
 from mss_translators.linear import Constraint, LinearModel, Sum
 from mss_translators.sorting import network_size, sum_of
 
-_MOST_RUNGS = 400
+_MOST_RUNGS = 400  # a variable with more values than this gets the binary encoding
 
-# A tree of partial sums propagates fully, but grows with the square of its range. Past this
-# many clauses a constraint stays whole, for an encoding that is weaker and far smaller.
+# A tree of partial sums propagates fully, but grows with the square of its range. If it needs more
+# clauses than this, the constraint becomes a "long sum" instead: an `AtMost` that the solver's own
+# translation handles. That propagates less, but is far smaller.
 _MOST_TREE_CLAUSES = 160_000
-_MOST_PAIRED = 12  # "at most one" of so many is quickest to say pair by pair
+_MOST_PAIRED = 12  # up to this many literals, "at most one" is written as a clause for each pair
 _SMALL_TREE = 40  # clauses; a tree this small always beats a long sum
-_CLAUSES_A_SECOND = 60_000  # writing and loading these takes about a third of the time
-_LONG_COUNT = 20  # Booleans in one constraint
-_MOST_CLAUSES_A_DIGIT = 150  # for a long count, so that the clauses grow in step with the model
+# The budget per second of a call; writing it takes about a third of that.
+_CLAUSES_A_SECOND = 60_000
+_LONG_COUNT = 20  # a constraint on at least this many Booleans is a "long count"
+_MOST_CLAUSES_A_DIGIT = 150  # limits a long count, so that its clauses grow linearly with the model
 
 
 class Digits:
@@ -56,7 +58,7 @@ class Digits:
             self.count += len(weights)
 
     def clauses(self) -> Iterator[list[int]]:
-        """A rung implies the one below it, and bits stay within their range."""
+        """Yield the clauses by which a rung implies the one below, and bits stay in range."""
         for digits, is_ladder, span in zip(self.of, self.is_ladder, self._spans, strict=True):
             if is_ladder:
                 yield from ([lower, -upper] for lower, upper in pairwise(digits))
@@ -106,7 +108,10 @@ class _Ladder(NamedTuple):
         return self.values[-1] - self.values[0]
 
     def unary(self, unit: int, most: int) -> list[int]:
-        """One literal for each `unit` above the least value, but no more than `most` literals."""
+        """Return the term as a unary number: a literal for each `unit` above its lowest value.
+
+        The list is cut off after `most` literals.
+        """
         steps = zip(self.literals, pairwise(self.values), strict=True)
         repeated = (x for x, (below, above) in steps for _ in range((above - below) // unit))
         return [*islice(repeated, most)]
@@ -135,7 +140,7 @@ class OrderEncoding:
     """Clauses over the digits and further Booleans, all numbered from 1. A clause may be empty."""
 
     def __init__(self, model: LinearModel, seconds: float = inf) -> None:
-        """In a hurried model, the largest trees give way to long sums, to fit the `seconds`."""
+        """Encode the model. If it is hurried, large trees become long sums, to fit `seconds`."""
         self._model = model
         self.digits = Digits(model, () if model.hurried else _counters(model))
         self.variables = self.digits.count
@@ -152,7 +157,7 @@ class OrderEncoding:
         """The literals that each literal implies, by the model's own two-literal clauses."""
         others = [row for row in model.constraints if not self._add_plain_clause(row)]
         self._long_counts: dict[frozenset[int], list[_Tree]] = defaultdict(list)
-        """Constraints on many Booleans, by what they count apart from their widest term."""
+        """The long counts, grouped by the Booleans that they count (without the widest term)."""
         trees = [tree for constraint in others if (tree := self._add(constraint))]
         for counts in self._long_counts.values():
             self._add_long_counts(counts)
@@ -172,14 +177,17 @@ class OrderEncoding:
         """The objective is `offset`, plus the weight of each of these literals that is true."""
 
     def hinted(self) -> list[int]:
-        """The literals that the model's hint makes true, apart from those that cost."""
+        """Return the literals that the model's hint makes true, except those that have a cost."""
         spelt = (
             literal for pair in self._model.hint.items() for literal in self.digits.spell(*pair)
         )
         return [literal for literal in spelt if literal not in self.costs]
 
     def _add_plain_clause(self, constraint: Constraint) -> bool:
-        """Take a constraint that is a clause as it stands, as most of a ground program's are."""
+        """Add the constraint if it is simply a clause, and return whether it was.
+
+        Most constraints of a ground program are clauses.
+        """
         terms, low, high = constraint
         if low is None or high is not None:
             return False
@@ -198,7 +206,7 @@ class OrderEncoding:
         return True
 
     def _add(self, constraint: Constraint) -> _Tree | None:
-        """Encode the constraint, or return its totalizer tree, which must first fit the budget."""
+        """Encode the constraint, or return its tree, which the caller checks against a budget."""
         terms, low, high = constraint
         if not all(self.digits.is_ladder[index] for index in terms):
             self._add_whole(constraint)
@@ -241,7 +249,7 @@ class OrderEncoding:
             else:
                 ladders.append(self._ladder(index, weight))
         above: dict[int, int] = {}
-        """The next rung: a literal that implies this one."""
+        """For each literal, the next rung of its ladder, which is a literal that implies it."""
         for literal in weights:
             lower = (x for x in self._implied.get(literal, ()) if x in weights and x not in above)
             if rung := next(lower, None):
@@ -260,7 +268,10 @@ class OrderEncoding:
         return ladders
 
     def _add_long_counts(self, trees: list[_Tree]) -> None:
-        """Constraints that count the same Booleans share one network, if one of them needs it."""
+        """Encode constraints that count the same Booleans.
+
+        They share one network where possible.
+        """
         first, *others = sorted(trees, key=_room_for_count)
         signs = [_sign_between(first.ladders[:-1], tree.ladders[:-1]) for tree in others]
         count = self._add_long_count(first, exact=any(signs))
@@ -272,9 +283,10 @@ class OrderEncoding:
                 self._add_long_count(tree, exact=False)
 
     def _add_long_count(self, tree: _Tree, *, exact: bool) -> _Ladder | None:
-        """As a tree or as a network, whichever is smaller. If both are large, it stays whole.
+        """Encode a long count as a tree or as a sorting network, whichever is smaller.
 
-        Returns a network's count. It stops at the first value that the constraint forbids.
+        If both are too large, it becomes a long sum. If a network is used, its count is returned,
+        and otherwise None. That count goes only up to the first value that the constraint forbids.
         """
         *parts, widest = tree.ladders
         least = sum(part.values[0] for part in parts)
@@ -315,7 +327,10 @@ class OrderEncoding:
         return self._ladders[index, weight]
 
     def _add_as_clause(self, ladders: list[_Ladder], high: int) -> bool:
-        """Take a constraint that only forbids all of its terms being at their largest."""
+        """Add the constraint as one clause if possible, and return whether it was.
+
+        It is possible if the constraint fails only when every term has its largest value.
+        """
         overshoot = sum(values[-1] for values, _ in ladders) - high
         if any(values[-1] - values[-2] < overshoot for values, _ in ladders):
             return False
@@ -323,7 +338,7 @@ class OrderEncoding:
         return True
 
     def _add_tree(self, ladders: list[_Ladder], low: int | None, high: int) -> None:
-        """Add the two narrowest terms into one until three are left."""
+        """Encode a sum as a tree, by merging the two narrowest terms until three remain."""
         least = sum(values[0] for values, _ in ladders)
         most = sum(values[-1] for values, _ in ladders)
         heap = [(x.span, order, x) for order, x in enumerate(ladders)]
@@ -335,7 +350,7 @@ class OrderEncoding:
             most -= a.values[-1] + b.values[-1]
             sums = {x + y for x in a.values for y in b.values}
             if low is None:
-                # Sums that fit whatever the other terms do need not be told apart.
+                # Partial sums that are small enough whatever the other terms are can share a value.
                 harmless = max((s for s in sums if s <= high - most), default=min(sums))
                 values = sorted(s for s in sums if harmless <= s <= high - least)
             else:
@@ -380,7 +395,7 @@ class OrderEncoding:
 
 
 def _room_for_count(tree: _Tree) -> int:
-    """How far the terms may rise above their least values, all together."""
+    """Return how far the sum may rise above its lowest possible value."""
     return tree.high - sum(ladder.values[0] for ladder in tree.ladders)
 
 
@@ -392,7 +407,7 @@ def _sign_between(these: list[_Ladder], those: list[_Ladder]) -> int:
 
 
 def _counters(model: LinearModel) -> set[int]:
-    """Variables that equal a long count, with no more values than that count has terms."""
+    """Return the variables that equal a long count, and have no more values than it has terms."""
     return {
         index
         for terms, low, high in model.constraints

@@ -1,4 +1,4 @@
-"""A model with its numbers as small as exactness allows, for solvers whose precision is limited."""
+"""Makes a model's numbers smaller without changing its optimum, for floating-point solvers."""
 
 from collections.abc import Sequence
 from math import gcd, inf, isqrt
@@ -7,7 +7,11 @@ from mss_translators.linear import LinearModel, Solution, Sum, Variable
 
 
 class Scaled:
-    """Counts each variable in steps from its lowest value, and cancels each row's common factor."""
+    """A scaled copy of a model, and the way back to the original's values.
+
+    Each variable is counted in steps from its lowest value, so the values 30, 60 and 90 become 0, 1
+    and 2. Each row is divided by the common factor of its coefficients.
+    """
 
     def __init__(self, model: LinearModel, limit: float = inf) -> None:
         """A row with numbers above `limit` is split into smaller ones, where that is possible."""
@@ -53,7 +57,7 @@ class Scaled:
             self._require_at_most(row, high)
 
     def _require_at_most(self, row: Sum, most: int) -> None:
-        """Split the row as in long addition: its last digits, with a carry, and then the others.
+        """Require row <= most. A large row is split as in long addition, with a carry.
 
         With row = base * upper + lower, and most = base * quotient + rest, the row holds exactly if
         some whole carry has lower <= rest + base * carry, and upper + carry <= quotient.
@@ -73,7 +77,7 @@ class Scaled:
         self._require_at_most(upper + (carry - carry.constant), quotient - carry.constant)
 
     def _base_for(self, row: Sum, side: int) -> int:
-        """The base in which to split a row. 0 if it is small enough, or splitting cannot help."""
+        """Return the base in which to split a row, or 0 if splitting is needless or cannot help."""
         sizes = [
             max(-low, high) for low, high, _ in map(self.model.variables.__getitem__, row.terms)
         ]
@@ -99,7 +103,7 @@ def _step(variable: Variable) -> int:
 
 
 def largest_number(model: LinearModel) -> int:
-    """The most that one term, or one side of a constraint, can be in size."""
+    """Return the largest absolute value that any term or any bound of a constraint can have."""
     sizes = [max(-variable.low, variable.high) for variable in model.variables]
     rows = [
         *(row.terms for row in model.constraints),

@@ -13,11 +13,11 @@ from heapq import heapify, heappop, heappush
 from math import log2
 
 Unary = Sequence[int]
-_MOST_DIRECT = 36  # pairs of inputs, up to which a totalizer's merge is the smaller
+_MOST_DIRECT = 36  # up to this many pairs of inputs, a totalizer is smaller than an odd-even merge
 
 
 def network_size(lengths: Sequence[int], most: int) -> int:
-    """About how many clauses `sum_of` writes in each direction, for numbers so long."""
+    """Estimate the clauses that `sum_of` writes in each direction, for numbers of these lengths."""
     heap = sorted(min(length, most) for length in lengths)
     clauses = 0.0
     while len(heap) > 1:
@@ -35,10 +35,10 @@ def sum_of(
     *,
     exact: bool,
 ) -> Unary:
-    """The first `most` literals of the numbers' sum. The shortest are added first.
+    """Return the first `most` literals of the sum of unary numbers, and append its clauses.
 
-    By the new clauses, true inputs make the outputs true, which is enough to keep a sum below a
-    bound. If `exact`, false inputs also make them false.
+    The shortest numbers are added first. The new clauses make true inputs force true outputs, which
+    is enough to keep the sum below a bound. If `exact`, false inputs also force false outputs.
     """
     heap = [(len(number), order, number[:most]) for order, number in enumerate(numbers)]
     heapify(heap)
