@@ -1,1 +1,1 @@
-"""Run records to statistics, tables and plots. Nothing here solves or reads an instance."""
+"""Turns run records into statistics, tables and plots. It neither solves nor reads instances."""

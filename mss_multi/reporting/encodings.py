@@ -1,4 +1,4 @@
-"""ASP encodings side by side: how each solver does with each, and how large each one grounds."""
+"""Tables that compare ASP encodings: each solver's results, and the ground programs' sizes."""
 
 from collections import defaultdict
 
@@ -10,7 +10,7 @@ from mss_multi.reporting.tables import Table, figure
 
 
 def compared_encodings(results: Results) -> list[str]:
-    """In the order given. Empty unless there are several."""
+    """Return the encodings in the order in which they were given, or [] if there are under two."""
     runs = (run for name in results.backends for run in results.runs_of(name))
     names = [*dict.fromkeys(run.encoding for run in runs if run.encoding)]
     return names if len(names) > 1 else []
@@ -29,7 +29,7 @@ def encoding_table(results: Results) -> Table:
                 + (f", {declined} declined" if declined else "")
             )
     encodings = compared_encodings(results)
-    # A median over other instances would compare the instances, and not the encodings.
+    # Use only the instances that every encoding grounded, so that the medians are comparable.
     by_all = [runs for runs in _grounded(results).values() if len(runs) == len(encodings)]
     rows = [
         [
@@ -59,7 +59,7 @@ def ground_size_table(results: Results) -> Table:
 
 
 def _grounded(results: Results) -> dict[InstanceKey, dict[str, Record]]:
-    """For each instance and encoding, a run that knows the ground program's size."""
+    """Return, for each instance and encoding, a run that recorded the ground program's size."""
     runs: dict[InstanceKey, dict[str, Record]] = defaultdict(dict)
     for run in results.records:
         if run.encoding and run.ground_rules is not None:

@@ -59,7 +59,8 @@ def render(name: str, caption: str, draw: Callable[[Axes], None]) -> Plot:
         draw(figure.subplots())
         png, pdf = io.BytesIO(), io.BytesIO()
         figure.savefig(png, format="png", dpi=120)
-        figure.set_layout_engine("none")  # it is laid out now, which takes half of the time
+        # Reuse the layout, which takes half of the time to compute.
+        figure.set_layout_engine("none")
         figure.savefig(pdf, format="pdf", metadata={"CreationDate": None})
     return Plot(name, caption, png.getvalue(), pdf.getvalue())
 
@@ -78,7 +79,10 @@ def log_axis(axes: Axes, which: str) -> None:
 
 
 def _look(results: Results, backend: str, points: int) -> dict[str, Any]:
-    """Dashes and markers tell the lines apart where colour is lost, or where they overlap."""
+    """Return the style of a backend's line.
+
+    Dashes and markers tell the lines apart in black and white, and where they overlap.
+    """
     number, spacing = results.backends.index(backend), max(1, points // _MOST_MARKS)
     return {
         "color": _COLOURS[number % len(_COLOURS)],
@@ -180,19 +184,24 @@ def _phases(axes: Axes, results: Results) -> None:
 _PLOTS = {
     "cost": (
         _costs,
-        "Cost against time: a run's gap is (cost - best) / (cost + 1) on the first level that "
-        "differs from the best known, and 100 % without a schedule. Lower is better. It can "
-        "rise when a later level takes over.",
+        "Cost against time: how far each backend's schedules are from the best known cost. Lower "
+        "is better. A run's gap is (cost - best) / (cost + 1), on the first level at which the two "
+        "differ. It is 100 % while the run has no schedule. A gap can rise when one level reaches "
+        "its best value, because the next level is then measured.",
     ),
-    "phases": (_phases, "Where the time goes: means, in which long runs weigh most."),
+    "phases": (
+        _phases,
+        "Where the time goes: the parts of each backend's mean time. Long runs affect a mean most.",
+    ),
     "cactus": (
         _cactus,
-        "Cactus plot: each backend's solved instances, fastest first. Lower and longer is better.",
+        "Cactus plot: the time of each instance that a backend solved, fastest first. A lower line "
+        "means faster proofs, and a longer line means more of them.",
     ),
     "profile": (
         _profile,
-        "Performance profile: how often each backend is near the fastest. "
-        "An unsolved instance never is. Higher is better.",
+        "Performance profile: the percentage of the instances that each backend solved within a "
+        "given factor of the fastest backend's time. Higher is better.",
     ),
     "size": (_sizes, "Time against size: one mark for each solved instance."),
 }

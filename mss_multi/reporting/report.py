@@ -19,8 +19,8 @@ from mss_multi.reporting.tables import Table, escaped
 from mss_multi.spreadsheet_text import csv_text
 
 _OPEN_ROWS = 30  # a longer table is folded away
-_MOST_OUTPUTS = 5  # the others are in results.jsonl
-_OPEN_PLOTS = 3
+_MOST_OUTPUTS = 5  # failed runs whose output is shown; results.jsonl has the others
+_OPEN_PLOTS = 3  # further plots are folded away
 
 
 def report_files(findings: Findings) -> Iterator[tuple[str, str | bytes]]:
@@ -80,7 +80,8 @@ def report_markdown(findings: Findings, plots: dict[str, str]) -> str:
             *_summary(findings),
             *_plots(plots),
             "## Instances",
-            "The seconds to a proof, or else the gap to the best known cost. The best are bold.",
+            "Each cell shows the seconds that the backend took to find a proof. Without a proof, "
+            "it shows the gap to the best known cost. The best results in a row are bold.",
             _folded(instance_table(results, findings.scores)),
             *_blends(results),
             *_gaps(results),
@@ -88,7 +89,8 @@ def report_markdown(findings: Findings, plots: dict[str, str]) -> str:
             time_table(results).markdown(),
             resource_table(results).markdown(),
             "## Validation",
-            "How many schedules keep each rule, by a validator that no backend shares.",
+            "The table shows how many of each backend's schedules keep each rule. The validator "
+            "that checked them is independent of the backends.",
             rule_table(results).markdown(),
             *_setup(results),
             "## Definitions",
@@ -128,8 +130,8 @@ def _troubles(results: Results) -> Iterator[str]:
     if results.other_objectives:
         yield "## An encoding with another objective"
         yield (
-            "The supplied encoding has another objective than ours, or other rules. "
-            "That is no fault of the solver, and these runs do not count as solved."
+            "The supplied encoding has a different objective from ours, or different rules. "
+            "The solver is not at fault, but these runs do not count as solved."
         )
         yield _claims(results, results.other_objectives)
 
@@ -143,7 +145,7 @@ def _encodings(results: Results) -> Iterator[str]:
     if compared_encodings(results):
         yield "## Encodings"
         yield encoding_table(results).markdown()
-        yield "Each solver's cell has the runs that ended with a proof, and the total time."
+        yield "A solver's column shows how many runs ended with a proof, and the total time."
         yield "<details><summary>The ground programs, by instance</summary>"
         yield ground_size_table(results).markdown()
         yield "</details>"

@@ -1,4 +1,4 @@
-"""Records arranged as instances by backends, and what is known about each cell."""
+"""Run records as a grid, with a row for each instance and a column for each backend."""
 
 import re
 from collections import Counter, defaultdict
@@ -18,10 +18,10 @@ Cost = tuple[int, ...]
 
 
 class Credit(NamedTuple):
-    """What a run is credited with. The lesser of two is the better."""
+    """What a run achieved, for the ranking. Of two credits, the smaller one is better."""
 
     cost: Cost
-    """Empty where no schedule exists."""
+    """Empty if the run proved that no schedule exists."""
     unproved: bool
 
 
@@ -71,14 +71,15 @@ class Results:
             cell = self.cells[key].setdefault(record.name, Cell([], [], []))
             cell.runs.append(record)
             cell.solved.append(solved := record.status.proved and id(record) not in doubted)
-            # A declined run may hold an early schedule, which is not what its solver can do.
+            # An unsupported run may have an early schedule. It gets no credit for it, because the
+            # solver was stopped before it could do its best.
             counts = id(record) not in wrong and record.status is not Status.UNSUPPORTED
             stands = counts and (solved or record.cost is not None)
             cell.credits.append(Credit(record.cost or (), not solved) if stands else None)
 
     @cached_property
     def best(self) -> dict[InstanceKey, Cost]:
-        """The best known cost, of these runs and of the suite, where there is a schedule."""
+        """The lowest cost of these runs and of the suite, for each instance that has a schedule."""
         costs: dict[InstanceKey, list[Cost]] = defaultdict(list)
         for record in self.records:
             costs[key_of(record)] += (c for c in (record.cost, record.best_known) if c is not None)
@@ -86,7 +87,7 @@ class Results:
 
     @cached_property
     def titles(self) -> dict[InstanceKey, str]:
-        """Each instance's path less the folder that all share, and its constants."""
+        """Each instance's title: its path without the folder that all share, then its constants."""
         folders = [PurePath(run.instance).parent.parts for run in self.example.values()]
         shared = shared_start(folders)
         titles = {}
@@ -126,12 +127,15 @@ class Results:
 
 
 def key_of(record: Record) -> InstanceKey:
-    """An instance is its content, whatever its file is called."""
+    """Identify the run's instance by its content, whatever its file is called."""
     return record.instance_hash or record.instance
 
 
 def _without_copies(records: Sequence[Record]) -> Iterator[Record]:
-    """The same run under another name of its instance is no repeat that anybody asked for."""
+    """Yield the records, without runs that were made again under another name of the instance.
+
+    Such a copy would otherwise count as a repeat, which nobody asked for.
+    """
     first_name: dict[object, str] = {}
     for record in records:
         run = key_of(record), record.name, record.seed, record.key, record.host

@@ -22,9 +22,9 @@ class Scores:
     def __init__(self, results: Results) -> None:
         self._results = results
         self.met: Counter[Pair] = Counter()
-        """On how many instances both ran."""
+        """For each pair of backends, the number of instances on which both ran."""
         self.beats: Counter[Pair] = Counter()
-        """On how many of them the first got more points than the second."""
+        """For each pair, the number of instances on which the first got more points."""
         self.beaten: dict[InstanceKey, set[str]] = {}
         self._margins: dict[InstanceKey, dict[Pair, float]] = {}
         self.refuted = {claim.record.name for claim in results.disagreements} | {
@@ -48,7 +48,7 @@ class Scores:
             margin for key, margin in self._margins.items() if margin and key not in self.too_easy
         ]
         self.ahead = _clear_leads(margins, list(self.score))
-        """The pairs in which the first has a lead that is not within noise."""
+        """The pairs in which the first backend clearly leads the second."""
 
     def easy_for(self, backends: Iterable[str]) -> set[InstanceKey]:
         """The instances that are too easy to tell these backends apart."""
@@ -66,7 +66,7 @@ class Scores:
         return [name for name in self.score if name not in self.refuted]
 
     def places(self, name: str) -> tuple[int, int]:
-        """The best and the worst place that the clear leads leave for one of the `placed`."""
+        """Return the best and the worst possible place of a backend in `placed`."""
         above = sum((other, name) in self.ahead for other in self.placed)
         below = sum((name, other) in self.ahead for other in self.placed)
         return 1 + above, len(self.placed) - below
@@ -92,7 +92,10 @@ class Scores:
 
 
 def points(cell: Cell, rival: Cell) -> float:
-    """From 0 to 1. Repeats meet in the order of their seeds, and their points are averaged."""
+    """Return the points, from 0 to 1, that `cell` wins against `rival` on one instance.
+
+    Repeats are paired in the order of their seeds, and their points are averaged.
+    """
     rounds = max(len(cell.runs), len(rival.runs))
     total = 0.0
     for number in range(rounds):
@@ -100,9 +103,9 @@ def points(cell: Cell, rival: Cell) -> float:
         own, other = cell.credits[i], rival.credits[j]
         if own is None:
             continue
-        if other is None or own != other:
-            total += other is None or own < other
-        else:
+        if other is None or own < other:
+            total += 1
+        elif own == other:
             total += _by_time(cell.runs[i], rival.runs[j]) if cell.solved[i] else 0.5
     return total / rounds
 
@@ -121,10 +124,10 @@ def _is_quick(run: Record) -> bool:
 
 
 def _clear_leads(rows: Sequence[dict[Pair, float]], order: Sequence[str]) -> set[Pair]:
-    """The pairs whose lead is significant, by a two-sided paired permutation (sign-flip) test.
+    """Return the pairs whose lead is significant in a two-sided sign-flip (permutation) test.
 
-    Only a pair's points against each other count. Points against a slow third backend would turn
-    a steady millisecond into a lead.
+    The test uses only the points that the two backends won against each other. If it used their
+    points against a slow third backend too, being always 1 ms faster would count as a clear lead.
     """
     if not (pairs := list(combinations(order, 2))):
         return set()

@@ -46,7 +46,7 @@ def summaries(results: Results) -> list[Summary]:
 
 
 def virtual_best(results: Results) -> Summary:
-    """As if each instance had been given to the backend that does best on it."""
+    """Summarise an imaginary backend that takes the best backend's runs on each instance."""
     best = [
         min(
             row.values(),
@@ -76,7 +76,7 @@ def _summary(backend: str, cells: Sequence[Cell], wins: int | None) -> Summary:
 
 
 def measured(results: Results) -> dict[str, list[Record]]:
-    """Each backend's runs, less those that were killed before they reported their times."""
+    """Return each backend's runs, except those that were killed before reporting their times."""
     return {
         name: [run for run in results.runs_of(name) if run.solve_seconds is not None]
         for name in results.backends
@@ -84,7 +84,7 @@ def measured(results: Results) -> dict[str, list[Record]]:
 
 
 def split(run: Record) -> tuple[float, float, float]:
-    """The seconds of each of PARTS."""
+    """Return the run's seconds in shared work, translation and the solver, as in PARTS."""
     translation, solver = run.translate_seconds or 0, run.solve_seconds or 0
     return max(0, run.wall_seconds - translation - solver), translation, solver
 
@@ -140,12 +140,15 @@ def _median_count(runs: Sequence[Record], kind: str) -> str:
 
 
 def excess(cost: Cost, best: Cost) -> Cost:
-    """Level by level. A later level may be negative, at the price of an earlier one."""
+    """Return cost minus best, level by level. A level can be negative after a positive one."""
     return tuple(own - least for own, least in zip(cost, best, strict=False))
 
 
 def gap(cost: Cost | None, best: Cost) -> float:
-    """The primal gap on the first level that differs: 0 at the best known, 1 with no schedule."""
+    """Return the relative gap on the first level that differs from the best known cost.
+
+    It is 0 at the best known cost, and 1 if there is no schedule.
+    """
     if cost is None:
         return 1.0
     pairs = zip(cost, best, strict=False)
@@ -153,7 +156,10 @@ def gap(cost: Cost | None, best: Cost) -> float:
 
 
 def mean_gaps(results: Results, backend: str, times: Sequence[float]) -> list[float]:
-    """At each of these rising times, over the runs on instances that have a known schedule."""
+    """Return the backend's mean gap at each of these times, which must be in ascending order.
+
+    The mean is over its runs on the instances that have a known schedule.
+    """
     changes, runs = [0.0] * (len(times) + 1), 0
     for run, cost, best in _runs(results, backend):
         runs, before = runs + 1, 1.0
@@ -193,7 +199,7 @@ def gap_table(results: Results) -> Table:
 
 
 def _runs(results: Results, backend: str) -> Iterator[tuple[Record, Cost | None, Cost]]:
-    """Each run, the cost that it is credited with, and the best known."""
+    """Yield each run with its cost (None if it gets no credit), and the best known cost."""
     for key, best in results.best.items():
         if cell := results.cells[key].get(backend):
             for run, credit in zip(cell.runs, cell.credits, strict=True):
