@@ -29,12 +29,12 @@ def spare_input(outs: Iterable[Path], source: Path) -> None:
 
 
 def check_output(path: Path, suffixes: Sequence[str], *, overwrite: bool) -> None:
-    """Refuse, before any work is done, a name with an unknown extension or one that is taken."""
+    """Refuse an output name that has an unknown extension or is taken. Call it before the work."""
     if path.suffix.lower() not in suffixes:
         endings = ", ".join(suffix or "nothing (a folder of CSV files)" for suffix in suffixes)
         raise InputError(f"{path}: the name must end in one of {endings}")
     if path.exists() and path.is_dir() == bool(path.suffix):
-        raise InputError(f"{path}: it exists, and is {'a' if path.suffix else 'no'} folder")
+        raise InputError(f"{path}: it exists, and is {'a' if path.suffix else 'not a'} folder")
     taken = any(path.iterdir()) if path.is_dir() else path.exists()
     if taken and not overwrite:
         raise InputError(f"{path}: it already exists; choose another name, or use --overwrite")

@@ -1,4 +1,4 @@
-"""The graded suite: named sets of made-up hospitals, and the best that is known of each."""
+"""The suite: named sets of made-up hospitals, with the best known cost and bound of each."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
@@ -41,13 +41,13 @@ class Origin(msgspec.Struct, frozen=True):
 
 class Best(msgspec.Struct, frozen=True):
     digest: str
-    """Of the instance, as in a run's `instance_hash`."""
+    """The digest of the instance, as in a run's `instance_hash`."""
     cost: tuple[int, ...]
     bound: tuple[int, ...]
     schedule: str
-    """A mark for each session in order: the place of its specialty among the instance's."""
+    """One character for each session in order, which codes its index in `instance.assignable`."""
     origin: Origin | None = None
-    """None if it is unknown, as in format 1."""
+    """The run that reached this cost. None if it is unknown, as it always is in format 1."""
 
 
 class BestKnownFile(msgspec.Struct):
@@ -116,7 +116,7 @@ def best_known(path: Path = TABLE) -> dict[str, Best]:
 
 
 def write_suite(members: Iterable[Member], folder: Path, *, overwrite: bool) -> None:
-    """Each instance as JSON, and under best/ its best known schedule."""
+    """Write each instance as JSON, and its best known schedule as CSV in the subfolder best/."""
     check_output(folder, [""], overwrite=overwrite)
     known = best_known()
     for member in members:

@@ -9,15 +9,16 @@ from mss_multi.formulations.number_range import check_cost_range, declined
 from mss_multi.formulations.solving import Offers
 from mss_multi.model import Instance, Result, Run, Status
 
-_OFFER_PAUSE = 100  # it improves all the time, and validating each offer would take a core
-_TIME_TO_ANSWER = 5e-6  # seconds for each session
+# The annealer improves so often that validating every offer would keep a core busy.
+_OFFER_PAUSE = 100
+_TIME_TO_ANSWER = 5e-6  # seconds per session, kept free to write out the schedule
 
 
 class AnnealBackend:
     """Simulated annealing, on one thread. It has no options."""
 
     def __init__(self) -> None:
-        import_numba()  # now, to keep it off the clock
+        import_numba()  # import it now, so that it does not count as the run's time
         self.version = annealer_version()
 
     def compile_for(self, instance: Instance) -> None:

@@ -24,13 +24,14 @@ _TUNING = {
 }
 _BEYOND_THE_PAPER = {"opt-strategy": "bb"}  # usc finds no schedule before its slow proof
 _FOR_COUNTING = {"configuration": "jumpy"}
-# usc proves fastest, but its schedules before the proof are poor, or there are none. So a run of
-# `counting` that has no proof after two thirds of its time spends the rest on better schedules.
+# usc finds proofs fastest, but before its proof it has poor schedules or none. So if a run of
+# `counting` has no proof after two thirds of its time, it spends the rest on better schedules.
 _PROVING_PART = 2 / 3
 _IMPROVING = {"opt-strategy": "bb,inc"}
 _HINTED = {"heuristic": "Domain"}
-_SEEDED = {"rand-freq": 0.01}  # the seed alone changes nothing
-# clingo often finds answers faster than we can read them. We read for one part in this many.
+_SEEDED = {"rand-freq": 0.01}  # without random choices, clingo's seed has no effect
+# clingo often finds answers faster than we can decode them. We skip answers, so that decoding takes
+# at most 1/50 of the time.
 _READING_PAUSE = 50
 _STATUS = {"unknown": Status.TIMEOUT}
 
@@ -49,7 +50,10 @@ class AspBackend(LinearBackend):
         except RuntimeError as error:
             raise InputError(f"clingo refuses the options: {error}") from None
         if control.configuration.solve.opt_mode != "opt":
-            raise InputError("with another opt-mode, clingo's answer is no proof about our problem")
+            raise InputError(
+                'the option "opt-mode" must be "opt": in any other mode, clingo proves nothing '
+                "about our problem"
+            )
         self.no_proof = why_no_proof(CLINGO, self._options)
         conditional = {
             "compact": {"with a hint": _HINTED},
@@ -99,7 +103,7 @@ class AspBackend(LinearBackend):
             status = Status.TIMEOUT if schedule is None else Status.FEASIBLE
             return Result(status, schedule, message=f"no proof counts, since {no_proof}")
         status = _STATUS.get(search.status) or Status(search.status)
-        # clingo's bound stops at the level that it is working on.
+        # clingo's bound omits the levels after the one that it is working on. Pad it with 0s.
         bound = search.bound and (*search.bound, *[0] * (len(instance.levels) - len(search.bound)))
         return Result(status, schedule, cost=search.cost, bound=bound)
 
@@ -130,12 +134,15 @@ class AspBackend(LinearBackend):
         return Solution(search.status, best, bound)
 
     def _why_another_program(self) -> str:
-        """Why the grounder's options void a proof. Constants do not, for a user's own encoding."""
+        """Return why a grounder option voids the proof, or "" if none does.
+
+        Setting a constant voids it only for a built-in encoding.
+        """
         constants = CONSTANTS if built_in_name(self.encoding) else ()
         return why_no_proof((*GRINGO, *constants), self._options)
 
     def _sets(self, option: str) -> bool:
-        """Whether the user gave the option. clingo takes any unambiguous start of its name."""
+        """Return whether the user gave this option. clingo accepts any unambiguous prefix."""
         return any(option.startswith(name) for name in self._options)
 
     def _arguments(self, run: Run, tuning: Mapping[str, object]) -> list[str]:
@@ -178,13 +185,13 @@ class _Search:
             counts = control.statistics["solving"]["solvers"]
         run.add_counts(conflicts=counts["conflicts"], choices=counts["choices"])
         if self.atoms is not None:
-            # With nothing to minimise, clingo stops at the first answer and exhausts nothing.
+            # With no objective, clingo stops at the first answer and does not report "exhausted".
             self.status = "optimal" if outcome.exhausted or not self.cost else "feasible"
         elif outcome.unsatisfiable:
             self.status = "infeasible"
 
     def switch_strategy(self, strategy: str) -> None:
-        """From now on, optimise in this way, among the answers that cost no more than the best."""
+        """Switch to this strategy, and accept only answers that are no worse than the best."""
         configuration: Any = self._control.configuration
         configuration.solver.opt_strategy = strategy
         if self.cost:

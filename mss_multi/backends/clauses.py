@@ -27,13 +27,16 @@ class CnfSolution(NamedTuple):
     true: Collection[int] | None = None
     """The literals that hold."""
     lower_bound: int | None = None
-    """On the weight of the soft clauses that a model falsifies."""
+    """A lower bound on the total weight of the soft clauses that any model falsifies."""
 
 
 class ClauseBackend(LinearBackend):
     @abstractmethod
     def solve_cnf(self, cnf: Cnf, phases: list[int], run: Run) -> CnfSolution:
-        """`phases` are the literals to try first. Of two for one variable, the later counts."""
+        """Solve the clauses, trying the literals in `phases` first.
+
+        If `phases` has two literals of one variable, the later one counts.
+        """
 
     def solve(self, instance: Instance, run: Run, /) -> Result:
         try:
@@ -55,15 +58,16 @@ class ClauseBackend(LinearBackend):
 
 
 def _random_phases(variables: int, seed: int) -> list[int]:
-    """These solvers take no seed, so the seed picks the phases that they try first."""
+    """Return a random first value for each variable, since these solvers have no seed option."""
     choose = Random(seed).choice
     return [choose((x, -x)) for x in range(1, variables + 1)] if seed else []
 
 
 def until_the_deadline(solve: Callable[[], T], run: Run) -> T | None:
-    """For a solver that cannot be interrupted: run `solve` in a fork, which can be killed.
+    """Run `solve` in a forked process, and kill that process at the run's deadline.
 
-    None if the time ran out. Without fork, `solve` runs here for as long as it takes.
+    This is for solvers that cannot be interrupted. Returns None if the time ran out. On a system
+    without fork, `solve` runs in this process, for as long as it takes.
     """
     if not run.seconds_left:
         return None

@@ -31,7 +31,7 @@ from mss_multi.model import InputError, Instance, Result, Run, Status
 
 _SECONDS_TO_ANSWER = 0.5  # between the request to stop and the kill
 _POLL_SECONDS = 0.001
-_LARGEST_PLAIN_EXIT = 128  # a shell adds the number of a fatal signal to this
+_LARGEST_PLAIN_EXIT = 128  # a shell exits with 128 + n if signal n killed the program
 _WINDOWS_WORD = re.compile(r"""'([^']*)'(?!\S)|((?:"[^"]*"|\S)+)""")
 
 
@@ -43,7 +43,7 @@ class _Command(LinearBackend):
     suffix: str
     defaults: dict[str, object]
     _overflow = ""
-    """If the program gave up in this run, which of the file's numbers were too large."""
+    """Says which numbers of the file were too large, if that made the program give up."""
 
     def __init__(self, formulation: str = "compact", **options: object) -> None:
         super().__init__(formulation)
@@ -58,7 +58,7 @@ class _Command(LinearBackend):
         if not (program := shutil.which(self._words[0])):
             raise InputError(f'there is no program "{self._words[0]}"')
         self._words[0] = program  # Windows would not find a .bat file by itself
-        # A rebuilt program or an edited script is another version.
+        # The version has a digest of the command's files, so rebuilding or editing one changes it.
         files = [Path(word) for word in self._words if os.path.isfile(word)]  # noqa: PTH113
         digest = hashlib.sha256(b"".join(file.read_bytes() for file in files)).hexdigest()
         self.version = f"{Path(program).name} {digest[:12]}"
@@ -100,12 +100,13 @@ class _Command(LinearBackend):
         with run.phase("decode"):
             verdict, digits = read_answer(plain_text(output), file.variables, is_solution, cost_of)
             if digits and model.accepts(values := values_of(digits)):
-                # A stopped program may have been cut off in the model that its verdict is about.
+                # A stopped program's proof is ignored: its optimal model may be only half printed.
                 proved = (verdict == "OPTIMUM FOUND" and finished) or not model.objectives
                 return Solution("optimal" if proved else "feasible", values)
         if verdict == "UNSATISFIABLE" and finished:
             return Solution("infeasible")
-        # clasp says UNKNOWN both at a limit and at a number too large, but complains only then.
+        # clasp says UNKNOWN at a time limit and also when a number is too large. Only in the second
+        # case does it write to standard error.
         if verdict == "UNSUPPORTED" or (verdict == "UNKNOWN" and errors and not stopped):
             self._overflow = self._overflow or file.too_large
         if verdict == "UNSUPPORTED":
@@ -149,20 +150,26 @@ class Printed(NamedTuple):
     output: bytes
     errors: bytes
     stopped: bool
-    """The time limit ended the program."""
+    """Whether we stopped the program because its time was up."""
     crashed: bool
-    """By a signal or a fault. A small exit code is no crash: solvers give verdicts in those."""
+    """Whether a signal or a fault ended it. Solvers use small exit codes for their verdicts."""
 
 
 def split_command(command: str, *, windows: bool = os.name == "nt") -> list[str]:
-    """On Windows, a backslash and an apostrophe within a word are plain characters."""
+    """Split a command into words, as a shell would.
+
+    On Windows, a backslash or an apostrophe inside a word is an ordinary character.
+    """
     if windows:
         return [quoted or word.replace('"', "") for quoted, word in _WINDOWS_WORD.findall(command)]
     return shlex.split(command)
 
 
 def run_program(words: Sequence[str], run: Run, folder: Path) -> Printed:
-    """The program stays in our process group, so whatever kills the run kills the program."""
+    """Run the program until it ends or the time is up, and return what it printed.
+
+    The program stays in our process group, so whatever kills the run also kills the program.
+    """
     output, errors = folder / "output", folder / "errors"
     with output.open("wb") as out, errors.open("wb") as err:
         program = subprocess.Popen(words, stdin=subprocess.DEVNULL, stdout=out, stderr=err)
@@ -193,7 +200,7 @@ def _stop(program: psutil.Process) -> None:
                 member.resume()
         deadline = time.perf_counter() + _SECONDS_TO_ANSWER
         while any(map(_is_alive, family)) and time.perf_counter() < deadline:
-            time.sleep(_POLL_SECONDS)  # only a parent can wait without polling
+            time.sleep(_POLL_SECONDS)  # we can wait without polling only for our own children
     finally:
         for member in _suspended_family(filter(_is_alive, family)):
             with suppress(psutil.Error):
@@ -201,7 +208,7 @@ def _stop(program: psutil.Process) -> None:
 
 
 def _suspended_family(heads: Iterable[psutil.Process]) -> list[psutil.Process]:
-    """The processes and their descendants, each suspended so that it starts no new child."""
+    """Suspend the processes and their descendants, so that none starts a child, and list them."""
     family = list(heads)
     for member in family:
         with suppress(psutil.Error):
@@ -211,9 +218,10 @@ def _suspended_family(heads: Iterable[psutil.Process]) -> list[psutil.Process]:
 
 
 def _wrappers(family: list[psutil.Process]) -> set[psutil.Process]:
-    """The parent processes, such as shell scripts, that do not catch SIGTERM. Linux only.
+    """Return the parent processes, such as shell scripts, that do not catch SIGTERM (Linux only).
 
-    They get no signal, so that they can still pass on the solver's answer and its CPU time.
+    They are not sent the signal, so that they can still pass on the solver's answer and its CPU
+    time.
     """
     wrappers = set()
     for member in family:

@@ -1,4 +1,4 @@
-"""The control: a plain depth-first search. A solver that cannot beat it has shown nothing."""
+"""A plain depth-first search, as a baseline that any real solver should beat."""
 
 from mss_multi import LinearBackend, LinearModel, Run, Solution
 from mss_multi.formulations.solving import Found

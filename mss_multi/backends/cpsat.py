@@ -6,7 +6,7 @@ from importlib import metadata
 from mss_translators.linear import LinearModel, Solution
 from mss_translators.scaling import Scaled
 
-# The binding under `cp_model`, which itself takes 0.4 s to import for the sake of pandas.
+# We use the binding below `cp_model`, because `cp_model` imports pandas, which takes 0.4 s.
 from ortools.sat.python import cp_model_helper as sat
 
 from mss_multi.backends.linear import LinearBackend
@@ -23,10 +23,10 @@ _COMPACT_TUNING = {
     "max_presolve_iterations": 1,
     "linearization_level": 2,
 }
-# The search's subproblems are nearly network flows, so a full LP solve is mostly integral.
+# The search's subproblems are nearly network flows, so solving the full LP usually gives integers.
 _HURRIED = {"add_lp_constraints_lazily": False, "root_lp_iterations": 100_000}
 _SEEDED = {"permute_variable_randomly": True}  # the seed alone changes little
-# Presolve in 9.15 can lose the optimum where a row passes 32 bits (google/or-tools#5293).
+# Presolve in 9.15 can lose the optimum if a row's sum exceeds 32 bits (google/or-tools#5293).
 _LARGE = 2**31
 _WITH_LARGE_NUMBERS = {"presolve_inclusion_work_limit": 0}
 
@@ -94,7 +94,7 @@ class CpSatBackend(LinearBackend):
             values = list(response.solution)
         if not model.objectives:
             return Solution("optimal", values)
-        # CP-SAT also says "optimal" at a gap limit, so its exact integer bound decides.
+        # CP-SAT also says "optimal" at a gap limit, so we compare the cost with its exact bound.
         (objective,) = model.objectives
         cost = objective.value(values)
         bound = min(cost, objective.constant + response.inner_objective_lower_bound)
@@ -123,7 +123,11 @@ class _Listener(sat.SolutionCallback):
 
 
 def _may_be_large(model: LinearModel) -> bool:
-    """A rough test that is quick: no sum is larger than its weights times the largest value."""
+    """Return whether some sum of the model may exceed 32 bits.
+
+    The test is quick and errs towards yes: it multiplies a row's total weight by the largest value
+    of any variable.
+    """
     rows = [
         *(row.terms for row in model.constraints),
         *(objective.terms for objective in model.objectives),

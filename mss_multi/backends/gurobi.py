@@ -14,7 +14,7 @@ from mss_multi.formulations.solving import BadAnswerError, Found
 from mss_multi.model import InputError, Instance, Result, Run, Status
 
 _TUNING: dict[str, object] = {"MIPGap": 0}
-_SEEDS = 2_000_000_001  # Gurobi takes any larger seed for its largest
+_SEEDS = 2_000_000_001  # Gurobi treats any larger seed as its largest one
 _TRIAL_VARIABLES = 2_000  # the most that the licence inside gurobipy allows
 _PARAMETERS = {name.lower(): name for name in dir(GRB.Param) if not name.startswith("_")}
 
@@ -26,7 +26,7 @@ class _TooLargeError(Exception):
 class GurobiBackend(LinearBackend):
     """Gurobi. Options are its parameters, such as MIPFocus=1."""
 
-    # Gurobi has HiGHS' absolute tolerance of 1e-6 on rows, so the same rounding errors can pass it.
+    # Gurobi has the same absolute tolerance on rows as HiGHS, 1e-6, so it gets the same limit.
     exact_up_to = 10**7
 
     def __init__(self, formulation: str = "compact", **options: object) -> None:
@@ -41,9 +41,10 @@ class GurobiBackend(LinearBackend):
         self.version = f"Gurobi {'.'.join(map(str, gurobipy.gurobi.version()))}{licence}"
 
     def solve(self, instance: Instance, run: Run, /) -> Result:
-        """The first refusal ends the run: a search of the small steps alone is not Gurobi's.
+        """Solve, and end the run as soon as the licence refuses one model as too large.
 
-        The runner keeps the best schedule that was offered until then.
+        Going on with only the small models would not show what Gurobi can do. The runner keeps the
+        best schedule that was offered until then.
         """
         try:
             return super().solve(instance, run)
@@ -72,7 +73,10 @@ class GurobiBackend(LinearBackend):
 
 @cache
 def _environment() -> gurobipy.Env:
-    """The licence is checked once, off the clock. Each run's fork inherits the environment."""
+    """Return the one Gurobi environment, which each run's forked process inherits.
+
+    So the licence is checked once, and the check does not count as a run's time.
+    """
     try:
         environment = gurobipy.Env(params={"OutputFlag": 0})
     except GurobiError as error:
@@ -86,7 +90,10 @@ def _environment() -> gurobipy.Env:
 
 
 def _is_size_limited() -> bool:
-    """No attribute says so, but such a licence refuses one variable too many."""
+    """Return whether the licence limits the size of models.
+
+    Gurobi has no attribute for this, so we try a model with one variable more than the limit.
+    """
     with gurobipy.Model(env=_environment()) as solver:
         solver.Params.Threads = 1  # a pool of threads would not survive a fork
         solver.addVars(_TRIAL_VARIABLES + 1)
@@ -98,7 +105,7 @@ def _is_size_limited() -> bool:
 
 
 def _parameter(name: str) -> str:
-    """The name as Gurobi's manual spells it. Gurobi itself ignores case and underscores."""
+    """Return the name as Gurobi's manual spells it. Gurobi ignores case and underscores."""
     if parameter := _PARAMETERS.get(name.replace("_", "").lower()):
         return parameter
     raise InputError(f'Gurobi has no option "{name}"')

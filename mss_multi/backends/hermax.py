@@ -3,7 +3,7 @@
 from importlib import metadata
 from typing import Any
 
-# The bindings under hermax's classes, which check and copy each clause in Python.
+# We use the bindings below hermax's classes, because those check and copy each clause in Python.
 from hermax.core import openwbo, urmaxsat_py
 from mss_translators.cnf import Cnf
 from mss_translators.ground import check_fits
@@ -36,7 +36,7 @@ class OpenWboBackend(ClauseBackend):
 
 
 class UWrMaxSatBackend(ClauseBackend):
-    """UWrMaxSat. At the deadline it hands back the best model that it has met."""
+    """UWrMaxSat. At the deadline it returns the best model that it has found."""
 
     version = f"UWrMaxSat ({_HERMAX})"
 
@@ -49,10 +49,11 @@ class UWrMaxSatBackend(ClauseBackend):
 
 
 class _Loaded:
-    """A solver that holds the clauses.
+    """A solver with the clauses loaded into it.
 
-    These solvers take no phases: each always tries the same value first, `tries_first`. So the
-    variables that should start at the other value are handed over negated.
+    These solvers cannot be told which value of a variable to try first: each always starts with the
+    value `tries_first`. So a variable that should start at the other value is negated in all the
+    clauses that the solver gets.
     """
 
     def __init__(self, solver: Any, cnf: Cnf, phases: list[int], *, tries_first: bool) -> None:

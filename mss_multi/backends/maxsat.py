@@ -41,7 +41,7 @@ class MaxSatBackend(ClauseBackend):
             try:
                 literals = rc2.compute()
             except TimeoutError:
-                # RC2 has no solution before the optimum, but its SAT calls may have met some.
+                # RC2 gives no solution before the optimum, but its SAT calls may have found one.
                 return CnfSolution(
                     "feasible" if oracle.model else "unknown", oracle.model, rc2.cost
                 )
@@ -63,9 +63,10 @@ def _formula(cnf: Cnf) -> WCNF:
 
 
 class _InterruptibleOracle:
-    """Wraps RC2's SAT calls: raises TimeoutError at the deadline, and keeps the best model.
+    """Wraps RC2's SAT calls, to raise TimeoutError at the deadline and to keep the best model.
 
-    RC2's own interrupt is lost between calls, and it reads a stopped call as "unsatisfiable".
+    RC2's own interrupt will not do. It is lost if it comes between two calls, and RC2 takes an
+    interrupted call to mean "unsatisfiable".
     """
 
     def __init__(self, rc2: RC2, seconds: float, soft: Sequence[tuple[int, int]]) -> None:

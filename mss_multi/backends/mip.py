@@ -12,8 +12,9 @@ from mss_multi.formulations.solving import BadAnswerError, Found
 from mss_multi.model import InputError, Run
 
 _Solver = pywraplp.Solver
-# SCIP 10's presolve can loosen a "variable bound" that has two sides, such as the row that ties a
-# share to its count, and then returns values that break it. As plain rows, they are left intact.
+# SCIP 10's presolve can wrongly loosen a two-sided "variable bound" constraint, such as the row
+# that ties a share to its count. SCIP then returns values that break the row. This setting keeps
+# such rows as plain linear constraints, which presolve leaves intact.
 _NO_VARIABLE_BOUNDS = {"constraints/linear/upgrade/varbound": False}
 _SEEDED = {"randomization/permutevars": True}
 
@@ -21,8 +22,8 @@ _SEEDED = {"randomization/permutevars": True}
 class MipBackend(LinearBackend):
     """SCIP, on one thread. Options are its parameters, such as presolving/maxrounds=0."""
 
-    # SCIP's tolerances are relative. The caller catches wrong values that they let pass, but above
-    # this size its epsilon of 1e-9 also takes neighbouring whole numbers for equal.
+    # SCIP's tolerances are relative, and the caller catches any wrong values that they allow. Above
+    # this size, however, SCIP's epsilon of 1e-9 makes neighbouring whole numbers look equal.
     exact_up_to = 10**9
 
     def __init__(self, formulation: str = "compact", **options: object) -> None:
@@ -65,7 +66,7 @@ class MipBackend(LinearBackend):
         run.add_counts(nodes=solver.nodes(), iterations=solver.iterations())
         if status == _Solver.INFEASIBLE:
             return Solution("infeasible")
-        # OR-Tools calls most of SCIP's limits abnormal, if they come before the first solution.
+        # OR-Tools reports ABNORMAL for most of SCIP's limits, if SCIP has no solution by then.
         has_limit = any(name.startswith("limits/") for name in self._options)
         if status == _Solver.NOT_SOLVED or (status == _Solver.ABNORMAL and has_limit):
             return Solution("unknown")

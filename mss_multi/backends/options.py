@@ -18,7 +18,7 @@ _OFF, _ON = ("false", "f", "0", "no", "off"), ("true", "t", "1", "yes", "on")
 
 
 def option_value(text: str, parameter: Parameter | None) -> bool | int | float | str:
-    """The text as the type that the parameter declares, or else as the type that it looks like."""
+    """Convert the text to the parameter's declared type, or guess the type if there is none."""
     value = _guessed(text)
     if parameter is None:
         return value
@@ -65,7 +65,11 @@ def described(
     given: Mapping[str, object],
     conditional: Mapping[str, Mapping[str, object]] | None = None,
 ) -> str:
-    """For a report: our settings and the user's, then those that we add on some condition."""
+    """Describe a solver's settings for a report.
+
+    Our tuned settings and the user's come first. Then come the settings that we add only under some
+    condition, each group after the name of its condition.
+    """
 
     def spelt(values: Mapping[str, object]) -> str:
         return ", ".join(f"{name}={value}" for name, value in values.items())
@@ -78,8 +82,10 @@ def described(
 
 
 class Voiding(NamedTuple):
+    """Some options of a solver with which its proofs cannot be trusted, and the reason."""
+
     names: str
-    """A regular expression."""
+    """A regular expression for the names of the options."""
     effect: str
     harmless: tuple[str, ...] = ()
     """The values that leave the proof intact, in lower case."""
@@ -87,8 +93,8 @@ class Voiding(NamedTuple):
 
 CP_SAT = (
     Voiding("fix_variables_to_their_hinted_value", _HIDES, _OFF),
-    Voiding("subsolver_params", _HIDES),  # they may hold any other option
-    Voiding("presolve_inclusion_work_limit", _HIDES, ("0",)),  # it lifts our guard on large rows
+    Voiding("subsolver_params", _HIDES),  # these can set any other option
+    Voiding("presolve_inclusion_work_limit", _HIDES, ("0",)),  # undoes our fix for large rows
     Voiding("use_exact_lp_reason", _INEXACT, _ON),
     Voiding("optimize_with_max_hs", _INEXACT, _OFF),  # its bounds come from a MIP solver
 )
@@ -97,7 +103,7 @@ SCIP = (
     Voiding("lp/check(stability|primfeas|dualfeas|farkas)", _INEXACT, _ON),
     Voiding("constraints/linear/(checkrelmaxabs|upgrade/varbound)", _INEXACT, _OFF),
     Voiding("constraints/countsols/active", _HIDES, _OFF),  # it counts solutions by rejecting them
-    Voiding("solvingphases/.*setname", _HIDES),  # these files may hold any other option
+    Voiding("solvingphases/.*setname", _HIDES),  # these files can set any other option
 )
 HIGHS = (
     Voiding("objective_bound", _HIDES, ("inf",)),
@@ -105,13 +111,13 @@ HIGHS = (
     Voiding("(?!mip_).*_tolerance|infinite_(cost|bound)|(small|large)_matrix_value", _INEXACT),
     Voiding("user_.*_scale", _INEXACT, ("0",)),
     Voiding("solve_relaxation", _ANOTHER_PROBLEM, _OFF),
-    Voiding("solver", _ANOTHER_PROBLEM, ("choose",)),  # some releases then drop integrality
+    Voiding("solver", _ANOTHER_PROBLEM, ("choose",)),  # some releases then ignore integrality
 )
 GUROBI = (
     Voiding("Cutoff", _HIDES, ("inf",)),
     Voiding("(IntFeas|Feasibility|Optimality|Markowitz)Tol|ObjScale", _INEXACT),
 )
-# clingo takes any unambiguous start of an option's name.
+# clingo accepts any unambiguous prefix of an option's name.
 CLINGO = (
     Voiding("en[-a-z]*", _HIDES, ("auto", "bt", "record")),  # enum-mode
     Voiding("pro[a-z]*", _HIDES, _OFF),  # project
@@ -121,7 +127,7 @@ CONSTANTS = (Voiding("const?", _ANOTHER_PROBLEM),)
 
 
 def why_no_proof(table: tuple[Voiding, ...], options: Mapping[str, object]) -> str:
-    """The first option that voids the solver's proofs, and how. Empty if none does."""
+    """Return a text that names the first option that voids the proofs, and why. "" if none does."""
     for name, value in options.items():
         for names, effect, harmless in table:
             if re.fullmatch(names, name) and str(value).lower() not in harmless:

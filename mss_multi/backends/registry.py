@@ -1,6 +1,7 @@
-"""From a spec to a backend object. Only a child process calls `create`: plug-ins may crash.
+"""Turns a spec into a backend object.
 
-A spec is LABEL=NAME:FORMULATION[OPTION=VALUE,...], where only NAME is needed.
+A spec is LABEL=NAME:FORMULATION[OPTION=VALUE,...], where only NAME is required. Only a child
+process calls `create`, because loading a plug-in may crash.
 """
 
 import inspect
@@ -26,9 +27,11 @@ _SPEC = re.compile(
 _NEXT_OPTION = re.compile(r",\s*(?=[A-Za-z][\w/-]*\s*=)")
 
 GROUP = "mss_multi.backends"
-# No plug-in can take these names. A plug-in may be older than any other built-in backend.
+# No plug-in can take these names. The other built-in names are not reserved, because a plug-in may
+# have used one before we did.
 _RESERVED = ("asp", "cpsat", "maxsat", "mip", "opb", "wcnf")
-# Known without loading a solver, which may be missing, or clash with the one in a user's module.
+# Listed here so that we need not load a solver to know them. The solver may be missing, or may
+# clash with one that a user's module loads.
 _FORMULATIONS = ("compact", "direct", "translated")
 
 
@@ -45,7 +48,7 @@ def parse_spec(text: str) -> Spec:
     text = text.strip()
     if not (match := _SPEC.fullmatch(text)):
         raise InputError(
-            f'"{text}" is no backend; write NAME or LABEL=NAME:FORMULATION[OPTION=VALUE]'
+            f'"{text}" is not a backend; write NAME or LABEL=NAME:FORMULATION[OPTION=VALUE]'
         )
     options = []
     for option in filter(None, _NEXT_OPTION.split(match["options"] or "")):
@@ -56,7 +59,7 @@ def parse_spec(text: str) -> Spec:
 
 
 def split_specs(text: str) -> list[str]:
-    """A comma-separated list of specs. Commas inside brackets separate options instead."""
+    """Split a comma-separated list of specs. Commas inside brackets separate options instead."""
     specs, depth = [""], 0
     for character in text:
         depth += {"[": 1, "]": -1}.get(character, 0)
@@ -68,7 +71,7 @@ def split_specs(text: str) -> list[str]:
 
 
 def registered() -> dict[str, EntryPoint]:
-    """Every backend by name. A plug-in outranks a built-in one, unless the name is reserved."""
+    """Return all backends by name. A plug-in replaces a built-in one whose name is not reserved."""
     points = sorted(
         entry_points(group=GROUP), key=lambda point: _is_ours(point) == (point.name in _RESERVED)
     )
@@ -76,7 +79,10 @@ def registered() -> dict[str, EntryPoint]:
 
 
 def may_be_built_in(path: tuple[str, ...]) -> bool:
-    """Only a formulation follows a built-in name. Anything else is a class in a user's module."""
+    """Return whether the path has the form of a built-in backend: NAME or NAME:FORMULATION.
+
+    Any other path names a class in a user's module.
+    """
     return len(path) == 1 or (len(path) == 2 and path[1] in _FORMULATIONS)
 
 
@@ -102,7 +108,10 @@ def _is_ours(point: EntryPoint) -> bool:
 
 
 def _load(point: EntryPoint) -> Any:
-    """A built-in backend whose solver is optional has an extra of its own name."""
+    """Load a backend's class. If an optional solver is missing, say which extra installs it.
+
+    Each such extra has the same name as its backend.
+    """
     try:
         return point.load()
     except ModuleNotFoundError as error:
@@ -124,7 +133,7 @@ def _find(path: tuple[str, ...]) -> tuple[Any, tuple[str, ...]]:
     kind = "backend or module" if len(path) > 1 else "backend"
     unknown = InputError(
         f"there is no {kind} {with_hint(name, known)}; the known ones are "
-        f"{listed(known, len(known))}, and your own is named as module:Class"
+        f"{listed(known, len(known))}; to use your own, write module:Class"
     )
     if len(path) == 1 or name.startswith("."):
         raise unknown
@@ -134,7 +143,7 @@ def _find(path: tuple[str, ...]) -> tuple[Any, tuple[str, ...]]:
     except ModuleNotFoundError as error:
         if not (error.name and f"{name}.".startswith(f"{error.name}.")):
             raise
-        if point:  # with no such module, the backend says which formulations it has
+        if point:  # it was a wrong formulation, and the backend will list the right ones
             return _load(point), path[1:]
         raise unknown from None
     try:

@@ -1,4 +1,7 @@
-"""Where a solver's proofs count. Its schedules always do, since the validator checks them."""
+"""Decides when a solver's proofs can be trusted.
+
+Its schedules always count, since the validator checks them.
+"""
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
@@ -12,13 +15,14 @@ from mss_multi.model import Result, Run, Status
 from mss_multi.model.run import meter_of, relayed
 
 _ROUNDING_ERROR, _RELATIVE_ERROR, _LARGEST_ERROR = 1e-6, 1e-8, 0.5
-_ROUNDING_SHOWS_FROM = 10**6  # the usual tolerance of 1e-6 is then a whole unit
+_ROUNDING_SHOWS_FROM = 10**6  # from this size, the usual tolerance of 1e-6 amounts to a whole unit
 
 
 class Trust:
-    """Watches one run. From the first proof that cannot be trusted, no bound or proof counts.
+    """Watches one run, and ignores all proofs and bounds from the first untrustworthy proof on.
 
-    The search still acts on such proofs, so that it ends when the solver has no more to give.
+    The search still acts on those proofs, so that it ends when the solver can do no more. They are
+    only left out of the result.
     """
 
     def __init__(self, solver: Solver, exact_up_to: int | None, no_proof: str) -> None:
@@ -50,7 +54,7 @@ class Trust:
         return Result(
             Status.UNSUPPORTED,
             message=f"the weights, bounds and ceilings give numbers up to {self._largest:,}, which "
-            f"this solver rounds, so that {failure}; use smaller numbers, or cpsat",
+            f"this solver rounds, so that {failure}; use smaller numbers, or the backend cpsat",
         )
 
     def _solve_model(self, model: LinearModel, run: Run, found: Found) -> Solution:
@@ -72,7 +76,7 @@ class Trust:
             if not doubt and largest > exact_up_to:
                 doubt = (
                     f"the weights and bounds give numbers up to {largest:,}, and this solver is "
-                    f"exact only up to {exact_up_to:,}; smaller weights would help, or cpsat"
+                    f"exact only up to {exact_up_to:,}; use smaller weights, or the backend cpsat"
                 )
 
         def pass_on(values: Sequence[int]) -> None:
@@ -84,7 +88,7 @@ class Trust:
         if not self._doubt or result.status is Status.UNSUPPORTED:
             return result
         if result.cost is not None and (not any(result.cost) or result.cost <= self._bound):
-            return result  # no cost is below 0, and the earlier bounds stand
+            return result  # still proved: the cost is 0, or it meets a bound that we do trust
         return Result(
             Status.TIMEOUT if result.schedule is None else Status.FEASIBLE,
             result.schedule,
@@ -101,7 +105,11 @@ def _proves_something(model: LinearModel, solution: Solution) -> bool:
 
 
 def judged_by_bound(model: LinearModel, values: Sequence[int], bound: float) -> Solution:
-    """Solvers also say "optimal" at a gap limit, so the dual bound (with its constant) decides."""
+    """Return a solution that is "optimal" only if its cost meets the solver's dual bound.
+
+    The solver's own status will not do, since solvers also say "optimal" at a gap limit. `bound`
+    includes the objective's constant.
+    """
     if not model.objectives:
         return Solution("optimal", values)
     if not isfinite(bound):

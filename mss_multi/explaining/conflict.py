@@ -1,4 +1,7 @@
-"""A conflict: a minimal unsatisfiable subset (MUS) of the limits, and trials that find one."""
+"""Finds a conflict: limits that cannot all hold, but can if any one of them is left out.
+
+This is also called a minimal unsatisfiable subset (MUS).
+"""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -18,14 +21,20 @@ _Item = TypeVar("_Item")
 
 
 class Trials:
-    """Solves with only some limits switched on. An answer without a proof is a TimeoutError."""
+    """Solves the instance with only some of its limits.
+
+    Raises TimeoutError whenever the solver ends without a proof.
+    """
 
     def __init__(self, instance: Instance, solver: Solver, run: Run) -> None:
         self.instance, self.sessions = instance, Sessions(instance)
         self.solver, self.run = solver, run
 
     def part(self, limits: Iterable[Limit]) -> Part:
-        """Sessions that no limit looks at can have any specialty, and are left out."""
+        """Return the part that has these limits and the sessions that they count.
+
+        The other sessions can have any specialty, so they are left out.
+        """
         pieces = list(limits)
         selections = {selection: None for limit in pieces for selection in limit.looks_at}
         sessions = sorted({session for selection in selections for session in selection.sessions})
@@ -34,7 +43,7 @@ class Trials:
         )
 
     def solve(self, limits: Sequence[Limit], state: Callable[[PooledModel], list[Sum]]) -> Outcome:
-        """`state` puts these limits into the model, and returns the objectives."""
+        """Solve a model in which `state` adds the limits, and returns the objectives."""
         if not self.run.seconds_left:
             raise TimeoutError
         part = self.part(limits)
@@ -54,7 +63,11 @@ class Trials:
         return self.solve(limits, state).status is not Status.INFEASIBLE
 
     def reach(self, on: Sequence[Limit], off: Sequence[Limit], amount: Shape, least: bool) -> int:
-        """The least or the most that an amount, which the `off` limits look at, can be."""
+        """Return the minimum of `amount` if `least`, and otherwise its maximum.
+
+        The `on` limits must hold. The `off` limits need not: they only bring the sessions that
+        `amount` counts into the model.
+        """
         sign = 1 if least else -1
 
         def state(pooled: PooledModel) -> list[Sum]:
@@ -65,14 +78,18 @@ class Trials:
 
 
 def impossible_components(trials: Trials) -> Iterator[list[Limit]]:
-    """The limits of each independent component of sessions that has no schedule."""
+    """Yield the limits of each independent group of sessions that has no schedule."""
     for part in trials.part(limits_of(trials.sessions)).split():
         if not trials.is_possible(part.limits):
             yield part.limits
 
 
 def minimal_conflict(trials: Trials, limits: list[Limit]) -> list[Limit]:
-    """Whole rows of the planner's data are left out first, so that few of them are named."""
+    """Narrow limits that cannot all hold down to a conflict.
+
+    Whole rows of the planner's data are dropped first, and single limits after that. So the
+    conflict names few rows.
+    """
     candidates = next(
         (subset for subset in _plainest_first(limits) if not trials.is_possible(subset)), limits
     )
@@ -92,7 +109,11 @@ def by_rule(limits: Sequence[Limit]) -> dict[HardRule, list[Limit]]:
 
 
 def _plainest_first(limits: list[Limit]) -> Iterator[list[Limit]]:
-    """The narrowing keeps to the early limits where it can, so the other rules go first."""
+    """Yield subsets of the limits in which a conflict would be easier to understand.
+
+    Each subset has a simple selection of one rule's limits, and all the limits of the other rules.
+    Those come first in the list, because `_needed` prefers the earlier limits.
+    """
     for rule, own in by_rule(limits).items():
         others = [limit for limit in limits if limit.rule is not rule]
         yield from ([*others, *plain] for plain in rule.plainest_first(own))
@@ -103,7 +124,11 @@ def _needed(
     candidates: list[_Item],
     is_possible: Callable[[list[_Item]], bool],
 ) -> list[_Item]:
-    """Junker's QuickXplain. `kept` alone is possible, and with all the candidates it is not."""
+    """Return a minimal subset of `candidates` that is impossible together with `kept`.
+
+    This is Junker's QuickXplain. `kept` alone must be possible, and `kept` with all the candidates
+    must be impossible.
+    """
     if len(candidates) == 1:
         return candidates
     first, second = candidates[: len(candidates) // 2], candidates[len(candidates) // 2 :]

@@ -16,7 +16,7 @@ from mss_multi.model.wording import listed
 from mss_multi.validator import validate
 
 _NO_TIME = "The time ran out before the smallest change that gives a schedule was found."
-_MOST_NAMED = 12  # nobody reads a longer list, and to narrow it takes a solve for each line
+_MOST_NAMED = 12  # a longer conflict is not listed: nobody would read it, and it is slow to narrow
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -56,9 +56,10 @@ def explain_infeasible(
     run: Run,
     on_cause: Callable[[Explanation], object] = lambda explanation: None,
 ) -> Explanation | None:
-    """None if the instance has a schedule. Raises TimeoutError if no conflict is found in time.
+    """Explain why the instance has no schedule, or return None if it has one.
 
-    `on_cause` gets what there is to say if the search for a remedy is cut short.
+    Raises TimeoutError if no conflict is found in time. Before the search for a remedy starts,
+    `on_cause` gets the explanation so far, to show in case that search is cut short.
     """
     trials = Trials(instance, solver, run)
     components = list(impossible_components(trials))
@@ -69,10 +70,10 @@ def explain_infeasible(
     conflict = crowd if too_long else minimal_conflict(trials, components[0])
     headline = f"No schedule exists: {_cause(trials, conflict)}"
     if closures := [*closures_in_words(instance, _days(trials, conflict))]:
-        headline += f" Behind it may be {listed(closures)}."
+        headline += f" The cause may be {listed(closures)}."
     spans = dict.fromkeys(instance.describe(_span(trials, component)) for component in components)
     if others := list(spans)[1:]:
-        headline += f" Nor is there one for {listed(others)}."
+        headline += f" There is also no schedule for {listed(others)}."
     lines = (
         line for rule, own in by_rule(conflict).items() for line in rule.in_words(instance, own)
     )
@@ -116,7 +117,11 @@ def _cause(trials: Trials, conflict: Sequence[Limit]) -> str:
 
 
 def _days(trials: Trials, limits: Sequence[Limit]) -> Container[int]:
-    """Those of a conflict. If it has several, a closure may have cut their weeks short."""
+    """Return the days on which a closure may have caused this conflict.
+
+    A conflict about one day gives that day. A conflict about several days gives their whole weeks,
+    because a closure may have shortened one of those weeks.
+    """
     days = {trials.sessions.places[session][1] for session in trials.part(limits).members}
     if len(days) < 2:
         return days
@@ -125,7 +130,7 @@ def _days(trials: Trials, limits: Sequence[Limit]) -> Container[int]:
 
 
 def _span(trials: Trials, limits: Sequence[Limit]) -> Period:
-    """The days of a component, widened to the periods that it lies in."""
+    """Return the range of days of these limits, widened to every period that has one of them."""
     days = {trials.sessions.places[session][1] for session in trials.part(limits).members}
     spans = [period for period in trials.instance.periods if any(day in period for day in days)]
     spans.append(Period(min(days), max(days) + 1))

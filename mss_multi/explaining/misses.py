@@ -1,7 +1,9 @@
-"""What holds back the targets that an optimal schedule misses.
+"""Explains why an optimal schedule misses some targets.
 
-A missed target is asked to come one step nearer, while no other may move further off. At the
-optimum that is impossible, and the cut that forbids it is the reason.
+For each missed target, we ask whether its share could come one step nearer while no other share
+moves further from its target. At the optimum that is impossible. The reason that we report is the
+cut of the flow network that forbids it: a set of specialties with too few or too many sessions open
+to them.
 """
 
 from collections import defaultdict
@@ -26,7 +28,7 @@ def missed_targets(instance: Instance, shares: Shares) -> list[Demand]:
 
 
 def reasons(instance: Instance, shares: Shares) -> Iterator[tuple[Demand, str]]:
-    """One for each missed target. The shares are those of an optimal schedule."""
+    """Yield each missed target with its reason. `shares` must come from an optimal schedule."""
     for horizon in horizons_of(instance, demands_of(instance)):
         networks = networks_of(horizon)
         held = [_span(demand, demand.miss(shares[demand[:2]])) for demand in horizon.demands]
@@ -36,7 +38,7 @@ def reasons(instance: Instance, shares: Shares) -> Iterator[tuple[Demand, str]]:
 
 
 def misses_in_words(instance: Instance, shares: Shares, known: Reasons) -> Iterator[str]:
-    """One line for each period and reason, if that is known."""
+    """Yield lines that list the missed targets, grouped by period and by any known reason."""
     by_reason: dict[tuple[Period, str], list[str]] = defaultdict(list)
     for demand in missed_targets(instance, shares):
         miss = f"{demand.specialty} gets {shares[demand[:2]]} % instead of {demand.target}"
@@ -47,7 +49,7 @@ def misses_in_words(instance: Instance, shares: Shares, known: Reasons) -> Itera
 
 
 def _span(demand: Demand, most: int) -> tuple[int, int] | None:
-    """The lowest and highest share that misses by no more than this."""
+    """Return the lowest and the highest share that miss the target by at most `most`."""
     near = [share for share in demand.shares() if demand.miss(share) <= most]
     return (near[0], near[-1]) if near else None
 
@@ -64,8 +66,10 @@ def _reason(
     if not (nearer := _span(demand, demand.miss(got) - 1)):
         if demand.target == 0 and got == 1:
             return "every specialty must get 1 %"
-        return f"of rounding: no count out of {counted(demand.sessions, 'session')} comes nearer"
-    ranges = [*filter(None, held)]  # all of them, since each holds the share that it got
+        return (
+            f"of rounding: no whole number out of {counted(demand.sessions, 'session')} is nearer"
+        )
+    ranges = [*filter(None, held)]  # none is None: each range contains the share in the schedule
     ranges[index] = nearer
     cuts = [
         cut for network in networks for cut in network.violated_cuts(ranges) if index in cut.members
@@ -74,7 +78,7 @@ def _reason(
         return _cut_in_words(instance, horizon, min(cuts, key=lambda cut: len(cut.members)))
     first = instance.levels[0]
     if first is Level.CHANGES:
-        return "fewest changes come first"
+        return "making the fewest changes comes first"
     if Level.DISTANCE not in (measures := goal_measures([first])):
         return "other rules and goals come first"
     causes = [
@@ -110,7 +114,9 @@ def _cut_in_words(instance: Instance, horizon: Horizon, cut: Cut) -> str:
     if limit == members[0].sessions and len(names) == len(instance.specialties):
         if cut.gaining and asked <= 100:
             return f"the targets, each rounded up to whole sessions, take {sessions} of {limit}"
-        floors = " and the least shares" if any(member.target is None for member in members) else ""
+        floors = (
+            " and the minimum shares" if any(member.target is None for member in members) else ""
+        )
         return f"the targets{floors} add up to {asked} %" + (
             "" if cut.gaining else ", and all sessions must be used"
         )

@@ -13,16 +13,20 @@ from mss_multi.formulations.pieces import HardRule, Limit
 from mss_multi.formulations.pooled import PooledModel
 
 Steps = dict[tuple[HardRule, Any], int]
-"""By how much each of the planner's numbers gives way."""
+"""For each of the planner's numbers, as (rule, key), the steps by which it is loosened."""
 
 
 def find_remedy(
     trials: Trials, components: Sequence[list[Limit]]
 ) -> dict[HardRule, dict[Any, int]]:
-    """Empty if nothing helps. A rule gives way only as far as less reluctant ones cannot help.
+    """Return the steps by which to loosen each rule's numbers, or {} if no loosening helps.
 
-    One number may bound many components. The least loosening for some of them is the least for
-    all, once it mends all; until then, a component that it fails joins those that are solved.
+    A rule is loosened only if loosening the rules with a lower `reluctance` is not enough.
+
+    One number may limit many components, but we avoid solving them all together. We find the
+    smallest loosening for one component, and try it on the others. If a component still has no
+    schedule, it is solved together with the earlier components that share a number with it. Once
+    the loosening works for every component, it is also the smallest for all of them.
     """
     steps: Steps = {}
     solved: list[list[Limit]] = []

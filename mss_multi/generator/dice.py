@@ -8,7 +8,10 @@ _Item = TypeVar("_Item")
 
 
 class Dice:
-    """Seeded draws, all from Random.random: only that repeats across Python's versions."""
+    """Seeded random draws.
+
+    They all use Random.random, the only method that gives the same numbers in every Python version.
+    """
 
     def __init__(self, seed: int) -> None:
         self._random = Random(seed).random
@@ -31,7 +34,7 @@ class Dice:
         return self.pick(lots)
 
     def fittings(self, rooms: int, specialties: int, most: int) -> list[set[int]]:
-        """The specialties that each room takes. Each has two rooms at least."""
+        """Draw the specialties that each room takes. Each specialty gets at least two rooms."""
         takes = [set(self.sample(specialties, self.between(most - 2, most))) for _ in range(rooms)]
         for specialty in range(specialties):
             while sum(specialty in taken for taken in takes) < min(2, rooms):

@@ -23,7 +23,7 @@ _MORE_THAN_THERE_IS = (103, 108)
 _WITHIN_REACH = (82, 87)  # so that the wishes can be met, and the next goal matters
 
 _SPECIALTIES_A_WARD = 5
-_LEAST_LOAD = 5  # hundredths of a bed, below which a stay is over
+_LEAST_LOAD = 5  # in hundredths of a bed; a stay ends when its load falls below this
 
 _TIMETABLE_GOAL = Blend(
     {
@@ -99,7 +99,7 @@ class QuotaDraft:
         return self.days[first : first + self.dice.between(1, 4)]
 
     def instance(self, unit: Unit, demand: tuple[int, int]) -> Instance:
-        """All wishes add up to a percentage of what there is, drawn from the range `demand`."""
+        """Return the hospital. Its wishes ask for a percentage of all its time, within `demand`."""
         wishes = self._wishes(unit, demand)
         rules = self._teams(), self._absences(), self._pool(), self._minima(), wishes
         return Instance(
@@ -110,7 +110,7 @@ class QuotaDraft:
         )
 
     def _by_weekday(self) -> Iterator[tuple[str, list[int], Counter[tuple[int, str]]]]:
-        """Each weekday that occurs, its days, and the rooms held by (slot, specialty)."""
+        """Yield each open weekday's name, its days, and its rooms counted by (slot, specialty)."""
         for weekday, sessions in self.timetable.items():
             if days := [day for day in self.days if _weekday(day) == weekday]:
                 yield _WEEKDAYS[weekday], days, Counter(session[:2] for session in sessions)

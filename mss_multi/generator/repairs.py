@@ -18,10 +18,10 @@ from mss_multi.model import (
 
 
 def rescheduling(dice: Dice, rooms: int, specialties: int, days: int) -> Instance:
-    """A weekly timetable is in force, and the months take turns to upset it.
+    """Make an instance with a weekly timetable in force, and a change in each month.
 
-    As in the published files, one has closures, one new targets, and one caps. A plan of under
-    three months has them in the months that there are.
+    As in the published files, the changes are closures, new targets and caps. The months get them
+    in turn. A plan of under three months still gets all three, so a month may have several.
     """
     draft = RepairDraft(dice, rooms, specialties, days)
     upsets = (draft.close_rooms, draft.move_targets, draft.cap_specialties)
@@ -31,7 +31,11 @@ def rescheduling(dice: Dice, rooms: int, specialties: int, days: int) -> Instanc
 
 
 class RepairDraft(ShareDraft):
-    """A hospital with a schedule in force. A hidden repair keeps every rule, so one exists."""
+    """A hospital with a schedule in force.
+
+    Each change is also applied to a hidden repaired schedule, which shows that a valid repair
+    exists.
+    """
 
     def __init__(self, dice: Dice, rooms: int, specialties: int, days: int) -> None:
         super().__init__(dice, rooms, specialties, days, most=6)
@@ -43,11 +47,14 @@ class RepairDraft(ShareDraft):
         self.caps: list[Cap] = []
 
     def _weekly_timetable(self) -> dict[tuple[int, int, int], int]:
-        """Mostly whole days. Each specialty first gets one, so that its share is not 0."""
+        """Draw a weekly timetable in which most room-days have one specialty.
+
+        Each specialty is first given at least one whole day, so that its share is not 0.
+        """
         dice, weekdays = self.dice, range(min(7, self.days))
         week: dict[tuple[int, int], tuple[int, int]] = {}
         for specialty in self.specialties:
-            for _ in range(1 + len(self.takes) // 14):  # one day of 14 rooms is 1 %
+            for _ in range(1 + len(self.takes) // 14):  # with 14 rooms, one room-day is 1 %
                 rooms = (room for room, taken in enumerate(self.takes) if specialty in taken)
                 if vacant := [it for it in product(rooms, weekdays) if it not in week]:
                     week[dice.pick(vacant)] = specialty, specialty

@@ -43,7 +43,10 @@ class ShareDraft:
         ]
 
     def reachable(self, wished: Sequence[int]) -> list[int]:
-        """Shares that the rooms can give: each room leans toward those who wish for more."""
+        """Return shares near `wished` that the rooms can give.
+
+        Each room is divided in proportion to its specialties' wished shares over their even shares.
+        """
         pairs = zip(wished, self.even_shares(), strict=True)
         weights = [ceil(1000 * wish / even) for wish, even in pairs]
         rooms = [{s: weights[s] for s in taken} for taken in self.takes]

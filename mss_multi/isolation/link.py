@@ -1,4 +1,4 @@
-"""A server as its parent holds it: the process, its pipes, its output and its scratch folder."""
+"""The parent's handle on a server: its process, its pipes, its output and its scratch folder."""
 
 import os
 import shutil
@@ -17,7 +17,8 @@ from mss_multi.isolation.server import FORKS, receive_frame, send_frame, widen_p
 _BOOT = (
     "import sys; sys.path[:] = sys.argv[3:]; from mss_multi.isolation.server import main; main()"
 )
-# A child that is this far ahead of its parent has to wait. So no note is lost, and none piles up.
+# A child must wait when this much of what it sent is still unread. So its messages are neither
+# dropped nor piled up in memory.
 _FRAMES_AHEAD, _BYTES_AHEAD = 8, 2**20
 
 _KEPT_BYTES = 2000
@@ -28,7 +29,8 @@ class Link:
     def __init__(self) -> None:
         self.output = Output()
         self._scratch = tempfile.mkdtemp(prefix="mss-")  # a killed child cannot tidy up
-        # The server tells of holdups on a pipe of its own, since the child may be inside a frame.
+        # The server reports holdups on a separate pipe, because the child may be in the middle of
+        # writing a frame to the main one.
         self._holdups, theirs = os.pipe()
         arguments = [self._scratch, str(theirs), *map(os.fspath, sys.path)]
         try:
@@ -66,7 +68,7 @@ class Link:
 
     def send(self, frames: list[bytes]) -> None:
         assert self.process.stdin
-        with suppress(BrokenPipeError):  # the watch will report the death
+        with suppress(BrokenPipeError):  # the server has died, which `Watch` will report
             for frame in frames:
                 send_frame(self.process.stdin.fileno(), frame)
 
@@ -107,7 +109,10 @@ class Link:
 
 
 class Output:
-    """The end of what the processes print. A file, since a pipe would make printing wait."""
+    """Keeps the last bytes that the server and its child print.
+
+    They print to a file, because a full pipe would block them.
+    """
 
     def __init__(self) -> None:
         self.file = tempfile.TemporaryFile(buffering=0)  # noqa: SIM115
@@ -115,14 +120,15 @@ class Output:
         if sys.platform != "win32":
             import fcntl
 
-            fcntl.fcntl(self.file, fcntl.F_SETFL, os.O_APPEND)  # readers move the same position
+            # Always append: reading moves the file position, which the writers share.
+            fcntl.fcntl(self.file, fcntl.F_SETFL, os.O_APPEND)
 
     def trim(self) -> None:
         if self._size() > _MOST_BYTES:
             self._empty()
 
     def take(self) -> str:
-        """The end of what was printed since the last time."""
+        """Return the last bytes that were printed since the previous call."""
         self._empty()
         tail, self._tail = self._tail, b""
         return tail.decode(errors="backslashreplace").replace("\0", "").strip()

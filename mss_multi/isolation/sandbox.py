@@ -65,7 +65,10 @@ class Sandbox:
 
 
 class SandboxPool:
-    """Any number of threads may borrow at once. Beyond `most_idle`, the longest unused ends."""
+    """Keeps sandboxes for reuse. Any number of threads may borrow from it at once.
+
+    If more than `most_idle` sandboxes are idle, the one that was used longest ago is closed.
+    """
 
     def __init__(self, most_idle: int = MOST_IDLE) -> None:
         self._most_idle = most_idle
@@ -73,7 +76,7 @@ class SandboxPool:
 
     @contextmanager
     def borrow(self, key: Hashable, prepare: Callable[[], Any]) -> Iterator[Sandbox]:
-        """A sandbox for the caller alone. Those with one key must be prepared alike."""
+        """Lend the caller a sandbox. Calls with the same `key` must give the same `prepare`."""
         with self._lock:
             alike = (idle for idle, idle_key in reversed(self._idle.items()) if idle_key == key)
             sandbox = next(alike, None) or Sandbox(prepare)
@@ -98,7 +101,7 @@ class SandboxPool:
             self._keep_idle(0)
 
     def forget(self) -> None:
-        """Start empty. A forked copy must not talk to the servers of its parent."""
+        """Empty the pool without closing anything. A fork must not use its parent's servers."""
         self._lock = threading.Lock()
         self._idle: dict[Sandbox, Hashable] = {}  # the longest unused first
         self._lent: set[Sandbox] = set()
@@ -110,7 +113,7 @@ class SandboxPool:
             oldest.close()
 
 
-WARM = SandboxPool(most_idle=8)  # the two readers, and the six built-in solvers
+WARM = SandboxPool(most_idle=8)  # for two file readers and six built-in backends
 """The pool that lasts as long as this process."""
 atexit.register(WARM.close)
 if hasattr(os, "register_at_fork"):

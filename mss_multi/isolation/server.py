@@ -1,7 +1,8 @@
-"""The process behind a Sandbox. It imports once, then forks a fresh child for each call.
+"""The server process behind a Sandbox. It imports once, then forks a fresh child for each call.
 
-The first frame holds `prepare`, and each later one a `task`. The child runs
-`task(prepared, notify)`. Where there is no fork, this process is the child, for one call.
+The parent sends messages called frames. The first frame holds `prepare`, and each later one holds a
+`task`. The child runs `task(prepared, notify)`. On a system without fork, the server runs one task
+itself and then exits.
 """
 
 import ctypes
@@ -25,9 +26,11 @@ import psutil
 
 from mss_multi.isolation import windows
 
-_ADOPTS = sys.platform == "linux"  # so that a program that detaches itself stays in reach
+# On Linux the server adopts orphans, so it can kill a program that detaches itself.
+_ADOPTS = sys.platform == "linux"
 _PR_SET_CHILD_SUBREAPER = 36
-_LAST_RESORT_SECONDS = 30  # past its limit, a child ends itself even if nobody is watching
+# This long after its limit a child kills itself, in case nobody else does.
+_LAST_RESORT_SECONDS = 30
 
 FORKS = hasattr(os, "fork")
 _STALL_SECONDS = 1.0
@@ -54,7 +57,7 @@ class Server:
                 prepared = pickle.loads(self._frames.get())()
         except BaseException as error:
             self._fail(error)
-        gc.freeze()  # the collector would copy the shared pages, on the child's clock
+        gc.freeze()  # otherwise garbage collection would copy shared pages, and slow the child
         prepared_files = set(self._scratch.glob("*"))
         self._send("ready", None)
         while True:
@@ -65,7 +68,7 @@ class Server:
             code = wait_for(self._child, lambda: os.write(self._holdups, b"!"))
             self._kill_child()
             if code:
-                # The child may have died inside a frame, so the pipe is of no more use.
+                # The child may have died halfway through a frame, so the pipe cannot be reused.
                 self._leave(128 - code if code < 0 else code)
             for left_behind in set(self._scratch.glob("*")) - prepared_files:
                 _remove(left_behind)
@@ -97,7 +100,7 @@ class Server:
                 os.setpgid(0, 0)
             self._send("born", os.getpid())
             seconds, task = pickle.loads(frame)
-            if set_up := getattr(task, "set_up", None):  # off the clock
+            if set_up := getattr(task, "set_up", None):  # this does not count as the task's time
                 set_up(prepared)
             if FORKS:
                 signal.alarm(min(int(seconds) + _LAST_RESORT_SECONDS, 2**31 - 1))
@@ -105,7 +108,7 @@ class Server:
             before = _cpu_seconds()
             value = task(prepared, self._notify)
             if FORKS:
-                signal.alarm(0)  # the value may have to wait for a suspended parent
+                signal.alarm(0)  # cancel the alarm: sending may have to wait for a suspended parent
             self._send("usage", (_cpu_seconds() - before, _peak_mb()))
             self._send("returned", value)
         except BaseException as error:
@@ -125,7 +128,7 @@ class Server:
             os._exit(0)
 
     def _send(self, kind: str, content: object) -> bool:
-        """Returns whether the parent was so slow to read that sending stalled."""
+        """Send a frame. Return whether sending stalled because the parent was slow to read."""
         payload = pickle.dumps((kind, time.perf_counter(), content))
         with self._sending:
             detector = StallDetector()
@@ -140,7 +143,10 @@ def _remove(path: Path) -> None:
 
 
 def _place(error: BaseException) -> str:
-    """The last line that ran in the first file that is not ours: for a plug-in, its own."""
+    """Return the file and line at which a plug-in raised the error, or "" if there is none.
+
+    The file is the first in the traceback that is not ours. The line is the last that ran in it.
+    """
     foreign = [
         (frame.f_code.co_filename, line)
         for frame, line in traceback.walk_tb(error.__traceback__)
@@ -164,7 +170,7 @@ def _cpu_seconds() -> float:
 
 
 def _peak_mb() -> float:
-    """The most memory that was ever resident, where the system keeps that figure."""
+    """Return this process's peak resident memory, or 0 if the system does not record it."""
     with suppress(OSError):
         for line in Path("/proc/self/status").read_text().splitlines():
             if line.startswith("VmHWM:"):
@@ -197,7 +203,11 @@ class StallDetector:
 
 
 def wait_for(child: int, on_holdup: Callable[[], object]) -> int:
-    """The child's exit code. Holdups are watched here: a solver may block the child's threads."""
+    """Wait for the child to end, and return its exit code.
+
+    `on_holdup` is called if the child is suspended or the machine stalls. The server watches for
+    that, because a solver may block every thread of the child.
+    """
     detector, over = StallDetector(), threading.Event()
 
     def beat() -> None:
@@ -218,7 +228,10 @@ def wait_for(child: int, on_holdup: Callable[[], object]) -> int:
 
 
 def send_frame(descriptor: int, payload: bytes) -> None:
-    """A frame is a length and a payload. Raw descriptors hold no lock, so are safe to fork."""
+    """Write one frame: the payload's length, and then the payload.
+
+    This uses a raw descriptor, which is safe across a fork because it has no lock.
+    """
     rest = memoryview(len(payload).to_bytes(_HEADER) + payload)
     while rest:
         rest = rest[os.write(descriptor, rest) :]
@@ -231,7 +244,7 @@ def receive_frame(descriptor: int) -> bytes | None:
 
 
 def widen_pipe(descriptor: int, size: int) -> None:
-    """Let the pipe hold so many bytes, where the system allows it."""
+    """Set the pipe's capacity to `size` bytes, where the system allows it."""
     if sys.platform == "linux":
         import fcntl
 

@@ -1,7 +1,7 @@
-"""Following one call against its limits.
+"""Watches one call, and enforces its limits of time and memory.
 
-Each frame bears the time at which the child sent it, on a clock that all processes share. That
-time decides, however late the parent reads it.
+Each frame carries the time at which the child sent it, on a clock that all processes share. A frame
+is on time if it was sent before the deadline, however late the parent reads it.
 """
 
 import pickle
@@ -19,12 +19,13 @@ from mss_multi.isolation.link import Link
 from mss_multi.isolation.server import FORKS, StallDetector
 
 _POLL_SECONDS = 0.02
-# Silence is counted in polls, since seconds also pass while the parent is suspended.
-_LATE_POLLS = 8  # past the deadline: enough for a frame that was sent in time to arrive
-_SETUP_POLLS = 6000  # for imports and for moving the task and its value, which are off the clock
+# Waiting is counted in polls and not in seconds, since seconds also pass while the parent is
+# suspended.
+_LATE_POLLS = 8  # polls after the deadline, in which a frame that was sent in time can arrive
+_SETUP_POLLS = 6000  # polls allowed for untimed work: imports, and sending the task and its result
 
-_FAMILY_POLLS = 5  # listing the descendants reads the whole process table
-_PSS_PAUSE = 10  # measuring PSS reads every page, so it gets a tenth of the time at most
+_FAMILY_POLLS = 5  # list the descendants only every 5th poll: it reads the whole process table
+_PSS_PAUSE = 10  # measuring PSS (see `_total_pss_mb`) is slow, so it gets at most 1/10 of the time
 
 
 @dataclass
@@ -37,11 +38,11 @@ class Ending:
     bad_input: bool = False
     """The exception was an InputError, so the message is meant for the user as it is."""
     place: str = ""
-    """The file and line at which code that is not ours raised."""
+    """The file and line at which a plug-in or other outside code raised the exception."""
     output: str = ""
     """The end of what the child printed."""
     held_up: bool = False
-    """The child was suspended or kept waiting, so its time says little."""
+    """The child was suspended or kept waiting, so its time may be wrong."""
     seconds: float = 0.0
     startup_seconds: float = 0.0
     cpu_seconds: float = 0.0
@@ -53,7 +54,7 @@ class Watch:
         self.ending = Ending()
         self._seconds, self._megabytes, self._on_note = seconds, megabytes, on_note
         self._started = perf_counter()
-        self._deadline = inf  # unless the task is running
+        self._deadline = inf  # finite only while the task is running
         self._usage: Usage | None = None
         self._silent_polls = 0
         self._answered = False
@@ -77,7 +78,7 @@ class Watch:
                 return True
             if sent > self._deadline and kind != "held up":
                 self._end("timeout")
-                sleep(_LATE_POLLS * _POLL_SECONDS)  # for the server to say if it was held up
+                sleep(_LATE_POLLS * _POLL_SECONDS)  # give the server time to report a holdup
                 return False
             self._handle(kind, sent, content, link)
             if not frame or perf_counter() >= next_poll:
@@ -86,12 +87,12 @@ class Watch:
                     return False
         cause = link.cause_of_death()
         if cause.endswith("SIGALRM") and perf_counter() > self._deadline:
-            self._end("timeout")  # the child's own last resort, while nobody was watching
+            self._end("timeout")  # the child's own alarm killed it, before the parent did
         self._end("crashed", f"the process {cause}")
         return False
 
     def _next_frame(self, link: Link) -> bytes | None:
-        """Empty if none came, and None once the server is gone."""
+        """Return the next frame, b"" if none came within one poll, or None if the server died."""
         detector, running = StallDetector(), self._deadline < inf
         try:
             frame = link.messages.get(timeout=_POLL_SECONDS)
@@ -99,7 +100,8 @@ class Watch:
         except Empty:
             frame = b""
             self._silent_polls += not running or perf_counter() > self._deadline
-        if running and not FORKS and detector.stalled():  # with no server to tell, assume the worst
+        # Without fork, no server watches the child. Assume that it stalled when this process did..
+        if running and not FORKS and detector.stalled():
             self.ending.held_up = True
         return frame
 
@@ -116,7 +118,7 @@ class Watch:
             self._on_note(content)
         elif kind == "held up":
             ending.held_up = True
-        elif kind == "usage":  # the task is over; sending its value is not held against it
+        elif kind == "usage":  # the task is over, and sending its value does not count as its time
             ending.cpu_seconds, ending.peak_mb = content[0], max(ending.peak_mb, content[1])
             self._deadline, self._usage = inf, None
         elif kind == "returned":
@@ -143,7 +145,7 @@ class Watch:
         return True
 
     def _end(self, kind: Any, message: str = "", at: float = inf) -> None:
-        """The first ending stands."""
+        """Record how the call ended, unless an ending has already been recorded."""
         if not self._answered:
             self.ending.kind, self.ending.message = kind, message
             self.ending.seconds = min(at, perf_counter(), self._deadline) - self._started
@@ -177,10 +179,11 @@ class Usage:
                 resident.append(process.memory_info().rss / 2**20)
                 cpu += sum(process.cpu_times()[:4])
         self.cpu_seconds = max(self.cpu_seconds, cpu)
-        # The truth lies between the largest and the sum, which are equal for a child alone.
+        # Processes share pages, so the true use lies between the largest process and the sum.
         self.peak_mb = max(self.peak_mb, *resident)
         if sum(resident) > self.peak_mb and (start := perf_counter()) >= self._next_pss:
-            # Twice: if a process ends midway, its shared pages are counted again for the others.
+            # Measure twice and take the lower. If a process ends during a measurement, the pages
+            # that it shared are counted twice.
             self.peak_mb = max(
                 self.peak_mb, min(self._total_pss_mb(), self._total_pss_mb(), sum(resident))
             )
@@ -191,20 +194,26 @@ class Usage:
 
 
 def holds_more_than(megabytes: float, helpers: Collection[psutil.Process]) -> bool:
-    """For a child: whether it and its helpers hold so much memory, as `Usage` would count it."""
+    """Return whether this child and its helper processes use more than `megabytes` together.
+
+    The memory is counted in the same way as in `Usage`.
+    """
     child = psutil.Process()
     resident = [process.memory_info().rss / 2**20 for process in (child, *helpers)]
-    if sum(resident) <= megabytes:  # which is far quicker to tell
+    if sum(resident) <= megabytes:  # a quick upper bound, which saves measuring PSS
         return False
     server = filter(None, [child.parent()])
     return max(*resident, _total_pss_mb(child, {*server, *helpers})) > megabytes
 
 
 def _total_pss_mb(child: psutil.Process, others: Collection[psutil.Process]) -> float:
-    """Proportional set size: each page counts once. The server shares the child's pages."""
+    """Return the processes' total proportional set size (PSS), which counts a shared page once.
+
+    `others` must include the server, because it shares pages with the child.
+    """
 
     def pss_bytes(process: psutil.Process) -> int:
-        with suppress(psutil.Error, OSError):  # Wine cannot tell
+        with suppress(psutil.Error, OSError):  # this fails under Wine
             memory = process.memory_full_info()
             # Only Linux divides shared pages up. Elsewhere they count as the child's.
             return getattr(memory, "pss", memory.rss if process == child else memory.uss)

@@ -30,7 +30,7 @@ class _JobLimits(ctypes.Structure):
 
 
 def end_children_with_me() -> None:
-    """Have the system kill all that this process starts, however this process ends."""
+    """Make Windows kill every process that this one starts, however this one ends."""
     if sys.platform == "win32":
         kernel = ctypes.WinDLL("kernel32", use_last_error=True)
         kernel.CreateJobObjectW.restype = kernel.GetCurrentProcess.restype = c_void_p
@@ -49,7 +49,10 @@ def end_children_with_me() -> None:
 
 @contextmanager
 def naming_a_missing_runtime() -> Iterator[None]:
-    """For a block that imports a solver: Windows names the solver's DLL, not the missing one."""
+    """Turn a solver's failure to load into a clear error, if the Visual C++ runtime is missing.
+
+    Windows' own error names the solver's DLL, and not the DLL that is missing.
+    """
     try:
         yield
     except (ImportError, OSError) as error:

@@ -1,1 +1,1 @@
-"""One run in one child, under limits; and many runs, here or on a cluster."""
+"""Runs backends in child processes under limits, on this machine or on a cluster."""

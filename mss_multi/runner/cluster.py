@@ -1,4 +1,7 @@
-"""Running jobs on a Dask cluster. A job carries its instance, and its result its schedule."""
+"""Runs jobs on a Dask cluster.
+
+No shared disk is needed: each job contains its instance, and each result contains its schedule.
+"""
 
 import pickle
 import platform
@@ -22,7 +25,7 @@ _pools: dict[str, SandboxPool] = defaultdict(SandboxPool)
 
 
 class SchedulerLostError(RuntimeError):
-    """The runs that are left are no fault of their backends, and get no record."""
+    """The scheduler is gone. Unfinished runs get no record, as their backends are not at fault."""
 
 
 class ClusterExecutor:
@@ -61,7 +64,7 @@ class ClusterExecutor:
     def run(self, jobs: Sequence[Job]) -> Iterator[Finished]:
         try:
             yield from self._results(jobs)
-        except Exception as error:  # Dask has many ways to say it
+        except Exception as error:  # Dask reports a lost scheduler with many kinds of error
             raise SchedulerLostError(f"the scheduler at {self._address} was lost") from error
 
     def _results(self, jobs: Sequence[Job]) -> Iterator[Finished]:
@@ -77,9 +80,8 @@ class ClusterExecutor:
             try:
                 finished = future.result()
             except Exception as error:
-                if (
-                    future.status != "error"
-                ):  # the scheduler is gone; a worker's error costs one run
+                # An error on a worker fails one run. Anything else means the scheduler is gone.
+                if future.status != "error":
                     raise
                 finished = failed_job(job, f"the cluster lost the run: {error!r}")
             future.release()
@@ -99,12 +101,15 @@ def _release() -> str:
 
 
 def _require(release: str) -> None:
-    """On a worker, for each task: workers may differ, and may join at any time."""
+    """Raise unless this worker has the given release of mss-multi.
+
+    Every task checks this, because workers may differ and may join at any time.
+    """
     if release != _release():
         raise RuntimeError(f"the worker on {platform.node()} has mss-multi {_release()}")
 
 
-# Arguments travel as bytes, or Dask would take each instance apart in search of futures.
+# Arguments are sent as pickled bytes. Otherwise Dask would search each instance for futures.
 
 
 def _describe(entrant: bytes, comparison: str, release: str) -> Description:
@@ -116,7 +121,7 @@ def _describe(entrant: bytes, comparison: str, release: str) -> Description:
 def _run(pickled: bytes, comparison: str, release: str) -> Finished:
     _require(release)
     job, pool = pickle.loads(pickled), _pools[comparison]
-    # This worker's solver may not be the version that another one described.
+    # Describe the backend again: this worker may have another version of the solver.
     return run_job(replace(job, description=job.entrant.describe(pool)), pool)
 
 

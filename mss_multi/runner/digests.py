@@ -1,4 +1,4 @@
-"""Digests of code, which can change while its version stays: mss-multi's own, and a plug-in's."""
+"""Digests of mss-multi's code and of a plug-in's, to notice edits that keep the version number."""
 
 import ast
 import hashlib
@@ -20,7 +20,7 @@ _INSTALLED = {"site-packages", "dist-packages"}
 
 @cache
 def code_digest() -> str:
-    """Equal for the same code, wherever it is installed and whatever its line endings."""
+    """Return a digest of mss-multi's code, whatever its location and its line endings."""
     digest = hashlib.sha256()
     for package in _PACKAGES:
         spec = find_spec(package)
@@ -32,7 +32,10 @@ def code_digest() -> str:
 
 
 def _code_files(name: str, folder: str) -> Iterator[tuple[str, str]]:
-    """Each file's name within the package, and its path. Caches and hidden files are no code."""
+    """Yield each code file's name within the package, and its path.
+
+    Skip caches and hidden files.
+    """
     for entry in os.scandir(folder):
         if entry.name.startswith(".") or entry.name == "__pycache__":
             continue
@@ -43,9 +46,10 @@ def _code_files(name: str, folder: str) -> Iterator[tuple[str, str]]:
 
 
 def source_digest(backend: type) -> str:
-    """Of a plug-in's own code: its class's file, and its imports that are not installed.
+    """Return a digest of a plug-in's own code, or "" if it has none.
 
-    Empty if there is none. Call it in a process that has loaded no other backend.
+    That code is the file of its class, and the modules that it imports from outside site-packages.
+    Call this in a process that has loaded no other backend.
     """
     if backend.__module__.partition(".")[0] in _OURS:
         return ""
@@ -63,7 +67,8 @@ def source_digest(backend: type) -> str:
             with suppress(OSError, SyntaxError, ValueError, ImportError):
                 texts[name] = file.read_bytes()
                 package = name if file.stem == "__init__" else name.rpartition(".")[0]
-                for imported in _imports(texts[name], package):  # `solve` may import late
+                # Including imports inside functions.
+                for imported in _imports(texts[name], package):
                     waiting += (entry for entry in _files_of(imported) if _is_own(*entry))
     return hashlib.sha256(repr(sorted(texts.items())).encode()).hexdigest()[:12] if texts else ""
 
@@ -85,9 +90,9 @@ def _imports(text: bytes, package: str) -> Iterator[str]:
 
 
 def _files_of(dotted: str) -> Iterator[tuple[str, Path]]:
-    """Of a module and the packages around it, as far as they exist. None of them is run."""
+    """Yield the name and file of a module and of its parent packages, without importing them."""
     name, *inner = dotted.split(".")
-    with suppress(ValueError, KeyError):  # a module that no file stands behind
+    with suppress(ValueError, KeyError):  # raised for a module that has no file
         spec = find_spec(name)
         while spec:
             if spec.origin and spec.has_location:

@@ -1,4 +1,4 @@
-"""A backend as it enters a comparison, and how a child process loads, describes and runs it."""
+"""An entrant is one backend in a comparison. A child process loads, describes and runs it."""
 
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
@@ -47,7 +47,9 @@ class Entrant:
             spec = parse_spec(backend)
             return cls(spec.text, spec.label, spec)
         if isinstance(backend, type) or not callable(getattr(backend, "solve", None)):
-            raise InputError(f"{backend!r} is no backend: pass a spec, or an object with `solve`")
+            raise InputError(
+                f"{backend!r} is not a backend: pass a spec, or an object with `solve`"
+            )
         name = str(getattr(backend, "name", type(backend).__name__))
         try:
             return cls(name, name, cloudpickle.dumps(backend))
@@ -56,7 +58,7 @@ class Entrant:
 
     @property
     def identity(self) -> object:
-        """All that decides how the backend behaves, apart from its version."""
+        """Everything that determines how the backend behaves, apart from its version."""
         source = self.source
         origin = (source.path, sorted(source.options)) if isinstance(source, Spec) else source
         return origin, self.encoding and (self.encoding.text, self.encoding.is_built_in)
@@ -66,8 +68,8 @@ class Entrant:
         return bool(self.encoding and not self.encoding.is_built_in)
 
     def load(self) -> Backend:
-        """Called in the server. Each run is a fork of the server, and so imports nothing."""
-        code_digest()  # once for all forks
+        """Create the backend. The server calls this once, so its forked runs import nothing."""
+        code_digest()  # cache it now, so that no fork has to compute it
         if isinstance(self.source, Spec):
             backend: Any = create(self.source)
         else:
@@ -79,7 +81,11 @@ class Entrant:
         return backend  # type: ignore[no-any-return]
 
     def describe(self, pool: SandboxPool) -> Description:
-        """Load the backend in a child. A wrong spec raises; a broken backend gets a `fault`."""
+        """Load the backend in a child process, and return its description.
+
+        A wrong spec raises InputError. A backend that fails to load gets a description with a
+        `fault`.
+        """
         with pool.borrow(self, self.load) as sandbox:
             ending = sandbox.call(_describe, seconds=60, megabytes=2**20)
         if ending.bad_input:
@@ -105,7 +111,7 @@ def entrants_of(backends: Sequence[str | Backend]) -> list[Entrant]:
 
 
 def describe_registered() -> dict[str, Description]:
-    """Every backend by name. One that cannot be used as it stands has a `fault`."""
+    """Describe every registered backend, by name. One that cannot be used has a `fault`."""
     descriptions = {}
     for name in registered():
         with closing(SandboxPool()) as pool:
@@ -113,7 +119,7 @@ def describe_registered() -> dict[str, Description]:
                 descriptions[name] = Entrant.of(name).describe(pool)
             except InputError as error:
                 descriptions[name] = Description(fault=str(error).partition(": ")[2])
-    # The portfolio does not load numba until it needs it, and so cannot know of a broken one.
+    # `auto` loads numba only when it needs it, so only `anneal` can tell that numba is broken.
     auto, anneal = descriptions.get("auto"), descriptions.get("anneal")
     if auto and anneal and anneal.fault:
         version = f"{auto.version.partition(' and ')[0]} and no annealer: {anneal.fault}"
@@ -157,7 +163,7 @@ class Solve:
     seed: int
     memory_limit: int
     is_awaited: bool
-    """Somebody waits for the answer, so time off the clock is not free."""
+    """Whether a user is waiting for the answer, so that even untimed set-up delays them."""
 
     def set_up(self, backend: Backend) -> None:
         can_wait = self.is_awaited and getattr(backend, "compiles_while_solving", False)
@@ -193,7 +199,7 @@ class Solve:
         phases = {str(phase): seconds for phase, seconds in meter.seconds.items()}
         calls = meter.calls
         phases["build"] += phases["translate"]
-        # A model of the backend's own, of which nothing is shared:
+        # A backend that builds its own model does no shared work, so all building is translation.
         if "variables" in meter.size and not calls:
             phases["translate"], calls = phases["build"], 1
         size, counts = dict(meter.size), dict(meter.counts)
@@ -201,7 +207,10 @@ class Solve:
 
 
 def stays_loaded(entrant: Entrant) -> bool:
-    """Whether the server is kept between calls. Not for a user's backend, which may be edited."""
+    """Return whether to keep the backend's server between calls.
+
+    Only built-in backends stay loaded, because a user may edit their own backend between calls.
+    """
     spec = entrant.source
     return isinstance(spec, Spec) and spec.path[0] in _BUILT_IN and may_be_built_in(spec.path)
 

@@ -62,7 +62,7 @@ class Case:
 
     @cached_property
     def rules(self) -> tuple[str, ...]:
-        """The hard rules for which it has data, as the validator names them."""
+        """The validator's names for the hard rules that apply to this instance."""
         return tuple(rule.name for rule in rules_in(self.instance))
 
 
@@ -80,9 +80,10 @@ class Job:
 
     @cached_property
     def key(self) -> str:
-        """Equal for two jobs only if the run of one can stand for the other."""
+        """A digest that two jobs share only if a run of one can be reused for the other."""
         edition = self.description.version + self.description.sources
         parts = (self.case.content_hash, self.entrant.identity, edition, self.limits)
-        # The child solves and this process judges. After an update, this one may have older code.
+        # Include the code of both processes: the child solves, and this process validates. After an
+        # update on disk, this process may have older code than the child.
         ours = VERSION, self.description.our_code, code_digest()
         return hashlib.sha256(repr((*parts, self.seed, *ours)).encode()).hexdigest()[:24]

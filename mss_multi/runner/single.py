@@ -21,14 +21,14 @@ from mss_multi.runner.entrant import Measured, Solve
 from mss_multi.runner.job import VERSION, Job
 from mss_multi.validator import Violation, validate
 
-GRACE_SECONDS = 1.0  # after the limit, for a solver to stop and hand in what it has
+GRACE_SECONDS = 1.0  # how long after the time limit a solver may take to stop and answer
 _STATUS_OF_ENDING = {"timeout": Status.TIMEOUT, "memout": Status.MEMOUT}
 
 
 class Finished(NamedTuple):
     record: Record
     schedule: Schedule | None
-    """Always valid."""
+    """The run's best schedule, if it has one. It has passed the validator."""
 
 
 OnBetter = Callable[[Result], object]
@@ -36,7 +36,7 @@ OnBetter = Callable[[Result], object]
 
 
 class Onlooker(Protocol):
-    """Somebody who waits for one run, and hears of it as it goes."""
+    """Receives the progress of one run while a user waits for it."""
 
     def better(self, result: Result) -> None: ...
 
@@ -77,7 +77,7 @@ def run_job(job: Job, pool: SandboxPool, onlooker: Onlooker | None = None) -> Fi
 
 
 def failed_job(job: Job, message: str) -> Finished:
-    """The row of a job that could not even start."""
+    """Return an error record for a job that could not be run."""
     measured = Measured(Result(Status.ERROR, message=message), 0.0)
     record = _record(job, Ending(), measured, measured.result, _Judge(job.case.instance))
     return Finished(record, None)
@@ -90,7 +90,7 @@ def _cut_short(ending: Ending) -> Measured:
 
 
 class _Judge:
-    """Validates every schedule of a run, and decides how much of the backend's claim stands."""
+    """Validates every schedule of a run, and decides which of the backend's claims to accept."""
 
     def __init__(self, instance: Instance, on_better: OnBetter | None = None) -> None:
         self._instance, self._on_better = instance, on_better
@@ -117,7 +117,7 @@ class _Judge:
             self._on_better(now)
 
     def trace(self, result: Result, seconds: float, *, own_encoding: bool) -> tuple[Step, ...]:
-        """Each improvement on the way to the result, which came after so many seconds."""
+        """Return each improvement of the cost or the bound, ending with `result` at `seconds`."""
         if result.cost is None and result.bound is None:
             return ()
         early = [Step(step.seconds, step.cost) if own_encoding else step for step in self._steps]
@@ -156,7 +156,7 @@ class _Judge:
             message = "its bound has more levels than the cost"
             return Result(Status.ERROR, schedule, cost=cost, message=message)
 
-        # A claimed cost is about the last schedule, so it says nothing of a better, earlier one.
+        # The claimed cost belongs to the last schedule. Drop it if an earlier one was better.
         self.claimed_cost = claim.cost if final == cost else None
         status, message = claim.status, claim.message
         if status is Status.OPTIMAL and own_encoding:
@@ -173,7 +173,7 @@ class _Judge:
             message = message or "it gave up long before the time limit"
         if status is Status.TIMEOUT and schedule:
             status = Status.FEASIBLE
-        # An encoding's bounds are on its own objective, which may not be ours.
+        # A user's encoding may have another objective than ours, so its bounds are dropped.
         bound = cost if status is Status.OPTIMAL else None if own_encoding else claim.bound
         return Result(status, schedule, cost=cost, bound=bound, message=message)
 

@@ -1,4 +1,4 @@
-"""A folder of results, in which each run is safe as soon as it ends."""
+"""A folder of results. Each run is written to disk as soon as it ends."""
 
 import logging
 import os
@@ -23,13 +23,13 @@ from mss_multi.runner.job import Job
 RESULTS, SUPERSEDED, NOTES = "results.jsonl", "superseded.jsonl", "comparison.json"
 Mode = Literal["new", "resume", "overwrite"]
 KeptSchedule = str | Path | None
-"""A run's schedule as CSV, or the file that has it."""
+"""A run's schedule as CSV text, or the path of its CSV file."""
 
 _log = logging.getLogger("mss_multi")
 
 
 class Store:
-    """Holds the folder's lock until it is closed. The system frees it even after kill -9."""
+    """Locks a folder of results until `close`. The system frees the lock even after kill -9."""
 
     def __init__(self, folder: Path, mode: Mode) -> None:
         self.folder = folder
@@ -48,7 +48,10 @@ class Store:
             )
 
     def begin(self, jobs: Sequence[Job], notes: Notes) -> tuple[list[Record], list[Job]]:
-        """The stored runs that stand for some of the jobs, and the jobs that are left."""
+        """Prepare the folder.
+
+        Return the stored runs that can be reused, and the jobs left to run.
+        """
         stored: list[Record] = []
         for name in (SUPERSEDED, RESULTS):
             if self._mode == "resume" and _has_content(self.folder / name):
@@ -86,7 +89,7 @@ class Store:
         return reused, left
 
     def add_all(self, runs: Iterable[tuple[Record, KeptSchedule]]) -> list[Record]:
-        """Store runs, each schedule before the record that points to it."""
+        """Store runs. Each schedule is written before the record that names its file."""
         records = []
         for record, schedule in runs:
             path = None
@@ -137,7 +140,7 @@ def _read_records(path: Path) -> list[Record]:
 def _text_of(path: Path) -> str:
     whole_lines, newline, rest = path.read_bytes().rpartition(b"\n")
     if (whole_lines + rest).startswith(b'{"') and b"\r" not in rest:
-        with suppress(UnicodeError):  # the last line alone may end inside a character
+        with suppress(UnicodeError):  # only the last line may be cut off inside a character
             return (whole_lines + newline).decode() + rest.decode(errors="replace")
     return read_text(path)
 
@@ -145,7 +148,7 @@ def _text_of(path: Path) -> str:
 def as_kept(
     runs: Iterable[tuple[Record, Schedule | None]], jobs: Iterable[Job]
 ) -> Iterator[tuple[Record, KeptSchedule]]:
-    """The runs of these jobs, ready to be stored."""
+    """Yield the runs of these jobs with their schedules as CSV text, ready to be stored."""
     instances = {job.key: job.case.instance for job in jobs}
     for record, schedule in runs:
         if schedule is None:

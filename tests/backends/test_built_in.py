@@ -36,7 +36,7 @@ def test_an_option_is_read_as_the_kind_that_its_argument_declares():
         ("asp:translated", "there are compact and direct"),
         ("no_such_module:Thing", "there is no backend"),
         ("json:Nothing", 'has no class "Nothing"'),
-        ("asp[opt-mode=ignore]", "is no proof"),
+        ("asp[opt-mode=ignore]", "proves nothing"),
         ("opb", "it needs a program"),
         ("wcnf[command=no-such-solver]", "there is no program"),
         ("maxsat[exhaust=often]", "takes a value such as True"),

@@ -192,7 +192,7 @@ def test_frozen_days_and_caps_are_part_of_a_conflict():
         ({"eyes": 33, "skin": 66}, None),
         ({"eyes": 83}, "83 % for eyes is 5 sessions, and only 4 are open to it (in main)"),
         ({"eyes": 50, "skin": 66}, "the targets add up to 116 %"),
-        ({"eyes": 40}, "no count out of 6 sessions comes nearer"),
+        ({"eyes": 40}, "no whole number out of 6 sessions is nearer"),
     ],
 )
 def test_a_missed_target_is_told_with_what_holds_it_back(shares, reason):
@@ -244,7 +244,7 @@ def test_asking_for_less_is_preferred_to_allowing_more():
     assert explanation.remedy == tuple(
         f"quota {n}: lower the minimum for eyes from 2 sessions to 1 session" for n in (2, 3, 4)
     )
-    assert explanation.headline.endswith("Nor is there one for day 8 and day 15.")
+    assert explanation.headline.endswith("There is also no schedule for day 8 and day 15.")
 
 
 def test_a_missed_wish_is_told_with_its_window_and_numbers():

@@ -16,10 +16,13 @@ _PROVED_AT_ONCE = ("targets", "rescheduling")
 
 
 class AutoBackend:
-    """CP-SAT's search and the annealer: side by side on two threads or more, in turns on one."""
+    """Runs CP-SAT's search and the annealer side by side, or in turns if there is one thread."""
 
     compiles_while_solving = True
-    """So only a comparison, which measures the solving alone, calls `compile_for` first."""
+    """Lets `mss_multi.solve` skip `compile_for`.
+
+    A comparison still calls it, to time only solving.
+    """
     parameters = DEFAULTS
 
     def __init__(self) -> None:
@@ -30,7 +33,7 @@ class AutoBackend:
 
     def compile_for(self, instance: Instance) -> None:
         if self._anneals and instance.problem not in _PROVED_AT_ONCE:
-            with suppress(Exception):  # the annealer then fails in the race, which says so
+            with suppress(Exception):  # the annealer will fail again in the race, which reports it
                 prepare_kernel()
 
     def solve(self, instance: Instance, run: Run, /) -> Result:

@@ -1,4 +1,4 @@
-"""The portfolio's other part: an annealer, which works on what the race gives it."""
+"""The annealer's part of the portfolio: it asks the race for work, and does it."""
 
 from array import array
 from collections.abc import Sequence
@@ -58,7 +58,10 @@ def _anneal(instance: Instance, run: Run, line: Line) -> int:
 def _break_ties(
     instance: Instance, best: messages.Found, run: Run, ties: TieParameters, line: Line
 ) -> int:
-    """Anneal for whole days and like weeks, with every measure of the goals held where it is."""
+    """Reduce split days and weekly changes, without making any measure of the goals worse.
+
+    Returns the number of moves that were made.
+    """
     from mss_multi.annealing.annealer import Annealer
 
     sessions, assignment = Sessions(instance), [instance.assignable[n] for n in best.numbers]

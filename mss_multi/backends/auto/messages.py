@@ -1,6 +1,7 @@
-"""What the race and its parts say to each other.
+"""The messages between the race and its parts, which are the search and the annealers.
 
-The race speaks only to answer a question. So it never waits for a part, however stuck that is.
+The race sends a message only to answer a question. So it never has to wait for a part, even if that
+part is stuck.
 """
 
 from array import array
@@ -14,11 +15,11 @@ Cost = tuple[int, ...]
 
 
 class Found(NamedTuple):
-    """A valid schedule. As numbers, it passes between processes far faster than as names."""
+    """A valid schedule. It is sent as numbers, which is much faster than sending names."""
 
     cost: Cost
     numbers: Sequence[int]
-    """For each session in order, its specialty's place among the assignable ones."""
+    """For each session in order, the index of its specialty in `instance.assignable`."""
 
 
 class Bounded(NamedTuple):
@@ -35,27 +36,27 @@ class LevelBounded(NamedTuple):
 
 
 class WantsBetter(NamedTuple):
-    """The answer is the best `Found`, if that costs less, and otherwise None."""
+    """Asks for a schedule that costs less than `than`. The answer is the best `Found`, or None."""
 
     than: Cost | None
 
 
 class Searched(NamedTuple):
-    """The search has ended. Its schedule has come as a `Found`."""
+    """The search has ended. It has already sent its schedule, as a `Found`."""
 
     result: Result
     meter: Meter
 
 
 class Compiling(NamedTuple):
-    """The annealer was not in numba's cache."""
+    """The annealer is being compiled, because it was not in numba's cache."""
 
 
 class WantsWork(NamedTuple):
     """An annealer is ready. The answer is `Anneal` or `BreakTies`, once there is work."""
 
     moves: int
-    """Since it last asked."""
+    """The moves that the annealer has made since it last asked for work."""
 
 
 class Anneal(NamedTuple):
@@ -64,7 +65,7 @@ class Anneal(NamedTuple):
 
 
 class BreakTies(NamedTuple):
-    """The annealer answers with `TiesBroken`, unless it cannot do that."""
+    """Asks an annealer to tidy `best` at no extra cost. If it can, it answers with `TiesBroken`."""
 
     best: Found
     seconds: float
@@ -73,7 +74,7 @@ class BreakTies(NamedTuple):
 
 class TiesBroken(NamedTuple):
     at_cost: Cost
-    """Of the schedule that it started from."""
+    """The cost of the schedule that the annealer started from."""
     numbers: Sequence[int]
 
 

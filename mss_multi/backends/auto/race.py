@@ -1,7 +1,8 @@
-"""The race: it starts the parts, keeps the best schedule and the bound, and ends on time.
+"""The race runs the portfolio's parts: CP-SAT's search, and one or more annealers.
 
-It does no solving itself. A part that fails, overruns or takes too much memory is stopped, and the
-others go on.
+It starts the parts, keeps the best schedule and the best bound, and ends on time. It does no
+solving itself. A part that fails, runs late or takes too much memory is stopped, and the others go
+on.
 """
 
 from collections.abc import Callable
@@ -25,7 +26,7 @@ from mss_multi.model.goals import goal_measures
 from mss_multi.model.run import COMPILING, host_of, meter_of
 
 _POLL_SECONDS = 0.02
-_OFFER_PAUSE = 40  # the parent validates each offer, on a core that the parts need
+_OFFER_PAUSE = 40  # offer rarely: validating an offer takes a core that the parts need
 
 
 class Race:
@@ -47,14 +48,14 @@ class Race:
         self._least_at_level = [*self._bound]
         self._tied: messages.TiesBroken | None = None
         self._troubles: dict[str, str] = {}
-        """By the part that had them."""
+        """What went wrong, by the name of the part that it happened to."""
 
         self._search: Worker | None = None
         self._settling = run.within(0)
-        """After a proof, the time that the search has to hand in its layout and its counts."""
+        """After a proof, the time left for the search to send its final schedule and its counts."""
         self._search_result: Result | None = None
         self._search_asks: messages.WantsBetter | None = None
-        """On one thread, its question is left open while the annealer has its turn."""
+        """The search's open question. On one thread, it waits while the annealer has its turn."""
         self._annealers: list[Worker] = []
         self._idle: list[Worker] = []
         self._search_last_heard = 0.0
@@ -64,7 +65,7 @@ class Race:
         self._coolings_to_give = max(1, min(run.threads - 1, parameters.most_annealers)) * anneals
         self._could_anneal = anneals
 
-        # The layout of the paper's problems has whole days and like weeks already.
+        # For the paper's problems, the search already avoids split days and weekly changes.
         has_ties = not {*TIE_BREAK} <= {*goal_measures(instance.levels)}
         self._breaks_ties = anneals and has_ties and instance.problem == "hospital"
         seconds = run.seconds_left
@@ -140,7 +141,7 @@ class Race:
             self._search_last_heard = meter_of(self._run).elapsed()
         match message:
             case messages.Found(cost):
-                # At the same cost, the search's last schedule has the better layout.
+                # A later schedule wins a tie, because the search's last one is the tidiest.
                 if not self._best or cost <= self._best.cost:
                     self._best = message
             case messages.Bounded(bound):
@@ -173,7 +174,11 @@ class Race:
             self._settling = self._run.within(self._parameters.seconds_of_patience)
 
     def _raise_the_bound(self, bound: messages.Cost) -> None:
-        """A schedule that ties with a bound on the first levels costs at least the next's least."""
+        """Raise the bound on the whole cost, with the help of the bounds on single levels.
+
+        If one level of `bound` is below that level's own bound, then that level and all later ones
+        are replaced by their own bounds.
+        """
         for level, least in enumerate(self._least_at_level):
             if level < len(bound) and least > bound[level]:
                 bound = (*bound[:level], *self._least_at_level[level:])
@@ -187,7 +192,7 @@ class Race:
         worker.answer(best if is_better else None)
 
     def _share_the_work(self) -> None:
-        """Give idle annealers their coolings, let the search go on, and pass on the best."""
+        """Give work to idle annealers, answer the search, and offer any new best schedule."""
         seconds, search_waits = self._racing.seconds_left, self._search and self._search_asks
         is_turn = not self._search or (search_waits and not self._head_start.seconds_left)
         while self._idle and self._coolings_to_give and seconds and (is_turn or not self._in_turns):
@@ -217,7 +222,7 @@ class Race:
                 )
 
     def _stop_the_search(self, search: Worker) -> None:
-        """A last step that runs a little late is no fault. A search that has hung is one."""
+        """Stop a search that is past its deadline. Report that as a fault only if it has hung."""
         silent = meter_of(self._run).elapsed() - self._search_last_heard
         if silent > self._parameters.silence_of_a_hung_search * meter_of(self._run).elapsed():
             self._lose(search, "it did not stop in time")
@@ -229,7 +234,8 @@ class Race:
         worker.stop()
         if worker is self._search:
             self._search, self._troubles["CP-SAT's search"] = None, cause
-            if self._could_anneal and self._racing.seconds_left:  # it has the rest of the time
+            # An annealer gets the remaining time.
+            if self._could_anneal and self._racing.seconds_left:
                 self._coolings_to_give = max(1, self._coolings_to_give)
                 if not self._annealers:
                     self._start_an_annealer()
@@ -248,7 +254,7 @@ class Race:
             self._search = None
         for annealer in self._annealers:
             annealer.call_off()
-        # A proof must not come after the limit.
+        # Keep a margin: a proof does not count if the run ends after the time limit.
         in_time = self._run.within(0.8 * self._run.seconds_left)
         wanted = max(ties.quick_answer_seconds - elapsed, elapsed / 3)
         least = ties.least_seconds_a_session * self._instance.session_count
@@ -283,7 +289,7 @@ class Race:
             schedule = messages.schedule_of(self._instance, (tied or self._best).numbers)
         if self._is_proved:
             return Result(Status.OPTIMAL, schedule, cost=self._best.cost, bound=self._best.cost)
-        # Short of the optimum, breaking ties may have lowered the cost too.
+        # If the schedule was not optimal, breaking ties may have lowered its cost, so claim none.
         cost = None if tied else self._best.cost
         message = searched.message if self._search_result else ""
         return Result(Status.FEASIBLE, schedule, cost=cost, bound=self._bound, message=message)

@@ -63,7 +63,7 @@ class Searching:
             raise RuntimeError(result.message)
         if result.status is Status.OPTIMAL:
             self._line.tell(messages.Bounded(self._best_cost or ()))
-        if result.schedule:  # the race has it, and knows from the bound whether it is optimal
+        if result.schedule:  # the race has the schedule, and its bound shows if that is optimal
             result = Result(Status.TIMEOUT, message=result.message)
         meter_of(self._run).enter("solve")
         self._line.tell(messages.Searched(result, meter_of(self._run)))
@@ -80,7 +80,10 @@ class Searching:
         return objectives_of(Sessions(self._instance))
 
     def _between_steps(self) -> Schedule | None:
-        """An annealer's schedule, if it is better. On one thread, the annealer has its turn now."""
+        """Return an annealer's schedule if it beats the search's best, and otherwise None.
+
+        On one thread, this call blocks while the annealer has its turn.
+        """
         if self._pause.seconds_left:
             return None
         news = self._line.ask(messages.WantsBetter(self._best_cost))
@@ -96,9 +99,8 @@ class Searching:
         least = self._instance.session_count * self._parameters.bound.least_seconds_a_session
         if level is None or seconds < least:
             return
-        from mss_multi.formulations.decomposition import (
-            lower_bounds,
-        )  # numpy, which is slow to load
+        # Imported here because it needs numpy, which is slow to load.
+        from mss_multi.formulations.decomposition import lower_bounds
 
         with self._run.phase("build"):
             for bound in lower_bounds(self._instance, level, self._run.within(seconds)):

@@ -63,7 +63,7 @@ class Worker:
         return psutil.Process(self._pid) if self._pid else None
 
     def receive(self) -> object:
-        """The next message. A process that has died gives `Failed`."""
+        """Return the part's next message, or `Failed` if its process has died."""
         try:
             return self.connection.recv()
         except (EOFError, OSError):
@@ -72,15 +72,15 @@ class Worker:
             return Failed(f"its process ended ({how})")
 
     def answer(self, message: object) -> None:
-        with suppress(OSError):  # it has died, as `receive` will tell
+        with suppress(OSError):  # the part has died, which `receive` will report
             self.connection.send(message)
 
     def call_off(self) -> None:
-        """Ask the part to end the work in hand."""
+        """Ask the part to end its current work."""
         self._flag[0] = 1
 
     def stop(self) -> int:
-        """End it now, and return its exit code."""
+        """Kill the part's process, and return its exit code."""
         self.call_off()
         self.connection.close()
         pid, self._pid = self._pid, 0
