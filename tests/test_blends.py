@@ -11,7 +11,8 @@ from mss_multi import Blend, Comparison, Quota, Status
 from mss_multi.cli.outcome import gap_in_words
 from mss_multi.presenting.view import View
 from tests.support.cases import OURS, hospital_case
-from tests.support.hospitals import CLINIC_BEST, clinic, solve_here
+from tests.support.clinic import CLINIC_BEST, clinic
+from tests.support.hospitals import solve_here
 
 BLEND = Blend({"missed wishes": 2, "split days": 5})
 WISHING = clinic(

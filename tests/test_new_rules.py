@@ -15,7 +15,8 @@ from mss_multi.formats.versions import HELD
 from mss_multi.formulations.pieces import LIMITS, TERMS, Largest, Limit
 from mss_multi.model.catalogue import MEASURES, RULES, SESSION_RULES
 from mss_multi.validator.reading import CHECKS, COUNTS
-from tests.support.hospitals import WEEK, clinic, solve_here
+from tests.support.clinic import WEEK, clinic
+from tests.support.hospitals import solve_here
 
 TABLES = RULES, MEASURES, CHECKS, COUNTS, LIMITS, TERMS
 

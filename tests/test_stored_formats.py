@@ -9,7 +9,7 @@ from mss_multi import Cap, Quota
 from mss_multi.formats.json_files import fingerprint
 from mss_multi.model import Repair
 from tests.support.cases import ROOT
-from tests.support.hospitals import CLINIC_BEST, WEEK, clinic
+from tests.support.clinic import CLINIC_BEST, WEEK, clinic
 
 SAMPLES = ROOT / "tests/samples/format-1"
 INSTANCE = clinic(

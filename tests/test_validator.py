@@ -6,7 +6,7 @@ import mss_multi
 from mss_multi import Cap, Instance, Need, Period, Room, Schedule, Target, validate
 from mss_multi.model import Repair
 from tests.support.cases import published
-from tests.support.hospitals import CLINIC_BEST, WEEK, clinic
+from tests.support.clinic import CLINIC_BEST, WEEK, clinic
 
 
 def edited(drop=(), add=()):

@@ -11,7 +11,8 @@ import mss_multi
 from mss_multi import Cap, InputError, Period, Schedule, Status
 from mss_multi.model import Repair
 from tests.support.cases import HOSPITAL
-from tests.support.hospitals import CLINIC_BEST, clinic, solve_here, tiny_instances
+from tests.support.clinic import CLINIC_BEST, clinic
+from tests.support.hospitals import solve_here, tiny_instances
 
 
 @settings(max_examples=40)

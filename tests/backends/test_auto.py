@@ -18,7 +18,8 @@ from mss_multi.backends.auto.parameters import PortfolioParameters, TieParameter
 from mss_multi.backends.cpsat import CpSatBackend
 from mss_multi.model.run import COMPILING, host_of
 from mss_multi.runner.single import this_machine
-from tests.support.hospitals import clinic, solve_here
+from tests.support.clinic import clinic
+from tests.support.hospitals import solve_here
 
 pytest.importorskip("numba")
 TEAMS = generate("teams", rooms=4, specialties=5, days=28)

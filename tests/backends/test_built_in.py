@@ -12,7 +12,8 @@ from mss_multi.formulations.solving import ignore
 from mss_multi.model.run import meter_of
 from tests.backends.test_conformance import PYTHON
 from tests.support.cases import ROOT
-from tests.support.hospitals import clinic, solve_here
+from tests.support.clinic import clinic
+from tests.support.hospitals import solve_here
 
 SOLVERS = {"asp": "clingo", "cpsat": "ortools", "maxsat": "pysat", "mip": "ortools"}
 
@@ -64,7 +65,8 @@ def test_a_seed_reaches_the_solver_and_repeats_its_run(name):
 def test_a_run_imports_no_other_solver(name, solver):
     script = f"""
 import sys
-from tests.support.hospitals import clinic, solve_here
+from tests.support.clinic import clinic
+from tests.support.hospitals import solve_here
 assert solve_here(clinic(), "{name}").status == "optimal"
 print(*(it for it in ("clingo", "ortools", "pysat", "matplotlib", "networkx") if it in sys.modules))
 """

@@ -13,8 +13,8 @@ from mss_multi import LinearModel, Run, Status, validate
 from mss_multi.backends import command
 from mss_multi.backends.command import WcnfCommand, run_program
 from tests.support.cases import ROOT
+from tests.support.clinic import clinic
 from tests.support.commands import all_ended, wait_until
-from tests.support.hospitals import clinic
 
 posix = pytest.mark.skipif(os.name != "posix", reason="it needs signals and a shell")
 

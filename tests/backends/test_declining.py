@@ -14,7 +14,8 @@ from mss_multi.model import Ward
 from mss_multi.model.quota import MAX_AMOUNT, MAX_WEIGHT
 from tests.backends.extras import needs
 from tests.backends.test_conformance import CLASP
-from tests.support.hospitals import clinic, solve_here
+from tests.support.clinic import clinic
+from tests.support.hospitals import solve_here
 
 HERMAX = [pytest.param(it, marks=needs(it)) for it in ("openwbo", "uwrmaxsat")]
 

@@ -16,7 +16,7 @@ from mss_multi.isolation import Sandbox
 from mss_multi.model.run import meter_of
 from tests.backends.extras import EXTRAS, PACKAGES, needs
 from tests.support.cases import SMALL
-from tests.support.hospitals import clinic
+from tests.support.clinic import clinic
 
 CLAUSE_VARIABLES = 440  # with more, the clauses would not fit a trial licence of Gurobi
 

@@ -4,7 +4,7 @@ import pytest
 
 from mss_multi import LinearBackend, Quota, Run, Solution, Status, validate
 from mss_multi.backends.cpsat import CpSatBackend
-from tests.support.hospitals import clinic
+from tests.support.clinic import clinic
 
 
 def test_values_may_be_floats_as_a_mip_library_gives_them():

@@ -6,7 +6,7 @@ import pytest
 
 import mss_multi
 from mss_multi.backends.linear import LinearBackend
-from tests.support.hospitals import clinic
+from tests.support.clinic import clinic
 
 BUILT_IN = sorted(it.name for it in entry_points(group="mss_multi.backends"))
 MINE = """

@@ -9,7 +9,7 @@ from mss_multi.conformance import exhaustive_optimum
 from mss_multi.formulations.solving import ignore
 from tests.backends.extras import needs
 from tests.backends.test_built_in import knapsack
-from tests.support.hospitals import clinic
+from tests.support.clinic import clinic
 
 WISHING = clinic(
     rooms=[Room("main", ("eyes", "skin"), [(day, 2) for day in (1, 2, 8, 9)])],

@@ -12,8 +12,8 @@ import pytest
 import mss_multi
 from tests.backends.test_conformance import loaded_once
 from tests.support.cases import ROOT, SMALL
+from tests.support.clinic import CLINIC_BEST, clinic
 from tests.support.commands import stored_runs
-from tests.support.hospitals import CLINIC_BEST, clinic
 
 MORE_ENTRY_POINTS = {
     "broken": "no_such_module:Backend",

@@ -13,7 +13,7 @@ from mss_multi import Quota, Room, Run, Solution, Status, validate
 from mss_multi.backends.cpsat import CpSatBackend
 from mss_multi.conformance import exhaustive_optimum
 from tests.backends.extras import EXTRAS
-from tests.support.hospitals import CLINIC_BEST, clinic
+from tests.support.clinic import CLINIC_BEST, clinic
 from tests.support.large_numbers import large_numbers, outcomes
 from tests.translators.solutions import all_solutions
 

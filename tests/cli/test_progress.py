@@ -15,7 +15,7 @@ from mss_multi.cli.outcome import gap_in_words
 from mss_multi.model import Level
 from tests.support.backends import SECOND_BEST
 from tests.support.cases import ROOT
-from tests.support.hospitals import CLINIC_BEST, clinic
+from tests.support.clinic import CLINIC_BEST, clinic
 
 LEVELS = Level.MISSED_WISHES, Level.PEAK_BEDS, Level.OFF_PATTERN
 

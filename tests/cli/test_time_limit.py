@@ -9,7 +9,7 @@ from mss_multi import Result, Status, Target
 from mss_multi.api import solving
 from mss_multi.cli import progress
 from mss_multi.explaining import infeasible, misses
-from tests.support.hospitals import CLINIC_BEST, WEEK, clinic
+from tests.support.clinic import CLINIC_BEST, WEEK, clinic
 
 MISSED = clinic(targets=[Target("eyes", 40, 30, WEEK), Target("skin", 60, 30, WEEK)])
 IMPOSSIBLE = clinic(targets=[Target("eyes", 100, 0, WEEK)])

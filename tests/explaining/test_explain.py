@@ -14,7 +14,8 @@ from mss_multi.formulations.pieces import LIMITS, Term
 from mss_multi.formulations.pooled import evaluate
 from mss_multi.model import Repair, Ward
 from tests.support.cases import small
-from tests.support.hospitals import CLINIC_BEST, WEEK, any_tiny_instance, clinic, solve_here
+from tests.support.clinic import CLINIC_BEST, WEEK, clinic
+from tests.support.hospitals import any_tiny_instance, solve_here
 
 SOLVER = CpSatBackend().solve_model
 CAUSES = {

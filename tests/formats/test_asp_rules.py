@@ -14,7 +14,8 @@ from mss_multi import InputError, Room
 from mss_multi.formats.asp.writer import instance_text
 from mss_multi.model import Quota, Ward
 from tests.support.cases import ROOT
-from tests.support.hospitals import ODD_NAMES, clinic, tiny_instances
+from tests.support.clinic import clinic
+from tests.support.hospitals import ODD_NAMES, tiny_instances
 
 PLAIN = "specialty(a;b). operatingRoom(r,(a;b)). sessionN(r,2,1..3). targetShare(a,50,10,1,4).\n"
 QUOTA = "quota(q,a). quotaMost(q,2). "
@@ -105,7 +106,7 @@ def test_the_new_names_are_free_in_format_1(read, caplog):
         ("sessionMinutes(s,1,60,1).", 'in sessionMinutes, there is no room "s"'),
         ("sessionMinutes(r,2,60,1).", "2 sessions on day 1, and a length for 1"),
         ("sessionMinutes(r,1,(60;90),1).", "both 60 and 90 minutes"),
-        ("sessionMinutes(r,1..2,0,1).", 'in sessionMinutes, a length in room "r" is 0'),
+        ("sessionMinutes(r,1..2,0,1).", 'in sessionMinutes, room "r": a length is 0'),
         ("cycle(7;14).", "cycle gives 7 and 14"),
         ("cycle(0).", "the cycle"),
         ("ward(north). stay(nort,a,0,100).", 'the ward "nort" (did you mean "north"?)'),

@@ -8,7 +8,7 @@ import pytest
 import mss_multi
 from mss_multi import InputError, Quota, Ward
 from mss_multi.model.goals import MAX_BLEND_WEIGHT, MAX_CEILING
-from tests.support.hospitals import clinic
+from tests.support.clinic import clinic
 
 PLAIN = clinic(quotas=[Quota(["eyes"], least=3, weight=1)], wards=[Ward("w", {"eyes": [150]})])
 HEADINGS = "Goal,Rank,Weight,At most\n"

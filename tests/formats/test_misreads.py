@@ -10,7 +10,7 @@ import mss_multi
 from mss_multi import InputError, Period, Room
 from mss_multi.model.wording import nearest
 from tests.formats.planner_book import SHEETS, THURSDAY, TUESDAY, WEEK, loader
-from tests.support.hospitals import clinic
+from tests.support.clinic import clinic
 
 
 @pytest.fixture

@@ -15,7 +15,7 @@ import mss_multi
 from mss_multi import Room, Schedule, Target
 from tests.presenting.fortnight import FORTNIGHT, SCHEDULE
 from tests.support.cases import ROOT
-from tests.support.hospitals import WEEK, clinic
+from tests.support.clinic import WEEK, clinic
 
 CHROMIUM = next(
     filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None

@@ -14,7 +14,8 @@ from mss_multi import InputError, Room, Schedule, Target
 from mss_multi.formats.json_entries import instance_schema
 from mss_multi.formats.json_files import instance_json
 from tests.support.cases import ROOT, published
-from tests.support.hospitals import ODD_NAMES, WEEK, any_tiny_instance, clinic
+from tests.support.clinic import WEEK, clinic
+from tests.support.hospitals import ODD_NAMES, any_tiny_instance
 
 
 def meaning(instance):

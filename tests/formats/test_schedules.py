@@ -6,7 +6,7 @@ import pytest
 import mss_multi
 from mss_multi import InputError, Room, Schedule
 from tests.support.cases import HOSPITAL
-from tests.support.hospitals import CLINIC_BEST, clinic
+from tests.support.clinic import CLINIC_BEST, clinic
 
 ATOMS = [
     f"mss({room},{2 * (day - 1) + slot},{name},{day})" for room, day, slot, name in CLINIC_BEST

@@ -14,7 +14,7 @@ import pytest
 import mss_multi
 from mss_multi import InputError
 from tests.support.cases import ROOT
-from tests.support.hospitals import CLINIC_BEST, clinic
+from tests.support.clinic import CLINIC_BEST, clinic
 
 TABLES = {
     "settings": "Setting,Value\nFirst day,2027-01-04\nLast day,2027-01-31",

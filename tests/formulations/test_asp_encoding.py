@@ -7,7 +7,8 @@ from mss_multi.conformance import exhaustive_optimum
 from mss_multi.formats.asp.writer import encoding_input
 from mss_multi.formulations.asp_program import ground_program, schedule_of
 from mss_multi.model import Quota, Ward
-from tests.support.hospitals import clinic, solve_here
+from tests.support.clinic import clinic
+from tests.support.hospitals import solve_here
 
 SPECS = ["asp:direct", "cpsat:translated"]
 

@@ -15,7 +15,8 @@ from mss_multi.backends.registry import create, parse_spec
 from mss_multi.conformance import exhaustive_optimum
 from mss_multi.formulations.encodings import read_encoding
 from mss_multi.model import Repair
-from tests.support.hospitals import ODD_NAMES, clinic, solve_here, tiny_instances
+from tests.support.clinic import clinic
+from tests.support.hospitals import ODD_NAMES, solve_here, tiny_instances
 
 SPECS = ["asp:direct", "maxsat:translated", "cpsat:translated"]
 

@@ -19,7 +19,8 @@ from mss_multi.formulations.search.first_schedule import first_schedule
 from mss_multi.formulations.search.incumbent import Incumbent
 from mss_multi.formulations.search.lns import AdaptiveLns
 from tests.support.cases import hospital_case
-from tests.support.hospitals import CLINIC_BEST, clinic, solve_here
+from tests.support.clinic import CLINIC_BEST, clinic
+from tests.support.hospitals import solve_here
 
 SOLVER = CpSatBackend().solve_model
 

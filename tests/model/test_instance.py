@@ -5,7 +5,7 @@ from datetime import date
 import pytest
 
 from mss_multi import InputError, Need, Period, Result, Room, Schedule, Status, Target
-from tests.support.hospitals import CLINIC_BEST, WEEK, clinic
+from tests.support.clinic import CLINIC_BEST, WEEK, clinic
 
 
 @pytest.mark.parametrize(

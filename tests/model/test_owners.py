@@ -8,7 +8,8 @@ import mss_multi
 from mss_multi import InputError, Instance, Quota, Room, Schedule, Status, Ward, validate
 from mss_multi.formats.json_files import fingerprint, instance_json
 from tests.formats.planner_book import loader
-from tests.support.hospitals import CLINIC_BEST, clinic, solve_here
+from tests.support.clinic import CLINIC_BEST, clinic
+from tests.support.hospitals import solve_here
 
 OWNERS = {"Mr Ash": "eyes", "Ms Cole": "eyes", "Ms Doe": "skin"}
 

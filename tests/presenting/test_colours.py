@@ -2,7 +2,7 @@ from itertools import combinations
 from math import dist
 
 from mss_multi.presenting.colours import PALETTE, colours_of
-from tests.support.hospitals import clinic
+from tests.support.clinic import clinic
 
 _RGB_TO_XYZ = ((0.4339, 0.3762, 0.1899), (0.2126, 0.7152, 0.0722), (0.0178, 0.1095, 0.8727))
 """From linear sRGB, relative to its white."""

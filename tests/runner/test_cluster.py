@@ -19,8 +19,8 @@ from mss_multi.runner.job import Case, Job, Limits
 from tests.runner.installations import copy_of_our_code
 from tests.support import backends
 from tests.support.cases import ROOT, SMALL, small
+from tests.support.clinic import clinic
 from tests.support.commands import all_ended, stored_runs, wait_until
-from tests.support.hospitals import clinic
 
 PRIVATE = "--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"
 

@@ -3,7 +3,7 @@ import pytest
 import mss_multi
 from mss_multi.runner.single import this_machine
 from tests.support import backends
-from tests.support.hospitals import clinic
+from tests.support.clinic import clinic
 
 
 def test_backends_take_turns_and_each_repeat_has_its_seed():

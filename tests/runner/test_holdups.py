@@ -16,8 +16,8 @@ from mss_multi import Schedule, Status
 from tests.support import backends
 from tests.support.backends import SECOND_BEST
 from tests.support.cases import ROOT
+from tests.support.clinic import CLINIC_BEST, clinic
 from tests.support.commands import wait_until
-from tests.support.hospitals import CLINIC_BEST, clinic
 
 pytestmark = pytest.mark.skipif(not hasattr(os, "fork"), reason="they suspend by signals")
 
@@ -27,7 +27,7 @@ THIRD_BEST = Schedule(
 LOOSE = clinic(targets=[mss_multi.Target("eyes", 33, 50, mss_multi.Period(1, 8))])
 SCRIPT = """
 import os, mss_multi, msgspec
-from tests.support.hospitals import clinic
+from tests.support.clinic import clinic
 spec = f"tests.runner.test_holdups:SuspendsItsCaller[caller={os.getpid()},ends=%s]"
 print(msgspec.json.encode(mss_multi.compare([clinic()], [spec], time_limit=1).records[0]).decode())
 """

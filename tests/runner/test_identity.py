@@ -10,8 +10,8 @@ import pytest
 import mss_multi
 from mss_multi import Comparison
 from tests.support import backends
+from tests.support.clinic import clinic
 from tests.support.commands import stored_runs
-from tests.support.hospitals import clinic
 
 HONEST = "--backends", "tests.support.backends:Honest"
 

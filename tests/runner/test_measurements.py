@@ -10,7 +10,7 @@ from mss_multi.formulations.solving import minimize
 from mss_multi.model.run import meter_of
 from mss_multi.runner.job import Case
 from tests.support.cases import ROOT
-from tests.support.hospitals import CLINIC_BEST, clinic
+from tests.support.clinic import CLINIC_BEST, clinic
 
 SAMPLES = ROOT / "tests/samples"
 

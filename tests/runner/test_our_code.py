@@ -15,7 +15,7 @@ from mss_multi import compare
 from mss_multi.runner.entrant import Description, Entrant
 from mss_multi.runner.job import Case, Job, Limits
 from tests.support.backends import Honest
-from tests.support.hospitals import clinic
+from tests.support.clinic import clinic
 """
 KEY = "print(Job(Case(clinic()), Entrant.of('cpsat'), Description(), Limits()).key)"
 EDITED_BETWEEN_COMPARISONS = """

@@ -12,7 +12,7 @@ import pytest
 import mss_multi
 from mss_multi import Result, Status
 from tests.support import backends
-from tests.support.hospitals import CLINIC_BEST, clinic
+from tests.support.clinic import CLINIC_BEST, clinic
 
 on_linux = pytest.mark.skipif(sys.platform != "linux", reason="only Linux divides pages up")
 

@@ -12,8 +12,8 @@ import pytest
 import mss_multi
 from mss_multi import Status
 from tests.support import backends
+from tests.support.clinic import CLINIC_BEST, clinic
 from tests.support.commands import all_ended, stored_runs, wait_until
-from tests.support.hospitals import CLINIC_BEST, clinic
 
 
 @pytest.mark.parametrize(

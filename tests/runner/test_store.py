@@ -13,8 +13,8 @@ import mss_multi
 from mss_multi import InputError, Target
 from tests.support import backends
 from tests.support.cases import ROOT
+from tests.support.clinic import WEEK, clinic
 from tests.support.commands import all_ended, stored_runs, wait_until
-from tests.support.hospitals import WEEK, clinic
 
 
 @pytest.mark.parametrize("stop", [signal.SIGKILL, signal.SIGINT])

@@ -9,7 +9,7 @@ from itertools import product
 from pathlib import Path
 
 from mss_multi import Result, Run, Schedule, Status, validate
-from tests.support.hospitals import CLINIC_BEST
+from tests.support.clinic import CLINIC_BEST
 
 SECOND_BEST = Schedule(
     (*row[:3], "eyes") if row[:3] == ("main", 2, 1) else row for row in CLINIC_BEST

@@ -1,4 +1,4 @@
-"""Made-up hospitals: one fixed, and random ones small enough for exhaustive search."""
+"""Made-up hospitals, most of them random and small enough for exhaustive search."""
 
 from dataclasses import replace
 from datetime import date
@@ -14,30 +14,9 @@ from mss_multi.model.quota import chosen_slots
 from mss_multi.model.ward import Ward
 from mss_multi.validator import validate
 
-WEEK = Period(1, 8)
 ODD_NAMES = ("=1+1", "<b>", "a|b", 'say "é"', "it's", "not", "007", "back\\slash", "a,b;c", "-x")
 
 
-def clinic(**changes):
-    """Six sessions. Its best schedule, CLINIC_BEST, has distance 0."""
-    instance = Instance(
-        rooms=(
-            Room("main", ("eyes", "skin"), ((1, 2), (2, 2))),
-            Room("side", ("skin",), ((1, 2),)),
-        ),
-        specialties=("eyes", "skin"),
-        targets=(Target("eyes", 33, 20, WEEK), Target("skin", 66, 20, WEEK)),
-    )
-    return replace(instance, **changes)
-
-
-CLINIC_BEST = Schedule(
-    [
-        *(("main", 1, slot, "eyes") for slot in (1, 2)),
-        *(("main", 2, slot, "skin") for slot in (1, 2)),
-        *(("side", 1, slot, "skin") for slot in (1, 2)),
-    ]
-)
 DRIFTING = Instance(
     rooms=[Room("1", ("a", "b"), [(1, 2), (8, 3)])],
     specialties=("a", "b"),

@@ -5,7 +5,7 @@ each component whole.
 """
 
 from collections import defaultdict
-from math import gcd
+from math import gcd, inf
 from random import Random
 
 from mss_multi.formulations.parts import Domains, Part
@@ -28,7 +28,9 @@ def first_schedule(incumbent: Incumbent, rules: Part, domains: Domains, run: Run
     # A schedule in force is a few steps from a valid one, and so is an even spread of shares.
     nearly_valid = any(incumbent.assignment) or not incumbent.sessions.instance.quotas
     incumbent.assignment = _filled_in(incumbent, rules, domains)
-    if nearly_valid and _mend(incumbent, rules, domains, random, run.within(2 * turn)):
+    # With few sessions, LNS soon has tried everything. Only the ways below can then help.
+    rounds = len(rules.members)
+    if nearly_valid and _mend(incumbent, rules, domains, random, run.within(2 * turn), rounds):
         return Status.FEASIBLE
     incumbent.poll()
     pools = rules.pools(weekly_blocks(incumbent.sessions, rules, domains), domains)
@@ -55,7 +57,14 @@ def first_schedule(incumbent: Incumbent, rules: Part, domains: Domains, run: Run
     return Status.TIMEOUT if waiting else Status.FEASIBLE
 
 
-def _mend(incumbent: Incumbent, rules: Part, domains: Domains, random: Random, run: Run) -> bool:
+def _mend(
+    incumbent: Incumbent,
+    rules: Part,
+    domains: Domains,
+    random: Random,
+    run: Run,
+    rounds: float = inf,
+) -> bool:
     """Repair the incumbent by LNS, with the broken limits as soft constraints. True if it worked.
 
     Every lower bound is soft too. A limit's weight rises for as long as it stays broken (the
@@ -76,6 +85,8 @@ def _mend(incumbent: Incumbent, rules: Part, domains: Domains, random: Random, r
         return bool(draft.resolve([], rules.pieces, run).assignment)
     lns = AdaptiveLns(draft, Part(rules.members, pieces), domains, random)
     while (broken := [term for term, cost in draft.costs.items() if cost]) and run.seconds_left:
+        if (rounds := rounds - 1) < 0:
+            break
         for term in broken:
             term.weight += 1
         draft.evaluate(broken)
