@@ -18,6 +18,7 @@ from mss_multi.formats.instances import find_instances
 from mss_multi.formulations.encodings import read_encoding
 from mss_multi.model import Backend, InputError, Instance
 from mss_multi.model.checks import all_of_type, one_or_many
+from mss_multi.model.wording import counted
 from mss_multi.records import Notes, Record, duplicate_in_words, storable
 from mss_multi.reporting.encodings import encoding_table
 from mss_multi.reporting.findings import Findings
@@ -125,6 +126,9 @@ class Comparison:
         ]
         columns = dict.fromkeys((*_FIRST_COLUMNS, *Record.__struct_fields__))
         return pandas.DataFrame(rows, columns=[*columns])
+
+    def __repr__(self) -> str:
+        return f"<Comparison of {counted(len(self.records), 'run')}>"
 
     def __str__(self) -> str:
         sentences = "\n".join(self._sentences())

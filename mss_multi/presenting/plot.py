@@ -81,6 +81,7 @@ def _draw_sessions(ax: "Axes", instance: Instance, schedule: Schedule, days: lis
     entries = [name for name in instance.assignable if name in drawn]
     keys = [Patch(facecolor=f"#{colours[name]}", edgecolor="grey") for name in entries]
     legend = ax.legend(keys, [""] * len(keys), loc="upper left", bbox_to_anchor=(1, 1))
+    legend.set_title("specialty")
     for text, name in zip(legend.get_texts(), entries, strict=True):
         text.set(text=name, parse_math=False)  # as a label, a name that starts with _ is hidden
 
@@ -103,5 +104,5 @@ def _label_axes(ax: "Axes", instance: Instance, days: list[int]) -> None:
     labelled = labelled[:: 1 + (len(labelled) - 1) // _MOST_DAY_LABELS]
     ax.set_xticks([column + 0.5 for column in labelled], [label(days[it]) for it in labelled])
     ax.set_yticks([row + 0.5 for row in range(len(rooms))], rooms, parse_math=False)
-    ax.set(xlim=(0, len(days)), ylim=(len(rooms), 0))
+    ax.set(xlim=(0, len(days)), ylim=(len(rooms), 0), ylabel="room")
     ax.tick_params(length=0)

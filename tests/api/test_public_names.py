@@ -6,6 +6,7 @@ import mss_multi
 from tests.support.cases import ROOT
 
 MANUAL = (ROOT / "docs/library.md").read_text(encoding="utf-8")
+README = (ROOT / "README.md").read_text(encoding="utf-8")
 
 
 def test_every_public_name_loads():
@@ -52,11 +53,15 @@ def test_whatever_a_public_value_holds_can_be_made():
     assert [entry for entry in held if entry[2] not in classes | made_by_methods] == []
 
 
-def test_the_manuals_example_runs(tmp_path, monkeypatch):
+def test_the_manuals_examples_run(tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("MPLBACKEND", "agg")
     assert mss_multi.template("hospital.xlsx") == mss_multi.Template()
-    example = re.search(r"```python\n(.*?)```", MANUAL, re.DOTALL)[1]
-    # Only the first call must end with a schedule.
-    first_long = example.replace("time_limit=10", "time_limit=2", 1)
-    exec(first_long.replace("time_limit=10", "time_limit=0.3"), {})
+    first, *others = re.findall(r"```python\n(.*?)```", MANUAL, re.DOTALL)
+    exec(first, names := {})
+    answer = capsys.readouterr().out.partition("seconds")[0]
+    assert answer.startswith("status:  optimal")
+    assert all(first in page and answer in page for page in (MANUAL, README))
+    for example in others:
+        exec(example, names)
     assert (tmp_path / "out/report.md").is_file()

@@ -31,10 +31,12 @@ def _compiled():
     compiling.prepare_kernel()
 
 
+@pytest.mark.exhaustive
 class TestAnneal(BackendConformance):
     backend = "anneal"
 
 
+@pytest.mark.exhaustive
 class TestAuto(BackendConformance):
     backend, must_prove = "auto", True
 

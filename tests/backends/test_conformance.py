@@ -41,6 +41,7 @@ class TestMip(Exact):
     backend = "mip"
 
 
+@pytest.mark.exhaustive
 class TestControl(Exact):
     backend = "control"
 
@@ -65,14 +66,17 @@ class TestUWrMaxSat(Exact):
     backend = "uwrmaxsat"
 
 
+@pytest.mark.exhaustive
 class TestClaspOnOpb(Exact):
     backend = f"opb[command={CLASP}]"
 
 
+@pytest.mark.exhaustive
 class TestClaspOnWcnf(Exact):
     backend = f"wcnf:direct[command={CLASP} {{}} --seed={{seed}}]"
 
 
+@pytest.mark.exhaustive
 class TestRc2Script(Exact):
     backend = f"wcnf[command={PYTHON} -m pysat.examples.rc2 -vv,header=false]"
 

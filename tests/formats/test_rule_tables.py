@@ -205,6 +205,7 @@ def instances(draw):
     )
 
 
+@pytest.mark.exhaustive
 @settings(max_examples=60)
 @given(instances(), st.sampled_from(["tables", "book.xlsx"]))
 def test_an_instance_with_rules_comes_back_equal(instance, name):

@@ -50,6 +50,7 @@ def started(instance):
     return search, run
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize(
     "goals",
     [

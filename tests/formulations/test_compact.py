@@ -77,6 +77,7 @@ class GivesUp(CpSatBackend):
         return super().solve_model(model, run, found) if self.answers >= 0 else Solution("unknown")
 
 
+@pytest.mark.exhaustive
 @pytest.mark.parametrize(
     ("file", "optimum"),
     [
@@ -99,8 +100,12 @@ def test_a_search_cut_short_anywhere_claims_no_more_than_is_true(file, optimum):
 
 
 def test_a_broken_weekly_pattern_gets_a_first_schedule_and_then_better_ones():
-    instance, offers = generate("shifting", seed=2), []
-    result = solve_here(instance, "cpsat", time_limit=3, on_offer=offers.append)
+    instance = generate("shifting", seed=2)
+    for seconds in (1, 4, 16, 64):  # a slow machine needs longer to get past the first schedule
+        offers = []
+        result = solve_here(instance, "cpsat", time_limit=seconds, on_offer=offers.append)
+        if offers and validate(instance, result.schedule).cost < validate(instance, offers[0]).cost:
+            break
     verdicts = [validate(instance, it) for it in [*offers, result.schedule]]
     assert all(verdicts)
     assert result.bound <= verdicts[-1].cost == min(it.cost for it in verdicts) < verdicts[0].cost

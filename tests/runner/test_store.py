@@ -3,6 +3,7 @@
 import signal
 import subprocess
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 import numpy
@@ -23,7 +24,9 @@ def test_a_killed_comparison_resumes_with_each_run_once_and_leaves_no_process(tm
     out, spec = tmp_path / "out", f"tests.support.backends:Gated[folder={tmp_path},waits_from=3]"
     command = ["mss-compare", tmp_path / "clinic.lp", "--backends", spec, "--out", out]
     command += ["--repeats", "6", "--jobs", "2"]
-    with subprocess.Popen(command, cwd=ROOT) as first:
+    # A shell that runs the tests in the background makes them, and their children, ignore SIGINT.
+    heed_ctrl_c = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    with subprocess.Popen(command, cwd=ROOT, preexec_fn=heed_ctrl_c) as first:
         wait_until(lambda: len(backends.starts(tmp_path)) == 5 and len(stored_runs(out)) == 3)
         family = psutil.Process(first.pid).children(recursive=True)
         second = subprocess.run([*command, "--resume"], cwd=ROOT, capture_output=True, text=True)
