@@ -8,8 +8,10 @@ from hypothesis import HealthCheck, settings
 
 import mss_multi
 from mss_multi.garbage import collect_less_often
+from mss_multi.isolation import WARM
 from tests.support.cases import HOSPITAL
 from tests.support.commands import in_process
+from tests.support.servers import MOST_SHARED, SharingPool
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, suppress_health_check=[*HealthCheck]
@@ -29,6 +31,14 @@ def _without_plots(request, monkeypatch):
         monkeypatch.setitem(
             sys.modules, "mss_multi.reporting.plots", SimpleNamespace(plots=lambda _: ())
         )
+
+
+@pytest.fixture(autouse=True)
+def _with_shared_servers(request, monkeypatch):
+    if not request.node.get_closest_marker("own_servers"):
+        for module in ("api.solving", "runner.experiment"):
+            monkeypatch.setattr(f"mss_multi.{module}.SandboxPool", SharingPool)
+        monkeypatch.setattr(WARM, "_most_idle", MOST_SHARED)
 
 
 @pytest.fixture

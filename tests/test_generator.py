@@ -73,7 +73,7 @@ def test_a_rescheduling_case_can_be_repaired_at_any_size(size):
         assert solve_here(instance, "cpsat").status is Status.OPTIMAL
 
 
-@pytest.mark.exhaustive
+@pytest.mark.slow
 @pytest.mark.parametrize("family", ["teams", "hours", "pattern", "beds", "timetable"])
 @pytest.mark.parametrize("size", [(1, 1, 1), (1, 9, 8), (4, 5, 30), (6, 2, 6), (8, 12, 17)])
 def test_a_hospitals_own_rules_can_be_kept_at_any_size(family, size):

@@ -9,7 +9,7 @@ import mss_multi
 from tests.support.cases import ROOT, hospital_case, known_case_params, published
 
 
-@pytest.mark.exhaustive
+@pytest.mark.slow
 @pytest.mark.parametrize("case", known_case_params())
 def test_every_backend_proves_the_known_answer(case):
     instance = case.load()

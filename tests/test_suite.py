@@ -14,7 +14,7 @@ KNOWN = best_known()
 MEMBER = next(it for it in suite("teams") if it.name == "teams_1a")
 
 
-@pytest.mark.exhaustive
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["paper", "teams", "hours", "pattern", "beds", "timetable"])
 def test_each_best_known_cost_has_a_valid_schedule_on_the_very_instance(name):
     for member in suite(name):

@@ -1,5 +1,6 @@
 """An entrant is one backend in a comparison. A child process loads, describes and runs it."""
 
+import os
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, contextmanager
@@ -112,19 +113,22 @@ def entrants_of(backends: Sequence[str | Backend]) -> list[Entrant]:
 
 def describe_registered() -> dict[str, Description]:
     """Describe every registered backend, by name. One that cannot be used has a `fault`."""
-    descriptions = {}
-    for name in registered():
-        with closing(SandboxPool()) as pool:
-            try:
-                descriptions[name] = Entrant.of(name).describe(pool)
-            except InputError as error:
-                descriptions[name] = Description(fault=str(error).partition(": ")[2])
+    with ThreadPoolExecutor(os.cpu_count()) as threads:  # each waits for a child process
+        descriptions = dict(zip(names := registered(), threads.map(_described, names), strict=True))
     # `auto` loads numba only when it needs it, so only `anneal` can tell that numba is broken.
     auto, anneal = descriptions.get("auto"), descriptions.get("anneal")
     if auto and anneal and anneal.fault:
         version = f"{auto.version.partition(' and ')[0]} and no annealer: {anneal.fault}"
         descriptions["auto"] = auto._replace(version=version)
     return descriptions
+
+
+def _described(name: str) -> Description:
+    with closing(SandboxPool()) as pool:
+        try:
+            return Entrant.of(name).describe(pool)
+        except InputError as error:
+            return Description(fault=str(error).partition(": ")[2])
 
 
 def _describe(backend: Backend, _: object) -> Description:

@@ -34,7 +34,7 @@ def wander(instance, rounds=8):
         yield verdict
 
 
-@pytest.mark.exhaustive
+@pytest.mark.slow
 def test_the_running_cost_is_the_validators_after_random_moves():
     charged, broken = set(), set()
 
@@ -61,7 +61,7 @@ def test_so_it_is_with_large_numbers():
     assert sum(len([*wander(instance, 2)]) for instance in instances) > 40
 
 
-@pytest.mark.exhaustive
+@pytest.mark.slow
 @pytest.mark.parametrize("problem", ["hospital", "owners"])
 def test_it_reaches_the_optimum_of_tiny_instances(problem):
     outcomes = []

@@ -35,6 +35,7 @@ def prepare(tmp_path):
     ).split()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("pattern", "kept"), [("*.nbi", 0), ("*.nbc", 100)])
 def test_a_damaged_cache_is_compiled_anew_once(prepare, tmp_path, pattern, kept):
     assert prepare() == ["compiling", "1"]

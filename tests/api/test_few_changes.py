@@ -54,7 +54,7 @@ def is_no_worse(verdict, mended):
     return all(verdict.measures[name] <= mended.measures[name] for name in held)
 
 
-@pytest.mark.exhaustive
+@pytest.mark.slow
 @settings(max_examples=60)
 @given(repairs(), st.integers(0, 5))
 def test_both_promises_hold_and_no_schedule_that_keeps_them_is_better(problem, most):
@@ -76,7 +76,7 @@ def test_both_promises_hold_and_no_schedule_that_keeps_them_is_better(problem, m
     assert result.status is Status.OPTIMAL
 
 
-@pytest.mark.exhaustive
+@pytest.mark.slow
 @settings(max_examples=25)
 @given(repairs())
 def test_there_are_three_choices_or_all_that_exist(problem):

@@ -31,12 +31,12 @@ def _compiled():
     compiling.prepare_kernel()
 
 
-@pytest.mark.exhaustive
+@pytest.mark.slow
 class TestAnneal(BackendConformance):
     backend = "anneal"
 
 
-@pytest.mark.exhaustive
+@pytest.mark.slow
 class TestAuto(BackendConformance):
     backend, must_prove = "auto", True
 
@@ -222,6 +222,7 @@ def test_a_cost_above_any_ceiling_skips_the_ties():
     assert annealing._break_ties(instance, found, Run(), TieParameters(), line=None) == 0
 
 
+@pytest.mark.slow
 def test_a_broken_numba_gives_one_warning_and_the_list_of_backends_says_so(tmp_path):
     (tmp_path / "numba.py").write_text("raise AttributeError('no coverage')")
     mss_multi.save(TEAMS, tmp_path / "teams.json")

@@ -74,6 +74,7 @@ print(*(it for it in ("clingo", "ortools", "pysat", "matplotlib", "networkx") if
     assert printed.split() == [solver]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", SOLVERS)
 def test_a_solver_stops_by_itself_at_the_deadline_and_claims_no_proof(name):
     result = solve_here(generate("shifting", days=60), f"{name}:direct", time_limit=1.5)

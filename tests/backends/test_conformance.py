@@ -41,7 +41,7 @@ class TestMip(Exact):
     backend = "mip"
 
 
-@pytest.mark.exhaustive
+@pytest.mark.slow
 class TestControl(Exact):
     backend = "control"
 
@@ -66,17 +66,17 @@ class TestUWrMaxSat(Exact):
     backend = "uwrmaxsat"
 
 
-@pytest.mark.exhaustive
+@pytest.mark.slow
 class TestClaspOnOpb(Exact):
     backend = f"opb[command={CLASP}]"
 
 
-@pytest.mark.exhaustive
+@pytest.mark.slow
 class TestClaspOnWcnf(Exact):
     backend = f"wcnf:direct[command={CLASP} {{}} --seed={{seed}}]"
 
 
-@pytest.mark.exhaustive
+@pytest.mark.slow
 class TestRc2Script(Exact):
     backend = f"wcnf[command={PYTHON} -m pysat.examples.rc2 -vv,header=false]"
 
@@ -99,6 +99,7 @@ def test_each_small_case_fails_a_false_proof(test):
         getattr(suite_for(backends.ProvesTheWorst()), test)()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "backend", [backends.Hangs, backends.SolvesThenHangs, backends.HangsOnTargetsAlone]
 )

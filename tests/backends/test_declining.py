@@ -69,6 +69,7 @@ def test_a_ward_is_named_too():
     assert 'with the ward "vast", ' in result.message
 
 
+@pytest.mark.slow
 def test_no_backend_is_advised_where_none_has_the_integers():
     room = Room("main", ("eyes", "skin"), [(day, 100) for day in range(1, 1001)])
     wish = Quota(["eyes"], per="slot", least=MAX_AMOUNT, weight=MAX_WEIGHT)

@@ -63,7 +63,7 @@ def test_they_are_listed_and_the_broken_ones_are_named(installed):
     assert "SIGABRT" in rows["crashing"]
 
 
-@pytest.mark.exhaustive
+@pytest.mark.slow
 def test_they_pass_the_conformance_suite(installed):
     tests = installed(sys.executable, "-m", "pytest", "-q", "test_mine.py")
     assert tests.returncode == 0, tests.stdout

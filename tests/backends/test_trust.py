@@ -23,7 +23,7 @@ HEAVY = clinic(
 )
 
 
-@pytest.mark.exhaustive
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["asp", "cpsat", "maxsat", "mip", "control", *EXTRAS])
 def test_every_answer_is_right_or_claims_no_proof(name):
     counts = outcomes(name, range(30), time_limit=0.1)

@@ -51,6 +51,7 @@ def test_a_conflict_that_time_is_lacking_for_is_said_to_be(cli, never_ends):
     assert (outcome.status, "the cause was not found within 0.2 s" in outcome.out) == (3, True)
 
 
+@pytest.mark.slow
 def test_a_conflict_survives_a_remedy_that_never_comes(never_ends):
     never_ends("_find_conflict", infeasible.__name__, "find_remedy", Result(Status.INFEASIBLE))
     explanation = mss_multi.explain(IMPOSSIBLE, time_limit=3)

@@ -93,7 +93,7 @@ def holds(limit, instance, schedule):
     return not any(it.day == limit.key and it.before and it.after for it in changes)
 
 
-@pytest.mark.exhaustive
+@pytest.mark.slow
 def test_random_conflicts_are_minimal_by_exhaustive_search():
     explained = []
 

@@ -121,7 +121,7 @@ def test_included_files_are_read_and_their_errors_placed(read, tmp_path):
         read('\n\n\n#include "parts/rest.lp".')
 
 
-@pytest.mark.exhaustive
+@pytest.mark.slow
 def test_a_million_sessions_load(read):
     text = "specialty(a). operatingRoom(1..500,a). sessionN(1..500,2,1..1000). needed(a,1,1,9)."
     assert read(text).session_count == 1_000_000

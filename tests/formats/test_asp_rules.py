@@ -58,7 +58,7 @@ def test_wards_keep_their_order_and_their_empty_days(read):
     assert read(instance_text(instance)) == instance
 
 
-@pytest.mark.exhaustive
+@pytest.mark.slow
 @settings(max_examples=40)
 @given(tiny_instances("hospital", names=ODD_NAMES))
 def test_any_mix_of_rules_comes_back_equal(instance):

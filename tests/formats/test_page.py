@@ -116,6 +116,7 @@ def test_the_page_leads_with_the_timetable_and_marks_what_is_off_it(browser):
     assert listed == ["Wed 20 Jan, morning\tA\tskin\teyes"]
 
 
+@pytest.mark.slow
 def test_the_wall_prints_a_week_to_a_sheet_in_large_type_with_owners_and_no_scores(
     browser, cli, tmp_path
 ):

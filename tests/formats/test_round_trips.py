@@ -34,7 +34,7 @@ def meaning(instance):
     )
 
 
-@pytest.mark.exhaustive
+@pytest.mark.slow
 @settings(max_examples=40)
 @given(any_tiny_instance(names=ODD_NAMES), st.sampled_from([None, date(2028, 2, 23)]))
 def test_an_instance_survives_every_format(instance, first_date):

@@ -205,7 +205,7 @@ def instances(draw):
     )
 
 
-@pytest.mark.exhaustive
+@pytest.mark.slow
 @settings(max_examples=60)
 @given(instances(), st.sampled_from(["tables", "book.xlsx"]))
 def test_an_instance_with_rules_comes_back_equal(instance, name):

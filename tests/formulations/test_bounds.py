@@ -50,7 +50,7 @@ def started(instance):
     return search, run
 
 
-@pytest.mark.exhaustive
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "goals",
     [

@@ -77,7 +77,7 @@ class GivesUp(CpSatBackend):
         return super().solve_model(model, run, found) if self.answers >= 0 else Solution("unknown")
 
 
-@pytest.mark.exhaustive
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("file", "optimum"),
     [
@@ -99,9 +99,10 @@ def test_a_search_cut_short_anywhere_claims_no_more_than_is_true(file, optimum):
         assert answers or result.status is Status.TIMEOUT, "the solver must make the decisions"
 
 
+@pytest.mark.slow
 def test_a_broken_weekly_pattern_gets_a_first_schedule_and_then_better_ones():
     instance = generate("shifting", seed=2)
-    for seconds in (1, 4, 16, 64):  # a slow machine needs longer to get past the first schedule
+    for seconds in (3, 12, 48):  # a slow machine needs longer to get past the first schedule
         offers = []
         result = solve_here(instance, "cpsat", time_limit=seconds, on_offer=offers.append)
         if offers and validate(instance, result.schedule).cost < validate(instance, offers[0]).cost:

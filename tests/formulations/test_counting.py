@@ -38,7 +38,7 @@ def proved_cost(instance, spec="asp:direct"):
     return verdict.cost
 
 
-@pytest.mark.exhaustive
+@pytest.mark.slow
 @pytest.mark.parametrize("problem", ["targets", "needs", "rescheduling"])
 def test_it_agrees_with_exhaustive_search(problem):
     outcomes = set()
@@ -82,7 +82,7 @@ def capped_repairs(draw):
     )
 
 
-@pytest.mark.exhaustive
+@pytest.mark.slow
 @settings(max_examples=80)
 @given(capped_repairs())
 def test_sorting_the_days_under_caps_loses_no_optimum(instance):
@@ -110,7 +110,7 @@ def middle_sized(seed):
     return Instance(rooms=rooms, specialties=names, targets=targets)
 
 
-@pytest.mark.exhaustive
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(20))
 def test_halls_conditions_and_the_rounding_bound_lose_no_optimum(seed):
     instance = middle_sized(seed)

@@ -46,7 +46,7 @@ def proved_cost(instance, spec, **limits):
     return verdict.cost
 
 
-@pytest.mark.exhaustive
+@pytest.mark.slow
 @pytest.mark.parametrize("problem", ["targets", "needs", "rescheduling"])
 def test_all_agree_with_exhaustive_search(problem):
     outcomes = set()
@@ -76,7 +76,7 @@ def crossing(seed):
     return replace(instance, targets=(*instance.targets, *more))
 
 
-@pytest.mark.exhaustive
+@pytest.mark.slow
 def test_all_agree_with_exhaustive_search_on_mixes_of_all_rules_and_orders_of_goals():
     charged, statuses = set(), set()
 
@@ -99,7 +99,7 @@ def test_all_agree_with_exhaustive_search_on_mixes_of_all_rules_and_orders_of_go
     assert (statuses, charged) == ({True, False}, {*Level, "a blend"})
 
 
-@pytest.mark.exhaustive
+@pytest.mark.slow
 def test_all_but_the_asp_encodings_agree_with_exhaustive_search_on_owners():
     specs = [it for it in SPECS if it != "asp:direct" and not it.endswith(":translated")]
     decided_by_owners = []
@@ -119,7 +119,7 @@ def test_all_but_the_asp_encodings_agree_with_exhaustive_search_on_owners():
     assert sum(decided_by_owners) >= 10
 
 
-@pytest.mark.exhaustive
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(1, 8))
 def test_the_reductions_lose_no_optimum_of_a_larger_instance(seed):
     instance = crossing(seed)

@@ -30,7 +30,7 @@ def valid_costs(instance):
             yield verdict.cost
 
 
-@pytest.mark.exhaustive
+@pytest.mark.slow
 def test_no_schedule_passes_a_ceiling_and_the_merged_optimum_is_the_ranked_one():
     reached = set()
 
@@ -60,7 +60,7 @@ def test_common_factors_and_ceilings_keep_the_weights_small():
     assert model.objectives[0].terms == {0: 40, 1: 10, 2: 1}
 
 
-@pytest.mark.exhaustive
+@pytest.mark.slow
 @pytest.mark.parametrize("path", NEEDS, ids=lambda path: path.stem)
 def test_clasp_can_read_each_bundled_needs_instance(cli, path):
     assert cli("mss-multi", "export", path, "--out", "m.opb").err == ""

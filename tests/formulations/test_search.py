@@ -29,7 +29,7 @@ def small(family, seed=1, **changes):
     return replace(generate(family, seed=seed, rooms=4, specialties=5, days=28), **changes)
 
 
-@pytest.mark.exhaustive
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(1, 7))
 @pytest.mark.parametrize("family", ["teams", "pattern"])
 def test_pooled_slots_and_components_lose_no_optimum(family, seed):

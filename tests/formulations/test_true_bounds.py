@@ -18,7 +18,7 @@ from tests.support.large_numbers import large_numbers
 from tests.support.unruly import decomposition_bound, false_claims, small_blend, valid_schedules
 
 
-@pytest.mark.exhaustive
+@pytest.mark.slow
 def test_the_decomposition_never_passes_the_least_cost_and_often_meets_it():
     pairs = []
     for instance in chain(map(small_blend, range(60)), map(large_numbers, range(20))):
@@ -73,7 +73,7 @@ def test_where_chains_are_too_much_work_they_hold_fewer_shapes():
     assert 0 < max(relaxed) <= max(full) <= solve_here(instance, "cpsat").cost[0]
 
 
-@pytest.mark.exhaustive
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(370, 400))
 def test_the_search_claims_nothing_false_whatever_the_clock_and_the_solver_do(seed):
     instance = small_blend(seed)

@@ -50,6 +50,7 @@ def test_facts_are_read_and_backends_compared(command, tmp_path):
     assert [(it["status"], it["cost"]) for it in runs] == [("optimal", [OPTIMUM])] * 3
 
 
+@pytest.mark.slow
 def test_a_backend_that_hangs_times_out_and_the_next_run_starts(command, tmp_path):
     backends = f"hangs=tests.support.backends:Hangs,forks={__name__}:SaysWhetherItCanFork"
     limits = "--time-limit", "0.3", "--repeats", "2"

@@ -53,6 +53,7 @@ def repaired(cli):
     return outcome.out, mss_multi.load_schedule(mss_multi.load(BOOK), "new.csv")
 
 
+@pytest.mark.slow
 def test_the_kept_wall_is_valid_with_no_edit_and_its_page_names_every_surgeon(cli, from_wall):
     assert "Assumed:" in from_wall(KEPT).out
     assert cli("mss-multi", "validate", BOOK, KEPT, "--out", "wall.html").status == 0

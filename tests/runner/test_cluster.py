@@ -52,6 +52,7 @@ def answers(comparison):
     return sorted((it.instance, it.label, it.seed, it.status, it.cost) for it in comparison.records)
 
 
+@pytest.mark.slow
 def test_a_cluster_that_loses_a_worker_gives_the_answers_of_a_local_run(cluster, tmp_path):
     address, _, *workers = cluster
     instances = [clinic(), small("one_percent"), small("rounding"), small("needs_split_day")]
@@ -78,6 +79,7 @@ def test_a_cluster_that_loses_a_worker_gives_the_answers_of_a_local_run(cluster,
     assert sorted(it.status for it in limited.records) == ["memout", "timeout"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("stop", [signal.SIGKILL, signal.SIGTERM])
 def test_a_lost_scheduler_stops_the_comparison_and_leaves_the_rest_to_resume(
     cluster, cli, tmp_path, monkeypatch, stop

@@ -45,6 +45,7 @@ class SuspendsItsCaller(backends.Honest):
         return super().solve(instance, run)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("ends", "status"), [("in_time", "optimal"), ("late", "timeout")])
 def test_a_suspended_parent_changes_no_result(ends, status):
     command = [sys.executable, "-c", SCRIPT % ends]
@@ -81,6 +82,7 @@ class Floods:
         return mss_multi.Result(Status.TIMEOUT)
 
 
+@pytest.mark.slow
 def test_a_flood_of_offers_waits_for_the_parent_and_loses_none(tmp_path):
     ran_ahead = []
 

@@ -41,6 +41,7 @@ def test_pages_that_workers_share_count_once_and_their_own_count_each():
     assert 60 < shared.peak_mb < 200
 
 
+@pytest.mark.own_servers
 @on_linux
 def test_a_sweep_of_options_leaves_a_bounded_number_of_processes_and_descriptors():
     def after(numbers):

@@ -18,6 +18,7 @@ from tests.support.clinic import WEEK, clinic
 from tests.support.commands import all_ended, stored_runs, wait_until
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("stop", [signal.SIGKILL, signal.SIGINT])
 def test_a_killed_comparison_resumes_with_each_run_once_and_leaves_no_process(tmp_path, stop):
     mss_multi.save(clinic(), tmp_path / "clinic.lp")

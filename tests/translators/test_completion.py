@@ -63,7 +63,7 @@ def tight_programs(draw):
     return "\n".join(rules)
 
 
-@pytest.mark.exhaustive
+@pytest.mark.slow
 @settings(max_examples=150)
 @given(tight_programs())
 def test_a_tight_program_keeps_its_models_and_their_costs(text):

@@ -32,7 +32,7 @@ def models(draw):
     return model
 
 
-@pytest.mark.exhaustive
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "limits",
     [{}, {"_MOST_TREE_CLAUSES": 0}, {"_MOST_RUNGS": 2}],

@@ -41,7 +41,7 @@ def ordered_booleans(model, length):
     return chain
 
 
-@pytest.mark.exhaustive
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(60))
 def test_constraints_on_one_count_allow_just_what_they_say(seed):
     """Each has the same count, in either sign, beside a number of its own."""
