@@ -33,10 +33,10 @@ NOTICE = "<!-- Written by .ci/reference.py. Edit the source, and run that script
 WIDTH = 100
 # The methods and properties that are public. A class's others may change.
 MEMBERS = {
-    "Amount": ["miss", "cost"],
+    "Amount": ["miss", "cost", "in_words"],
     "Backend": ["solve"],
     "Comparison": ["to_frame", "ok", "disagreements", "write", "read"],
-    "Instance": ["problem", "levels", "periods", "sessions"],
+    "Instance": ["problem", "levels", "periods", "sessions", "date_of"],
     "LinearBackend": ["solve_model"],
     "LinearModel": ["integer", "boolean", "require"],
     "Quota": ["teams", "absence", "fixed"],

@@ -67,6 +67,7 @@ def checked_day(given: Any) -> int | date:
             return date.fromisoformat(text[:10])
     raise InputError(
         f'{shown(given)} is not a day; give a day number, or a date such as "2027-01-04"'
+        + (". Only a quota takes weekdays" if text.capitalize() in WEEKDAYS else "")
     )
 
 

@@ -132,6 +132,11 @@ class Hospital:
                     yield room, day, slot
 
     def date_of(self, day: int) -> date | None:
+        """The date of a day. None if the instance has no dates.
+
+        Args:
+            day: The day number, counting from 1.
+        """
         return date_of_day(day, self.first_date)
 
     def weekday(self, day: int) -> int:

@@ -78,7 +78,8 @@ class Instance(Requirements):
             freeze(self, goals=checked_goals(self, self.goals))
         elif not (self.levels or self.quotas or self.ceilings):
             raise InputError("there are no targets and no needs, and no quotas or goals")
-        freeze(self, known_slips=warn_of_new_slips(self, self.known_slips))
+        slips = warn_of_new_slips(self, self.known_slips, has_closures=bool(self.closures))
+        freeze(self, known_slips=slips)
 
     @cached_property
     def problem(self) -> str:

@@ -326,20 +326,20 @@ def _are_numbers(days: Iterable[object]) -> bool:
 
 
 def numbered_quota(quota: Quota, index: int, hospital: Hospital) -> Quota:
-    """The quota with day numbers in place of dates and weekdays."""
+    """The quota with day numbers in place of dates and weekdays. It keeps those of the plan."""
     days: Collection[Any] = quota.days or ()
     if _are_numbers(days):
         return quota
     numbers = {day_number(day, hospital.first_date) for day in days if day not in WEEKDAYS}
     plan = range(1, hospital.last_day + 1)
     numbers.update(day for day in plan if WEEKDAYS[hospital.weekday(day)] in days)
-    if numbers.isdisjoint(plan):
+    if not (in_plan := [number for number in numbers if number in plan]):
         _log.warning(
             "%s: none of its days is in the plan (%s), so it asks nothing",
             quota.label(index),
             hospital.describe(Period(plan.start, plan.stop)),
         )
-    return replace(quota, days=[number for number in numbers if 1 <= number <= MAX_DAY])
+    return replace(quota, days=in_plan)
 
 
 class Window(NamedTuple):

@@ -116,7 +116,7 @@ def _sessions_by_day(given: Any, usual: int) -> dict[Any, int]:
     if kinds == {int} and (min(days) < 1 or max(days) > MAX_DAY):
         raise InputError(f"days count from 1 to {MAX_DAY:,}")
     if not all(sessions and 1 <= sessions <= MAX_SLOTS for sessions in {*days.values()}):
-        raise InputError(f"an open day has 1 to {MAX_SLOTS:,} sessions")
+        raise InputError(f"an open day has 1 to {MAX_SLOTS:,} sessions; give their number")
     return days
 
 

@@ -12,6 +12,7 @@ from mss_multi.model.days import Day, Slot, checked_slot, day_number
 from mss_multi.model.hospital import Hospital
 from mss_multi.model.owners import Owners
 from mss_multi.model.schedule_tables import grid_of_days, table_of_sessions
+from mss_multi.model.wording import with_hint
 
 if TYPE_CHECKING:
     import pandas
@@ -66,9 +67,10 @@ class Schedule:
     """
 
     assignments: tuple[Assignment, ...]
-    # `in_hospital` sets these two. They only label the schedule, so they are not compared.
+    # `in_hospital` sets these three. They only label the schedule, so they are not compared.
     _first_date: ClassVar[date | None] = None
     _owners: ClassVar[Mapping[str, str]] = Owners()
+    _rooms: ClassVar[tuple[str, ...]] = ()
 
     def __init__(self, assignments: Iterable[tuple[str, int, int, str]]) -> None:
         make = tuple.__new__  # twice as fast as the named tuple's own constructor
@@ -83,6 +85,8 @@ class Schedule:
             raise WrongTypeError.of(session, "the key", 'a room, a day and a slot: ["North", 3, 1]')
         if (name := self.get(*session)) is None:
             room, day, slot = session
+            if room not in (rooms := {it.room for it in self}):
+                raise KeyError(f"the schedule has no room {with_hint(room, rooms)}")
             raise KeyError(f"the schedule has no slot {slot} in room {room!r} on day {day}")
         return name
 
@@ -146,10 +150,10 @@ class Schedule:
         return f"<Schedule of {len(self)} sessions>"
 
     def __str__(self) -> str:
-        return grid_of_days(self, self._first_date, as_html=False)
+        return grid_of_days(self, self._first_date, self._rooms, as_html=False)
 
     def _repr_html_(self) -> str:
-        return grid_of_days(self, self._first_date, as_html=True)
+        return grid_of_days(self, self._first_date, self._rooms, as_html=True)
 
     def __copy__(self) -> "Schedule":
         other = object.__new__(type(self))
@@ -163,9 +167,10 @@ class Schedule:
 
 
 def in_hospital(schedule: Schedule, hospital: Hospital) -> Schedule:
-    """An equal schedule that knows the hospital's dates and owners, for lookups and tables."""
+    """An equal schedule with the hospital's dates, owners and rooms, for lookups and tables."""
     labelled = copy(schedule)
-    freeze(labelled, _first_date=hospital.first_date, _owners=hospital.owners)
+    rooms = tuple(room.name for room in hospital.rooms)
+    freeze(labelled, _first_date=hospital.first_date, _owners=hospital.owners, _rooms=rooms)
     return labelled
 
 

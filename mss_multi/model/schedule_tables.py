@@ -1,7 +1,7 @@
 """A schedule laid out as a table: a row for each session, or a grid of days and rooms."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import date
 
 from mss_multi.model.days import date_of_day
@@ -27,10 +27,13 @@ def table_of_sessions(
     return headings, rows
 
 
-def grid_of_days(schedule: Rows, first_date: date | None, *, as_html: bool) -> str:
+def grid_of_days(
+    schedule: Rows, first_date: date | None, room_order: Sequence[str], *, as_html: bool
+) -> str:
     """A row for each of the first days, and a column for each room.
 
-    A cell has one name if that specialty has the whole day, and otherwise one for each session.
+    A cell has one name if that specialty has the whole day, and otherwise one for each session. A
+    dash is a session that the room has on other days, but not on this one.
     """
     from tabulate import tabulate
 
@@ -38,19 +41,19 @@ def grid_of_days(schedule: Rows, first_date: date | None, *, as_html: bool) -> s
     for room, day, _, name in schedule:
         names[day][room].append(name)
     rooms = sorted({room for of_day in names.values() for room in of_day}, key=natural_order)
+    rooms.sort(key=lambda room: room_order.index(room) if room in room_order else len(room_order))
     days = sorted(names)
+    most = {room: max(len(names[day][room]) for day in days) for room in rooms}
 
     def heading(day: int) -> str:
         when = date_of_day(day, first_date)
         return f"{when:%a} {when}" if when else str(day)
 
-    def cell(holders: list[str]) -> str:
-        return holders[0] if len({*holders}) == 1 else " / ".join(holders) or "-"
+    def cell(day: int, room: str) -> str:
+        holders = names[day][room] + ["-"] * (most[room] - len(names[day][room]))
+        return holders[0] if len({*holders}) == 1 else " / ".join(holders)
 
-    rows = [
-        [heading(day), *(cell(names[day][room]) for room in rooms)]
-        for day in days[:_MOST_DAYS_SHOWN]
-    ]
+    rows = [[heading(day), *(cell(day, room) for room in rooms)] for day in days[:_MOST_DAYS_SHOWN]]
     style = "html" if as_html else "simple"  # the first escapes the names
     grid = tabulate(rows, ["day", *rooms], tablefmt=style, disable_numparse=bool(rows))
     if hidden := len(days) - len(rows):

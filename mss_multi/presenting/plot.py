@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from itertools import groupby
+from textwrap import wrap
 from typing import TYPE_CHECKING
 
 from mss_multi.model import InputError, Instance, Schedule
@@ -14,6 +15,7 @@ if TYPE_CHECKING:
 
 _MOST_DAYS_WITH_NAMES = 10
 _MOST_DAY_LABELS = 12
+_LETTERS_AN_INCH = 15  # at the size of the names
 _WIDTH, _HEIGHT_OF_A_ROOM, _HEIGHT_OF_MARGINS, _MOST_HEIGHT = 10, 0.7, 1.0, 12  # inches
 
 
@@ -22,8 +24,9 @@ def plot_schedule(
 ) -> "Axes":
     """Draw a schedule with matplotlib, and return the axes.
 
-    Each room is a row and each open day is a column, with its first session on top. Each specialty
-    has a colour, and a closed room is grey. Up to ten days, the sessions also show their names.
+    Each room is a row. Each day on which some room is open is a column, with its first session on
+    top. Each specialty has a colour, and a closed room is grey. Up to ten days, the sessions also
+    show their names.
 
     Args:
         instance: The instance that the schedule is for.
@@ -61,29 +64,44 @@ def _draw_sessions(ax: "Axes", instance: Instance, schedule: Schedule, days: lis
 
     column_of = {day: column for column, day in enumerate(days)}
     row_of = {room.name: row for row, room in enumerate(instance.rooms)}
+    full_day = {it.name: max(dict(it.open_days).values(), default=1) for it in instance.rooms}
     colours = defaultdict(lambda: EMPTY_COLOUR, colours_of(instance))
     boxes, names = [], []
-    in_view = (it for it in schedule if it.room in row_of and it.day in column_of)
+    inches = ax.get_window_extent().width / ax.figure.dpi
+    letters = max(3, int(inches / len(days) * _LETTERS_AN_INCH))
+    in_view = [it for it in schedule if it.room in row_of and it.day in column_of]
     # One box for each run of sessions that a name has in a room on a day.
     for (room, day, name), run in groupby(in_view, lambda it: (it.room, it.day, it.specialty)):
         slots, left = [it.slot for it in run], column_of[day]
-        top = row_of[room] + (slots[0] - 1) / instance.s_max
-        bottom = row_of[room] + slots[-1] / instance.s_max
+        top = row_of[room] + (slots[0] - 1) / full_day[room]
+        bottom = row_of[room] + slots[-1] / full_day[room]
         boxes.append([(left, top), (left + 1, top), (left + 1, bottom), (left, bottom)])
         names.append(name)
         if len(days) <= _MOST_DAYS_WITH_NAMES:
             middle = left + 0.5, (top + bottom) / 2
-            ax.annotate(name, middle, ha="center", va="center", size=8, parse_math=False)
+            ax.annotate(
+                _fitted(name, letters), middle, ha="center", va="center", size=8, parse_math=False
+            )
     fills = [f"#{colours[name]}" for name in names]
     ax.add_collection(PolyCollection(boxes, facecolors=fills, edgecolors="white", linewidths=0.5))
     ax.set_facecolor(f"#{CLOSED_COLOUR}")
     drawn = {*map(instance.specialty_of, names)}
     entries = [name for name in instance.assignable if name in drawn]
     keys = [Patch(facecolor=f"#{colours[name]}", edgecolor="grey") for name in entries]
+    if len(in_view) < len(days) * sum(full_day.values()):
+        entries.append("closed")
+        keys.append(Patch(facecolor=f"#{CLOSED_COLOUR}", edgecolor="grey"))
     legend = ax.legend(keys, [""] * len(keys), loc="upper left", bbox_to_anchor=(1, 1))
     legend.set_title("specialty")
     for text, name in zip(legend.get_texts(), entries, strict=True):
         text.set(text=name, parse_math=False)  # as a label, a name that starts with _ is hidden
+
+
+def _fitted(name: str, letters: int) -> str:
+    """The name on one or two lines, each cut to so many letters."""
+    first, *rest = wrap(name, letters, break_long_words=False) or [""]
+    lines = filter(None, [first, " ".join(rest)])
+    return "\n".join(line if len(line) <= letters else f"{line[: letters - 1]}." for line in lines)
 
 
 def _label_axes(ax: "Axes", instance: Instance, days: list[int]) -> None:

@@ -57,6 +57,11 @@ class Amount(NamedTuple):
         return (quota.weight or 0) * miss
 
     def in_words(self, instance: Instance) -> str:
+        """A sentence that says what was asked for and what was given.
+
+        Args:
+            instance: The instance that was validated, for its dates.
+        """
         quota = self.quota
         has = "has" if len(quota.specialties) == 1 else "have"
         return (

@@ -45,6 +45,8 @@ def test_a_session_that_does_not_exist(result):
     assert result.schedule.get("Room 2", 2, 2) is None
     with pytest.raises(KeyError, match="no slot 1 in room 'Room 2' on day 1"):
         result.schedule["Room 2", 1, 1]
+    with pytest.raises(KeyError, match='did you mean "Room 2"'):
+        result.schedule["Room2", 2, 1]
     with pytest.raises(InputError, match="a room, a day and a slot"):
         result.schedule["Room 2"]
 
@@ -80,16 +82,18 @@ def test_copies_keep_the_dates(result):
 def test_a_schedule_shows_as_a_grid(result):
     lines = [line.split("  ") for line in str(result.schedule).splitlines()]
     cells = [[cell.strip() for cell in line if cell] for line in lines]
-    assert cells[0] == ["day", "Room 2", "Room 10"]
+    assert cells[0] == ["day", "Room 10", "Room 2"]
+    assert str(Schedule(result.schedule)).split()[:5] == ["day", "Room", "2", "Room", "10"]
     assert cells[2:] == [
-        ["Mon 2027-01-04", "-", "Ms A"],
-        ["Tue 2027-01-05", "_eyes", f"hips / {ODD}"],
+        ["Mon 2027-01-04", "Ms A", "-"],
+        ["Tue 2027-01-05", f"hips / {ODD}", "_eyes"],
     ]
     assert "hips / &lt;b&gt;$x_$&lt;/b&gt;" in result.schedule._repr_html_()
 
 
-def test_a_long_grid_is_cut_short():
+def test_a_long_grid_a_short_day_and_an_empty_schedule():
     assert "and 5 more days" in str(Schedule(("A", day, 1, "a") for day in range(1, 26)))
+    assert "a / -" in str(Schedule([("A", 1, 1, "a"), ("A", 1, 2, "a"), ("A", 2, 1, "a")]))
     assert str(Schedule([])).startswith("day")
 
 
@@ -139,7 +143,8 @@ def test_the_picture_has_every_name_as_text(result):
     axes = mss_multi.plot_schedule(HOSPITAL, result.schedule, ax=figure.subplots())
     figure.draw_without_rendering()  # which fails on a name that is taken for a formula
     assert sorted(text.get_text() for text in axes.texts) == [ODD, "Ms A", "_eyes", "hips"]
-    assert [text.get_text() for text in axes.get_legend().get_texts()] == ["hips", ODD, "_eyes"]
+    legend = [text.get_text() for text in axes.get_legend().get_texts()]
+    assert legend == ["hips", ODD, "_eyes", "closed"]
     assert [text.get_text() for text in axes.get_xticklabels()] == ["Mon\n4 Jan", "Tue\n5 Jan"]
 
 
@@ -148,3 +153,15 @@ def test_the_picture_of_some_days(result):
     assert [text.get_text() for text in axes.texts] == ["Ms A"]
     with pytest.raises(InputError, match="no room is open"):
         mss_multi.plot_schedule(HOSPITAL, result.schedule, days="2027-03-01")
+
+
+def test_long_names_stay_within_their_boxes():
+    names = ["Ophthalmology", "Oral and maxillofacial surgery"]
+    instance = Instance(rooms=Room("A", names, range(1, 11)), goals="split days")
+    schedule = Schedule(("A", day, slot, names[day % 2]) for day in range(1, 11) for slot in (1, 2))
+    figure = Figure(figsize=(10, 2))
+    axes = mss_multi.plot_schedule(instance, schedule, ax=figure.subplots())
+    figure.draw_without_rendering()
+    widths = [text.get_window_extent().width for text in axes.texts]
+    assert len(widths) == 10
+    assert max(widths) < axes.get_window_extent().width / 10

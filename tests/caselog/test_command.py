@@ -126,7 +126,7 @@ def public_log():
 def test_the_public_log_gives_a_more_regular_quarter_with_no_more_teams(cli):
     holders, most = public_log()
     assert (off_pattern(holders), len(holders)) == (200, 992)
-    assert "200 of 992 sessions" in cli("mss-multi", "template", "--from-log", PUBLIC).out
+    assert "usual week: 200 of 992" in cli("mss-multi", "template", "--from-log", PUBLIC).out
     options = "--time-limit=5", "--out=page.html", "--out=s.csv"
     assert cli("mss-multi", "solve", "hospital.xlsx", *options).status == 0
     assert "Orthopedics" in Path("page.html").read_text("utf-8")

@@ -175,6 +175,15 @@ def test_a_quota_whose_dates_miss_the_plan_gets_a_warning(caplog):
     ]
 
 
+def test_a_fixed_session_that_cannot_take_place_gets_a_warning(caplog):
+    rooms = Room("A", "hips", [1, 2]), Room("B", "eyes", [3])
+    Instance(rooms=rooms, quotas=[Quota.fixed("hips", "A", "Wed"), Quota.fixed("hips", "B")])
+    assert caplog.messages == [
+        '"fixed session" (quota 1): room "A" is not open then, so it asks nothing',
+        '"fixed session" (quota 2): room "B" does not take hips',
+    ]
+
+
 @pytest.mark.parametrize(
     ("make", "cause"),
     [
@@ -182,7 +191,7 @@ def test_a_quota_whose_dates_miss_the_plan_gets_a_warning(caplog):
         (lambda: Room("A", "hips", [1, DATES[0]]), "both day numbers and dates"),
         (lambda: Room("A", "hips", "04/01/2027"), "is not a day"),
         (lambda: Room("A", "hips", "2027-02-30"), "is not a day"),
-        (lambda: Room("A", "hips", ["Monday"]), "is not a day"),
+        (lambda: Room("A", "hips", ["Monday"]), "Only a quota takes weekdays"),
         (lambda: Room("A", "hips", range(1, 10**12)), "too many days"),
         (lambda: Room("A", "hips", [1], sessions=1.5), "1 to 1,000 sessions"),
         (lambda: hospital(DATES, first_date="2027-01-07"), "open on 2027-01-06, before day 1"),
