@@ -35,6 +35,7 @@ def test_the_published_file_with_a_syntax_error_is_refused_at_its_line():
 PROVED = ["teams_s1", "teams_m1", "hours_s2", "mount_sinai", "one_room", "five_rooms", "brazil_1"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", PROVED)
 @pytest.mark.parametrize("backend", ["cpsat", "mip"])
 def test_a_hospital_with_rules_of_its_own_is_proved(name, backend):

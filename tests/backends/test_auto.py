@@ -156,6 +156,7 @@ def test_if_the_annealer_fails_the_search_still_has_its_proof(monkeypatch, threa
     assert cause in warning
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("threads", [1, 2])
 @pytest.mark.parametrize("fault", [raising, dying])
 def test_if_the_search_fails_the_annealers_best_stands(monkeypatch, threads, fault):

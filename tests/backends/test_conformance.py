@@ -56,11 +56,13 @@ class TestHighs(Exact):
     backend = "highs"
 
 
+@pytest.mark.slow
 @needs("openwbo")
 class TestOpenWbo(Exact):
     backend = "openwbo"
 
 
+@pytest.mark.slow
 @needs("uwrmaxsat")
 class TestUWrMaxSat(Exact):
     backend = "uwrmaxsat"

@@ -39,6 +39,7 @@ def test_such_a_class_is_loaded_anew_after_an_edit(tmp_path, suffix, formulation
         assert mss_multi.solve(clinic(), f"asp:Mine{suffix}").message == f"{edition} {formulation}"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "spec", ["control", *(f"control:{it}" for it in LinearBackend.formulations)]
 )

@@ -23,6 +23,7 @@ def highs(spec, *rest):
     return pytest.param(spec, *rest, marks=needs("highs"))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("spec", "option"),
     [

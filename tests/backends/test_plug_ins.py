@@ -53,6 +53,7 @@ def installed(tmp_path_factory):
     return run
 
 
+@pytest.mark.slow
 def test_they_are_listed_and_the_broken_ones_are_named(installed):
     listing = installed("mss-multi", "backends")
     rows = {line.split()[0]: line for line in listing.stdout.splitlines()}

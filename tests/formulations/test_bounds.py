@@ -82,6 +82,7 @@ def test_the_patterns_relaxation_never_passes_the_optimum_and_its_start_is_valid
         assert any(bound for bound, _ in pairs)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(5))
 def test_a_blends_bound_has_what_its_measures_must_cost_alone(seed):
     instance = three_mondays(seed, [BLEND])

@@ -95,6 +95,7 @@ def test_a_flood_of_offers_waits_for_the_parent_and_loses_none(tmp_path):
     assert (ran_ahead, result.schedule) == ([False], CLINIC_BEST)
 
 
+@pytest.mark.slow
 def test_an_invalid_offer_is_found_in_a_flood(tmp_path):
     result = mss_multi.solve(LOOSE, Floods(tmp_path, Schedule([])), time_limit=600)
     assert result.status is Status.INVALID
@@ -122,6 +123,7 @@ def test_a_run_that_was_held_up_is_marked_warned_of_and_done_again(tmp_path, sus
     assert [it.held_up for it in compare().records] == [False]
 
 
+@pytest.mark.slow
 def test_a_run_that_stays_suspended_is_no_plain_time_out():
     class Suspended:
         def solve(self, instance, run):
