@@ -109,7 +109,7 @@ def table(headings: list[str], rows: list[list[str]]) -> Iterator[str]:
 
 def code(text: str) -> str:
     """Code for a table's cell, where a bar would end the cell."""
-    if re.search(r"\[[^]]*\|", text):
+    if re.search(r"\[[^]]*\||\|[^[]*\]", text):  # a bar between brackets
         return f"<code>{text.replace('|', '&#124;')}</code>"
     return " or ".join(f"`{part.strip()}`" for part in text.split("|"))
 
