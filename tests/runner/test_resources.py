@@ -49,7 +49,8 @@ def test_a_sweep_of_options_leaves_a_bounded_number_of_processes_and_descriptors
             assert mss_multi.solve(clinic(), f"asp[restart-on-model,seed={number}]").schedule
         return len(psutil.Process().children()), psutil.Process().num_fds()
 
-    (processes, descriptors), later = after(range(6)), after(range(6, 9))
+    kept = 8  # as docs/library.md says
+    (processes, descriptors), later = after(range(kept)), after(range(kept, kept + 3))
     assert later[0] <= processes
     assert later[1] <= descriptors + 1  # a listener may still be closing its pipe
 
