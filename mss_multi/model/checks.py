@@ -76,10 +76,16 @@ def pairs_of(given: object, what: str, example: str) -> list[tuple[Any, Any]]:
     return [(key, value) for key, value in items]
 
 
+def plain_text(given: Any, what: str) -> str:
+    """The text as a plain `str`, if it came as numpy's string or as a member of an enum."""
+    check_type(given, str, what)
+    return str.__str__(given)  # `str(given)` would give "Specialty.HIPS" for some enums
+
+
 def checked_name(name: object, kind: str) -> str:
     if not isinstance(name, str) or not name.strip() or _UNPRINTABLE.search(name):
         raise InputError(f"a {kind}'s name must be printable text, not {shown(name)}")
-    return str(name)  # plain, if it came as numpy's string or as a member of an enum
+    return plain_text(name, f"a {kind}'s name")
 
 
 def checked_names(given: object, kind: str) -> tuple[str, ...]:

@@ -7,12 +7,12 @@ from typing import Any, Literal, NamedTuple, get_args
 
 from mss_multi.model.checks import (
     InputError,
-    all_of_type,
     check_text,
     check_type,
     checked_whole,
     freeze,
     one_or_many,
+    plain_text,
 )
 from mss_multi.model.days import (
     MAX_DAY,
@@ -307,7 +307,7 @@ class Quota:
 
 
 def _names(given: object, what: str) -> frozenset[str]:
-    return frozenset(map(str, all_of_type(given, str, f"a quota's {what}")))
+    return frozenset(plain_text(name, f"each of a quota's {what}") for name in one_or_many(given))
 
 
 def _checked_days(given: object) -> frozenset[Any]:

@@ -4,7 +4,14 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import KW_ONLY, dataclass, field
 
-from mss_multi.model.checks import InputError, all_of_type, check_type, checked_integer, freeze
+from mss_multi.model.checks import (
+    InputError,
+    all_of_type,
+    check_type,
+    checked_integer,
+    freeze,
+    plain_text,
+)
 from mss_multi.model.days import Days, Period, checked_day, checked_period, listed_days
 from mss_multi.model.schedule import Schedule, Session
 
@@ -25,11 +32,11 @@ class Cap:
     period: Period
 
     def __init__(self, specialty: str, room_days: int, period: Period | range) -> None:
-        check_type(specialty, str, "a cap's specialty")
+        specialty = plain_text(specialty, "a cap's specialty")
         room_days = checked_integer(room_days, f'the cap of "{specialty}"')
         if room_days < 0:
             raise InputError(f'the cap of "{specialty}" allows fewer than no room-days')
-        freeze(self, specialty=str(specialty), room_days=room_days, period=checked_period(period))
+        freeze(self, specialty=specialty, room_days=room_days, period=checked_period(period))
 
 
 @dataclass(frozen=True, init=False)

@@ -7,7 +7,14 @@ from dataclasses import dataclass
 from datetime import date
 from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple
 
-from mss_multi.model.checks import WrongTypeError, check_type, freeze, is_whole, one_or_many
+from mss_multi.model.checks import (
+    WrongTypeError,
+    check_type,
+    freeze,
+    is_whole,
+    one_or_many,
+    plain_text,
+)
 from mss_multi.model.days import Day, Slot, checked_slot, day_number
 from mss_multi.model.hospital import Hospital
 from mss_multi.model.owners import Owners
@@ -186,5 +193,7 @@ def _assignment(row: object) -> Assignment:
     """A row of other types, such as a list or numpy's integers, as plain strings and integers."""
     match one_or_many(row):
         case (str() as room, day, slot, str() as name) if is_whole(day) and is_whole(slot):
-            return Assignment(str(room), int(day), int(slot), str(name))
+            return Assignment(
+                plain_text(room, "a room"), int(day), int(slot), plain_text(name, "a name")
+            )
     raise WrongTypeError.of(row, "an assignment", "(str, int, int, str)")

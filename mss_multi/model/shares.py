@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from mss_multi.model.checks import InputError, check_type, freeze, is_whole, shown
+from mss_multi.model.checks import InputError, freeze, is_whole, plain_text, shown
 from mss_multi.model.days import Period, checked_period
 
 
@@ -26,10 +26,10 @@ class Target:
     period: Period
 
     def __init__(self, specialty: str, share: int, tolerance: int, period: Period | range) -> None:
-        check_type(specialty, str, "a target's specialty")
+        specialty = plain_text(specialty, "a target's specialty")
         freeze(
             self,
-            specialty=str(specialty),
+            specialty=specialty,
             share=_percentage(share, f'the target of "{specialty}"'),
             tolerance=_percentage(tolerance, f'the tolerance of "{specialty}"'),
             period=checked_period(period),
@@ -51,10 +51,10 @@ class Need:
     period: Period
 
     def __init__(self, specialty: str, share: int, period: Period | range) -> None:
-        check_type(specialty, str, "a need's specialty")
+        specialty = plain_text(specialty, "a need's specialty")
         freeze(
             self,
-            specialty=str(specialty),
+            specialty=specialty,
             share=_percentage(share, f'the need of "{specialty}"'),
             period=checked_period(period),
         )

@@ -3,6 +3,7 @@
 import logging
 from dataclasses import replace
 from datetime import date, datetime
+from enum import Enum
 
 import numpy as np
 import pandas as pd
@@ -38,6 +39,21 @@ def test_one_name_is_not_split_into_letters():
     assert Room("A", "hips", PAIRS).specialties == ("hips",)
     assert Quota("hips", rooms="North", least=1) == Quota(["hips"], rooms=["North"], least=1)
     assert hospital(specialties="hips").specialties == ("hips",)
+
+
+def test_a_name_from_an_enum_is_its_value():
+    def parts(name):
+        return (
+            Room(name, name, PAIRS),
+            Quota(name, rooms=name, least=1),
+            Target(name, 50, 10, range(1, 6)),
+            Need(name, 50, range(1, 6)),
+            Cap(name, 1, range(1, 6)),
+            Ward(name, {name: [100]}),
+            Schedule([(name, 1, 1, name)]),
+        )
+
+    assert parts(Enum("Specialty", {"HIPS": "hips"}, type=str).HIPS) == parts("hips")
 
 
 @pytest.mark.parametrize(
