@@ -1,6 +1,5 @@
 """Writes a log's usual week as the planner's sheets, and says what was found and assumed."""
 
-import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from datetime import timedelta
@@ -20,10 +19,9 @@ from mss_multi.formats.sheets.template import (
     timetable_page,
 )
 from mss_multi.formats.when.clock import DAY, clock_text
-from mss_multi.model.days import WEEKDAYS
-from mss_multi.model.wording import counted, listed
+from mss_multi.model.days import HALVES_OF_A_DAY, WEEKDAYS
+from mss_multi.model.wording import counted, listed, natural_order
 
-_HALVES = ("morning", "afternoon")
 _SPARE = (1.2, 2)
 """The column At most gets the hours held, kept within these multiples of the hours used."""
 _OCCASIONAL = 60
@@ -52,9 +50,7 @@ def pages_of(usage: Usage, goals: list[NamedRow]) -> list[Page]:
 
 def _in_order(names: Iterable[str]) -> list[str]:
     """Sort names by the value of their numbers, so that Theatre 2 comes before Theatre 10."""
-    return sorted(
-        names, key=lambda name: re.sub(r"\d+", lambda digits: digits[0].zfill(9), name.lower())
-    )
+    return sorted(names, key=lambda name: natural_order(name.lower()))
 
 
 def _settings(usage: Usage) -> list[NamedRow]:
@@ -70,11 +66,11 @@ def _settings(usage: Usage) -> list[NamedRow]:
 def _opening(usage: Usage, room: str) -> Iterator[tuple[str, Content]]:
     for weekday, day in enumerate(WEEKDAYS):
         morning, afternoon = (Weekly(room, weekday, half) in usage.held for half in (0, 1))
-        yield day, _HALVES[1] if afternoon and not morning else morning + afternoon
+        yield day, HALVES_OF_A_DAY[1] if afternoon and not morning else morning + afternoon
 
 
 def _lengths(usage: Usage, room: str) -> Iterator[NamedRow]:
-    for half, name in enumerate(_HALVES):
+    for half, name in enumerate(HALVES_OF_A_DAY):
         if hours := usage.hours.get((room, half)):
             row: NamedRow = [("Room", room), ("Hours", round((hours[1] - hours[0]) / 60, 2))]
             times = [("Half-day", name), ("Note", " to ".join(map(clock_text, hours)))]
@@ -86,8 +82,8 @@ def _teams(usage: Usage, name: str) -> Iterator[NamedRow]:
         [(day, usage.teams.get(Weekly(name, at, half), 0)) for at, day in enumerate(WEEKDAYS)]
         for half in range(len(usage.halves))
     ]
-    halves = [None] if weeks[0] == weeks[-1] else _HALVES
-    in_use = {_HALVES[session.half] for session in usage.held}
+    halves = [None] if weeks[0] == weeks[-1] else HALVES_OF_A_DAY
+    in_use = {HALVES_OF_A_DAY[session.half] for session in usage.held}
     for half, week in zip(halves, weeks, strict=False):
         if half is None or half in in_use:
             yield [("Specialty", name), ("Half-day", half), *week]
@@ -137,7 +133,7 @@ def _timetable(usage: Usage, rooms: list[str]) -> Page:
     if usage.weeks > 1:
         grid.insert(0, [None, *(f"Week {week + 1}" for week, _, _ in across)])
     if len(usage.halves) > 1:
-        grid.append([None, *(_HALVES[half] for _, _, half in across)])
+        grid.append([None, *(HALVES_OF_A_DAY[half] for _, _, half in across)])
     grid += (
         [room, *(tables[week].get(Weekly(room, day, half)) for week, day, half in across)]
         for room in rooms

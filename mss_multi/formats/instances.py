@@ -131,7 +131,10 @@ def find_instances(path: Path) -> list[Path]:
 
 
 def _walk(folder: Path) -> Iterator[Path]:
-    for path in sorted(folder.iterdir(), key=lambda path: natural_order(path.name)):
+    def by_parts(path: Path) -> list[str]:
+        return [natural_order(part) for part in re.split(r"(\d+)", path.name)]
+
+    for path in sorted(folder.iterdir(), key=by_parts):
         if path.name.startswith((".", "~$")) or path.name == "comparison.json":
             continue
         if book.is_table_folder(path) or (

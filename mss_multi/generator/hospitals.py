@@ -13,11 +13,11 @@ from mss_multi.model import (
     Room,
     Ward,
 )
+from mss_multi.model.days import HALVES_OF_A_DAY
 from mss_multi.model.hospital import EMPTY
 from mss_multi.model.quota import Unit
 
 _WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday")
-_HALVES = ("morning", "afternoon")
 _FOUR_WEEKS = 28
 _MORE_THAN_THERE_IS = (103, 108)
 _WITHIN_REACH = (82, 87)  # so that the wishes can be met, and the next goal matters
@@ -130,7 +130,7 @@ class QuotaDraft:
     def _pool(self) -> Iterator[Quota]:
         names = [name for name in self.names if self.dice.chance(80)] or self.names
         for weekday, days, held in self._by_weekday():
-            for slot, half in enumerate(_HALVES, 1):
+            for slot, half in enumerate(HALVES_OF_A_DAY, 1):
                 if any(held_slot == slot for held_slot, _ in held):
                     most = sum(held[slot, name] for name in names)
                     note = f"anaesthetists on {weekday} {half}s"

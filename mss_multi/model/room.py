@@ -27,6 +27,7 @@ from mss_multi.model.days import (
 )
 
 MAX_MINUTES = 24 * 60
+_MIXED_DAYS = "it has both day numbers and dates; keep to one kind"
 
 Lengths = int | Sequence[int]
 """The minutes of every session of a day, or a list with the minutes of each."""
@@ -112,7 +113,7 @@ def _sessions_by_day(given: Any, usual: int) -> dict[Any, int]:
         raise InputError("it lists a day twice")
     kinds = {*map(type, days)}
     if len(kinds) > 1:
-        raise InputError("it has both day numbers and dates; keep to one kind")
+        raise InputError(_MIXED_DAYS)
     if kinds == {int} and (min(days) < 1 or max(days) > MAX_DAY):
         raise InputError(f"days count from 1 to {MAX_DAY:,}")
     if not all(sessions and 1 <= sessions <= MAX_SLOTS for sessions in {*days.values()}):
@@ -134,7 +135,7 @@ def _lengths_by_day(given: Any, days: Mapping[Any, int]) -> dict[Any, tuple[int,
     for when, of_day in pairs_of(given, "minutes", "{1: [270, 210]}, or 240, or [270, 210]"):
         day = checked_day(when)
         if days and type(day) is not type(next(iter(days))):
-            raise InputError("it has both day numbers and dates; keep to one kind")
+            raise InputError(_MIXED_DAYS)
         if sessions := days.get(day):
             each = (of_day,) * sessions if is_number(of_day) else one_or_many(of_day)
             if len(each) < sessions:

@@ -28,9 +28,9 @@ def named_cost(levels: Iterable[str], cost: Iterable[int]) -> str:
     return ", ".join(f"{level} {amount}" for level, amount in zip(levels, cost, strict=False))
 
 
-def natural_order(name: str) -> list[str]:
+def natural_order(name: str) -> str:
     """A key for sorting that puts "Room 2" before "Room 10"."""
-    return [part.zfill(20) if part.isdigit() else part for part in re.split(r"(\d+)", name)]
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(20), name)
 
 
 def shared_start(sequences: Iterable[Sequence[str]]) -> int:

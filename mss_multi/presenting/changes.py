@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from mss_multi.model import Change, Instance, Schedule
-from mss_multi.model.days import WEEKDAYS
+from mss_multi.model.days import HALVES_OF_A_DAY, WEEKDAYS
 from mss_multi.model.schedule import Session
 from mss_multi.model.wording import counted, listed
 from mss_multi.presenting.holdings import unused_name
@@ -126,7 +126,7 @@ def _when(
     those, so that a holiday does not interrupt "every week".
     """
     weekday = WEEKDAYS[instance.weekday(days[0])]
-    if part in ("morning", "afternoon"):
+    if part in HALVES_OF_A_DAY:
         one, many = f"{weekday} {part}", f"{weekday} {part}s"
     else:
         one, many = (f"{name} ({part})" if part else name for name in (weekday, f"{weekday}s"))

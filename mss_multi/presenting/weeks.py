@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from mss_multi.formats.walls.schedule import PlacedSchedule
 from mss_multi.model import Instance, Period, Room, Schedule
-from mss_multi.model.days import MAX_SLOTS, WEEKDAYS
+from mss_multi.model.days import HALVES_OF_A_DAY, MAX_SLOTS, WEEKDAYS
 from mss_multi.model.instance import held_empty
 from mss_multi.model.leave import commonest
 from mss_multi.model.schedule import Session
@@ -124,7 +124,7 @@ def parts_of_days(instance: Instance, closed: Iterable[Session] = ()) -> dict[tu
         if slots[room] == 1 and room in long:
             return ALL_DAY
         if halves:
-            return ("morning", "afternoon")[slot - 1]
+            return HALVES_OF_A_DAY[slot - 1]
         return f"session {slot}" if max(slots.values()) > 1 else ""
 
     return {(room, at): part(room, at) for room, n in slots.items() for at in range(1, n + 1)}

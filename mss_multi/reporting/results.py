@@ -1,6 +1,5 @@
 """Run records as a grid, with a row for each instance and a column for each backend."""
 
-import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -10,7 +9,7 @@ from statistics import median
 from typing import NamedTuple
 
 from mss_multi.model import Status
-from mss_multi.model.wording import shared_start
+from mss_multi.model.wording import natural_order, shared_start
 from mss_multi.records import Notes, Record, cross_check
 
 InstanceKey = str
@@ -64,7 +63,7 @@ class Results:
         self.example: dict[InstanceKey, Record] = {}
         for record in sorted(
             _without_copies(records),
-            key=lambda run: (_natural(run.instance), run.sessions, run.seed),
+            key=lambda run: (natural_order(run.instance), run.sessions, run.seed),
         ):
             key = key_of(record)
             self.example.setdefault(key, record)
@@ -108,7 +107,9 @@ class Results:
         for record in self.records:
             names[key_of(record)].add(record.instance)
         merged = (
-            tuple(sorted(aliases, key=_natural)) for aliases in names.values() if len(aliases) > 1
+            tuple(sorted(aliases, key=natural_order))
+            for aliases in names.values()
+            if len(aliases) > 1
         )
         return [*self.notes.duplicates, *merged]
 
@@ -141,7 +142,3 @@ def _without_copies(records: Sequence[Record]) -> Iterator[Record]:
         run = key_of(record), record.name, record.seed, record.key, record.host
         if first_name.setdefault(run, record.instance) == record.instance:
             yield record
-
-
-def _natural(path: str) -> str:
-    return re.sub(r"\d+", lambda digits: digits[0].zfill(12), path)
